@@ -1,0 +1,1 @@
+"""Machine checks and proofs for the box-ball system."""

@@ -1,0 +1,1 @@
+"""The mathematics: the paper's definitions, and the faster readings of them."""
