@@ -1,0 +1,236 @@
+"""The finite sets of section 4: lazy iteration, counts and uniform samples."""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, combinations, pairwise
+from math import comb, prod
+
+from ..errors import InputError
+from . import runs
+from .arguments import carrier_shape, integer, partition
+from .rigging import Rigging
+from .state import State, cancel_pairs, from_edges
+from .takagi import rebuild
+
+Integers = tuple[int, ...]
+
+Box = tuple[int, int]
+"""(p, m): the sequences p >= j_1 >= ... >= j_m >= 0. A set of riggings is a product of these."""
+
+
+def partitions(total: int) -> Iterator[Integers]:
+    """The partitions of a number, in falling lexicographic order.
+
+    >>> list(partitions(4))
+    [(4,), (3, 1), (2, 2), (2, 1, 1), (1, 1, 1, 1)]
+    """
+    if total < 0:
+        return
+    parts = [total] if total else []
+    while True:
+        yield tuple(parts)
+        ones = parts.count(1)
+        if ones == len(parts):
+            return
+        largest = parts[-ones - 1] - 1
+        copies, rest = divmod(largest + 1 + ones, largest)
+        parts[-ones - 1 :] = [largest] * copies + [rest] * (rest > 0)
+
+
+def compositions(total: int, parts: int) -> Iterator[Integers]:
+    """The sequences of so many positive integers with that sum.
+
+    >>> list(compositions(4, 2))
+    [(1, 3), (2, 2), (3, 1)]
+    """
+    if total == parts == 0:
+        yield ()
+    elif 1 <= parts <= total:
+        for cuts in combinations(range(1, total), parts - 1):
+            yield tuple([right - left for left, right in pairwise((0, *cuts, total))])
+
+
+def _count(boxes: Sequence[Box]) -> int:
+    return prod(comb(p + m, m) if p >= 0 else 0 for p, m in boxes)
+
+
+def _fillings(boxes: Sequence[Box]) -> Iterator[tuple[Integers, ...]]:
+    """One sequence from each box. Unlike itertools.product, this stores only the current one."""
+    if any(p < 0 for p, _ in boxes):
+        return
+    current = [(0,) * m for _, m in boxes]
+    while True:
+        yield tuple(current)
+        for i in reversed(range(len(boxes))):
+            (p, m), entries = boxes[i], current[i]
+            if m and entries[-1] < p:
+                k = entries.index(entries[-1])  # The last entry that can grow.
+                current[i] = (*entries[:k], entries[k] + 1) + (0,) * (m - k - 1)
+                break
+            current[i] = (0,) * m
+        else:
+            return
+
+
+def _random_filling(boxes: Sequence[Box], rng: random.Random) -> tuple[Integers, ...]:
+    if any(p < 0 for p, _ in boxes):
+        raise InputError("the class is empty, so it has no sample; raise N")
+    # Stars and bars: a sequence in the box is a choice of m places out of p + m.
+    choices = [sorted(rng.sample(range(p + m), m)) for p, m in boxes]
+    return tuple(Rigging(place - k for k, place in enumerate(places)) for places in choices)
+
+
+def _rigging_boxes(n: int, lam: Integers) -> list[Box]:
+    """(p_i, m_i) for every part of λ but the last."""
+    return [
+        (n - 2 * total, part - following)
+        for total, (part, following) in zip(accumulate(lam), pairwise(lam), strict=False)
+    ]
+
+
+@dataclass(frozen=True, init=False)
+class LatticeWords:
+    """P⁺(N, k): the states of Ũ⁺ with k balls and none past site N.
+
+    >>> [str(u) for u in LatticeWords(4, 2)]
+    ['00011', '00101']
+    """
+
+    n: int
+    k: int
+
+    def __init__(self, n: int, k: int) -> None:
+        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "k", integer(k, "k", 0))
+
+    def __iter__(self) -> Iterator[State]:
+        n, k = self.n, self.k
+        if 2 * k > n:
+            return
+        # Ball j, counted from 0, may stand on the sites 2j + 2 to N - k + j + 1.
+        places = list(range(n - k + 1, n + 1))
+        while True:
+            yield _with_balls_on(places)
+            for j in range(k):
+                if places[j] > 2 * j + 2:
+                    places[: j + 1] = range(places[j] - j - 1, places[j])
+                    break
+            else:
+                return
+
+    def count(self) -> int:
+        """The ballot number C(N, k) - C(N, k - 1)."""
+        n, k = self.n, self.k
+        return comb(n, k) * (n - 2 * k + 1) // (n - k + 1) if 2 * k <= n else 0
+
+    def sample(self, rng: random.Random) -> State:
+        """One of the states, each with the same probability."""
+        if 2 * self.k > self.n:
+            raise InputError("the class is empty, so it has no sample; raise N")
+        places, k = [], self.k
+        for n in range(self.n, 0, -1):
+            # The share of P⁺(n, k) that ends in a ball, a ratio of two ballot numbers.
+            if rng.randrange(n * (n - 2 * k + 1)) < k * (n - 2 * k + 2):
+                places.append(n)
+                k -= 1
+        return _with_balls_on(reversed(places))
+
+
+def _with_balls_on(places: Iterable[int]) -> State:
+    return from_edges(tuple(cancel_pairs(e for site in places for e in (site - 1, site))[0]))
+
+
+@dataclass(frozen=True, init=False)
+class LatticeClass:
+    """P⁺(N; λ): the states of Ũ⁺ with the invariants λ and no ball past site N.
+
+    >>> [str(u) for u in LatticeClass(10, (2, 2, 1))]
+    ['00011000111', '00001100111', '00001110011']
+    """
+
+    n: int
+    lam: Integers
+
+    def __init__(self, n: int, lam: Iterable[int]) -> None:
+        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "lam", tuple(part for part in partition(lam) if part))
+
+    def __iter__(self) -> Iterator[State]:
+        return map(self._state, _fillings(self._boxes()))
+
+    def riggings(self) -> Iterator[tuple[Rigging, ...]]:
+        """Rig(N; λ): each (J_1, ..., J_ℓ) with 0 <= J_i <= p_i, in the order of the states."""
+        return (tuple(map(Rigging, filling)) for filling in _fillings(self._boxes()))
+
+    def count(self) -> int:
+        """The size of Rig(N; λ)."""
+        return _count(self._boxes())
+
+    def sample(self, rng: random.Random) -> State:
+        """One of the states, each with the same probability."""
+        return self._state(_random_filling(self._boxes(), rng))
+
+    def _boxes(self) -> list[Box]:
+        return _rigging_boxes(self.n, (*self.lam, 0))
+
+    def _state(self, filling: tuple[Integers, ...]) -> State:
+        return from_edges(tuple(rebuild([(i, J[::-1]) for i, J in enumerate(filling, 1) if J])))
+
+
+@dataclass(frozen=True, init=False)
+class CarrierClass:
+    """P⁽ᴹ⁾(N; λ, ν) for M = len(λ): the states of Ũ(M) with the invariants λ and ν of T_M.
+
+    They have λ_1 + ... + λ_{M-1} + |ν| balls and none past site N.
+
+    >>> [str(u) for u in CarrierClass(10, (2, 2), (2, 1))]
+    ['0001100111', '00011000111', '00001100111']
+    """
+
+    n: int
+    lam: Integers
+    nu: Integers
+
+    def __init__(self, n: int, lam: Iterable[int], nu: Iterable[int]) -> None:
+        lam, nu = carrier_shape(lam, nu)
+        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "lam", lam)
+        object.__setattr__(self, "nu", nu)
+
+    def __iter__(self) -> Iterator[State]:
+        return map(self._state, _fillings(self._boxes()))
+
+    def riggings(self) -> Iterator[tuple[Rigging, ...]]:
+        """Rig⁽ᴹ⁾(N; λ, ν): each (J_1, ..., J_{M-1}, a), in the order of the states.
+
+        The bounds on a are a_1 + ν_1 <= p_{M-1}, a_j + ν_j < a_{j-1}, and 1 for the last.
+        """
+        for *riggings, slack in _fillings(self._boxes()):
+            yield (*map(Rigging, riggings), Rigging(self._edges(slack)[::2]))
+
+    def count(self) -> int:
+        """The size of Rig⁽ᴹ⁾(N; λ, ν)."""
+        return _count(self._boxes())
+
+    def sample(self, rng: random.Random) -> State:
+        """One of the states, each with the same probability."""
+        return self._state(_random_filling(self._boxes(), rng))
+
+    def _boxes(self) -> list[Box]:
+        # The last box holds how far each block of ν stands from its leftmost place.
+        room = self.n - 2 * sum(self.lam[:-1]) - sum(self.nu) - len(self.nu)
+        return [*_rigging_boxes(self.n, self.lam), (room, len(self.nu))]
+
+    def _edges(self, slack: Integers) -> list[int]:
+        edges, leftmost = [], 1
+        for length, distance in zip(reversed(self.nu), reversed(slack), strict=True):
+            edges += [leftmost + distance, leftmost + distance + length]
+            leftmost += length + 1
+        return edges
+
+    def _state(self, filling: tuple[Integers, ...]) -> State:
+        u = from_edges(tuple(self._edges(filling[-1])))
+        for rigging in reversed(filling[:-1]):
+            u = runs.psi01(u, rigging)
+        return u

@@ -1,0 +1,93 @@
+"""Reading a word of 0s and 1s as people type it."""
+
+import re
+import unicodedata
+
+from ..errors import InputError
+
+# Only the full-width forms are folded: NFKC would also read the exponent of 0¹ as a ball.
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("、"): ord(",")}
+_WRAPPERS = {"[": "]", "(": ")", "{": "}", "$": "$", '"': '"', "'": "'", "“": "”", "‘": "’"}
+_TOKEN = re.compile(
+    r"""(?P<cells>[01]+)
+      | (?P<dots>[.·]+)
+      | (?P<ellipsis>[…⋯]|\\[cl]?dots(?![a-z]))
+      | (?P<comma>[,;&])
+      | (?P<line_break>[\r\n])
+      | (?P<space>[\s~\u200b\ufeff]|\\[,;:!\ ])
+      | (?P<other>\\[a-zA-Z]+|.)""",
+    re.VERBOSE,
+)
+
+
+def read_word(text: str) -> str:
+    r"""The cells that the text spells, as plain 0s and 1s.
+
+    A dot is an empty box in a word that has no 0. An ellipsis may only end a word.
+
+    >>> [read_word(text) for text in ("[0, 0, 1, 1]", "..11.1", r"0\,1\,0\cdots")]
+    ['0011', '001101', '010']
+    """
+    if re.fullmatch("[01]+", text):
+        return text
+    text = text.translate(_FULL_WIDTH)
+    start, stop = _inside_wrappers(text)
+    tokens = [t for t in _TOKEN.finditer(text, start, stop) if t.lastgroup != "space"]
+    if not any(token.lastgroup in ("cells", "dots", "other") for token in tokens):
+        raise InputError("the state is empty; write the vacuum as 0")
+    while tokens and tokens[-1].lastgroup in ("dots", "ellipsis", "comma"):
+        tokens.pop()
+
+    listed = any(token.lastgroup == "comma" for token in tokens)
+    dots_are_boxes = "0" not in text and not listed and "[" not in text
+    previous = "comma"
+    for token in tokens:
+        if problem := _problem(token, previous, listed, dots_are_boxes):
+            raise InputError(f"character {token.start() + 1} of the state: {problem}")
+        previous = token.lastgroup or ""
+    return re.sub("[.·]", "0", "".join(t[0] for t in tokens if t.lastgroup != "comma"))
+
+
+def _inside_wrappers(text: str) -> tuple[int, int]:
+    """The span left once the space, brackets and quotes around the word are set aside."""
+    start, stop = 0, len(text)
+    while start < stop:
+        if text[start].isspace() or text[start] == "\ufeff":
+            start += 1
+        elif text[stop - 1].isspace():
+            stop -= 1
+        elif stop - start >= 2 and _WRAPPERS.get(text[start]) == text[stop - 1]:
+            start, stop = start + 1, stop - 1
+        else:
+            break
+    return start, stop
+
+
+def _problem(token: re.Match[str], previous: str, listed: bool, dots_are_boxes: bool) -> str | None:
+    """Why this token cannot stand before the last cell of a word, if it cannot."""
+    kind, found = token.lastgroup, token[0]
+    if kind == "ellipsis" or (kind == "dots" and len(found) >= 3 and not dots_are_boxes):
+        return "an ellipsis inside a word does not say how many cells it hides; write them out"
+    if kind == "dots" and not dots_are_boxes:
+        return "a dot is an empty box only in a plain word of dots and 1s; write 0"
+    if kind == "comma" and previous == "comma":
+        return "an entry of the list is missing"
+    if kind == "cells" and listed and (len(found) > 1 or previous != "comma"):
+        return "each entry of a list is one 0 or 1; for run lengths use --runs or State.from_runs"
+    if kind == "line_break":
+        return "a state is one line; for several states use --file"
+    return _unexpected(found) if kind == "other" else None
+
+
+def _unexpected(found: str) -> str:
+    if found == "2":
+        return (
+            "a cell is 0 or 1, not 2; SageMath's paths (letters 1 and 2, order reversed) are read "
+            "by --sage or from_sage, and run lengths by --runs or State.from_runs"
+        )
+    if found in "3456789":
+        return f"a cell is 0 or 1, not {found}; for run lengths use --runs or State.from_runs"
+    if found in _WRAPPERS or found in _WRAPPERS.values():
+        return f"{found!r} is unmatched, or inside the word"
+    name = "" if found.isascii() else f" ({unicodedata.name(found, 'no name').lower()})"
+    return f"a cell is 0 or 1, not {found!r}{name}"

@@ -1,0 +1,241 @@
+"""The paper's operators on the edges of the blocks, in time linear in the number of blocks.
+
+Arguments are not checked here. Each function has the values of its namesake in `definitions`,
+for a ball at site 0 too. The edge -1 of such a block is no ascent, which is why the operators
+that look for 01 treat it apart.
+"""
+
+from collections.abc import Iterable
+from itertools import count
+from operator import add, sub
+
+from ..errors import InputError
+from . import limits
+from .rigging import Rigging
+from .state import State, cancel_pairs, from_edges
+
+Arcs = tuple[tuple[int, int], ...]
+
+
+def shift(u: State, times: int = 1) -> State:
+    """Λ^times, for times >= 0."""
+    return from_edges(tuple([edge + times for edge in u.edges]))
+
+
+def evolve(u: State) -> State:
+    """T: a carrier with room for every ball.
+
+    >>> print(evolve(State("00111001")))
+    0000011011
+    """
+    return carrier(u, u.edges[-1] + 1) if u.edges else u
+
+
+def carrier(u: State, capacity: int) -> State:
+    """T_M: the carrier fills from the left end of each block and unloads at its right end.
+
+    It always takes a ball from a block and leaves one in a gap, so blocks never merge or vanish.
+
+    >>> print(carrier(State("01110111"), 2))
+    0001101111
+    """
+    edges = u.edges
+    if not edges:
+        return u
+    later = []
+    load = 0
+    next_ascents = (*edges[2::2], edges[-1] + capacity)
+    for a, d, next_a in zip(edges[::2], edges[1::2], next_ascents, strict=True):
+        # Conditional expressions, since min() would double the time of this loop.
+        taken = d - a if d - a < capacity - load else capacity - load
+        load += taken
+        dropped = load if load < next_a - d else next_a - d
+        load -= dropped
+        later += [a + taken, d + dropped]
+    return from_edges(tuple(later))
+
+
+def kappa(u: State, capacity: int) -> State:
+    """κ_M: of each block, keep the balls that the carrier takes.
+
+    >>> print(kappa(State("01110111"), 2))
+    011001
+    """
+    if capacity == 0:
+        return from_edges(())
+    edges = list(u.edges)
+    edges[1::2] = carrier(u, capacity).edges[::2]
+    return from_edges(tuple(edges))
+
+
+def _eliminate10(u: State) -> tuple[list[int], list[int]]:
+    # Each edge moves down by the number of edges on its left.
+    return cancel_pairs(map(sub, u.edges, count()))
+
+
+def _eliminate01(u: State) -> tuple[list[int], list[int]]:
+    edges = u.edges
+    if edges and edges[0] == -1:
+        return cancel_pairs([-1, *map(sub, edges[1:], count())])
+    kept, deleted = cancel_pairs(map(sub, edges, count(1)))
+    if kept and kept[0] == -1:
+        deleted.append(-1)  # A block that reaches site 0 loses its ascent.
+    return kept, deleted
+
+
+def phi10(u: State) -> State:
+    """Φ10: remove every pair 10."""
+    return from_edges(tuple(_eliminate10(u)[0]))
+
+
+def phi01(u: State) -> State:
+    """Φ01: remove every pair 01."""
+    return from_edges(tuple(_eliminate01(u)[0]))
+
+
+def rho10(u: State) -> Rigging:
+    """ρ10: where Φ10 makes a block or a gap vanish."""
+    return Rigging(_eliminate10(u)[1])
+
+
+def rho01(u: State) -> Rigging:
+    """ρ01: where Φ01 loses an ascent.
+
+    >>> print(rho01(State("000011011001101")))
+    {6, 3}
+    """
+    return Rigging(_eliminate01(u)[1])
+
+
+def _positions(rigging: Iterable[int]) -> list[int]:
+    positions = sorted(rigging)
+    if positions and positions[0] < -1:
+        raise InputError(
+            f"cannot insert a pair at position {positions[0]}: the first position is -1"
+        )
+    return positions
+
+
+def psi10(u: State, rigging: Iterable[int]) -> State:
+    """Ψ10: put two equal edges back at each rigging, and undo the move of Φ10."""
+    positions = _positions(rigging)
+    edges = sorted([*u.edges, *positions, *positions])
+    return from_edges(tuple(map(add, edges, count())))
+
+
+def psi01(u: State, rigging: Iterable[int]) -> State:
+    """Ψ01, likewise."""
+    positions = _positions(rigging)
+    edges = sorted([*u.edges, *positions, *positions])
+    if u.edges and u.edges[0] == -1:
+        if -1 not in positions:
+            return from_edges((-1, *map(add, edges[1:], count())))
+        del edges[:2]  # One pair at -1 gives the block at site 0 its ascent back.
+    return from_edges(tuple(map(add, edges, count(1))))
+
+
+def descents(u: State) -> tuple[int, ...]:
+    """Des(u), largest first."""
+    return u.edges[::-2]
+
+
+def ascents(u: State) -> tuple[int, ...]:
+    """Asc(u), largest first."""
+    a = u.edges[-2::-2]
+    return a[:-1] if a and a[-1] == -1 else a
+
+
+def block_lengths(u: State) -> tuple[int, ...]:
+    """ν_j = d_j - a_j, from the right."""
+    return tuple(map(sub, u.edges[::-2], u.edges[-2::-2]))
+
+
+def des(u: State) -> int:
+    return len(u.edges) // 2
+
+
+def asc(u: State) -> int:
+    return len(ascents(u))
+
+
+def balls(u: State) -> int:
+    return sum(u.edges[1::2]) - sum(u.edges[::2])
+
+
+def maj(u: State) -> int:
+    return sum(descents(u))
+
+
+def comaj(u: State) -> int:
+    return sum(ascents(u))
+
+
+def length(u: State) -> int:
+    """The least N with no ball past site N."""
+    return u.edges[-1] if u.edges else 0
+
+
+def arcs10(u: State) -> Arcs:
+    """(ball, empty box) for each 10-arc: a box takes the nearest ball still waiting on its left.
+
+    >>> arcs10(State("01101"))
+    ((1, 6), (2, 3), (4, 5))
+    """
+    total = _count_arcs(u)
+    edges = (*u.edges, length(u) + total)
+    waiting: list[int] = []
+    arcs = []
+    for a, d, next_a in zip(edges[:-1:2], edges[1::2], edges[2::2], strict=True):
+        waiting += range(a + 1, d + 1)
+        for box in range(d + 1, min(next_a, d + len(waiting)) + 1):
+            arcs.append((waiting.pop(), box))
+    return tuple(sorted(arcs))
+
+
+def arcs01(u: State) -> Arcs:
+    """(empty box, ball) for each 01-arc. A ball with no free box on its left has none.
+
+    >>> arcs01(State("01101"))
+    ((0, 1), (3, 4))
+    """
+    _count_arcs(u)
+    edges = (-1, *u.edges)
+    gaps: list[range] = []  # The free boxes, never listed one by one: a gap may be huge.
+    arcs = []
+    for last_d, a, d in zip(edges[:-1:2], edges[1::2], edges[2::2], strict=True):
+        gaps.append(range(a, last_d, -1))
+        block = range(a + 1, d + 1)
+        while block and gaps:
+            gap = gaps.pop()
+            joined = list(zip(gap, block, strict=False))
+            arcs += joined
+            block = block[len(joined) :]
+            if rest := gap[len(joined) :]:
+                gaps.append(rest)
+    return tuple(sorted(arcs))
+
+
+def _count_arcs(u: State) -> int:
+    total = balls(u)
+    limits.check_size(total, limits.ARCS, "balls to join by arcs", "take a part of the state")
+    return total
+
+
+def _stays_below(u: State, slack: int) -> bool:
+    """Up to each descent d, twice the number of balls is at most d + slack."""
+    total = 0
+    for a, d in zip(u.edges[::2], u.edges[1::2], strict=True):
+        total += d - a
+        if 2 * total > d + slack:
+            return False
+    return True
+
+
+def in_u_plus(u: State) -> bool:
+    """No u_0 ... u_k has more balls than empty boxes."""
+    return _stays_below(u, 1)
+
+
+def in_u_tilde_plus(u: State) -> bool:
+    """u_0 = 0, and no u_1 ... u_k has more balls than empty boxes."""
+    return _stays_below(u, 0)

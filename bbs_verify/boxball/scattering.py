@@ -1,0 +1,94 @@
+"""The rigged configuration of a state, its inverse, and the solution of the evolution."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby, repeat
+from operator import itemgetter
+
+from ..errors import InputError
+from . import takagi
+from .arguments import integer, integers
+from .state import State, from_edges
+
+Rows = tuple[tuple[int, int], ...]
+
+
+@dataclass(frozen=True, init=False)
+class RiggedConfiguration:
+    """A Young diagram with an integer, its rigging, on each row. Each row is a soliton.
+
+    Rows may be given in any order. They belong to a state exactly when no row of length i has a
+    rigging below -i - 1.
+
+    >>> print(RiggedConfiguration([(1, 3), (1, 6), (2, 2), (3, 0)]).state())
+    000011011001101
+    """
+
+    rows: Rows
+    """(length, rigging) for each row: longest first, and then by falling rigging."""
+
+    def __init__(self, rows: Iterable[tuple[int, int]]) -> None:
+        if isinstance(rows, str | dict) or not isinstance(rows, Iterable):
+            raise InputError(f"the rows must be a list of (length, rigging) pairs, not {rows!r}")
+        checked = [_checked_row(row, number) for number, row in enumerate(rows, 1)]
+        object.__setattr__(self, "rows", tuple(sorted(checked, reverse=True)))
+
+    def state(self) -> State:
+        """The one state that scatters to these rows."""
+        by_length = groupby(reversed(self.rows), itemgetter(0))
+        levels = [(length, [row[1] for row in rows]) for length, rows in by_length]
+        return from_edges(tuple(takagi.rebuild(levels)))
+
+
+def _checked_row(row: Iterable[int], number: int) -> tuple[int, int]:
+    pair = integers(row, f"row {number}")
+    if len(pair) != 2:
+        raise InputError(f"row {number} must be a pair (length, rigging), not {row!r}")
+    length, rigging = integer(pair[0], f"the length of row {number}", 1), pair[1]
+    if rigging < -length - 1:
+        raise InputError(
+            f"row {number}: no state has the rigging {rigging} on a row of length {length}; "
+            f"below {-length - 1} it would put a ball before site 0"
+        )
+    return length, rigging
+
+
+def scatter(u: State) -> RiggedConfiguration:
+    """KKR(u), for every state: the rows of length i carry J_i = σ^(-i) ρ10(Φ10^(i-1) u).
+
+    On U⁺ that is the paper's J_i = ρ01(Φ01^(i-1) u). Shifting a state adds 1 to each rigging.
+
+    >>> scatter(State("000011011001101")).rows
+    ((3, 0), (2, 2), (1, 6), (1, 3))
+    """
+    rows: list[tuple[int, int]] = []
+    for length, riggings in takagi.levels(u.edges):
+        rows += zip(repeat(length), riggings)
+    rows.reverse()
+    # These rows are in order and valid, and checking them would take longer than finding them.
+    configuration = object.__new__(RiggedConfiguration)
+    object.__setattr__(configuration, "rows", tuple(rows))
+    return configuration
+
+
+def solve(u: State, steps: int, capacity: int | None = None) -> State:
+    """T^steps(u) or T_M^steps(u): a row of length i moves its rigging by min(i, M) a step.
+
+    The time does not grow with the number of steps. Negative steps go back.
+
+    >>> solve(State("0111001"), 10**12).blocks
+    ((1000000000004, 1), (3000000000003, 3))
+    """
+    moved = []
+    for length, riggings in takagi.levels(u.edges):
+        speed = length if capacity is None else min(length, capacity)
+        moved.append((length, speed, riggings))
+    if steps < 0:
+        reach = [(riggings[0] + length + 1) // speed for length, speed, riggings in moved if speed]
+        if reach and min(reach) < -steps:
+            raise InputError(
+                f"a ball would pass site 0 on step {min(reach) + 1} back; "
+                "put empty sites in front of the state to go further"
+            )
+    levels = [(length, [j + steps * speed for j in riggings]) for length, speed, riggings in moved]
+    return from_edges(tuple(takagi.rebuild(levels)))
