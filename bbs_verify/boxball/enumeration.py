@@ -7,7 +7,7 @@ from itertools import accumulate, combinations, pairwise
 from math import comb, prod
 
 from ..errors import InputError
-from . import runs
+from . import limits, runs
 from .arguments import carrier_shape, integer, partition
 from .rigging import Rigging
 from .state import State, cancel_pairs, from_edges
@@ -49,6 +49,12 @@ def compositions(total: int, parts: int) -> Iterator[Integers]:
     elif 1 <= parts <= total:
         for cuts in combinations(range(1, total), parts - 1):
             yield tuple([right - left for left, right in pairwise((0, *cuts, total))])
+
+
+def _checked_length(n: int) -> int:
+    n = integer(n, "N", 0)
+    limits.check_size(n, limits.CLASS_SITES, "N", "build a RiggedConfiguration for one such state")
+    return n
 
 
 def _count(boxes: Sequence[Box]) -> int:
@@ -101,7 +107,7 @@ class LatticeWords:
     k: int
 
     def __init__(self, n: int, k: int) -> None:
-        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "n", _checked_length(n))
         object.__setattr__(self, "k", integer(k, "k", 0))
 
     def __iter__(self) -> Iterator[State]:
@@ -153,7 +159,7 @@ class LatticeClass:
     lam: Integers
 
     def __init__(self, n: int, lam: Iterable[int]) -> None:
-        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "n", _checked_length(n))
         object.__setattr__(self, "lam", tuple(part for part in partition(lam) if part))
 
     def __iter__(self) -> Iterator[State]:
@@ -194,7 +200,7 @@ class CarrierClass:
 
     def __init__(self, n: int, lam: Iterable[int], nu: Iterable[int]) -> None:
         lam, nu = carrier_shape(lam, nu)
-        object.__setattr__(self, "n", integer(n, "N", 0))
+        object.__setattr__(self, "n", _checked_length(n))
         object.__setattr__(self, "lam", lam)
         object.__setattr__(self, "nu", nu)
 

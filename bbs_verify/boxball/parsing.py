@@ -6,7 +6,8 @@ import unicodedata
 from ..errors import InputError
 
 # Only the full-width forms are folded: NFKC would also read the exponent of 0¹ as a ball.
-_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("、"): ord(",")}
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+FULL_WIDTH |= {ord("、"): ord(","), ord("−"): ord("-")}
 _WRAPPERS = {"[": "]", "(": ")", "{": "}", "$": "$", '"': '"', "'": "'", "“": "”", "‘": "’"}
 _TOKEN = re.compile(
     r"""(?P<cells>[01]+)
@@ -30,7 +31,7 @@ def read_word(text: str) -> str:
     """
     if re.fullmatch("[01]+", text):
         return text
-    text = text.translate(_FULL_WIDTH)
+    text = text.translate(FULL_WIDTH)
     start, stop = _inside_wrappers(text)
     tokens = [t for t in _TOKEN.finditer(text, start, stop) if t.lastgroup != "space"]
     if not any(token.lastgroup in ("cells", "dots", "other") for token in tokens):
@@ -76,16 +77,17 @@ def _problem(token: re.Match[str], previous: str, listed: bool, dots_are_boxes: 
         return "each entry of a list is one 0 or 1; for run lengths use --runs or State.from_runs"
     if kind == "line_break":
         return "a state is one line; for several states use --file"
-    return _unexpected(found) if kind == "other" else None
+    return not_a_cell(found) if kind == "other" else None
 
 
-def _unexpected(found: str) -> str:
+def not_a_cell(found: str) -> str:
+    """What to tell someone who gave this as a cell."""
     if found == "2":
         return (
             "a cell is 0 or 1, not 2; SageMath's paths (letters 1 and 2, order reversed) are read "
             "by --sage or from_sage, and run lengths by --runs or State.from_runs"
         )
-    if found in "3456789":
+    if found.isascii() and found.isdigit():
         return f"a cell is 0 or 1, not {found}; for run lengths use --runs or State.from_runs"
     if found in _WRAPPERS or found in _WRAPPERS.values():
         return f"{found!r} is unmatched, or inside the word"

@@ -5,10 +5,14 @@ The index is the power of q. There are no trailing zeros, so the zero polynomial
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, pairwise
+from math import comb, prod
 from operator import add, sub
 
 Coefficients = tuple[int, ...]
+
+Factors = tuple[int, list[tuple[int, int]]]
+"""A power of q, and (n, k) for each q-binomial that multiplies it."""
 
 
 def plus(a: Coefficients, b: Coefficients) -> Coefficients:
@@ -61,38 +65,70 @@ def q_catalan_coefficients(n: int) -> Coefficients:
     return _times_ratio(q_binomial_coefficients(2 * n, n), 1, n + 1)
 
 
-def _rigging_factors(n: int, lam: Sequence[int]) -> Coefficients:
-    """The product of [p_i + m_i, m_i] over every part of λ but the last."""
-    result: Coefficients = (1,)
-    p = n
-    for i in range(len(lam) - 1):
-        p -= 2 * lam[i]
-        m = lam[i] - lam[i + 1]
-        result = times(result, q_binomial_coefficients(p + m, m))
-    return result
+@lru_cache(maxsize=1024)
+def _packed_q_binomial(n: int, k: int, width: int) -> int:
+    """[n, k] at q = 256^width."""
+    digits = [c.to_bytes(width, "little") for c in q_binomial_coefficients(n, k)]
+    return int.from_bytes(b"".join(digits), "little")
+
+
+def expand(factors: Factors) -> Coefficients:
+    """Multiply out, as one product of integers: at a large enough q, its digits are the answer.
+
+    >>> expand((1, [(2, 1), (3, 1)]))
+    (0, 1, 2, 2, 1)
+    """
+    power, binomials = factors
+    if not all(0 <= k <= n for n, k in binomials):
+        return ()
+    binomials = [(n, k) for n, k in binomials if 0 < k < n]
+    # No coefficient is negative, so none is above the value at q = 1.
+    width = prod(comb(n, k) for n, k in binomials).bit_length() // 8 + 1
+    value = prod(_packed_q_binomial(n, k, width) for n, k in binomials)
+    digits = value.to_bytes((value.bit_length() + 7) // 8, "little")
+    starts = range(0, len(digits), width)
+    return times_q(tuple([int.from_bytes(digits[i : i + width], "little") for i in starts]), power)
+
+
+def _rigging_factors(n: int, lam: Sequence[int]) -> Factors:
+    """q^(λ_i²) [p_i + m_i, m_i] for every part of λ but the last."""
+    power, binomials, p = 0, [], n
+    for part, following in pairwise(lam):
+        p, m = p - 2 * part, part - following
+        power += part * part
+        binomials.append((p + m, m))
+    return power, binomials
+
+
+def fermionic_factors(n: int, lam: Sequence[int]) -> Factors:
+    """Theorem 28."""
+    return _rigging_factors(n, (*lam, 0))
+
+
+def fermionic_carrier_factors(n: int, lam: Sequence[int], nu: Sequence[int]) -> Factors:
+    """Theorem 34, for M = len(λ)."""
+    power, binomials = _rigging_factors(n, lam)
+    power += lam[-1] * (lam[-1] + 1) // 2 + sum(k * part for k, part in enumerate(nu))
+    return power, [*binomials, (n - 2 * sum(lam[:-1]) - sum(nu), lam[-1])]
 
 
 def fermionic_coefficients(n: int, lam: Sequence[int]) -> Coefficients:
-    """Theorem 28: the product of q^(λ_i²) [p_i + m_i, m_i].
+    """Z(N; λ).
 
     >>> fermionic_coefficients(10, (2, 2, 1))[9:]
     (1, 1, 1)
     """
     if n < 2 * sum(lam):  # The last factor is zero.
         return ()
-    return times_q(_rigging_factors(n, (*lam, 0)), sum(part * part for part in lam))
+    return expand(fermionic_factors(n, lam))
 
 
 def fermionic_carrier_coefficients(n: int, lam: Sequence[int], nu: Sequence[int]) -> Coefficients:
-    """Theorem 34, for M = len(λ).
+    """Z⁽ᴹ⁾(N; λ, ν).
 
     >>> fermionic_carrier_coefficients(10, (2, 2), (2, 1))[8:]
     (1, 1, 1)
     """
-    blocks = lam[-1]
-    room = n - 2 * sum(lam[:-1]) - sum(nu)
-    if room < blocks:  # The last factor is zero.
+    if n - 2 * sum(lam[:-1]) - sum(nu) < lam[-1]:  # The last factor is zero.
         return ()
-    power = sum(part * part for part in lam[:-1]) + blocks * (blocks + 1) // 2
-    power += sum(k * part for k, part in enumerate(nu))
-    return times_q(times(_rigging_factors(n, lam), q_binomial_coefficients(room, blocks)), power)
+    return expand(fermionic_carrier_factors(n, lam, nu))

@@ -181,8 +181,8 @@ def arcs10(u: State) -> Arcs:
     >>> arcs10(State("01101"))
     ((1, 6), (2, 3), (4, 5))
     """
-    total = _count_arcs(u)
-    edges = (*u.edges, length(u) + total)
+    _check_arcs(u)
+    edges = (*u.edges, length(u) + balls(u))
     waiting: list[int] = []
     arcs = []
     for a, d, next_a in zip(edges[:-1:2], edges[1::2], edges[2::2], strict=True):
@@ -198,7 +198,7 @@ def arcs01(u: State) -> Arcs:
     >>> arcs01(State("01101"))
     ((0, 1), (3, 4))
     """
-    _count_arcs(u)
+    _check_arcs(u)
     edges = (-1, *u.edges)
     gaps: list[range] = []  # The free boxes, never listed one by one: a gap may be huge.
     arcs = []
@@ -215,10 +215,8 @@ def arcs01(u: State) -> Arcs:
     return tuple(sorted(arcs))
 
 
-def _count_arcs(u: State) -> int:
-    total = balls(u)
-    limits.check_size(total, limits.ARCS, "balls to join by arcs", "take a part of the state")
-    return total
+def _check_arcs(u: State) -> None:
+    limits.check_size(balls(u), limits.LISTED, "balls to join by arcs", "take a part of the state")
 
 
 def _stays_below(u: State, slack: int) -> bool:

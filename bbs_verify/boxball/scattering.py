@@ -6,8 +6,9 @@ from itertools import groupby, repeat
 from operator import itemgetter
 
 from ..errors import InputError
-from . import takagi
+from . import limits, takagi
 from .arguments import integer, integers
+from .rigging import Rigging
 from .state import State, from_edges
 
 Rows = tuple[tuple[int, int], ...]
@@ -20,8 +21,11 @@ class RiggedConfiguration:
     Rows may be given in any order. They belong to a state exactly when no row of length i has a
     rigging below -i - 1.
 
-    >>> print(RiggedConfiguration([(1, 3), (1, 6), (2, 2), (3, 0)]).state())
-    000011011001101
+    >>> found = RiggedConfiguration([(1, 3), (1, 6), (2, 2), (3, 0)])
+    >>> print(found.state(), found.lam, found.soliton_content, found.riggings(1))
+    000011011001101 (4, 2, 1) (3, 2, 1, 1) {6, 3}
+    >>> found.vacancies(14)
+    {1: 6, 2: 2, 3: 0}
     """
 
     rows: Rows
@@ -33,14 +37,58 @@ class RiggedConfiguration:
         checked = [_checked_row(row, number) for number, row in enumerate(rows, 1)]
         object.__setattr__(self, "rows", tuple(sorted(checked, reverse=True)))
 
+    @property
+    def soliton_content(self) -> tuple[int, ...]:
+        """μ, the row lengths: the blocks that T leaves in the end, from the right (Theorem 4)."""
+        return tuple([length for length, _ in self.rows])
+
+    @property
+    def lam(self) -> tuple[int, ...]:
+        """λ, the column lengths: λ_i is the number of pairs that elimination i removes."""
+        longest = self.rows[0][0] if self.rows else 0
+        limits.check_size(longest, limits.LISTED, "parts of λ to list", "use .soliton_content")
+        columns: list[int] = []
+        for shorter, (length, _) in enumerate(reversed(self.rows)):
+            columns += [len(self.rows) - shorter] * (length - len(columns))
+        return tuple(columns)
+
+    def riggings(self, i: int) -> Rigging:
+        """J_i, the riggings of the rows of length i."""
+        i = integer(i, "the row length", 1)
+        return Rigging(rigging for length, rigging in self.rows if length == i)
+
+    def vacancies(self, n: int) -> dict[int, int]:
+        """p_i = N - 2(λ_1 + ... + λ_i) for each row length i.
+
+        The state is in Ũ⁺, with no ball past site N, exactly when 0 <= J_i <= p_i for every row.
+        """
+        p, previous, found = integer(n, "N", 0), 0, {}
+        for shorter, (length, _) in enumerate(reversed(self.rows)):
+            p -= 2 * (len(self.rows) - shorter) * (length - previous)
+            found[length], previous = p, length
+        return found
+
     def state(self) -> State:
         """The one state that scatters to these rows."""
         by_length = groupby(reversed(self.rows), itemgetter(0))
         levels = [(length, [row[1] for row in rows]) for length, rows in by_length]
         return from_edges(tuple(takagi.rebuild(levels)))
 
+    def _repr_svg_(self) -> str | None:
+        """Jupyter shows the diagram, or the `repr` of one that is too large to draw."""
+        from .pictures import YoungDiagram
 
-def _checked_row(row: Iterable[int], number: int) -> tuple[int, int]:
+        try:
+            return YoungDiagram(self).svg()
+        except InputError:
+            return None
+
+
+def _checked_row(row: tuple[int, int], number: int) -> tuple[int, int]:
+    # The common case first: there may be millions of rows.
+    plain = type(row) is tuple and len(row) == 2 and type(row[0]) is type(row[1]) is int
+    if plain and row[0] >= 1 and row[0] + row[1] >= -1:
+        return row
     pair = integers(row, f"row {number}")
     if len(pair) != 2:
         raise InputError(f"row {number} must be a pair (length, rigging), not {row!r}")

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 from ..errors import InputError
 from . import limits
 from .arguments import integers
-from .parsing import read_word
+from .parsing import not_a_cell, read_word
 
 
 class State:
@@ -39,7 +39,11 @@ class State:
             return from_edges(tuple([end - 1 for block in blocks for end in block.span()]))
         if not hasattr(text, "__iter__"):
             raise InputError(f"a state is text such as '0011', or a list of cells, not {text!r}")
-        return cls(",".join(map(str, integers(text, "the state", 0))) or "0")
+        cells = integers(text, "the state")
+        for site, cell in enumerate(cells):
+            if cell not in (0, 1):
+                raise InputError(f"site {site} of the state: {not_a_cell(str(cell))}")
+        return from_cells(cells)
 
     @staticmethod
     def from_runs(lengths: Iterable[int]) -> "State":
@@ -86,6 +90,15 @@ class State:
             return f"State.from_runs({list(self.runs)})"
         return f"<State of {len(self.edges) // 2:,} blocks on {sites(self):,} sites>"
 
+    def _repr_svg_(self) -> str | None:
+        """Jupyter shows the 10-arcs, or the `repr` of a state that is too long to draw."""
+        from .pictures import ArcDiagram
+
+        try:
+            return ArcDiagram(self).svg()
+        except InputError:
+            return None
+
     def __eq__(self, other: object) -> bool:
         return self.edges == other.edges if isinstance(other, State) else NotImplemented
 
@@ -110,6 +123,12 @@ def from_edges(edges: tuple[int, ...]) -> State:
     """The state with these edges, unchecked: an even number of them, rising from -1 or more."""
     u = _allocate(State)
     _set_edges(u, edges)
+    return u
+
+
+def checked_state(u: object) -> State:
+    if not isinstance(u, State):
+        raise TypeError(f"expected a State, such as State('0011'), not {type(u).__name__}")
     return u
 
 
