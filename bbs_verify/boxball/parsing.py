@@ -10,15 +10,18 @@ FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 FULL_WIDTH |= {ord("、"): ord(","), ord("−"): ord("-")}
 _WRAPPERS = {"[": "]", "(": ")", "{": "}", "$": "$", '"': '"', "'": "'", "“": "”", "‘": "’"}
 _TOKEN = re.compile(
-    r"""(?P<cells>[01]+)
+    r"""(?P<cells>[0-9]+)
       | (?P<dots>[.·]+)
-      | (?P<ellipsis>[…⋯]|\\[cl]?dots(?![a-z]))
+      | (?P<ellipsis>[…⋯]|\\?[cl]?dots(?![a-z]))  # A shell removes an unquoted backslash.
       | (?P<comma>[,;&])
       | (?P<line_break>[\r\n])
       | (?P<space>[\s~\u200b\ufeff]|\\[,;:!\ ])
       | (?P<other>\\[a-zA-Z]+|.)""",
     re.VERBOSE,
 )
+_LATEX_BRACKET = re.compile(r"(?:\\(?:left|right)\\?|\\)([{}()\[\]])")
+_PAST_ONE = re.compile("[2-9]")
+_FOR_RUNS = "for run lengths use --runs or State.from_runs"
 
 
 def read_word(text: str) -> str:
@@ -29,8 +32,27 @@ def read_word(text: str) -> str:
     >>> [read_word(text) for text in ("[0, 0, 1, 1]", "..11.1", r"0\,1\,0\cdots")]
     ['0011', '001101', '010']
     """
-    if re.fullmatch("[01]+", text):
-        return text
+    return text if re.fullmatch("[01]+", text) else "".join(_entries(text, 1))
+
+
+def read_boxes(text: str, box_capacity: int) -> tuple[int, ...]:
+    """The same for larger boxes: a digit a box, or separate numbers where a box holds 10 or more.
+
+    >>> read_boxes("21.1...", 2), read_boxes("[10, 0, 3]", 12)
+    ((2, 1, 0, 1), (10, 0, 3))
+    """
+    entries = _entries(text, box_capacity)
+    if box_capacity <= 9:
+        return tuple(map(int, "".join(entries)))
+    if len(entries) == 1 and len(entries[0]) > 1 and not re.search(r"[,\[(]", text):
+        raise InputError("a box may hold 10 or more, so put commas between the boxes")
+    return tuple(map(int, entries))
+
+
+def _entries(text: str, box_capacity: int) -> list[str]:
+    """The stretches of digits in the text, with a 0 for each dot that is an empty box."""
+    # Spaces take the place of what is set aside, so that messages count characters as typed.
+    text = _LATEX_BRACKET.sub(lambda found: found[1].rjust(len(found[0])), text)
     text = text.translate(FULL_WIDTH)
     start, stop = _inside_wrappers(text)
     tokens = [t for t in _TOKEN.finditer(text, start, stop) if t.lastgroup != "space"]
@@ -40,13 +62,22 @@ def read_word(text: str) -> str:
         tokens.pop()
 
     listed = any(token.lastgroup == "comma" for token in tokens)
-    dots_are_boxes = "0" not in text and not listed and "[" not in text
+    dots_are_boxes = "0" not in text and not listed and "[" not in text and box_capacity <= 9
     previous = "comma"
     for token in tokens:
-        if problem := _problem(token, previous, listed, dots_are_boxes):
-            raise InputError(f"character {token.start() + 1} of the state: {problem}")
+        place, problem = token.start(), _problem(token, previous, dots_are_boxes)
+        if token.lastgroup == "cells":
+            if box_capacity == 1 and (digit := _PAST_ONE.search(text, *token.span())):
+                place, problem = digit.start(), not_a_cell(digit[0])
+            elif listed and (previous != "comma" or (len(token[0]) > 1 and box_capacity <= 9)):
+                problem = "each entry of a list is one box; " + _FOR_RUNS
+            elif box_capacity > 9 and len(token[0]) > len(str(box_capacity)):
+                problem = f"a box holds {box_capacity} at most; put commas between the boxes"
+        if problem:
+            raise InputError(f"character {place + 1} of the state: {problem}")
         previous = token.lastgroup or ""
-    return re.sub("[.·]", "0", "".join(t[0] for t in tokens if t.lastgroup != "comma"))
+    kept = (token for token in tokens if token.lastgroup != "comma")
+    return [t[0] if t.lastgroup == "cells" else "0" * len(t[0]) for t in kept]
 
 
 def _inside_wrappers(text: str) -> tuple[int, int]:
@@ -64,17 +95,15 @@ def _inside_wrappers(text: str) -> tuple[int, int]:
     return start, stop
 
 
-def _problem(token: re.Match[str], previous: str, listed: bool, dots_are_boxes: bool) -> str | None:
+def _problem(token: re.Match[str], previous: str, dots_are_boxes: bool) -> str | None:
     """Why this token cannot stand before the last cell of a word, if it cannot."""
     kind, found = token.lastgroup, token[0]
     if kind == "ellipsis" or (kind == "dots" and len(found) >= 3 and not dots_are_boxes):
         return "an ellipsis inside a word does not say how many cells it hides; write them out"
     if kind == "dots" and not dots_are_boxes:
-        return "a dot is an empty box only in a plain word of dots and 1s; write 0"
+        return "a dot is an empty box only in a plain word that has no 0; write 0"
     if kind == "comma" and previous == "comma":
         return "an entry of the list is missing"
-    if kind == "cells" and listed and (len(found) > 1 or previous != "comma"):
-        return "each entry of a list is one 0 or 1; for run lengths use --runs or State.from_runs"
     if kind == "line_break":
         return "a state is one line; for several states use --file"
     return not_a_cell(found) if kind == "other" else None
@@ -88,7 +117,7 @@ def not_a_cell(found: str) -> str:
             "by --sage or from_sage, and run lengths by --runs or State.from_runs"
         )
     if found.isascii() and found.isdigit():
-        return f"a cell is 0 or 1, not {found}; for run lengths use --runs or State.from_runs"
+        return f"a cell is 0 or 1, not {found}; {_FOR_RUNS}"
     if found in _WRAPPERS or found in _WRAPPERS.values():
         return f"{found!r} is unmatched, or inside the word"
     name = "" if found.isascii() else f" ({unicodedata.name(found, 'no name').lower()})"

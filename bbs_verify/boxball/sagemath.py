@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from ..errors import InputError
 from . import limits, runs
 from .arguments import integer
+from .parsing import FULL_WIDTH
 from .state import State, cells_of, checked_state, from_cells
 
 
@@ -30,13 +31,17 @@ def to_sage(u: State, n: int | None = None) -> list[int]:
 def from_sage(path: str | Iterable[object]) -> State:
     """The state of a path: its letters, a `pathlist`, SageMath's own element, or text of those.
 
-    A dot is the letter 1, as SageMath prints its soliton automata.
+    In text that has no 1 a dot stands for it, as SageMath prints its soliton automata.
 
     >>> print(from_sage([1, 2, 1, 2, 1]), from_sage([[2], [1]]), from_sage("[[2]] (X) [[1]]"))
     00101 001 001
     """
     if isinstance(path, str):
-        unit, letters = "character", list(path.replace("(X)", "   ").replace(".", "1"))
+        text = path.translate(FULL_WIDTH).replace("(X)", "   ")
+        if not text.strip():
+            raise InputError("the path is empty; write the vacuum as 1")
+        # Beside 1s, dots are an ellipsis, and reading them as letters would move every ball.
+        unit, letters = "character", list(text if "1" in text else text.replace(".", "1"))
     else:
         unit, letters = "letter", [str(factor).strip("[]") for factor in path]
     cells = []
