@@ -3,6 +3,7 @@
 The index is the power of q. There are no trailing zeros, so the zero polynomial is ().
 """
 
+import struct
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
@@ -84,10 +85,20 @@ def expand(factors: Factors) -> Coefficients:
     binomials = [(n, k) for n, k in binomials if 0 < k < n]
     # No coefficient is negative, so none is above the value at q = 1.
     width = prod(comb(n, k) for n, k in binomials).bit_length() // 8 + 1
-    value = prod(_packed_q_binomial(n, k, width) for n, k in binomials)
-    digits = value.to_bytes((value.bit_length() + 7) // 8, "little")
-    starts = range(0, len(digits), width)
-    return times_q(tuple([int.from_bytes(digits[i : i + width], "little") for i in starts]), power)
+    if width <= 8:
+        width = 4 if width <= 4 else 8
+    value = prod([_packed_q_binomial(n, k, width) for n, k in binomials])
+    return times_q(_digits(value, width), power)
+
+
+def _digits(value: int, width: int) -> Coefficients:
+    """In base 256^width, lowest first. Those of a machine word's width unpack in one call."""
+    count = -(-value.bit_length() // (8 * width))
+    data = value.to_bytes(count * width, "little")
+    if width in (4, 8):
+        return struct.unpack(f"<{count}{'I' if width == 4 else 'Q'}", data)
+    starts = range(0, len(data), width)
+    return tuple([int.from_bytes(data[i : i + width], "little") for i in starts])
 
 
 def _rigging_factors(n: int, lam: Sequence[int]) -> Factors:

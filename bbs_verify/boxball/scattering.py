@@ -49,7 +49,8 @@ class RiggedConfiguration:
         limits.check_size(longest, limits.LISTED, "parts of λ to list", "use .soliton_content")
         columns: list[int] = []
         for shorter, (length, _) in enumerate(reversed(self.rows)):
-            columns += [len(self.rows) - shorter] * (length - len(columns))
+            if length > len(columns):
+                columns += [len(self.rows) - shorter] * (length - len(columns))
         return tuple(columns)
 
     def riggings(self, i: int) -> Rigging:

@@ -33,9 +33,10 @@ def test_q_binomials_obey_pascal_s_rule():
     assert q_binomial(80, 40).eval(1) == comb(80, 40)
 
 
-def test_packed_products_agree_with_long_multiplication():
-    a, b = q_binomial_coefficients(30, 12), q_binomial_coefficients(17, 8)
-    assert polynomials.expand((3, [(30, 12), (4, 0), (17, 8)])) == times_q(times(a, b), 3)
+@pytest.mark.parametrize("n", [13, 22, 23, 24, 53, 54, 55, 56, 70])
+def test_packed_products_agree_with_long_multiplication_at_each_digit_width(n):
+    a, b = q_binomial_coefficients(n, n // 2), q_binomial_coefficients(14, 7)
+    assert polynomials.expand((3, [(n, n // 2), (4, 0), (14, 7)])) == times_q(times(a, b), 3)
 
 
 @pytest.mark.parametrize("n", [0, 5, 10])
