@@ -34,6 +34,10 @@ def add_parts(first: Integers, second: Integers) -> Integers:
     return tuple(x + y for x, y in zip_longest(first, second, fillvalue=0))
 
 
+def first_parts(parts: Integers, count: int) -> Integers:
+    return parts[:count]
+
+
 def lambda01(u: Word) -> Integers:
     """λ_i = asc(Φ01^(i-1) u), for as long as that is not zero."""
     parts = []

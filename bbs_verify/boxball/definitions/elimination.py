@@ -26,6 +26,13 @@ def phi01(u: Word) -> Word:
     return remove_pairs(u, ascents(u))
 
 
+def repeat(operation: Callable[[Word], Word], u: Word, times: int) -> Word:
+    """A power such as Φ01^k or Λ^k."""
+    for _ in range(times):
+        u = operation(u)
+    return u
+
+
 def renumber(c: Integers, n: int) -> int:
     """f_c(n): n for n < 0, and then one more at each site that is not a c_k or a c_k + 1."""
     skipped = {*c, *(c_k + 1 for c_k in c)}
@@ -63,6 +70,10 @@ def rho01(u: Word) -> Integers:
 def sigma(rigging: Integers, times: int = 1) -> Integers:
     """σ: add one to every entry."""
     return tuple(entry + times for entry in rigging)
+
+
+def within(rigging: Integers, lowest: int, highest: int) -> bool:
+    return all(lowest <= entry <= highest for entry in rigging)
 
 
 def insert_pairs(u: Word, pair: Word, positions: Iterable[int]) -> Word:

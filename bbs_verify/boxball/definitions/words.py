@@ -92,3 +92,8 @@ def empty_boxes_before(u: Word) -> Integers:
     p >= j_1 >= ... >= j_m >= 0 of Lemma 27, once each.
     """
     return tuple(u[:j].count(0) - 1 for j in reversed(range(len(u))) if u[j] == 1)
+
+
+def cell(u: Word, n: int) -> int:
+    """u_n."""
+    return u[n] if n < len(u) else 0

@@ -1,0 +1,1 @@
+"""The engines, and the run that turns their outcomes into verdicts. Nothing here prints."""

@@ -1,0 +1,123 @@
+"""The result records, exactly as results.json holds them. Every report renders from these."""
+
+from typing import Literal, NotRequired, TypedDict
+
+SCHEMA = 1
+
+ENGINES = ("exhaustive", "fuzz", "bounded", "induction")
+
+Verdict = Literal["proved", "checked", "refuted", "inconclusive", "error"]
+
+
+class Step(TypedDict):
+    """One intermediate value of a counterexample."""
+
+    side: Literal["left", "right"]
+    term: str
+    latex: str
+    kind: str
+    """`state`, `rigging`, `integer`, ...: the value of a `Sort`."""
+    value: str
+
+
+class Counterexample(TypedDict):
+    state: str | None
+    """None where a class or a printed value is wrong, and not one state."""
+    parameters: dict[str, int | str]
+    left: str
+    right: str
+    relation: NotRequired[str]
+    """The part of the statement that fails."""
+    steps: NotRequired[list[Step]]
+
+
+class Table(TypedDict):
+    columns: list[str]
+    rows: list[list[str]]
+
+
+class Certificate(TypedDict):
+    file: str
+    """From the folder of the reports."""
+    sha256: str
+
+
+class Outcome(TypedDict):
+    """What one engine did for one claim."""
+
+    outcome: Literal["passed", "refuted", "unknown", "not-applicable", "error"]
+    reason: NotRequired[str]
+    counterexample: NotRequired[Counterexample]
+    max_n: NotRequired[int]
+    states: NotRequired[int]
+    classes: NotRequired[int]
+    """Polynomials compared, over every N up to max_n."""
+    values: NotRequired[int]
+    """Printed values or identities compared."""
+    parameters: NotRequired[dict[str, list[int]]]
+    """The first and the last value of each."""
+    cases: NotRequired[int]
+    longest: NotRequired[int]
+    """The length of the longest state among the cases."""
+    method: NotRequired[Literal["invariant", "derivation"]]
+    obligations: NotRequired[int]
+    table: NotRequired[Table]
+    """Of a counting claim: each class at one N, enumerated beside the closed form."""
+    certificate_text: NotRequired[str]
+    """Only on the way from the engine: the run moves it to a file of its own."""
+
+
+class ErratumRecord(TypedDict):
+    number: int
+    kind: str
+    printed: str
+    repair: str
+
+
+class ClaimRecord(TypedDict):
+    id: str
+    paper: str
+    """Such as `Lemma 5` or `Section 2.1`. It may be empty for a user's claim."""
+    says: str
+    statement: str
+    statement_latex: str
+    """Empty for worked examples and for claims in plain Python."""
+    domain: str
+    domain_latex: str
+    expected: Literal["holds", "refuted"]
+    verdict: Verdict
+    engines: dict[str, Outcome]
+    command: str
+    reason: NotRequired[str]
+    """Why the verdict is `inconclusive` or `error`."""
+    counterexample: NotRequired[Counterexample]
+    premises: NotRequired[list[str]]
+    certificate: NotRequired[Certificate]
+    missing: NotRequired[str]
+    erratum: NotRequired[ErratumRecord]
+    beyond_paper: NotRequired[bool]
+    fingerprint: NotRequired[str]
+    """A hash of the source, for a claim whose `statement` does not say it all."""
+
+
+class Agreement(TypedDict):
+    """How one of the faster readings compared with the definitions."""
+
+    outcome: Literal["passed", "error"]
+    max_n: int
+    states: int
+    long_states: int
+    operators: list[str]
+    disagreements: dict[str, str]
+    """By operator: where it differs."""
+
+
+class Results(TypedDict):
+    schema: int
+    max_n: int
+    smt_n: NotRequired[int]
+    seed: NotRequired[int]
+    fuzz_cases: NotRequired[int]
+    readings: NotRequired[dict[str, Agreement]]
+    """By reading: `runs`, `packed`, `machine`."""
+    claims: list[ClaimRecord]

@@ -1,0 +1,150 @@
+"""Counterexamples, confirmed and worked out on the definitions. No engine reports any other."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from ..boxball.definitions.sets import words
+from ..boxball.polynomials import Coefficients
+from ..boxball.state import State, from_cells
+from ..language.evaluation import Call, Evaluation, call_log
+from ..language.laws import Law
+from ..language.notation import write, write_polynomial, write_value
+from ..language.operators import OPERATORS
+from ..language.sides import last_comparison
+from ..language.terms import Sort, Term, conjuncts, subterms
+from .records import Counterexample, Outcome, Step
+
+LONGEST_CLASS = 20
+"""A class is replayed by trying every state on the definitions, which past this N takes hours."""
+
+_MOST_STEPS = 24
+
+
+def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Outcome:
+    """`refuted` if the definitions agree that the law fails here, and else `error`."""
+    value = Evaluation(u, parameters, "definitions")
+    allowed = all(parameters[p.name] >= p.least for p in law.parameters)
+    if not allowed or not value(law.domain) or value(law.statement):
+        place = ", ".join([f"u = {u}", *(f"{name} = {x}" for name, x in parameters.items())])
+        reason = f"the counterexample {place} does not replay on the definitions"
+        return {"outcome": "error", "reason": reason}
+    failing = next(part for part in conjuncts(law.statement) if not value(part))
+    found: Counterexample = {
+        "state": str(u),
+        "parameters": {p.name: parameters[p.name] for p in law.parameters},
+        "left": "False",
+        "right": "True",
+        "relation": write(failing),
+    }
+    (_explain_python if failing.operator == "python" else _explain)(found, failing, value)
+    return {"outcome": "refuted", "counterexample": found}
+
+
+def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
+    relation = failing
+    while relation.operator in ("negation", "either"):
+        relation = relation.arguments[-1]
+    sides = (failing,)
+    if relation.operator in ("equal", "less", "at_most"):
+        left, right = sides = relation.arguments  # type: ignore[assignment]
+        found["left"], found["right"] = (write_value(value(x), x.sort) for x in (left, right))
+    names: tuple[Literal["left", "right"], ...] = ("left", "right")
+    found["steps"] = [
+        _step(name, part, value(part))
+        for name, side in zip(names, sides, strict=False)
+        for part in subterms(side)
+        if part in value.values and any(t.operator == "state" for t in subterms(*part.arguments))
+    ]
+
+
+def _explain_python(found: Counterexample, failing: Term, value: Evaluation) -> None:
+    """The sides of the last comparison that it made, and the operators that it called."""
+    calls: list[Call] = []
+    token = call_log.set(calls)
+    try:
+        compared = last_comparison(failing.value.function, [*map(value, failing.arguments)])
+    finally:
+        call_log.reset(token)
+    if compared:
+        found["relation"] = compared[0]
+        found["left"], found["right"] = map(write_value, compared[1:])
+    steps = {}
+    for name, arguments, result in calls:
+        given = zip(OPERATORS[name].arguments, arguments, strict=True)
+        term = Term(
+            name, OPERATORS[name].result, tuple(Term("constant", s, (), x) for s, x in given)
+        )
+        steps[term] = _step("left", term, result)
+    found["steps"] = list(steps.values())[-_MOST_STEPS:]
+
+
+def _step(side: Literal["left", "right"], term: Term, value: Any) -> Step:
+    return {
+        "side": side,
+        "term": write(term),
+        "latex": write(term, latex=True),
+        "kind": term.sort.value,
+        "value": write_value(value, term.sort),
+    }
+
+
+def polynomial(weights: Mapping[int, int]) -> Coefficients:
+    """From the number of states of each weight."""
+    if min(weights, default=0) < 0:
+        raise ValueError("a state has a negative weight")
+    return tuple(weights.get(power, 0) for power in range(max(weights, default=-1) + 1))
+
+
+def class_names(law: Law) -> list[str]:
+    return [*(p.name for p in law.parameters), *(law.tally.labels if law.tally else ())]
+
+
+def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
+    """The same for one class of a counting claim. The key is its parameters and its labels."""
+    assert law.tally
+    named = dict(zip(class_names(law), key, strict=True))
+    shown: dict[str, int | str] = {"N": n}
+    shown |= {name: x if isinstance(x, int) else write_value(x) for name, x in named.items()}
+    place = ", ".join(f"{name} = {x}" for name, x in shown.items())
+    if n > LONGEST_CLASS:
+        reason = f"the class {place} disagrees, and is too large to replay on the definitions"
+        return {"outcome": "error", "reason": reason}
+    members = {}
+    for cells in words(n):
+        value = Evaluation(from_cells(cells), named, "definitions")
+        if value(law.domain) and all(value(t) == named[k] for k, t in law.tally.labels.items()):
+            members[value.u] = value(law.tally.weight)
+    enumerated = polynomial(Counter(members.values()))
+    closed = law.tally.formula.closed_form(n, *key)
+    if closed is None or enumerated == closed:
+        reason = f"the counterexample {place} does not replay on the definitions"
+        return {"outcome": "error", "reason": reason}
+    steps: list[Step] = [
+        {
+            "side": "left",
+            "term": f"a member of weight {weight}",
+            "latex": rf"\text{{a member of weight {weight}}}",
+            "kind": Sort.STATE.value,
+            "value": str(u),
+        }
+        for u, weight in list(members.items())[:_MOST_STEPS]
+    ]
+    found: Counterexample = {
+        "state": None,
+        "parameters": shown,
+        "left": write_polynomial(enumerated),
+        "right": write_polynomial(closed),
+        "relation": law.tally.formula.text,
+        "steps": steps,
+    }
+    return {"outcome": "refuted", "counterexample": found}
+
+
+def replay_witness(law: Law, witness: Mapping[str, Any]) -> Outcome:
+    wanted = ["N", *class_names(law)] if law.tally else ["u", *class_names(law)]
+    if set(witness) != set(wanted):
+        return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}
+    if law.tally:
+        return replay_class(law, witness["N"], tuple(witness[name] for name in wanted[1:]))
+    return replay_state(law, State(witness["u"]), {name: witness[name] for name in wanted[1:]})

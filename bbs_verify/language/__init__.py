@@ -1,0 +1,1 @@
+"""Terms, domains and claims: how a statement is written once for every engine."""

@@ -1,0 +1,95 @@
+"""The value of a term at one state, on the definitions or on the runs.
+
+Values are the same in both readings: a State, an int, a bool, or a tuple.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ..boxball.state import State, cells_of, from_cells
+from ..errors import InputError
+from .operators import OPERATORS
+from .terms import Sort, Term
+
+Reading = Literal["definitions", "runs"]
+
+Call = tuple[str, Sequence[Any], Any]
+"""An operator's name, its arguments and its result."""
+
+current_reading: ContextVar[Reading] = ContextVar("current_reading", default="runs")
+"""What the public functions compute on. A replay sets it, so that plain Python follows too."""
+
+call_log: ContextVar[list[Call] | None] = ContextVar("call_log", default=None)
+
+
+@contextmanager
+def reading_on(reading: Reading) -> Iterator[None]:
+    token = current_reading.set(reading)
+    try:
+        yield
+    finally:
+        current_reading.reset(token)
+
+
+@dataclass(frozen=True)
+class PlainFunction:
+    """A claim, or a condition, that runs as Python on one state at a time."""
+
+    function: Callable[..., object]
+    reason: str = field(compare=False)
+    """Why it is not a term."""
+
+    def __call__(self, *arguments: object) -> bool:
+        result = self.function(*arguments)
+        # By name, since NumPy's bool is no subclass of Python's.
+        if type(result).__name__ not in ("bool", "bool_"):
+            raise InputError(f"a claim must return True or False, and this one gave {result!r}")
+        return bool(result)
+
+
+def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
+    """One operator on values."""
+    operator = OPERATORS[name]
+    if operator.least is not None:
+        for argument in arguments:
+            if type(argument) is int and argument < operator.least:
+                raise InputError(f"{name} takes no integer below {operator.least}, not {argument}")
+    if reading == "runs" and operator.runs:
+        return operator.runs(*arguments)
+    result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])
+    return from_cells(result) if operator.result is Sort.STATE else result
+
+
+class Evaluation:
+    """The values of terms at one state and one choice of the parameters."""
+
+    def __init__(self, u: State, parameters: Mapping[str, int], reading: Reading) -> None:
+        self.u, self.parameters, self.reading = u, parameters, reading
+        self.values: dict[Term, Any] = {}
+
+    def __call__(self, term: Term) -> Any:
+        if term not in self.values:
+            self.values[term] = self._evaluate(term)
+        return self.values[term]
+
+    def _evaluate(self, term: Term) -> Any:
+        match term.operator:
+            case "state":
+                return self.u
+            case "parameter":
+                return self.parameters[term.value]
+            case "constant":
+                return term.value
+            case "both":
+                return all(map(self, term.arguments))
+            case "either":
+                return any(map(self, term.arguments))
+            case "equal":
+                return self(term.arguments[0]) == self(term.arguments[1])
+            case "python":
+                with reading_on(self.reading):
+                    return term.value(*map(self, term.arguments))
+        return compute(term.operator, [self(part) for part in term.arguments], self.reading)

@@ -1,0 +1,208 @@
+"""The public operators. Each computes on a state, and builds a term inside a claim."""
+
+from collections.abc import Iterable
+from typing import Any, cast
+
+from ..boxball import scattering
+from ..boxball.arguments import integer, integers
+from ..boxball.rigging import Rigging
+from ..boxball.scattering import RiggedConfiguration
+from ..boxball.state import State, checked_state
+from .evaluation import call_log, compute, current_reading
+from .operators import OPERATORS
+from .symbols import build, is_symbolic
+from .terms import Sort
+
+Arcs = tuple[tuple[int, int], ...]
+Integers = tuple[int, ...]
+
+
+def apply(name: str, *arguments: Any) -> Any:
+    """An operator of the table, on symbols or on values."""
+    if is_symbolic(*arguments):
+        return build(name, *arguments)
+    operator = OPERATORS[name]
+    values = [_value(x, sort) for x, sort in zip(arguments, operator.arguments, strict=True)]
+    result = compute(name, values, current_reading.get())
+    if (log := call_log.get()) is not None:
+        log.append((name, values, result))
+    if operator.result is Sort.RIGGING:
+        return Rigging(result)
+    return RiggedConfiguration(result) if operator.result is Sort.CONFIGURATION else result
+
+
+def _value(argument: Any, sort: Sort) -> Any:
+    if sort is Sort.STATE:
+        return checked_state(argument)
+    if sort is Sort.RIGGING:
+        return Rigging(integers(argument, "the rigging"))
+    return argument.rows if sort is Sort.CONFIGURATION else argument
+
+
+def _number(value: int, name: str, minimum: int | None = None) -> int:
+    return value if is_symbolic(value) else integer(value, name, minimum)
+
+
+def evolve(u: State, capacity: int | None = None) -> State:
+    """One step of T, or of T_M for a carrier that holds M = `capacity` balls.
+
+    >>> print(evolve(State("00111001")), evolve(State("01110111"), capacity=2))
+    0000011011 0001101111
+    """
+    if capacity is None:
+        return cast(State, apply("evolve", u))
+    return cast(State, apply("carrier", u, _number(capacity, "the capacity", 0)))
+
+
+def kappa(u: State, capacity: int) -> State:
+    """κ_M: without the balls that a full carrier leaves where they are.
+
+    >>> print(kappa(State("01110111"), 2))
+    011001
+    """
+    return cast(State, apply("kappa", u, _number(capacity, "the capacity", 0)))
+
+
+def shift(u: State, times: int = 1) -> State:
+    """Λ: everything one site to the right.
+
+    >>> print(shift(State("0101")))
+    00101
+    """
+    return cast(State, apply("shift", u, _number(times, "times", 0)))
+
+
+def phi10(u: State, times: int = 1) -> State:
+    """Φ10: remove every pair 10.
+
+    >>> print(phi10(State("001101")))
+    001
+    """
+    return cast(State, apply("phi10", u, _number(times, "times", 0)))
+
+
+def phi01(u: State, times: int = 1) -> State:
+    """Φ01: remove every pair 01. The result may have a ball at site 0.
+
+    >>> print(phi01(State("000011011001101")), phi01(State("011")))
+    0001101 1
+    """
+    return cast(State, apply("phi01", u, _number(times, "times", 0)))
+
+
+def rho10(u: State) -> Rigging:
+    """ρ10: the positions of the 0-solitons that Φ10 leaves.
+
+    >>> print(rho10(State("000011011001101")))
+    {7, 4}
+    """
+    return cast(Rigging, apply("rho10", u))
+
+
+def rho01(u: State) -> Rigging:
+    """ρ01: the same for Φ01. A state that begins with 01 has the rigging -1.
+
+    >>> list(rho01(State("01001")))
+    [0, -1]
+    """
+    return cast(Rigging, apply("rho01", u))
+
+
+def sigma(J: Iterable[int], times: int = 1) -> Rigging:
+    """σ: add one to every entry.
+
+    >>> print(sigma([3, 6]))
+    {7, 4}
+    """
+    return cast(Rigging, apply("sigma", J, _number(times, "times")))
+
+
+def psi10(u: State, J: Iterable[int]) -> State:
+    """Ψ10, which undoes Φ10: insert 10 at Des(u) and at the riggings, the largest first.
+
+    >>> print(psi10(State("0"), [1, 0]))
+    01001
+    """
+    return cast(State, apply("psi10", u, J))
+
+
+def psi01(u: State, J: Iterable[int]) -> State:
+    """Ψ01, which undoes Φ01.
+
+    >>> print(psi01(State("0001101"), [6, 3]))
+    000011011001101
+    """
+    return cast(State, apply("psi01", u, J))
+
+
+def arcs10(u: State) -> Arcs:
+    """(ball, empty box) for each 10-arc, from the left."""
+    return cast(Arcs, apply("arcs10", u))
+
+
+def arcs01(u: State) -> Arcs:
+    """(empty box, ball) for each 01-arc, from the left."""
+    return cast(Arcs, apply("arcs01", u))
+
+
+def ascents(u: State) -> Integers:
+    """Asc(u): the sites j with u_j < u_{j+1}, largest first."""
+    return cast(Integers, apply("ascents", u))
+
+
+def descents(u: State) -> Integers:
+    """Des(u): the sites j with u_j > u_{j+1}, largest first."""
+    return cast(Integers, apply("descents", u))
+
+
+def block_lengths(u: State) -> Integers:
+    """The lengths of the blocks of balls, from the right."""
+    return cast(Integers, apply("block_lengths", u))
+
+
+def asc(u: State) -> int:
+    """The number of ascents."""
+    return cast(int, apply("asc", u))
+
+
+def des(u: State) -> int:
+    """The number of descents."""
+    return cast(int, apply("des", u))
+
+
+def balls(u: State) -> int:
+    """The number of balls."""
+    return cast(int, apply("balls", u))
+
+
+def maj(u: State) -> int:
+    """The sum of the descents."""
+    return cast(int, apply("maj", u))
+
+
+def comaj(u: State) -> int:
+    """The sum of the ascents."""
+    return cast(int, apply("comaj", u))
+
+
+def scatter(u: State) -> RiggedConfiguration:
+    """The rigged configuration of any state. Shifting the state adds 1 to each rigging.
+
+    >>> scatter(State("000011011001101")).rows
+    ((3, 0), (2, 2), (1, 6), (1, 3))
+    """
+    if is_symbolic(u) or current_reading.get() == "definitions":
+        return cast(RiggedConfiguration, apply("scatter", u))
+    return scattering.scatter(checked_state(u))  # Without sorting millions of rows again.
+
+
+def solve(u: State, steps: int, capacity: int | None = None) -> State:
+    """The state after any number of steps of T or T_M, through the linearization.
+
+    The time does not grow with the number of steps. Negative steps go back.
+
+    >>> solve(State("0111001"), 10**12).blocks
+    ((1000000000004, 1), (3000000000003, 3))
+    """
+    capacity = None if capacity is None else _number(capacity, "the capacity", 0)
+    return cast(State, apply("solve", u, _number(steps, "steps"), capacity))

@@ -1,0 +1,181 @@
+"""The stand-in for u that turns a Python function into a term.
+
+Whatever would make Python decide something about a symbol (`if`, `and`, `in`, `str`, ...) is
+refused, and the refusal is remembered even if the function catches it. So a function is either
+read whole or not at all.
+"""
+
+import builtins
+from collections.abc import Callable
+from contextvars import ContextVar
+from types import FunctionType
+from typing import Any, NoReturn
+
+from ..boxball.state import State
+from ..errors import InputError
+from .operators import OPERATORS
+from .terms import Sort, Term, number
+
+_TUPLES = {Sort.RIGGING: "rigging", Sort.SITES: "sites", Sort.SEQUENCE: "sequence"}
+
+_HIGHEST_POWER = 8
+
+_refusals: ContextVar[list[str]] = ContextVar("refusals")
+
+
+class NotATerm(BaseException):
+    """Not an Exception, so that a claim's own `except Exception` lets it pass."""
+
+
+def refuse(what: str) -> NoReturn:
+    _refusals.get([]).append(what)
+    raise NotATerm(what)
+
+
+def _refusing(what: str) -> Callable[..., Any]:
+    return lambda *_: refuse(what)
+
+
+def _binary(name: str, swapped: bool = False) -> Callable[["Symbol", object], "Symbol"]:
+    def method(self: "Symbol", other: object) -> "Symbol":
+        operands = [term_of(self), term_of(other)]
+        if tuple(operand.sort for operand in operands) != OPERATORS[name].arguments:
+            refuse(f"arithmetic or logic on {operands[0].sort.value} and {operands[1].sort.value}")
+        return build(name, *(operands[::-1] if swapped else operands))
+
+    return method
+
+
+class Symbol:
+    __slots__ = ("term",)
+
+    def __init__(self, term: Term) -> None:
+        self.term = term
+
+    __add__, __radd__ = _binary("plus"), _binary("plus", swapped=True)
+    __sub__, __rsub__ = _binary("minus"), _binary("minus", swapped=True)
+    __mul__, __rmul__ = _binary("times"), _binary("times", swapped=True)
+    __lt__, __gt__ = _binary("less"), _binary("less", swapped=True)
+    __le__, __ge__ = _binary("at_most"), _binary("at_most", swapped=True)
+    __and__, __rand__ = _binary("both"), _binary("both", swapped=True)
+    __or__, __ror__ = _binary("either"), _binary("either", swapped=True)
+
+    def __eq__(self, other: object) -> "Symbol":  # type: ignore[override]
+        if type(other) is str:
+            raise InputError(f"nothing equals the text {other!r}; write State({other!r})")
+        left, right = self.term, term_of(other)
+        sorts = {left.sort, right.sort}
+        if len(sorts) > 1:
+            if sorts <= set(_TUPLES) or sorts == {Sort.INTEGER, Sort.BOOLEAN}:
+                refuse(f"a comparison of {left.sort.value} with {right.sort.value}")
+            raise InputError(f"the two sides differ in kind: {left.sort.value}, {right.sort.value}")
+        return Symbol(Term("equal", Sort.BOOLEAN, (left, right)))
+
+    def __ne__(self, other: object) -> "Symbol":  # type: ignore[override]
+        return ~(self == other)
+
+    def __invert__(self) -> "Symbol":
+        if self.term.sort is not Sort.BOOLEAN:
+            refuse("~ on a number")
+        return build("negation", self)
+
+    def __neg__(self) -> "Symbol":
+        return 0 - self
+
+    def __pow__(self, exponent: object) -> "Symbol":
+        if type(exponent) is not int or not 1 <= exponent <= _HIGHEST_POWER:
+            refuse(f"a power other than 1 to {_HIGHEST_POWER}")
+        return self if exponent == 1 else self ** (exponent - 1) * self
+
+    def __getattr__(self, name: str) -> NoReturn:
+        refuse(f"the attribute .{name}")
+
+    __bool__ = _refusing("`if`, `and`, `or`, `not` or a chain of comparisons")
+    __str__ = __repr__ = __format__ = _refusing("a value as text")
+    __hash__ = _refusing("a value as a key")
+    __iter__ = __reversed__ = __contains__ = __getitem__ = _refusing("the entries of a value")
+    __len__ = _refusing("`len` outside the claim's own function")
+    __index__ = __int__ = __float__ = __round__ = _refusing("a value as a Python number")
+    __mod__ = __rmod__ = __floordiv__ = __rfloordiv__ = _refusing("`%` or `//`")
+    __truediv__ = __rtruediv__ = __divmod__ = __rdivmod__ = _refusing("division")
+    __rpow__ = __lshift__ = __rlshift__ = __rshift__ = __rrshift__ = _refusing("`**`, `<<` or `>>`")
+    __xor__ = __rxor__ = __pos__ = __abs__ = _refusing("`^`, unary `+` or `abs`")
+    __class__ = property(_refusing("`isinstance`"))  # type: ignore[assignment]
+
+
+def is_symbolic(*values: object) -> bool:
+    return Symbol in map(type, values)
+
+
+def term_of(value: Any) -> Term:
+    if type(value) is Symbol:
+        return value.term
+    if type(value) is Term:
+        return value
+    if type(value) is int:
+        return number(value)
+    if type(value) is bool:
+        return Term("constant", Sort.BOOLEAN, value=value)
+    if type(value) is State:
+        return Term("constant", Sort.STATE, value=value)
+    refuse(f"a Python {type(value).__name__}")
+
+
+def build(name: str, *arguments: object) -> Symbol:
+    operator = OPERATORS[name]
+    terms = tuple(number(None) if x is None else term_of(x) for x in arguments)
+    for term, sort in zip(terms, operator.arguments, strict=True):
+        if term.sort is not sort:
+            if {term.sort, sort} <= set(_TUPLES):
+                refuse(f"a {term.sort.value} as a {sort.value}")
+            raise InputError(
+                f"{name} was given a value of kind {term.sort.value}, not {sort.value}"
+            )
+    return Symbol(Term(name, operator.result, terms))
+
+
+def _of_entries(builtin: Callable[..., Any], suffix: str) -> Callable[..., Any]:
+    def function(*arguments: Any, **options: Any) -> Any:
+        if len(arguments) == 1 and is_symbolic(*arguments) and arguments[0].term.sort in _TUPLES:
+            if options:
+                refuse(f"an option of `{builtin.__name__}`")
+            return build(f"{_TUPLES[arguments[0].term.sort]}_{suffix}", *arguments)
+        return builtin(*arguments, **options)
+
+    return function
+
+
+def _of_two(builtin: Callable[..., Any], name: str) -> Callable[..., Any]:
+    def function(*arguments: Any, **options: Any) -> Any:
+        if len(arguments) == 2 and is_symbolic(*arguments) and not options:
+            return _binary(name)(*arguments)
+        return builtin(*arguments, **options)
+
+    return function
+
+
+_BUILTINS = {
+    "sum": _of_entries(builtins.sum, "sum"),
+    "len": _of_entries(builtins.len, "size"),
+    "min": _of_two(builtins.min, "minimum"),
+    "max": _of_two(builtins.max, "maximum"),
+    "abs": lambda x: _binary("maximum")(x, -x) if is_symbolic(x) else builtins.abs(x),
+}
+
+
+def trace(function: Callable[..., Any], *arguments: Term) -> Any:
+    """What the function returns on symbols. Python's `len` must give an int, so it is replaced."""
+    if isinstance(function, FunctionType):
+        original, names = function, _BUILTINS | function.__globals__
+        function = FunctionType(
+            original.__code__, names, None, original.__defaults__, original.__closure__
+        )
+        function.__kwdefaults__ = original.__kwdefaults__
+    token = _refusals.set([])
+    try:
+        return function(*map(Symbol, arguments))
+    finally:
+        refusals = _refusals.get()
+        _refusals.reset(token)
+        if refusals:
+            raise NotATerm(refusals[0])
