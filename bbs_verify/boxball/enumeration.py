@@ -10,7 +10,8 @@ from ..errors import InputError
 from . import limits, runs
 from .arguments import carrier_shape, integer, partition
 from .rigging import Rigging
-from .state import State, cancel_pairs, from_edges
+from .scattering import scatter
+from .state import State, cancel_pairs, checked_state, from_edges
 from .takagi import rebuild
 
 Integers = tuple[int, ...]
@@ -125,6 +126,10 @@ class LatticeWords:
             else:
                 return
 
+    def __contains__(self, u: State) -> bool:
+        lattice = runs.in_u_tilde_plus(checked_state(u))
+        return lattice and runs.length(u) <= self.n and runs.balls(u) == self.k
+
     def count(self) -> int:
         """The ballot number C(N, k) - C(N, k - 1)."""
         n, k = self.n, self.k
@@ -164,6 +169,9 @@ class LatticeClass:
 
     def __iter__(self) -> Iterator[State]:
         return map(self._state, _fillings(self._boxes()))
+
+    def __contains__(self, u: State) -> bool:
+        return u in LatticeWords(self.n, sum(self.lam)) and scatter(u).lam == self.lam
 
     def riggings(self) -> Iterator[tuple[Rigging, ...]]:
         """Rig(N; λ): each (J_1, ..., J_ℓ) with 0 <= J_i <= p_i, in the order of the states."""
@@ -206,6 +214,15 @@ class CarrierClass:
 
     def __iter__(self) -> Iterator[State]:
         return map(self._state, _fillings(self._boxes()))
+
+    def __contains__(self, u: State) -> bool:
+        if runs.length(checked_state(u)) > self.n:
+            return False
+        for i, part in enumerate(self.lam):
+            u = runs.phi01(u) if i else u
+            if runs.asc(u) != part or (u.edges and u.edges[0] < 1):
+                return False
+        return runs.block_lengths(u) == self.nu
 
     def riggings(self) -> Iterator[tuple[Rigging, ...]]:
         """Rig⁽ᴹ⁾(N; λ, ν): each (J_1, ..., J_{M-1}, a), in the order of the states.

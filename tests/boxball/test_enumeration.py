@@ -15,7 +15,7 @@ from bbs_verify.boxball.enumeration import (
     compositions,
     partitions,
 )
-from bbs_verify.boxball.state import cells_of
+from bbs_verify.boxball.state import cells_of, from_cells
 from bbs_verify.errors import InputError
 
 
@@ -86,6 +86,21 @@ def test_huge_classes_are_lazy(states):
     found = {*islice(states, 3), states.sample(random.Random(0))}
     assert [runs.balls(u) for u in found] == [1500] * 4
     assert all(map(runs.in_u_tilde_plus, found))
+    assert all(u in states for u in found)
+
+
+@pytest.mark.parametrize(
+    "states",
+    [
+        LatticeWords(7, 3),
+        LatticeClass(8, (2, 1)),
+        CarrierClass(8, (2,), (1, 2)),
+        CarrierClass(8, (2, 1), (2,)),
+        CarrierClass(8, (2, 1, 0), ()),
+    ],
+)
+def test_membership_is_that_of_the_listing(states):
+    assert {u for u in map(from_cells, sets.words(9)) if u in states} == set(states) != set()
 
 
 @pytest.mark.parametrize(
