@@ -29,7 +29,7 @@ def read_number(text: str, name: str, minimum: int | None = None) -> int:
         raise InputError(f"{name} must be an integer such as 12 or 10^12, not {text!r}")
     digits, exponent = re.sub("[_,]", "", found["base"]), int(found["exponent"] or 0)
     is_power = found["operator"] in ("^", "**")
-    value = None
+    value: int | None = None
     if len(digits) <= DIGITS and exponent <= 4 * DIGITS:
         value = int(digits) ** exponent if is_power else int(digits) * 10**exponent
     if value is None or (value.bit_length() > 3 * DIGITS and value >= 10**DIGITS):
