@@ -1,0 +1,216 @@
+"""The library's speed, beside SageMath where that is installed.
+
+    python benchmarks/library.py [euler] [growth] [sagemath] [fermionic] [startup]
+
+Times are the best of several calls on one core. Compare only figures from the same run.
+"""
+
+import argparse
+import importlib.util
+import math
+import platform
+import random
+import resource
+import subprocess
+import sys
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from itertools import accumulate
+from typing import Any
+
+from bbs_verify import LatticeWords, State, evolve, fermionic, from_sage, scatter, to_sage
+from bbs_verify.boxball import polynomials
+from bbs_verify.boxball.enumeration import partitions
+
+
+def timed(call: Callable[[], Any]) -> tuple[float, Any]:
+    """The least time of up to 100 calls, made within about a second, and the result."""
+    times: list[float] = []
+    while len(times) < 100 and sum(times) < 1:
+        start = time.perf_counter()
+        result = call()
+        times.append(time.perf_counter() - start)
+    return min(times), result
+
+
+def peak_bytes(call: Callable[[], object]) -> int:
+    tracemalloc.start()
+    call()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def require_equal(found: object, expected: object, what: str) -> None:
+    if found != expected:
+        sys.exit(f"wrong result: {what}")
+
+
+def has_sagemath() -> bool:
+    if not importlib.util.find_spec("sage"):
+        print("SageMath is not installed, so there is no comparison.")
+        return False
+    # The modular distribution needs the first; a full SageMath has only the second.
+    modular = importlib.util.find_spec("sage.all__sagemath_combinat")
+    importlib.import_module("sage.all__sagemath_combinat" if modular else "sage.all")
+    return True
+
+
+def euler() -> None:
+    """Project Euler 426, run lengths t_0 to t_10000000"""
+    seeds = accumulate(range(10**7), lambda s, _: s * s % 50515093, initial=290797)
+    lengths = [s % 64 + 1 for s in seeds]
+    start = time.perf_counter()
+    found = scatter(State.from_runs(lengths))
+    seconds = time.perf_counter() - start
+    squares = sum(length**2 for length in found.soliton_content)
+    require_equal(squares, 31591886008, "Project Euler 426")
+    # This section runs first, so the peak of the process is its own.
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    peak *= 1 if sys.platform == "darwin" else 1024
+    print(f"{sum(lengths):,} sites give {squares} in {seconds:.1f} s; peak {peak / 1e9:.2f} GB")
+
+
+def _staircase(sites: int) -> str:
+    return "".join("1" * k + "0" * k for k in range(math.isqrt(sites), 0, -1))
+
+
+def growth() -> None:
+    """From N sites to 10 N"""
+    # A staircase of 10^6 sites is too short for NumPy, so its ratio would compare two methods.
+    shapes: list[tuple[str, int, Callable[[int], str]]] = [
+        ("random", 6, lambda sites: f"{random.Random(0).getrandbits(sites):b}"),
+        ("one block", 7, lambda sites: "1" * sites),
+        ("staircase", 7, _staircase),
+    ]
+    print(f"{'':31}{'N':>12}{'10 N':>12}{'time':>8}{'memory':>8}")
+    for shape, power, word_of in shapes:
+        costs: dict[str, list[tuple[float, int]]] = {}
+        for word in (word_of(10**power), word_of(10 ** (power + 1))):
+            u = State(word)
+            require_equal(scatter(u).state(), u, "the inverse of scatter")
+            calls: dict[str, Callable[[], object]] = {
+                "State": partial(State, word),
+                "scatter": partial(scatter, u),
+                "inverse": scatter(u).state,
+                "evolve": partial(evolve, u),
+            }
+            for name, call in calls.items():
+                costs.setdefault(name, []).append((timed(call)[0], peak_bytes(call)))
+        for name, ((t1, m1), (t2, m2)) in costs.items():
+            times = f"{t1 * 1e3:9.3f} ms{t2 * 1e3:9.3f} ms"
+            print(f"{shape:11}N = 10^{power}  {name:10}{times}{t2 / t1:7.1f}×{m2 / m1:7.1f}×")
+
+
+def sagemath() -> None:
+    """A uniformly drawn state of P+(1000, 400)"""
+    u = LatticeWords(1000, 400).sample(random.Random(0))
+    found = scatter(u)
+    ours = {
+        "scatter": timed(lambda: scatter(u))[0],
+        "inverse": timed(found.state)[0],
+        "evolve": timed(lambda: evolve(u))[0],
+    }
+    theirs = _sagemath_times(u) if has_sagemath() else {}
+    for name, seconds in ours.items():
+        line = f"{name:9}{seconds * 1e3:7.3f} ms"
+        if theirs:
+            line += f"   SageMath {theirs[name]:6.2f} s   {theirs[name] / seconds:9,.0f}×"
+        print(line)
+
+
+def _sagemath_times(u: State) -> dict[str, float]:
+    from sage.combinat.rigged_configurations.tensor_product_kr_tableaux import (
+        TensorProductOfKirillovReshetikhinTableaux,
+    )
+    from sage.dynamics.cellular_automata.solitons import SolitonCellularAutomata
+
+    letters = to_sage(u, 1000)
+    paths = TensorProductOfKirillovReshetikhinTableaux(["A", 1, 1], [[1, 1]] * len(letters))
+    path = paths(pathlist=[[letter] for letter in letters])
+    forth, configuration = timed(path.to_rigged_configuration)
+    rows = tuple(zip(configuration[0], configuration[0].rigging, strict=True))
+    require_equal(rows, scatter(u).rows, "scatter")
+    back, again = timed(configuration.to_tensor_product_of_kirillov_reshetikhin_tableaux)
+    require_equal(from_sage(again), u, "the inverse")
+
+    def step() -> object:
+        automaton = SolitonCellularAutomata("".join(map(str, letters)), 2)
+        automaton.evolve()
+        return automaton._states[-1]
+
+    forward, later = timed(step)
+    require_equal(from_sage(later), evolve(u), "evolve")
+    return {"scatter": forth, "inverse": back, "evolve": forward}
+
+
+def fermionic_sum() -> None:
+    """The sum of Z(40; λ) over all λ"""
+    n, compare = 40, has_sagemath()
+    fermionic(0, ())  # Imports SymPy.
+    for boxes in (range(20, 21), range(21)):
+        shapes = [lam for k in boxes for lam in partitions(k)]
+        seconds, total = timed(partial(_our_sum, n, shapes))
+        line = f"{boxes[0]:2} <= |λ| <= 20, {len(shapes):4} shapes {seconds * 1e3:7.1f} ms"
+        if compare:
+            theirs, expected = timed(partial(_sagemath_sum, n, shapes))
+            require_equal(total.all_coeffs()[::-1], list(map(int, expected)), "the sum")
+            line += f"   SageMath {theirs * 1e3:7.1f} ms   {theirs / seconds:4.1f}×"
+        print(line)
+
+
+def _our_sum(n: int, shapes: list[tuple[int, ...]]) -> Any:
+    # Every repetition starts cold.
+    polynomials.q_binomial_coefficients.cache_clear()
+    polynomials._packed_q_binomial.cache_clear()
+    return sum(fermionic(n, lam) for lam in shapes)
+
+
+def _sagemath_sum(n: int, shapes: list[tuple[int, ...]]) -> Any:
+    from sage.combinat.q_analogues import q_binomial
+
+    # Without passagemath-flint the modular SageMath is several times slower here than the full one.
+    q = q_binomial(2, 1) - 1
+    total = 0
+    for lam in shapes:
+        term, p = q**0, n
+        for part, following in zip(lam, (*lam[1:], 0), strict=False):
+            p, m = p - 2 * part, part - following
+            term *= q ** (part * part) * q_binomial(p + m, m)
+        total += term
+    return total
+
+
+def startup() -> None:
+    """A small command, from start to exit"""
+    for arguments in (["-m", "bbs_verify", "evolve", "0110"], ["-c", "pass"]):
+        run = partial(subprocess.run, [sys.executable, *arguments], check=True, capture_output=True)
+        print(f"{timed(run)[0]:.3f} s   python {' '.join(arguments)}")
+
+
+SECTIONS = {
+    "euler": euler,
+    "growth": growth,
+    "sagemath": sagemath,
+    "fermionic": fermionic_sum,
+    "startup": startup,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Time the box-ball library.")
+    parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)} (default: all)")
+    chosen = parser.parse_args().sections or list(SECTIONS)
+    if unknown := set(chosen) - set(SECTIONS):
+        parser.error(f"no such section: {', '.join(sorted(unknown))}")
+    print(f"Python {platform.python_version()} on {platform.machine()}")
+    for name, section in SECTIONS.items():
+        if name in chosen:
+            print(f"\n{section.__doc__}", flush=True)
+            section()
+
+
+if __name__ == "__main__":
+    main()
