@@ -1,0 +1,9 @@
+"""The `exhaustive` engine: every state of a domain up to a length, on compiled code.
+
+Importing it loads neither NumPy nor numba. The first sweep that compiles does.
+"""
+
+from .sweep import Sweep
+from .values import TOO_WIDE, has_packed, packed_values, widths_for
+
+__all__ = ["TOO_WIDE", "Sweep", "has_packed", "packed_values", "widths_for"]

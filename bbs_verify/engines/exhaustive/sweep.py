@@ -1,0 +1,99 @@
+"""The sweep of one claim: ranges of words go out as tasks, and their findings are merged in order."""
+
+from typing import Any
+
+from ...boxball.state import from_bits
+from ...language.catalogue import Reference
+from ..jobs import Failure, Job, Task
+from ..records import Outcome
+from ..replay import replay_state
+from ..settings import Settings
+from .classes import compare_classes
+from .findings import Findings
+from .ladder import is_packed, law_of, scan_range
+from .words import word_count
+
+_RANGE = 1 << 20
+_PLAIN_RANGE = 1 << 12
+_LONGEST_RANGE = 1 << 24
+_MANY_RANGES = 1 << 14
+"""Past this number, ranges grow instead: a cluster's scheduler pays for each one."""
+
+_CLUSTER_WINDOW = 1024
+
+
+class Sweep(Job[Outcome]):
+    def __init__(self, reference: Reference, settings: Settings) -> None:
+        self._reference, self._max_n = reference, settings.max_n
+        self._law = law = law_of(reference)
+        self.states_total = law.family.size(self._max_n)
+        self._words = word_count(law.family, self._max_n)
+        grown = min(max(_RANGE, self._words // _MANY_RANGES), _LONGEST_RANGE)
+        self._range = grown if is_packed(law) else _PLAIN_RANGE
+        self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
+        self._window = 1
+        """Ranges that may be out or unmerged. The first goes alone, so that one worker compiles."""
+        self._found = Findings()
+        self._merged = self._handed_out = self.states_done = self._found.words
+        self._stop = self._words
+        self._early: dict[int, Findings] = {}
+        """Ranges that came back before an earlier one, by their start."""
+        self._last: Task | None = None
+
+    def next_task(self) -> Task | None:
+        if self.result is not None or self._last is not None:
+            return None
+        if self._found.ended or self._merged >= self._words:
+            self._last = Task(conclude, (self._reference, self._max_n, self._found))
+            return self._last
+        start = self._handed_out
+        if start >= min(self._stop, self._merged + self._window * self._range):
+            return None
+        self._handed_out = min(start + self._range, self._words)
+        return Task(scan_range, (self._reference, self._max_n, start, self._handed_out), True)
+
+    def accept(self, task: Task, result: Any) -> None:
+        if task is self._last:
+            self._finish(result)
+        elif not self._found.ended:
+            start, stop = task.arguments[2:]
+            self._take(start, stop, result)
+
+    def _take(self, start: int, stop: int, found: Findings | Failure) -> None:
+        if isinstance(found, Failure):
+            found = Findings(error=found.reason)
+        elif not found.ended and found.words != stop - start:
+            found = Findings(error=f"{found.words} words of a range of {stop - start} were swept")
+        if found.ended:
+            self._stop = min(self._stop, stop)
+        self._early[start] = found
+        self.states_done += found.words
+        self._window = self._widest
+        while self._merged in self._early and not self._found.ended:
+            self._found.extend(self._early.pop(self._merged))
+            self._merged = min(self._merged + self._range, self._words)
+
+    def _finish(self, outcome: Outcome | Failure) -> None:
+        if isinstance(outcome, Failure):
+            outcome = {"outcome": "error", "reason": outcome.reason}
+        reach: Outcome = {"outcome": outcome["outcome"], "max_n": self._max_n}
+        reach["states"] = self._found.states
+        if ranges := self._law.ranges(self._max_n):
+            reach["parameters"] = {name: [values[0], values[-1]] for name, values in ranges.items()}
+        self.result = reach | outcome
+
+
+def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
+    """The outcome of a whole sweep. This runs the claim's own code, so it is a task as well."""
+    law = law_of(reference)
+    if found.error is not None:
+        return {"outcome": "error", "reason": found.error}
+    if found.counterexample is not None:
+        word, parameters = found.counterexample
+        return replay_state(law, from_bits(word), parameters)
+    if found.words != (size := law.family.size(max_n)):
+        return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
+    outcome = compare_classes(law, max_n, found.tally) if law.tally else Outcome(outcome="passed")
+    if outcome["outcome"] == "passed" and not found.states:
+        return {"outcome": "unknown", "reason": f"no state up to length {max_n} is in the domain"}
+    return outcome

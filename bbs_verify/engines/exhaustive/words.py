@@ -1,0 +1,86 @@
+"""The words of a family, numbered from 0: shortest first, and then in lexicographic order.
+
+A word's bit j is site j. Its *height* at a site is the number of balls that may come next: for a
+lattice word the empty boxes so far less the balls, and otherwise more than can ever be used.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from ...language.domains import Family
+
+_ENDING_SITES = 14
+"""The last sites of a word come from a table, so that a batch has up to 2^14 words."""
+
+_ANY_HEIGHT = 1000
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Consecutive words that share their first `sites` sites."""
+
+    prefix: int
+    sites: int
+    table: tuple[int, int]
+    """The arguments of `endings`."""
+    start: int
+    stop: int
+
+    def __len__(self) -> int:
+        return self.stop - self.start
+
+    def words(self) -> list[int]:
+        chosen = endings(*self.table)[self.start : self.stop]
+        return [self.prefix | ending << self.sites for ending in chosen]
+
+
+@cache
+def endings(sites: int, height: int) -> list[int]:
+    """The ways to fill so many sites from this height, the last with a ball."""
+    if sites <= 1:
+        return [sites] if height >= sites else []
+    empty = [rest << 1 for rest in endings(sites - 1, min(height + 1, sites - 1))]
+    full = [rest << 1 | 1 for rest in endings(sites - 1, height - 1)] if height else []
+    return empty + full
+
+
+@cache
+def _count(sites: int, height: int) -> int:
+    """The number of those ways."""
+    if sites <= 1:
+        return int(height >= sites)
+    return _count(sites - 1, height + 1) + (_count(sites - 1, height - 1) if height else 0)
+
+
+def _lengths(family: Family, max_n: int) -> list[tuple[int, int]]:
+    """For the vacuum and then each length: the sites that follow the family's empty boxes."""
+    height = 0 if family.lattice else _ANY_HEIGHT
+    return [(sites, height) for sites in range(max(max_n + 1 - family.zeros, 0) + 1)]
+
+
+def word_count(family: Family, max_n: int) -> int:
+    return sum(_count(*length) for length in _lengths(family, max_n))
+
+
+def batches(family: Family, max_n: int, start: int, stop: int) -> Iterator[Batch]:
+    """The words numbered from `start` up to `stop`, in order."""
+    for sites, height in _lengths(family, max_n):
+        yield from _batches(0, family.zeros, sites, height, start, stop)
+        start, stop = start - _count(sites, height), stop - _count(sites, height)
+
+
+def _batches(
+    prefix: int, site: int, left: int, height: int, start: int, stop: int
+) -> Iterator[Batch]:
+    start, stop = max(start, 0), min(stop, _count(left, height))
+    if start >= stop:
+        return
+    if left <= _ENDING_SITES:
+        yield Batch(prefix, site, (left, min(height, left)), start, stop)
+        return
+    yield from _batches(prefix, site + 1, left - 1, height + 1, start, stop)
+    if height:
+        empty = _count(left - 1, height + 1)
+        prefix |= 1 << site
+        yield from _batches(prefix, site + 1, left - 1, height - 1, start - empty, stop - empty)
