@@ -1,0 +1,15 @@
+"""Section 2.1: the sets U(n) shrink to the lattice words."""
+
+from bbs_verify import State, U, balls, claim
+from bbs_verify.language.constructions import in_u, in_u_plus
+
+
+@claim(
+    over=U,
+    paper="Section 2.1",
+    missing="That U(balls) lies in U⁺, where the level depends on the state. The other "
+    "inclusions are `chain-levels` and `lattice-levels`.",
+)
+def chain(u: State, n: int) -> bool:
+    shrinks = in_u(u, n + 1) == (in_u(u, n) & in_u(u, n + 1))
+    return shrinks & (in_u_plus(u) == in_u(u, balls(u) + n))

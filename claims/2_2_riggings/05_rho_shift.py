@@ -1,0 +1,24 @@
+"""Lemma 5: the 10-riggings are the 01-riggings, moved up by one."""
+
+from bbs_verify import State, U, claim, rho01, rho10, sigma
+from bbs_verify.language.claims import Erratum
+
+ERRATUM = Erratum(
+    1,
+    "false",
+    printed="Lemma 5 is stated on all of U. It fails where Φ01 brings a ball to site 0: no "
+    "ascent is counted there, so ρ01 records a pair that ρ10 does not.",
+    repair="State it on U(2), which holds every lattice word.",
+)
+
+
+@claim(over=U(2), paper="Lemma 5", erratum=ERRATUM)
+def rho_shift(u: State) -> bool:
+    """The 10-riggings are the 01-riggings, moved up by one."""
+    return rho10(u) == sigma(rho01(u))
+
+
+@claim(over=U, paper="Lemma 5", erratum=ERRATUM, expected="refuted", witness={"u": "011"})
+def rho_shift_as_printed(u: State) -> bool:
+    """The same on all of U."""
+    return rho10(u) == sigma(rho01(u))

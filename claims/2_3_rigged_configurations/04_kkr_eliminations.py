@@ -1,0 +1,11 @@
+"""Section 2.3: J = J⁰¹. The box-adding procedure and the 01-eliminations give the same rows."""
+
+from bbs_verify import U_PLUS, State, claim
+from bbs_verify.language.constructions import add_boxes, eliminations
+
+
+@claim(
+    over=U_PLUS, paper="Section 2.3", missing="A proof of Theorems 9 and 10, from which it follows."
+)
+def kkr_eliminations(u: State) -> bool:
+    return add_boxes(u) == eliminations(u)

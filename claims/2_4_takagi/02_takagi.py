@@ -1,0 +1,15 @@
+"""Proposition 15: Takagi's matrix algorithm gives the rigged configuration of the eliminations."""
+
+from bbs_verify import U_PLUS, State, claim
+from bbs_verify.language import constructions
+from bbs_verify.language.constructions import eliminations
+
+
+@claim(
+    over=U_PLUS,
+    paper="Proposition 15",
+    missing="Takagi's algorithm works on a matrix of any size. It would take a lemma that "
+    "lowering the matrix once is one elimination, and an induction on ω.",
+)
+def takagi(u: State) -> bool:
+    return constructions.takagi(u) == eliminations(u)

@@ -1,0 +1,53 @@
+"""Theorem 22: one step of T_M moves the k-th rigging up by k, for k up to M."""
+
+from bbs_verify import State, U, claim, evolve, phi01, rho01, sigma, use
+from bbs_verify.language.claims import Erratum, Use
+
+ERRATUM = Erratum(
+    8,
+    "domain",
+    printed="Theorem 22 gives no domain. It fails on U(M), where its terms are first defined.",
+    repair="State it on U(M + 1), which holds every lattice word.",
+)
+
+
+def moved_riggings(u: State, M: int, k: int) -> bool:
+    return rho01(phi01(evolve(u, capacity=M), k - 1)) == sigma(rho01(phi01(u, k - 1)), k)
+
+
+def from_lemma_5(u: State, M: int, k: int) -> list[Use]:
+    v, capacity = phi01(u, k - 1), M - k + 1
+    return [
+        use("carrier-iterated", u, M=M, k=k - 1),
+        use("chain-levels", u, k=k - 1, n=capacity + 1),
+        use("chain-levels", v, k=2, n=capacity - 1),
+        use("first-sites", v, M=capacity),
+        use("rho01-powers", evolve(v, capacity), k=k - 1),
+        use("rho-carrier", v, M=capacity),
+        use("rho-shift", v),
+    ]
+
+
+@claim(
+    over=lambda M: U(M + 1),
+    where=lambda M, k: k <= M,
+    paper="Theorem 22",
+    erratum=ERRATUM,
+    derivation=from_lemma_5,
+)
+def carrier_linearization(u: State, M: int, k: int) -> bool:
+    """One step of T_M moves the k-th rigging up by k, for k up to M."""
+    return moved_riggings(u, M, k)
+
+
+@claim(
+    over=lambda M: U(M),
+    where=lambda M, k: k <= M,
+    paper="Theorem 22",
+    erratum=ERRATUM,
+    expected="refuted",
+    witness={"u": "011", "M": 1, "k": 1},
+)
+def carrier_linearization_as_printed(u: State, M: int, k: int) -> bool:
+    """The same wherever both sides are defined."""
+    return moved_riggings(u, M, k)

@@ -1,0 +1,79 @@
+"""Theorem 34: the fermionic formula for a carrier of capacity M."""
+
+from collections.abc import Iterator
+
+from bbs_verify import U_TILDE, CarrierClass, State, balls, block_lengths, comaj, phi01
+from bbs_verify.boxball.counted_classes import block_shapes, carrier_shapes
+from bbs_verify.boxball.polynomials import fermionic_carrier_coefficients
+from bbs_verify.language.claims import Erratum, counting
+from bbs_verify.language.constructions import first_parts, lambda01
+from bbs_verify.language.laws import Formula
+
+ERRATUM = Erratum(
+    4,
+    "false",
+    printed="P⁽ᴹ⁾(N; λ, ν) is defined to have |λ| + |ν| balls, which leaves it empty: the "
+    "states of Example 31 would need 7 and have 5.",
+    repair="It has λ_1 + … + λ_{M−1} + |ν| balls. The formula of Theorem 34 stands.",
+)
+
+
+def classes(n: int) -> Iterator[tuple[int, tuple[int, ...], tuple[int, ...]]]:
+    yield from ((1, (len(nu),), nu) for nu in block_shapes(n) if nu)
+    yield from carrier_shapes(n)
+
+
+PRODUCT = Formula(
+    classes=classes,
+    closed_form=lambda n, M, lam, nu: fermionic_carrier_coefficients(n, lam, nu),
+    members=lambda n, M, lam, nu: CarrierClass(n, lam, nu),
+    text="Z⁽ᴹ⁾(N; λ, ν) = Π_{j<M} q^(λ_j²) [p_j + m_j, m_j] "
+    "· q^(λ_M(λ_M + 1)/2 + Σ (k − 1)ν_k) [p_{M−1} − |ν|, λ_M]",
+    latex=r"Z^{(M)}(N; \lambda, \nu) = \prod_{j<M} q^{\lambda_j^2} "
+    r"\begin{bmatrix} p_j + m_j \\ m_j \end{bmatrix}_q \cdot "
+    r"q^{\lambda_M(\lambda_M+1)/2 + \sum_k (k-1)\nu_k} "
+    r"\begin{bmatrix} p_{M-1} - |\nu| \\ \lambda_M \end{bmatrix}_q",
+)
+
+
+def lam(u: State, M: int) -> tuple[int, ...]:
+    return first_parts(lambda01(u), M)
+
+
+def nu(u: State, M: int) -> tuple[int, ...]:
+    return block_lengths(phi01(u, M - 1))
+
+
+def repaired(u: State, M: int) -> bool:
+    return (len(nu(u, M)) >= 1) & (balls(u) == sum(lam(u, M - 1)) + sum(nu(u, M)))
+
+
+def printed(u: State, M: int) -> bool:
+    return (len(nu(u, M)) >= 1) & (balls(u) == sum(lam(u, M)) + sum(nu(u, M)))
+
+
+@counting(
+    over=lambda M: U_TILDE(M),
+    where=repaired,
+    formula=PRODUCT,
+    paper="Theorem 34",
+    erratum=ERRATUM,
+    missing="Proofs of `carrier-bijection` and Lemma 36, and a way to sum over a class.",
+)
+def fermionic_carrier(u: State, M: int) -> dict[str, object]:
+    """The sum of q^comaj over P⁽ᴹ⁾(N; λ, ν) is a product of q-binomials."""
+    return {"λ": lam(u, M), "ν": nu(u, M), "weight": comaj(u)}
+
+
+@counting(
+    over=lambda M: U_TILDE(M),
+    where=printed,
+    formula=PRODUCT,
+    paper="Theorem 34",
+    erratum=ERRATUM,
+    expected="refuted",
+    witness={"N": 10, "M": 2, "λ": (2, 2), "ν": (2, 1)},
+)
+def fermionic_carrier_as_printed(u: State, M: int) -> dict[str, object]:
+    """The same over the states with |λ| + |ν| balls."""
+    return {"λ": lam(u, M), "ν": nu(u, M), "weight": comaj(u)}

@@ -1,0 +1,23 @@
+"""Theorems 9 and 10 and Proposition 15 on all of U, with J_i = σ^(−i) J¹⁰_i."""
+
+from bbs_verify import State, U, claim, phi10, rho10, scatter, sigma
+from bbs_verify.language.constructions import (
+    add_boxes,
+    conjugate,
+    lambda10,
+    riggings_of,
+    shape,
+    takagi,
+)
+
+
+@claim(over=U, beyond_paper=True, missing="As for Theorem 9.")
+def kkr_everywhere(u: State) -> bool:
+    """Theorems 9 and 10 hold on all of U, with J_i = σ^(−i) J¹⁰_i."""
+    return (add_boxes(u) == scatter(u)) & (shape(add_boxes(u)) == conjugate(lambda10(u)))
+
+
+@claim(over=U, beyond_paper=True, missing="As for Proposition 15.")
+def takagi_everywhere(u: State, i: int) -> bool:
+    """Proposition 15 holds on all of U, with those riggings."""
+    return sigma(riggings_of(takagi(u), i), i) == rho10(phi10(u, i - 1))
