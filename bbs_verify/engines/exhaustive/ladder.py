@@ -1,10 +1,29 @@
-"""One range of a sweep."""
+"""One range of a sweep, each word on the fastest rung that can hold it.
+
+Where a word of 64 bits overflows, the rest of the batch goes on with 128 bits, and then with 256.
+A single word that none of them can take goes to the runs, which have no limit, and which also
+give the reason where a term is undefined.
+"""
+
+from collections.abc import Sequence
 
 from ...language.catalogue import Reference
 from ...language.laws import Law
+from .binding import PYTHON, WIDTHS
 from .findings import Findings
 from .plain import scan_plainly
-from .words import batches
+from .rung import Rung
+from .source import Source, source_of
+from .words import Batch, batches
+
+_SMALL_SWEEP = 20_000
+"""So many evaluations are over before a compiler has started."""
+
+_USUAL_CHOICES = 4
+"""About how many values of a parameter a state takes before it settles."""
+
+_FIRST_SITES = 6
+"""No word as short needs compiled code, and most false claims fail on one."""
 
 
 def law_of(reference: Reference) -> Law:
@@ -14,14 +33,56 @@ def law_of(reference: Reference) -> Law:
     return law
 
 
-def is_packed(law: Law) -> bool:
-    return False
+def is_small(words: int, parameters: int) -> bool:
+    evaluations: int = words * _USUAL_CHOICES**parameters
+    return evaluations <= _SMALL_SWEEP
 
 
 def scan_range(reference: Reference, max_n: int, start: int, stop: int) -> Findings:
-    law, found = law_of(reference), Findings()
+    law = law_of(reference)
+    small = is_small(law.family.size(max_n), len(law.parameters))
+    return scan_words(law, max_n, start, stop, (PYTHON,) if small else WIDTHS)
+
+
+def scan_words(law: Law, max_n: int, start: int, stop: int, widths: Sequence[int]) -> Findings:
+    source, found = source_of(law), Findings()
+    ladder = source and _Ladder(law, source, max_n, found)
     for batch in batches(law.family, max_n, start, stop):
-        scan_plainly(law, max_n, batch.words(), found)
+        if not ladder or not widths:
+            scan_plainly(law, max_n, batch.words(), found)
+        else:
+            short = batch.sites + batch.table[0] <= _FIRST_SITES
+            ladder.climb(batch, (PYTHON,) if short else widths)
         if found.ended:
-            break
+            return found
+    for rung in ladder.rungs.values() if ladder else ():
+        rung.finish()
     return found
+
+
+class _Ladder:
+    def __init__(self, law: Law, source: Source, max_n: int, found: Findings) -> None:
+        self._law, self._source, self._max_n, self._found = law, source, max_n, found
+        self.rungs: dict[int, Rung] = {}
+
+    def climb(self, batch: Batch, widths: Sequence[int]) -> None:
+        words = self._rung(widths[0]).words(batch)
+        while len(words) and not self._found.ended:
+            done, raised = self._rung(widths[0]).scan(words)
+            words = words[done:]
+            if isinstance(raised, OverflowError) and len(widths) > 1:
+                widths = widths[1:]
+            elif raised:
+                scan_plainly(self._law, self._max_n, [int(words[0])], self._found)
+                words = words[1:]
+
+    def _rung(self, width: int) -> Rung:
+        if width not in self.rungs:
+            given = self._law, self._source, self._max_n, self._found
+            if width == PYTHON:
+                self.rungs[width] = Rung(*given)
+            else:
+                from .compiled_rung import CompiledRung
+
+                self.rungs[width] = CompiledRung(*given, width)
+        return self.rungs[width]

@@ -10,7 +10,8 @@ from ..replay import replay_state
 from ..settings import Settings
 from .classes import compare_classes
 from .findings import Findings
-from .ladder import is_packed, law_of, scan_range
+from .ladder import law_of, scan_range
+from .source import source_of
 from .words import word_count
 
 _RANGE = 1 << 20
@@ -29,7 +30,7 @@ class Sweep(Job[Outcome]):
         self.states_total = law.family.size(self._max_n)
         self._words = word_count(law.family, self._max_n)
         grown = min(max(_RANGE, self._words // _MANY_RANGES), _LONGEST_RANGE)
-        self._range = grown if is_packed(law) else _PLAIN_RANGE
+        self._range = grown if source_of(law) else _PLAIN_RANGE
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
         self._window = 1
         """Ranges that may be out or unmerged. The first goes alone, so that one worker compiles."""

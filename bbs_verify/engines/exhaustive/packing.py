@@ -1,0 +1,91 @@
+"""Between the values of the language and their packed forms, and how a kernel is called."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from typing import Any
+
+from ...boxball import packed
+from ...boxball.packed import tables
+from ...boxball.packed.words import SITES, UNBOUNDED, checked, require
+from ...boxball.state import bits_of, from_bits, sites
+from ...language.operators import OPERATORS
+from ...language.terms import Sort
+
+WORDS = (Sort.STATE, Sort.SITES, Sort.RIGGING, Sort.SEQUENCE)
+TABLES = (Sort.ARCS, Sort.CONFIGURATION)
+
+_WRITTEN_OUT = {
+    "equal": "{} == {}",
+    "less": "{} < {}",
+    "at_most": "{} <= {}",
+    "negation": "not {}",
+    "both": "{} & {}",
+    "either": "{} | {}",
+}
+
+
+def has_packed(name: str) -> bool:
+    return name in OPERATORS and (name in _WRITTEN_OUT or hasattr(packed, name))
+
+
+def tables_needed(name: str) -> int:
+    """Those that the kernel takes after its operator's arguments."""
+    if name in _WRITTEN_OUT:
+        return 0
+    arguments: int = getattr(packed, name).__code__.co_argcount
+    return max(arguments - len(OPERATORS[name].arguments), 0)
+
+
+def write_call(name: str, first: Sort, arguments: Sequence[str]) -> str:
+    """The expression for an operator whose first argument is of this sort."""
+    if name == "equal" and first in TABLES:
+        name = "equal_tables"
+    if name in _WRITTEN_OUT:
+        return _WRITTEN_OUT[name].format(*arguments)
+    return f"{name}({', '.join(arguments)})"
+
+
+def pack(value: Any, sort: Sort) -> Any:
+    """Raises, as a kernel does, if the value has no packed form."""
+    if sort is Sort.INTEGER:
+        return UNBOUNDED if value is None else checked(value)
+    if sort in TABLES:
+        return [len(value), *sorted((tables.pair(*pair) for pair in value), reverse=True)]
+    return value if sort is Sort.BOOLEAN else _word(value, sort)
+
+
+@lru_cache(maxsize=1 << 15)
+def _word(value: Any, sort: Sort) -> int:
+    if sort is Sort.STATE:
+        require(sites(value) <= SITES)
+        return bits_of(value)
+    if sort is Sort.RIGGING:
+        require(min(value, default=0) >= -1)
+        value = [entry + 1 + k for k, entry in enumerate(sorted(value))]
+    elif sort is Sort.SEQUENCE:
+        require(min(value, default=1) >= 1)
+        value = [end - 1 for end in accumulate(value)]
+    require(len(set(value)) == len(value) and all(0 <= site < SITES for site in value))
+    return sum(1 << site for site in value)
+
+
+def unpack(value: Any, sort: Sort) -> Any:
+    if sort in TABLES:
+        pairs = [(tables.first(entry), tables.second(entry)) for entry in value[1 : value[0] + 1]]
+        return tuple(pairs[::-1] if sort is Sort.ARCS else pairs)
+    if sort in WORDS:
+        return _value(value, sort)
+    return bool(value) if sort is Sort.BOOLEAN else value
+
+
+@lru_cache(maxsize=1 << 15)
+def _value(word: int, sort: Sort) -> Any:
+    if sort is Sort.STATE:
+        return from_bits(word)
+    ones = [site for site in range(word.bit_length()) if word >> site & 1]
+    if sort is Sort.SEQUENCE:
+        return tuple(end - before for before, end in pairwise([-1, *ones]))
+    if sort is Sort.RIGGING:
+        ones = [site - 1 - k for k, site in enumerate(ones)]
+    return tuple(ones[::-1])

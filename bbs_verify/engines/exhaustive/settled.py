@@ -1,0 +1,115 @@
+"""When larger parameters can change nothing, so that a sweep may leave them out for one state.
+
+A term is *settled* in some parameters if it is defined, and has the value that it has now,
+wherever those are as large or larger and what is `Known` still holds. Every rule here is read off
+one operator's definition. None uses a result of the paper, or the statement being true.
+"""
+
+from functools import lru_cache, reduce
+
+from ...language.symbols import build
+from ...language.terms import TRUE, Sort, Term
+from .bounds import Known, always_defined, never_falls, parameters_in
+
+FALSE = Term("constant", Sort.BOOLEAN, value=False)
+
+_SIZE = {Sort.STATE: "balls", Sort.RIGGING: "rigging_size", Sort.SEQUENCE: "sequence_size"}
+
+_BLIND_WHEN_EMPTY = frozenset(
+    {"shift", "carrier", "kappa", "evolve_by_arcs", "after", "phi10", "phi01", "sigma", "within"}
+)
+"""On an empty first argument these do not look at their integers."""
+
+
+@lru_cache(maxsize=1 << 14)
+def settled(term: Term, rising: frozenset[str], known: Known) -> Term:
+    """A test, for a place where the term is defined, that is true only if the term is settled."""
+    if not parameters_in(term) & rising:
+        return TRUE
+    if term.operator == "parameter":
+        return FALSE
+    x = term.arguments[0]
+    steady = [settled(argument, rising, known) for argument in term.arguments]
+    if term.operator in ("both", "either") and not always_defined(term.arguments[1], known):
+        decided = x if term.operator == "either" else _of("negation", x)
+        return _all(steady[0], _any(decided, steady[1]))
+    reasons = [_all(*steady), _for_good(term, steady, rising, known)]
+    if term.operator in _BLIND_WHEN_EMPTY and always_defined(term, known):
+        reasons.append(_all(steady[0], _is_zero(_SIZE[x.sort], x)))
+    last = term.arguments[-1]
+    if last.sort is Sort.INTEGER and steady[-1] != TRUE and never_falls(last, rising):
+        reasons.append(_all(*steady[:-1], _exhausted(term)))
+    return _any(*reasons)
+
+
+def _exhausted(term: Term) -> Term:
+    """That making the operator's last argument larger changes nothing."""
+    x, n = term.arguments[0], term.arguments[-1]
+    match term.operator:
+        case "phi01":
+            return _is_zero("asc", term)
+        case "phi10":
+            return _is_zero("des", term)
+        case "in_u" | "in_u_tilde":  # Some stage has failed, or no ball is left to fail.
+            return _any(_of("negation", term), _is_zero("balls", _of("phi01", x, n)))
+        # T empties the box of every ball. So does T_M only if the carrier never passes one by.
+        case "carrier" | "evolve_by_arcs":
+            return _equal(term, _of("evolve", x))
+        case "kappa" | "first_parts":
+            return _equal(term, x)
+        case "after" | "solve" | "separated" | "soliton_lengths" | "soliton_speeds":
+            return _of("at_most", _of("balls", x), n)
+        case "riggings_of":  # No row is as long.
+            return _of("less", _of("sequence_size", _of("conjugate", _of("shape", x))), n)
+        case "vacancy":
+            return _of("at_most", _of("sequence_size", _of("conjugate", x)), n)
+        case "cell":
+            return _of("less", _of("length", x), n)
+    return FALSE
+
+
+def _for_good(term: Term, steady: list[Term], rising: frozenset[str], known: Known) -> Term:
+    """That one argument, which is settled, decides the value whatever the other does."""
+    if len(term.arguments) != 2:
+        return FALSE
+    x, y = term.arguments
+    match term.operator:
+        case "both" | "either" if always_defined(x, known):
+            deciding = [z if term.operator == "either" else _of("negation", z) for z in (x, y)]
+            return _any(*map(_all, steady, deciding))
+        case "less" | "at_most":
+            stays_true = _all(steady[0], term) if never_falls(y, rising) else FALSE
+            stays_false = _all(steady[1], _of("negation", term))
+            return _any(stays_true, stays_false if never_falls(x, rising) else FALSE)
+        case "minimum":
+            stays_x = _all(steady[0], _of("at_most", x, y)) if never_falls(y, rising) else FALSE
+            stays_y = _all(steady[1], _of("at_most", y, x)) if never_falls(x, rising) else FALSE
+            return _any(stays_x, stays_y)
+    return FALSE
+
+
+def _of(operator: str, *arguments: object) -> Term:
+    return build(operator, *arguments).term
+
+
+def _equal(left: Term, right: Term) -> Term:
+    return Term("equal", Sort.BOOLEAN, (left, right))
+
+
+def _is_zero(operator: str, x: Term) -> Term:
+    return _of("equal", _of(operator, x), 0)
+
+
+def _all(*tests: Term) -> Term:
+    return _joined("both", tests, TRUE, FALSE)
+
+
+def _any(*tests: Term) -> Term:
+    return _joined("either", tests, FALSE, TRUE)
+
+
+def _joined(operator: str, tests: tuple[Term, ...], neutral: Term, deciding: Term) -> Term:
+    if deciding in tests:
+        return deciding
+    open_tests = [test for test in dict.fromkeys(tests) if test != neutral] or [neutral]
+    return reduce(lambda left, right: _of(operator, left, right), open_tests)
