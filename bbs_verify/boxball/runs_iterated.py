@@ -1,4 +1,4 @@
-"""The constructions that repeat an operator of `runs`, step by step and with no shortcut.
+"""The constructions that repeat a step, on the runs, one step at a time, with no shortcut.
 
 `scattering` reaches the same values through Takagi's algorithm. Claims compare the two.
 """
@@ -45,6 +45,26 @@ def lambda10(u: State) -> Integers:
 def eliminations(u: State) -> tuple[tuple[int, int], ...]:
     stages = enumerate(_stages(runs.phi01, u), 1)
     return tuple(sorted(((i, j) for i, v in stages for j in runs.rho01(v)), reverse=True))
+
+
+def add_boxes(u: State) -> tuple[tuple[int, int], ...]:
+    """The box-adding procedure, with the riggings of each row length kept in rising order."""
+    riggings: dict[int, list[int]] = {}
+
+    def vacancy(k: int, i: int) -> int:
+        return k - 2 * sum(min(length, i) * len(J) for length, J in riggings.items())
+
+    for first, size in u.blocks:
+        for k in range(first, first + size):
+            lengths = sorted((i for i, J in riggings.items() if J), reverse=True)
+            grown = next((i for i in lengths if riggings[i][-1] == vacancy(k - 1, i)), 0) + 1
+            if grown > 1:
+                riggings[grown - 1].pop()
+                if not riggings[grown - 1]:
+                    del riggings[grown - 1]
+            riggings.setdefault(grown, []).append(0)
+            riggings[grown][-1] = vacancy(k, grown)
+    return tuple(sorted(((i, j) for i, J in riggings.items() for j in J), reverse=True))
 
 
 def _begin_empty(u: State, n: int, sites: int) -> bool:

@@ -9,7 +9,7 @@ from typing import NoReturn
 
 from ..errors import InputError
 from ..version import __version__
-from . import library
+from . import browsing, checking, library, publishing, recheck
 
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
@@ -30,7 +30,8 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"bbs_verify {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    library.add_commands(commands)
+    for group in (checking, browsing, recheck, publishing, library):
+        group.add_commands(commands)
     return parser
 
 

@@ -18,3 +18,5 @@ class Settings:
     """Worker processes. With 0, everything runs in this process."""
     checkpoint: str | None = None
     scheduler: str | None = None
+    agreement_n: int = 8
+    """The readings are compared with the definitions on every state up to this length."""

@@ -35,6 +35,11 @@ class ClaimFile:
             raise InputError(f"{path} is not UTF-8 text; save it as UTF-8") from None
         return ClaimFile(str(path), text)
 
+    @property
+    def seems_to_hold_claims(self) -> bool:
+        """Told without running it, since a folder may hold other scripts."""
+        return bool(re.search(r"^\s*@(\w+\.)?(claim|counting|values)\b", self.text, re.MULTILINE))
+
 
 @dataclass(frozen=True)
 class Reference:
@@ -135,9 +140,9 @@ def _run(file: ClaimFile) -> list[Claim]:
 def find(name: str, claims: dict[str, Claim]) -> list[Claim]:
     """The claim of this id, or those of this place in the paper."""
     wanted = _plain(name)
-    for key in (lambda claim: claim.id, lambda claim: claim.paper):
-        if found := [claim for claim in claims.values() if wanted and _plain(key(claim)) == wanted]:
-            return found
+    found = [claim for claim in claims.values() if _plain(claim.id) == wanted]
+    if found := found or [c for c in claims.values() if c.paper and _plain(c.paper) == wanted]:
+        return found
     known = {_plain(n): n for claim in claims.values() for n in (claim.id, claim.paper) if n}
     nearest = [known[match] for match in difflib.get_close_matches(wanted, known, 3, 0.5)]
     hint = f"did you mean {', '.join(nearest)}?" if nearest else "`bbs-verify list` shows them all"

@@ -48,7 +48,7 @@ class Conjecture:
         names = _NAMES | {"_both": _both, "_either": _either, "_negation": _negation}
         body = ast.unparse(_Connectives().visit(tree))
         exec(f"def conjecture({arguments}): return {body}", names)
-        function = names["conjecture"]
+        function: Any = names["conjecture"]
         function.__doc__, function.source = self.expression, ast.unparse(_parse(self.expression))
         return claim(over=_domain(over, self.over, arguments))(function)
 

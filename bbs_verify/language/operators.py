@@ -132,7 +132,7 @@ _ROWS = [
          "p{2:_}({1}; {0})", least=0),
     _row("eliminations u -> rows", configurations.eliminations, runs_iterated.eliminations,
          "KKR({0})"),
-    _row("add_boxes u -> rows", configurations.add_boxes, None, "boxes({0})"),
+    _row("add_boxes u -> rows", configurations.add_boxes, runs_iterated.add_boxes, "boxes({0})"),
     _row("takagi u -> rows", configurations.takagi, lambda u: scattering.scatter(u).rows,
          "Takagi({0})"),
     _row("scatter u -> rows", configurations.scatter, lambda u: scattering.scatter(u).rows,

@@ -100,7 +100,7 @@ class Symbol:
     __truediv__ = __rtruediv__ = __divmod__ = __rdivmod__ = _refusing("division")
     __rpow__ = __lshift__ = __rlshift__ = __rshift__ = __rrshift__ = _refusing("`**`, `<<` or `>>`")
     __xor__ = __rxor__ = __pos__ = __abs__ = _refusing("`^`, unary `+` or `abs`")
-    __class__ = property(_refusing("`isinstance`"))  # type: ignore[assignment]
+    __class__ = property(_refusing("`isinstance`"))
 
 
 def is_symbolic(*values: object) -> bool:

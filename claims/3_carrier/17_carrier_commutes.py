@@ -3,10 +3,6 @@
 from bbs_verify import State, U, claim, evolve
 
 
-@claim(
-    over=U,
-    paper="Remark 23",
-    missing="An invariant for four carriers at once, whose loads are related by a minimum.",
-)
+@claim(over=U, paper="Remark 23")
 def carrier_commutes(u: State, M: int) -> bool:
     return evolve(evolve(u), capacity=M) == evolve(evolve(u, capacity=M))

@@ -1,0 +1,124 @@
+"""The machines that count: statistics of a stream, and arithmetic on them."""
+
+from .circuit import Circuit, NoMachine, Number, Stream, shared
+from .streams import after_ball, after_box, owed_ball, sites_left
+from .wires import ZERO, Wire, add, choose, count
+
+
+@shared
+def running_total(circuit: Circuit, number: Number) -> Wire:
+    if not number.varies:
+        return number.start
+    total = circuit.counter("total", number.start)
+    circuit.following[total] = total + number.step
+    return total
+
+
+@shared
+def _site(circuit: Circuit, cells: Stream) -> Wire:
+    """The site of the next cell."""
+    site = circuit.counter("site")
+    circuit.following[site] = site + count(cells.any)
+    return site
+
+
+def balls(circuit: Circuit, cells: Stream) -> Number:
+    return Number(ZERO, count(cells.one))
+
+
+rigging_size = sites_size = sequence_size = balls
+
+
+def asc(circuit: Circuit, cells: Stream) -> Number:
+    return Number(ZERO, count(after_box(circuit, cells) & cells.one))
+
+
+def des(circuit: Circuit, cells: Stream) -> Number:
+    """Counted where a block begins, since every block ends."""
+    return Number(ZERO, count(~after_ball(circuit, cells) & cells.one))
+
+
+def comaj(circuit: Circuit, cells: Stream) -> Number:
+    ascent = after_box(circuit, cells) & cells.one
+    return Number(ZERO, choose(ascent, _site(circuit, cells) - 1, 0))
+
+
+def maj(circuit: Circuit, cells: Stream) -> Number:
+    descent = owed_ball(circuit, cells) & cells.zero
+    return Number(ZERO, choose(descent, _site(circuit, cells) - 1, 0))
+
+
+def sites_sum(circuit: Circuit, sites: Stream) -> Number:
+    return Number(ZERO, choose(sites.one, _site(circuit, sites), 0))
+
+
+def rigging_sum(circuit: Circuit, rigging: Stream) -> Number:
+    position = circuit.counter("position", -1)
+    circuit.following[position] = position + count(rigging.zero)
+    return Number(ZERO, choose(rigging.one, position, 0))
+
+
+def sequence_sum(circuit: Circuit, parts: Stream) -> Number:
+    return Number(ZERO, count(parts.any))
+
+
+def cell(circuit: Circuit, cells: Stream, n: Number) -> Number:
+    return Number(ZERO, count(cells.one & sites_left(circuit, cells, n.fixed()).equals(0)))
+
+
+def renumber(circuit: Circuit, sites: Stream, n: Number) -> Number:
+    """f_c(n) is n, less one for each c_k and c_k + 1 up to n."""
+    skipped = sites.one | (sites.zero & owed_ball(circuit, sites))
+    return Number(n.fixed(), count(skipped & (sites_left(circuit, sites, n.fixed()) >= 0)) * -1)
+
+
+def plus(circuit: Circuit, a: Number, b: Number) -> Number:
+    return Number(a.start + b.start, a.step + b.step)
+
+
+def minus(circuit: Circuit, a: Number, b: Number) -> Number:
+    return Number(a.start - b.start, a.step - b.step)
+
+
+def times(circuit: Circuit, a: Number, b: Number) -> Number:
+    """(a + da)(b + db) = ab + a db + b da + da db. So asc² is a running sum of odd numbers."""
+    step = _product(a.step, b.step)
+    for first, second in ((a, b), (b, a)):
+        if second.varies:
+            step += _product(running_total(circuit, first), second.step)
+    return Number(_product(a.start, b.start), step)
+
+
+def _product(a: Wire, b: Wire) -> Wire:
+    for first, second in ((a, b), (b, a)):
+        if _takes_few_values(second):
+            return _distribute(first, second)
+    raise NoMachine("it multiplies two numbers that both grow by unbounded steps")
+
+
+def _takes_few_values(wire: Wire) -> bool:
+    numbers = [source for source in wire.inputs if not source.boolean]
+    return wire.kind != "variable" and all(map(_takes_few_values, numbers))
+
+
+def _distribute(wire: Wire, few: Wire) -> Wire:
+    if few.kind == "constant":
+        return wire * few.value
+    parts = [_distribute(wire, source) for source in few.inputs if not source.boolean]
+    if few.kind == "choose":
+        return choose(few.inputs[0], *parts)
+    return parts[0] * few.value if few.kind == "scale" else add(parts)
+
+
+def _smaller(a: Number, b: Number) -> Wire:
+    if a.varies or b.varies:
+        raise NoMachine("it takes a minimum or maximum of statistics")
+    return a.start <= b.start
+
+
+def minimum(circuit: Circuit, a: Number, b: Number) -> Number:
+    return Number(choose(_smaller(a, b), a.start, b.start))
+
+
+def maximum(circuit: Circuit, a: Number, b: Number) -> Number:
+    return Number(choose(_smaller(a, b), b.start, a.start))

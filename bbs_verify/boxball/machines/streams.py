@@ -1,0 +1,196 @@
+"""The machines that write a stream: evolutions, eliminations, riggings, arcs and sites."""
+
+from collections.abc import Callable
+
+from .circuit import Circuit, NoMachine, Number, Stream, shared
+from .wires import YES, Wire, choose, count
+
+_MOST_REPEATS = 64
+
+
+class SymbolicCount(NoMachine):
+    """An operator is repeated a number of times that depends on a parameter."""
+
+
+def repeats(times: Number) -> int:
+    wire = times.fixed()
+    if wire.kind != "constant":
+        raise SymbolicCount("it repeats an operator a varying number of times")
+    if not 0 <= wire.value <= _MOST_REPEATS:
+        raise NoMachine(f"it repeats an operator {wire.value} times")
+    return wire.value
+
+
+def _power(
+    machine: Callable[[Circuit, Stream], Stream],
+) -> Callable[[Circuit, Stream, Number], Stream]:
+    def repeated(circuit: Circuit, cells: Stream, times: Number) -> Stream:
+        for _ in range(repeats(times)):
+            cells = machine(circuit, cells)
+        return cells
+
+    return repeated
+
+
+def in_step(cells: Stream, one: Wire) -> Stream:
+    """One cell written for each cell read."""
+    return Stream(cells.any & one, cells.any & ~one)
+
+
+@shared
+def after_ball(circuit: Circuit, cells: Stream) -> Wire:
+    """Whether the last cell read was a 1. A machine that has yet to act on it owes it."""
+    flag = circuit.flag("after_ball")
+    circuit.following[flag] = cells.one | (flag & ~cells.zero)
+    return flag
+
+
+@shared
+def after_box(circuit: Circuit, cells: Stream) -> Wire:
+    flag = circuit.flag("after_box")
+    circuit.following[flag] = cells.zero | (flag & ~cells.one)
+    return flag
+
+
+@shared
+def owed_ball(circuit: Circuit, cells: Stream) -> Wire:
+    circuit.debts.append(count(after_ball(circuit, cells)))
+    return after_ball(circuit, cells)
+
+
+@shared
+def sites_left(circuit: Circuit, cells: Stream, site: Wire) -> Wire:
+    """0 while that site is the next to be read."""
+    left = circuit.counter("sites_left", site)
+    circuit.following[left] = left - count(cells.any)
+    return left
+
+
+@shared
+def _delay(circuit: Circuit, cells: Stream) -> Stream:
+    return in_step(cells, owed_ball(circuit, cells))
+
+
+shift = sigma = _power(_delay)
+
+
+@shared
+def _carry(circuit: Circuit, cells: Stream, capacity: Wire | None) -> tuple[Wire, Wire, Wire]:
+    """The load, and whether the carrier takes a ball or leaves one in this tick."""
+    load = circuit.counter("load")
+    takes = cells.one & (YES if capacity is None else load + 1 <= capacity)
+    leaves = cells.zero & (load >= 1)
+    circuit.following[load] = load + count(takes) - count(leaves)
+    return load, takes, leaves
+
+
+def evolve(circuit: Circuit, cells: Stream) -> Stream:
+    load, _, leaves = _carry(circuit, cells, None)
+    circuit.debts.append(load)
+    return in_step(cells, leaves)
+
+
+def carrier(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
+    load, takes, leaves = _carry(circuit, cells, capacity.fixed())
+    circuit.debts.append(load)
+    return in_step(cells, leaves | (cells.one & ~takes))
+
+
+def kappa(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
+    return in_step(cells, _carry(circuit, cells, capacity.fixed())[1])
+
+
+def evolve_by_arcs(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
+    """The carrier only underlines. The other cells are joined like brackets, and exchanged."""
+    underlined = cells.one & ~_carry(circuit, cells, capacity.fixed())[1]
+    open_arcs = circuit.counter("open_arcs")
+    closes = cells.zero & (open_arcs >= 1)
+    circuit.following[open_arcs] = open_arcs + count(cells.one & ~underlined) - count(closes)
+    circuit.debts.append(open_arcs)
+    return in_step(cells, underlined | closes)
+
+
+def _letters(cells: Stream, pair: str) -> tuple[Wire, Wire]:
+    """The first letter of the pair, and the second."""
+    return (cells.one, cells.zero) if pair == "10" else (cells.zero, cells.one)
+
+
+@shared
+def _held(circuit: Circuit, cells: Stream, pair: str) -> Wire:
+    """A first letter is held back until the next cell shows whether it begins a pair."""
+    if pair == "10":
+        return owed_ball(circuit, cells)
+    # In the zero tail a 0 is always held, and only then is a cell written in every tick.
+    circuit.debts.append(count(~after_box(circuit, cells)))
+    return after_box(circuit, cells)
+
+
+@shared
+def eliminate(circuit: Circuit, cells: Stream, pair: str) -> Stream:
+    (first, second), held = _letters(cells, pair), _held(circuit, cells, pair)
+    return Stream(*_letters(Stream(first & held, second & ~held), pair))
+
+
+phi10 = _power(lambda circuit, cells: eliminate(circuit, cells, "10"))
+phi01 = _power(lambda circuit, cells: eliminate(circuit, cells, "01"))
+
+
+def _rigging(circuit: Circuit, cells: Stream, pair: str) -> Stream:
+    """Each removed pair is recorded, but for one between two survivors that form that pair."""
+    (first, second), held = _letters(cells, pair), _held(circuit, cells, pair)
+    survivors = eliminate(circuit, cells, pair)
+    after_first = (after_ball if pair == "10" else after_box)(circuit, survivors)
+    removed = second & held
+    # Such a pair waits a tick: it goes unrecorded if a second letter comes next.
+    waiting = circuit.flag("waiting_pair")
+    circuit.following[waiting] = (removed & after_first) | (waiting & ~cells.any)
+    circuit.debts.append(count(waiting))
+    return Stream((removed & ~after_first) | (waiting & first & ~held), survivors.any)
+
+
+def rho10(circuit: Circuit, cells: Stream) -> Stream:
+    return _rigging(circuit, cells, "10")
+
+
+def rho01(circuit: Circuit, cells: Stream) -> Stream:
+    return _rigging(circuit, cells, "01")
+
+
+def _between_cells(circuit: Circuit, cells: Stream, marked: Wire) -> Stream:
+    """Site j is written when cell j + 1 is read."""
+    started = after_ball(circuit, cells) | after_box(circuit, cells)
+    circuit.debts.append(count(~started))
+    return Stream(marked, cells.any & started & ~marked)
+
+
+def ascents(circuit: Circuit, cells: Stream) -> Stream:
+    return _between_cells(circuit, cells, after_box(circuit, cells) & cells.one)
+
+
+def descents(circuit: Circuit, cells: Stream) -> Stream:
+    return _between_cells(circuit, cells, owed_ball(circuit, cells) & cells.zero)
+
+
+def block_lengths(circuit: Circuit, cells: Stream) -> Stream:
+    ball = owed_ball(circuit, cells)
+    return Stream(ball & cells.zero, ball & cells.one)
+
+
+def _arc_end(circuit: Circuit, cells: Stream, site: Wire, pair: str) -> Stream:
+    """A 1 at the right end of the arc that begins at this site, if there is one."""
+    first, second = _letters(cells, pair)
+    depth = circuit.counter("depth")
+    begins = first & sites_left(circuit, cells, site).equals(0)
+    inside = choose(depth >= 1, depth + count(first) - count(second), 0)
+    circuit.following[depth] = choose(begins, 1, inside)
+    if pair == "10":  # The zero tail closes every 10-arc, and no 01-arc.
+        circuit.debts.append(depth)
+    return in_step(cells, second & depth.equals(1))
+
+
+def arcs10(circuit: Circuit, cells: Stream, site: Wire) -> Stream:
+    return _arc_end(circuit, cells, site, "10")
+
+
+def arcs01(circuit: Circuit, cells: Stream, site: Wire) -> Stream:
+    return _arc_end(circuit, cells, site, "01")

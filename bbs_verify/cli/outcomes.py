@@ -1,0 +1,149 @@
+"""The end of a run on the terminal: a table, the failures in full, and a summary of one line."""
+
+import textwrap
+from collections import Counter
+
+from tabulate import tabulate
+
+from ..engines.records import ENGINES, ClaimRecord, Counterexample, Outcome, Results
+from ..engines.verdicts import against_expectation
+
+WIDTH = 100
+_LONGEST_ID, _LONGEST_PLACE = 34, 14
+_FEW_CLAIMS = 4
+
+_WORDS = {"refuted": "refuted", "unknown": "unknown", "not-applicable": "-", "error": "ERROR"}
+
+
+def result_lines(results: Results) -> list[str]:
+    """The last line is the summary."""
+    records = results["claims"]
+    engines = [name for name in ENGINES if any(name in record["engines"] for record in records)]
+    rows = [
+        [
+            _cut(record["id"], _LONGEST_ID),
+            _cut(record["paper"], _LONGEST_PLACE),
+            _verdict(record),
+            *(_cell(name, record["engines"].get(name)) for name in engines),
+        ]
+        for record in records
+    ]
+    headers = ["claim", "paper", "verdict", *("proof" if e == "induction" else e for e in engines)]
+    table = tabulate(rows, headers, "plain", disable_numparse=True)
+    lines = [line.rstrip() for line in table.splitlines()]
+    for record in records:
+        asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
+        if asked_for or against_expectation(record) or "reason" in record:
+            lines += ["", *_details(record)]
+    return [*lines, *_disagreements(results), "", _summary(results)]
+
+
+def conjecture_lines(results: Results) -> list[str]:
+    (record,) = results["claims"]
+    lines = _details(record, title=f"{record['statement']}   for {record['domain']}")
+    answer = {
+        "proved": "proved, for every length",
+        "refuted": "refuted",
+        "checked": f"checked {_reach(record)}, and not proved",
+    }.get(record["verdict"], record["verdict"])
+    return [*lines, *_disagreements(results), "", answer]
+
+
+def _reach(record: ClaimRecord) -> str:
+    passed = [outcome for outcome in record["engines"].values() if outcome["outcome"] == "passed"]
+    bounds = [outcome["max_n"] for outcome in passed if "max_n" in outcome]
+    return f"up to N = {max(bounds)}" if bounds else "on random cases"
+
+
+def _cut(text: str, width: int) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def _verdict(record: ClaimRecord) -> str:
+    unexpected = against_expectation(record) or "reason" in record
+    return record["verdict"].upper()[:8] if unexpected else record["verdict"]
+
+
+def _cell(engine: str, outcome: Outcome | None) -> str:
+    if outcome is None or outcome["outcome"] != "passed":
+        return _WORDS[outcome["outcome"]] if outcome else ""
+    if "max_n" in outcome:
+        return f"N ≤ {outcome['max_n']}"
+    if engine == "induction":
+        return "every N"
+    return f"{outcome['values']} values" if "values" in outcome else str(outcome["cases"])
+
+
+def _account(outcome: Outcome) -> str:
+    """Everything that an engine says of its work."""
+    facts = [f"N ≤ {outcome['max_n']}"] if "max_n" in outcome else []
+    facts += [f"{k} from {a} to {b}" for k, (a, b) in outcome.get("parameters", {}).items()]
+    counts = dict(outcome)
+    facts += [f"{counts[k]:,} {k}" for k in ("states", "classes", "values", "cases") if k in counts]
+    if "longest" in outcome:
+        facts.append(f"up to N = {outcome['longest']}")
+    if "method" in outcome:
+        facts.append(f"every N, by {outcome['method']}")
+    said = outcome["outcome"].replace("-", " ") + (f" ({', '.join(facts)})" if facts else "")
+    return f"{said}: {outcome['reason']}" if "reason" in outcome else said
+
+
+def _details(record: ClaimRecord, title: str = "") -> list[str]:
+    expected = "to hold" if record["expected"] == "holds" else "to be refuted"
+    fields = [] if title else [("claim", record["statement"]), ("for", record["domain"])]
+    if found := record.get("counterexample"):
+        fields += _counterexample(found, record["statement"])
+    fields += [(name, _account(outcome)) for name, outcome in record["engines"].items()]
+    if "reason" in record and not any(text in record["reason"] for _, text in fields[-4:] if text):
+        said = any(o.get("reason", "\n") in record["reason"] for o in record["engines"].values())
+        fields += [] if said else [("reason", record["reason"])]
+    fields += [("missing", record.get("missing", ""))]
+    lines = [title or f"{record['id']}: {record['verdict']}, and expected {expected}"]
+    for name, text in fields:
+        indent = f"  {name:<11} "
+        lines += textwrap.wrap(
+            text, WIDTH, initial_indent=indent, subsequent_indent=" " * len(indent)
+        )
+    # On one line, however long, so that it can be copied.
+    return [*lines, f"  {'rerun':<11} {record['command']}"] if not title or found else lines
+
+
+def _counterexample(found: Counterexample, statement: str) -> list[tuple[str, str]]:
+    place = [f"u = {found['state']}"] if found["state"] is not None else []
+    place += [f"{name} = {value}" for name, value in found["parameters"].items()]
+    part = found.get("relation", statement)
+    return [
+        ("fails at", ", ".join(place)),
+        ("in", part if part != statement else ""),
+        ("left", found["left"]),
+        ("right", found["right"]),
+    ]
+
+
+def _disagreements(results: Results) -> list[str]:
+    return [
+        f"\nThe {reading} reading of {name} differs from its definition: {where}"
+        for reading, agreement in results.get("readings", {}).items()
+        for name, where in agreement["disagreements"].items()
+    ]
+
+
+def _summary(results: Results) -> str:
+    records = results["claims"]
+    names = {"refuted": "refuted as expected", "error": "in error"}
+    counts = Counter(
+        "AGAINST EXPECTATION" if against_expectation(r) else names.get(r["verdict"], r["verdict"])
+        for r in records
+    )
+    order = [
+        "proved",
+        "checked",
+        names["refuted"],
+        "AGAINST EXPECTATION",
+        "inconclusive",
+        "in error",
+    ]
+    parts = [f"{counts[name]} {name}" for name in order if counts[name]]
+    parts += ["A READING DISAGREES"] if _disagreements(results) else []
+    return f"{len(records)} claim{'s' * (len(records) != 1)}: {', '.join(parts)}"

@@ -1,0 +1,120 @@
+"""The `bounded` engine: z3 shows that no state up to a length is a counterexample."""
+
+from collections.abc import Mapping
+from itertools import product
+from typing import Any
+
+from ..boxball.machines.circuit import NoMachine
+from ..boxball.state import from_cells
+from ..language.evaluation import Evaluation
+from ..language.laws import Law
+from ..language.terms import subterms
+from .circuits import smtlib
+from .circuits.assembly import Model, assemble
+from .circuits.simulation import Simulation
+from .circuits.unrolling import Unrolling, truth
+from .records import Outcome
+from .shrinking import shrink_and_replay
+
+LEVELS = 3
+"""How many values are tried of a parameter that says how often an operator is repeated."""
+
+_REPEATED = ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde")
+_ROOMS = (2, 4, 8, 16)
+_BUDGET_PER_SITE = 60_000
+
+
+def prove_to_bound(law: Law, n: int) -> Outcome:
+    counts = [term.arguments[1] for term in subterms(*law.terms) if term.operator in _REPEATED]
+    levels = {term.value for term in subterms(*counts) if term.operator == "parameter"}
+    ranges = {name: r[:LEVELS] if name in levels else r for name, r in law.ranges(n).items()}
+    names = [name for name in ranges if name in levels]
+    reach: Outcome = {"outcome": "passed", "max_n": n}
+    if ranges:
+        reach["parameters"] = {name: [r[0], r[-1]] for name, r in ranges.items()}
+    inhabited = False
+    for values in product(*(ranges[name] for name in names)):
+        try:
+            outcome = _instance(law, n, dict(zip(names, values, strict=True)), ranges)
+        except NoMachine as reason:
+            return {"outcome": "not-applicable", "reason": str(reason)}
+        if outcome and outcome["outcome"] != "passed":
+            return reach | outcome if outcome["outcome"] == "refuted" else outcome
+        inhabited |= outcome is not None
+    if not inhabited:
+        return {"outcome": "unknown", "reason": f"the domain has no state of length {n} or less"}
+    return reach
+
+
+def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range]) -> Outcome | None:
+    """The outcome for one choice of the levels, or None if the domain is then empty."""
+    open_names = [name for name in ranges if name not in fixed]
+    budget = _BUDGET_PER_SITE * max(n, 16) ** 2
+    spent: Outcome = {"outcome": "unknown", "reason": "z3 used up its budget"}
+    hardest = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
+    for room in _ROOMS:
+        model = assemble(law, room, fixed)
+        tail = _longest_tail(model, hardest, n)
+        script, inside, wrong = _unroll(model, n, tail, [ranges[name] for name in open_names])
+
+        answer, _ = smtlib.solve(f"{script}(assert {inside})", budget, "QF_BV")
+        empty = answer == "unsat"
+        if answer != "unknown":
+            answer, found = smtlib.solve(f"{script}(assert {wrong})", budget, "QF_BV")
+        if answer != "sat":
+            return spent if answer == "unknown" else None if empty else {"outcome": "passed"}
+
+        cells = [int(found.get(f"u{site}", 0)) for site in range(n + 1)]
+        chosen = zip(open_names, model.least, strict=False)
+        parameters = fixed | {name: found.get(w.name, model.least[w]) for name, w in chosen}
+        if _decides_false(model, cells, found) or _fails(law, cells, parameters):
+            return shrink_and_replay(law, cells, parameters)
+        hardest.append(cells)  # It needed a longer queue or a longer tail.
+    return {"outcome": "unknown", "reason": "one side runs too far ahead of the other"}
+
+
+def _unroll(model: Model, n: int, tail: int, ranges: list[range]) -> tuple[str, str, str]:
+    """The script, and two of its terms: u is in the domain, and u is not shown to satisfy the law.
+
+    The second also holds if something is still owed, so too short a tail proves nothing.
+    """
+    unrolling = Unrolling()
+    cells = [unrolling.declare_truth(f"u{site}") for site in range(n + 1)] + [truth(False)] * tail
+    # The one parameter past the law's own is the site of an arc, which may be any that is read.
+    spans = zip(model.least, [*ranges, range(len(cells) + 1)], strict=False)
+    parameters = {wire: unrolling.declare_number(wire.name, span) for wire, span in spans}
+    point = unrolling.run(model.circuit, parameters, cells)
+    wires = [model.settled & model.inside, ~(model.lost | (model.settled & model.holds))]
+    inside, wrong = unrolling.read(wires, point)
+    return "\n".join(unrolling.lines), inside.name, wrong.name
+
+
+def _longest_tail(model: Model, states: list[list[int]], n: int) -> int:
+    """A guess at how many empty boxes it takes until nothing is owed."""
+    simulation = Simulation(model.circuit, model.least)
+    done = simulation.reader(model.settled | model.lost)
+    longest = 0
+    for cells, extra in product(states, (0, 1, n // 2, n)):
+        point = simulation.start([least + extra for least in model.least.values()])
+        for cell in cells:
+            point = simulation.tick(point, cell)
+        tail = 0
+        while not done(point)[0] and tail < 16 * (n + 16):
+            point, tail = simulation.tick(point, 0), tail + 1
+        longest = max(longest, tail)
+    return longest + 2 * len(states) - 4
+
+
+def _decides_false(model: Model, cells: list[int], found: Mapping[str, Any]) -> bool:
+    """Whether the machines call this a counterexample. If so it must replay, or they are wrong."""
+    simulation = Simulation(model.circuit, model.least)
+    verdict = simulation.reader(model.settled, model.fails)
+    point = simulation.start([found.get(w.name, least) for w, least in model.least.items()])
+    for cell in cells + [0] * 16 * (len(cells) + 16):
+        point = simulation.tick(point, cell)
+    return all(verdict(point))
+
+
+def _fails(law: Law, cells: list[int], parameters: dict[str, int]) -> bool:
+    value = Evaluation(from_cells(cells), parameters, "runs")
+    return bool(value(law.domain)) and not value(law.statement)

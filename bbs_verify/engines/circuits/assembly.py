@@ -1,0 +1,141 @@
+"""Wires the machines together along a law's terms."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...boxball import machines
+from ...boxball.machines import truths
+from ...boxball.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
+from ...boxball.machines.streams import in_step, sites_left
+from ...boxball.machines.wires import NO, YES, Wire, constant, every, some, variable
+from ...boxball.state import State, cells_of, sites
+from ...language.laws import Law
+from ...language.operators import OPERATORS
+from ...language.terms import Sort, Term, conjuncts, subterms
+
+ARC_SITE = "arc.site"
+"""A further parameter: two sets of arcs are equal if they agree on the arc from every site."""
+
+_LONGEST_CONSTANT = 64
+
+
+class Assembly:
+    """Gives each term its Stream, Number or Truth in one circuit."""
+
+    def __init__(self, parameters: Mapping[str, Wire], room: int) -> None:
+        self.circuit, self.parameters, self.room = Circuit(), parameters, room
+        self.defined = YES
+        """No capacity or site so far is below its least value."""
+        self._built: dict[Term, Any] = {}
+
+    def __call__(self, term: Term) -> Any:
+        if term not in self._built:
+            self._built[term] = self._build(term)
+        return self._built[term]
+
+    def _build(self, term: Term) -> Any:
+        circuit, cells = self.circuit, Stream(self.circuit.cell, ~self.circuit.cell)
+        match term.operator:
+            case "state":
+                return cells
+            case "parameter":
+                return Number(self.parameters[term.value])
+            case "constant" if term.sort is Sort.STATE:
+                return self._spell(term.value, cells)
+            case "constant" if term.sort is Sort.BOOLEAN:
+                return Truth(YES, NO) if term.value else Truth(NO, YES)
+            case "constant":
+                return Number(constant(term.value))
+            case "equal":
+                return self._equal(*term.arguments)
+            case "python":
+                raise NoMachine(f"it runs as plain Python, since {term.value.reason}")
+        if term.operator not in machines.__all__:
+            raise NoMachine(f"`{term.operator}` has no machine")
+        inputs = [self(argument) for argument in term.arguments]
+        arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
+        output = getattr(machines, term.operator)(circuit, *inputs, *arc_site)
+        if (least := OPERATORS[term.operator].least) is not None:
+            self.defined &= every(x.fixed() >= least for x in inputs if isinstance(x, Number))
+        return output
+
+    def _equal(self, left: Term, right: Term) -> Truth:
+        if left.sort is Sort.INTEGER:
+            return truths.equal_numbers(self.circuit, self(left), self(right))
+        if left.sort is Sort.BOOLEAN:
+            return truths.equal_truths(self.circuit, self(left), self(right))
+        if left.operator == "constant":
+            left, right = right, left
+        # A given state is spelled at the other side's pace, so that the queue stays empty.
+        other = (
+            self._spell(right.value, self(left)) if right.operator == "constant" else self(right)
+        )
+        return truths.equal_streams(self.circuit, self(left), other, self.room)
+
+    def _spell(self, u: State, pace: Stream) -> Stream:
+        if sites(u) > _LONGEST_CONSTANT:
+            raise NoMachine(f"it names a state of more than {_LONGEST_CONSTANT} sites")
+        left = sites_left(self.circuit, pace, constant(sites(u)))
+        self.circuit.debts.append(
+            machines.maximum(self.circuit, Number(left), Number(left * 0)).start
+        )
+        balls = [left.equals(sites(u) - j) for j, cell in enumerate(cells_of(u)) if cell]
+        return in_step(pace, some(balls))
+
+
+@dataclass(frozen=True)
+class Model:
+    """A law as a circuit. The last four wires are read once `settled` holds."""
+
+    circuit: Circuit
+    least: dict[Wire, int]
+    """Each parameter that is left open, with its least value."""
+    lost: Wire
+    """The cells so far have left the domain for good."""
+    settled: Wire
+    """No machine owes anything."""
+    inside: Wire
+    holds: Wire
+    """Surely outside the domain, or surely true."""
+    fails: Wire
+    """Surely inside the domain, and surely false."""
+
+
+def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Model:
+    """`room` is the length of each queue. Parameters that are not `fixed` stay symbolic."""
+    if law.tally:
+        raise NoMachine("it counts sets of states, and a machine reads one state")
+    least = {p.name: p.least for p in law.parameters if p.name not in (fixed or {})}
+    if _compares_arcs(law):
+        least[ARC_SITE] = 0
+    # Numbered, since a user's name may be a word of SMT-LIB, or not be ASCII.
+    symbols = {
+        name: variable(f"{name if name.isascii() else 'parameter'}.p{k}", boolean=False)
+        for k, name in enumerate(least)
+    }
+    assembly = Assembly(symbols | {name: constant(x) for name, x in (fixed or {}).items()}, room)
+    domain: Truth = assembly(law.domain)
+    domain_defined = assembly.defined
+    statement: Truth = assembly(law.statement)
+    return Model(
+        assembly.circuit,
+        {symbols[name]: value for name, value in least.items()},
+        lost=domain_defined & domain.lost,
+        settled=every(debt.equals(0) for debt in assembly.circuit.debts),
+        inside=domain_defined & domain.true,
+        holds=(domain_defined & domain.false) | (assembly.defined & statement.true),
+        fails=assembly.defined & domain.true & statement.false,
+    )
+
+
+def _compares_arcs(law: Law) -> bool:
+    """One arc can stand for all only in an equation that the law asserts outright."""
+
+    def of_arcs(term: Term) -> bool:
+        return term.operator == "equal" and term.arguments[0].sort is Sort.ARCS
+
+    others = [part for part in conjuncts(law.statement) if not of_arcs(part)]
+    if any(map(of_arcs, subterms(law.domain, *others))):
+        raise NoMachine("it compares arcs inside a condition or a negation")
+    return any(map(of_arcs, conjuncts(law.statement)))

@@ -1,0 +1,55 @@
+"""Runs a circuit on Python values."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ...boxball.machines.circuit import Circuit
+from ...boxball.machines.wires import Wire, in_order
+
+Point = tuple[int, ...]
+"""The values of the registers, and then of the parameters."""
+
+_FORMS = {
+    "not": "not {0}",
+    "choose": "{1} if {0} else {2}",
+    "at_most": "{0} <= {1}",
+    "equals": "{0} == {1}",
+}
+
+
+def _function(arguments: str, given: Sequence[Wire], results: Sequence[Wire]) -> Callable[..., Any]:
+    """A function of a tuple of the `given` wires, as straight-line Python."""
+    names = {wire: f"w{k}" for k, wire in enumerate(given)}
+    lines = [f"def run({arguments}):", f" [{', '.join(names.values())}] = point"]
+    for wire in in_order(results):
+        if wire.kind in ("constant", "variable"):
+            names.setdefault(wire, wire.name or f"({wire.value})")
+            continue
+        inputs = [names[source] for source in wire.inputs]
+        if wire.kind == "scale":
+            code = f"{wire.value} * {inputs[0]}"
+        else:
+            form = _FORMS.get(wire.kind)
+            code = form.format(*inputs) if form else f" {wire.kind} ".join(inputs)
+        names[wire] = f"w{len(names)}"
+        lines.append(f" {names[wire]} = {code}")
+    lines.append(f" return ({''.join(names[wire] + ', ' for wire in results)})")
+    scope: dict[str, Callable[..., Any]] = {}
+    exec("\n".join(lines), scope)
+    return scope["run"]
+
+
+class Simulation:
+    def __init__(self, circuit: Circuit, parameters: Iterable[Wire]) -> None:
+        fixed = list(parameters)
+        self.registers = list(circuit.start)
+        self.variables = [*circuit.start, *fixed]
+        following = [circuit.following[register] for register in circuit.start]
+        self.start: Callable[[Sequence[int]], Point]
+        self.start = _function("point", fixed, [*circuit.start.values(), *fixed])
+        self.tick: Callable[[Point, int], Point]
+        self.tick = _function("point, cell", self.variables, [*following, *fixed])
+
+    def reader(self, *wires: Wire) -> Callable[..., tuple[int, ...]]:
+        """The values of these wires at a point, and for a cell where they depend on it."""
+        return _function("point, cell=False", self.variables, wires)

@@ -1,0 +1,40 @@
+"""Checks a finite list of comparisons: a worked example, or an identity at each N."""
+
+from ..language.evaluation import Reading, reading_on
+from ..language.laws import Values
+from ..language.notation import write_value
+from .records import Counterexample, Outcome
+
+
+def check_values(values: Values, max_n: int) -> Outcome:
+    """On the definitions, which decide, and then on the runs, which must agree."""
+    count, found = _compare(values, max_n, "definitions")
+    outcome: Outcome = {"outcome": "passed", "values": count}
+    if values.takes_n:
+        outcome["max_n"] = max_n
+    if found:
+        return outcome | {"outcome": "refuted", "counterexample": found}
+    if not count:
+        return outcome | {"outcome": "unknown", "reason": "there is nothing to compare"}
+    if found := _compare(values, max_n, "runs")[1]:
+        reason = f"{found['relation']} holds on the definitions, but the runs give {found['left']}"
+        return {"outcome": "error", "reason": reason}
+    return outcome
+
+
+def _compare(values: Values, max_n: int, reading: Reading) -> tuple[int, Counterexample | None]:
+    count = 0
+    for arguments in [(n,) for n in range(max_n + 1)] if values.takes_n else [()]:
+        with reading_on(reading):
+            comparisons = values.comparisons(*arguments)
+        for label, (left, right) in comparisons.items():
+            count += 1
+            if left != right:
+                return count, {
+                    "state": None,
+                    "parameters": dict(zip("N", arguments, strict=False)),
+                    "left": write_value(left),
+                    "right": write_value(right),
+                    "relation": label,
+                }
+    return count, None

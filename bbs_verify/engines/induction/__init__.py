@@ -1,0 +1,1 @@
+"""The `induction` engine: proofs for every length. Only `trusted` can make one count."""

@@ -1,0 +1,152 @@
+"""The search for an inductive invariant. Nothing here is trusted.
+
+The points that the machines reach are grouped by their flags, and by how the counters stand to
+the values they are compared with. Each group is described by equations and bounds. Where z3 finds
+a tick that leaves the description, the point it leads to joins the sample.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ...boxball.machines.wires import Wire, add, constant, every, in_order, some
+from ..circuits import smtlib
+from ..circuits.assembly import Model
+from ..circuits.simulation import Point, Simulation
+from . import regions
+from .regions import Form
+from .trusted import of_invariant
+
+
+@dataclass(frozen=True)
+class Precision:
+    depth: int
+    """A gauge is told apart up to this distance from 0."""
+    ordered: bool = False
+    """Whether groups also tell which gauges are equal."""
+
+
+PRECISIONS = (Precision(1), Precision(2), Precision(1, ordered=True), Precision(4))
+
+_MOST_GROUPS, _MOST_ROUNDS, _MOST_WORK = 1_500, 60, 12_000
+_FOLLOWED = 150
+_LARGEST_VALUE = 10**6
+_BUDGET = 10_000_000
+
+
+def find_invariant(
+    model: Model, simulation: Simulation, points: Iterable[Point], precision: Precision
+) -> Wire | None:
+    sample = _Sample(model, simulation, precision)
+    status = simulation.reader(model.lost, model.settled & ~model.holds)
+    sample.add(points)
+    work = 0
+    for _ in range(_MOST_ROUNDS):
+        work += len(sample.groups)
+        if len(sample.groups) > _MOST_GROUPS or work > _MOST_WORK:
+            return None
+        invariant = sample.invariant()
+        obligations = of_invariant(model, invariant)
+        start, step, *_ = obligations.impossible.values()
+        script = "\n".join([*obligations.setting, f"(assert (or {start} {step}))"])
+        answer, found = smtlib.solve(script, _BUDGET, obligations.logic)
+        if answer != "sat":
+            return invariant if answer == "unsat" else None
+        point = tuple(found.get(w.name, model.least.get(w, 0)) for w in simulation.variables)
+        seeds = [simulation.start(point[len(model.circuit.start) :])]
+        if simulation.reader(invariant)(point)[0]:
+            seeds.append(simulation.tick(point, found.get("cell", False)))
+        # Whatever follows a point of the invariant must be in it too.
+        reached, new = set(seeds), list(seeds)
+        for point in new:
+            lost, wrong = status(point)
+            if (wrong and not lost) or max(map(abs, point), default=0) > _LARGEST_VALUE:
+                return None
+            if not lost and len(new) < _FOLLOWED:
+                following = [simulation.tick(point, cell) for cell in (False, True)]
+                new += [p for p in dict.fromkeys(following) if p not in reached]
+                reached.update(following)
+        sample.add(point for point in new if not status(point)[0])
+    return None
+
+
+class _Sample:
+    def __init__(self, model: Model, simulation: Simulation, precision: Precision) -> None:
+        self.flags = [wire for wire in simulation.variables if wire.boolean]
+        self.counters = [wire for wire in simulation.variables if not wire.boolean]
+        self.precision = precision
+        gauges = _gauges(model, self.counters)
+        self.gauges = np.array(gauges, dtype=np.int64).reshape(-1, len(self.counters) + 1)
+        self.forms = regions.templates(len(self.counters), gauges)
+        self._split = simulation.reader(*self.flags, *self.counters, constant(1))
+        self.groups: dict[tuple[int, ...], list[tuple[int, ...]]] = {}
+        self._described: dict[tuple[int, ...], Wire] = {}
+
+    def add(self, points: Iterable[Point]) -> None:
+        rows = np.array(list(map(self._split, points)), dtype=np.int64)
+        if not len(rows):
+            return
+        flags, counters = rows[:, : len(self.flags)], rows[:, len(self.flags) :]
+        readings, depth = counters @ self.gauges.T, self.precision.depth
+        columns = [flags, readings.clip(-depth, depth)]
+        if self.precision.ordered:
+            pairs = combinations(readings.T, 2)
+            columns += [(np.abs(a) == np.abs(b))[:, None] for a, b in pairs]
+        for key, row in zip(
+            map(tuple, np.hstack(columns).tolist()), counters.tolist(), strict=True
+        ):
+            self.groups.setdefault(key, []).append(row)
+            self._described.pop(key, None)
+
+    def invariant(self) -> Wire:
+        by_flags: dict[tuple[int, ...], list[Wire]] = {}
+        for key in sorted(self.groups):
+            if key not in self._described:
+                points = np.array(self.groups[key], dtype=np.int64)
+                equations, bounds = regions.region(points, self.forms, self.precision.depth + 2)
+                self._described[key] = every(
+                    [self._sum(form).equals(-form[-1]) for form in equations]
+                    + [self._sum(form) >= -form[-1] for form in bounds]
+                )
+            by_flags.setdefault(key[: len(self.flags)], []).append(self._described[key])
+        return _decision_tree(self.flags, {key: some(parts) for key, parts in by_flags.items()})
+
+    def _sum(self, form: Form) -> Wire:
+        return add([wire * c for wire, c in zip(self.counters, form, strict=False)])
+
+
+def _decision_tree(flags: list[Wire], cases: dict[tuple[int, ...], Wire]) -> Wire:
+    """The same as a disjunction of the cases, but far shorter to write."""
+    if len(cases) < 2:
+        literals = [
+            every([*(f if value else ~f for f, value in zip(flags, key, strict=True)), case])
+            for key, case in cases.items()
+        ]
+        return some(literals)
+    branches = [{key[1:]: case for key, case in cases.items() if key[0] == v} for v in (0, 1)]
+    off, on = (_decision_tree(flags[1:], branch) for branch in branches)
+    return (~flags[0] & off) | (flags[0] & on)
+
+
+def _gauges(model: Model, counters: list[Wire]) -> list[Form]:
+    """The linear forms that the circuit compares with 0, each at the value where it matters."""
+    wires = [*model.circuit.following.values(), model.settled, model.holds]
+    unit = np.eye(len(counters) + 1, dtype=object)
+    forms = dict(zip(counters, unit, strict=False))
+    gauges: dict[Form, None] = {}
+    for wire in in_order(wires):
+        if wire.kind == "constant" and not wire.boolean:
+            forms[wire] = unit[-1] * wire.value
+        elif wire.inputs and all(source in forms for source in wire.inputs):
+            inputs = [forms[source] for source in wire.inputs]
+            if wire.kind in ("+", "scale"):
+                forms[wire] = sum(inputs) * (wire.value if wire.kind == "scale" else 1)
+                continue
+            gauge = inputs[1] - inputs[0]
+            if wire.kind == "at_most" and gauge[-1] == -1:  # x >= 1 asks whether x is 0.
+                gauge = gauge + unit[-1]
+            if any(gauge[:-1]) and max(abs(gauge)) <= _LARGEST_VALUE:
+                gauges[max(tuple(gauge), tuple(-gauge))] = None
+    return list(gauges)

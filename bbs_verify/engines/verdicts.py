@@ -1,0 +1,126 @@
+"""From the engines' outcomes to a claim's record, and from the records to an exit status."""
+
+import hashlib
+from dataclasses import asdict
+from typing import cast
+
+from ..language.claims import Claim
+from ..language.laws import Law
+from ..language.notation import write, write_domain
+from ..language.sides import source_of
+from ..language.terms import TRUE, subterms
+from .records import ClaimRecord, ErratumRecord, Outcome, Results
+
+AS_EXPECTED, AGAINST_EXPECTATION, INCONCLUSIVE = 0, 1, 3
+
+
+def blank_record(claim: Claim) -> ClaimRecord:
+    """What is known of a claim before it is read."""
+    record: ClaimRecord = {
+        "id": claim.id,
+        "paper": claim.paper,
+        "says": claim.says,
+        "statement": claim.says,
+        "statement_latex": "",
+        "domain": "",
+        "domain_latex": "",
+        "expected": claim.expected,
+        "verdict": "inconclusive",
+        "engines": {},
+        "command": "",
+    }
+    if claim.erratum:
+        record["erratum"] = cast(ErratumRecord, asdict(claim.erratum))
+    if claim.beyond_paper:
+        record["beyond_paper"] = True
+    return record
+
+
+def describe_claim(claim: Claim) -> ClaimRecord:
+    """The same with its statement and domain, printed from the very terms that are checked."""
+    record, law = blank_record(claim), claim.content
+    if not isinstance(law, Law):
+        record["domain"] = "each N" if law.takes_n else "the printed values"
+        record["fingerprint"] = _digest(source_of(law.comparisons))
+        return record
+    text, latex = [], []
+    if law.tally:
+        text, latex = [law.tally.formula.text], [law.tally.formula.latex]
+    if law.statement != TRUE or not law.tally:
+        text.append(write(law.statement))
+        latex.append(write(law.statement, latex=True))
+    record["statement"], record["statement_latex"] = "; ".join(text), r";\quad ".join(latex)
+    record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
+    plain = [term.value.function for term in subterms(*law.terms) if term.operator == "python"]
+    if law.statement.operator == "python":
+        body = source_of(claim.function).partition("\n")[2].strip()
+        one_line = body.removeprefix("return ") if body and "\n" not in body else ""
+        record["statement"] = one_line or f"{record['statement']}, in plain Python"
+        record["statement_latex"] = ""
+    if plain or law.tally:
+        sources = [*map(source_of, plain), *map(write, law.terms[2:])]
+        record["fingerprint"] = _digest("\n".join(sources))
+    return record
+
+
+def _digest(source: str) -> str:
+    # Python versions differ in the brackets, quotes and spaces that they print.
+    bare = "".join(character for character in source if character not in "()'\" ")
+    return hashlib.sha256(bare.encode()).hexdigest()[:16]
+
+
+def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> None:
+    """`proved` comes from `induction.trusted`, and from nowhere else."""
+    outcomes = dict(record["engines"]) | ({"witness": witness} if witness else {})
+    errors = [f"{name}: {o['reason']}" for name, o in outcomes.items() if o["outcome"] == "error"]
+    # The sweep's counterexample is the first, and a witness is more readable than a random one.
+    order = sorted(outcomes, key=lambda name: (name != "exhaustive", name != "witness"))
+    found = [
+        outcomes[name]["counterexample"] for name in order if "counterexample" in outcomes[name]
+    ]
+    if found:
+        record["counterexample"] = found[0]
+        errors += [
+            f"{name}: it passed, although a counterexample lies within its reach"
+            for name, outcome in record["engines"].items()
+            if outcome["outcome"] == "passed" and _within_reach(record, name, outcome)
+        ]
+    for outcome in record["engines"].values():
+        outcome.pop("counterexample", None)
+    if errors:
+        record["verdict"], record["reason"] = "error", errors[0]
+    elif found:
+        record["verdict"] = "refuted"
+    elif proved:
+        record["verdict"] = "proved"
+    elif any(outcome["outcome"] == "passed" for outcome in record["engines"].values()):
+        record["verdict"] = "checked"
+    else:
+        reasons = [f"{name}: {o['reason']}" for name, o in outcomes.items() if "reason" in o]
+        record["verdict"], record["reason"] = "inconclusive", "; ".join(reasons)
+
+
+def _within_reach(record: ClaimRecord, engine: str, outcome: Outcome) -> bool:
+    if "max_n" not in outcome:
+        return engine == "induction"
+    found = record["counterexample"]
+    length = int(found["parameters"]["N"]) if found["state"] is None else len(found["state"]) - 1
+    return length <= outcome["max_n"] and all(
+        first <= int(found["parameters"][name]) <= last
+        for name, (first, last) in outcome.get("parameters", {}).items()
+    )
+
+
+def against_expectation(record: ClaimRecord) -> bool:
+    """A replayed counterexample counts even if another engine then failed."""
+    if record["expected"] == "holds":
+        return "counterexample" in record
+    return record["verdict"] in ("proved", "checked")
+
+
+def exit_status(results: Results) -> int:
+    if any(map(against_expectation, results["claims"])):
+        return AGAINST_EXPECTATION
+    undecided = any(record["verdict"] in ("inconclusive", "error") for record in results["claims"])
+    disagree = any(found["outcome"] != "passed" for found in results.get("readings", {}).values())
+    return INCONCLUSIVE if undecided or disagree else AS_EXPECTED
