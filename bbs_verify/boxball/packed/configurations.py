@@ -73,23 +73,24 @@ def takagi(u: int, rows: Table, matrix: Table) -> Table:
     return rows
 
 
-def _moved_riggings(rows: Table, i: int, offset: int) -> int:
+def moved_riggings_of(rows: Table, i: int, times: int) -> int:
+    """σ^times(J_i) in one step, since J_i itself may reach below -1 and so have no word."""
+    require(i >= 1)
     J = word(0)
     for place in range(rows[0], 0, -1):
         if first(rows[place]) == i:
-            J = with_largest(J, second(rows[place]) + offset)
+            J = with_largest(J, second(rows[place]) + times)
     return J
 
 
 def riggings_of(rows: Table, i: int) -> int:
-    require(i >= 1)
-    return _moved_riggings(rows, i, 0)
+    return moved_riggings_of(rows, i, 0)
 
 
 def unscatter(rows: Table, positions: Table) -> int:
     u = word(0)
     for i in range(first(rows[1]) if rows[0] else 0, 0, -1):
-        u = psi10(u, _moved_riggings(rows, i, i), positions)
+        u = psi10(u, moved_riggings_of(rows, i, i), positions)
     return u
 
 

@@ -4,7 +4,7 @@ from .riggings import smallest, without_smallest
 from .sequences import append
 from .statistics import asc, ascents, des, descents
 from .tables import Table, add
-from .words import below, bit, delete, lowest, require, shifted, word
+from .words import SITES, below, bit, delete, lowest, require, shifted, word
 
 
 def eliminate10(u: int) -> int:
@@ -16,18 +16,17 @@ def eliminate01(u: int) -> int:
 
 
 def phi10(u: int, times: int) -> int:
+    """An elimination that changes u takes a ball, so after SITES of them none does."""
     require(times >= 0)
-    while times:
+    for _ in range(min(times, SITES)):
         u = eliminate10(u)
-        times = times - 1 if descents(u) else 0
     return u
 
 
 def phi01(u: int, times: int) -> int:
     require(times >= 0)
-    while times:
+    for _ in range(min(times, SITES)):
         u = eliminate01(u)
-        times = times - 1 if ascents(u) else 0
     return u
 
 

@@ -57,11 +57,12 @@ def fitting(w: int) -> int:
 
 
 def shifted(w: int, places: int) -> int:
-    if not w:
-        return w
-    if bit_length(w) + places > SITES:
+    # Asking first whether w is 0 would be a branch that the processor cannot predict.
+    if bit_length(w) + places <= SITES:
+        return w << places
+    if w:
         raise OverflowError
-    return w << places
+    return w
 
 
 def bit(site: int) -> int:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ...language.laws import Parameter
 from ...language.operators import OPERATORS
-from ...language.terms import Sort, Term
+from ...language.terms import Sort, Term, parameter
 
 Form = dict[Term | None, int]
 """A sum: the coefficient of each term, and under None the constant."""
@@ -52,6 +52,12 @@ def never_falls(term: Term, rising: frozenset[str]) -> bool:
         case "times", (Term("constant", value=c), x) | (x, Term("constant", value=c)):
             return c >= 0 and never_falls(x, rising)
     return False
+
+
+def keeps_step(term: Term, name: str) -> bool:
+    """The integer is this parameter plus something that does not contain it."""
+    moving = {x: c for x, c in _form(term).items() if x and name in parameters_in(x)}
+    return moving == {parameter(name): 1}
 
 
 @_remembered

@@ -13,10 +13,10 @@ from .bounds import Known, always_defined, never_falls, parameters_in
 
 FALSE = Term("constant", Sort.BOOLEAN, value=False)
 
-_SIZE = {Sort.STATE: "balls", Sort.RIGGING: "rigging_size", Sort.SEQUENCE: "sequence_size"}
+_SIZE = {Sort.STATE: "balls", Sort.RIGGING: "rigging_size"}
 
 _BLIND_WHEN_EMPTY = frozenset(
-    {"shift", "carrier", "kappa", "evolve_by_arcs", "after", "phi10", "phi01", "sigma", "within"}
+    {"shift", "carrier", "kappa", "evolve_by_arcs", "after", "sigma", "within"}
 )
 """On an empty first argument these do not look at their integers."""
 
@@ -35,7 +35,8 @@ def settled(term: Term, rising: frozenset[str], known: Known) -> Term:
         return _all(steady[0], _any(decided, steady[1]))
     reasons = [_all(*steady), _for_good(term, steady, rising, known)]
     if term.operator in _BLIND_WHEN_EMPTY and always_defined(term, known):
-        reasons.append(_all(steady[0], _is_zero(_SIZE[x.sort], x)))
+        seen = term if term.operator == "sigma" else x  # Equally empty, and x may have no word.
+        reasons.append(_all(steady[0], _is_zero(_SIZE[x.sort], seen)))
     last = term.arguments[-1]
     if last.sort is Sort.INTEGER and steady[-1] != TRUE and never_falls(last, rising):
         reasons.append(_all(*steady[:-1], _exhausted(term)))

@@ -20,8 +20,8 @@ from ...boxball.packed.words import LARGEST
 from ...boxball.state import sites
 from ...language.laws import Law
 from ...language.symbols import build
-from ...language.terms import STATE, Sort, Term, conjuncts, parameter, subterms
-from .bounds import Known, always_defined, never_falls, parameters_in
+from ...language.terms import STATE, Sort, Term, conjuncts, number, parameter, substitute, subterms
+from .bounds import Known, always_defined, keeps_step, parameters_in
 from .packing import has_packed, pack, tables_needed, write_call
 from .settled import FALSE, settled
 
@@ -92,7 +92,6 @@ class _Writer:
         self.indent = "        "
         self.variables = self.tables = 0
         self.names = {STATE: "u"} | {parameter(p): f"p{j}" for j, p in enumerate(self.order, 1)}
-        self.powers: dict[Term, str] = {}
         self.condition = conjuncts(law.condition)
         self.known = [Known(law.parameters)]
         """Before each part of the condition, and after the last."""
@@ -137,16 +136,18 @@ class _Writer:
 
     def loop(self, level: int, passed: int) -> None:
         known, name = self.known[passed], self.order[level]
+        least, powers = self.law.parameters[level].least, {}
         for term in subterms(*self.terms_ahead(passed)):
             if self.level(term) <= level and always_defined(term, known):
                 self.value(term, known)
-            elif self.is_growing_power(term, level + 1):
-                power = self.powers[term] = self.variable()
-                self.write(f"{power} = {self.names[term.arguments[0]]}", f"{power}_times = 0")
+            elif self.is_growing_power(term, level + 1) and always_defined(term, known):
+                powers[term] = self.variable()
+                first = substitute(term, {parameter(name): number(least)})
+                self.write(f"{powers[term]} = {self.value(first, known)}")
         outer = self.subsets(level)
         self.write(*(f"{self.fine(level, rising)} = True" for rising in outer))
-        least = self.law.parameters[level].least
         with self.block(f"for p{level + 1} in range({least}, lasts[{level}] + 1):"):
+            self.names |= powers
             self.point(level + 1, passed)
             for rising in outer:
                 self.write(f"{self.fine(level, rising)} &= {self.fine(level + 1, rising)}")
@@ -155,6 +156,7 @@ class _Writer:
                     beyond = self.fine(level + 1, rising | {name})
                     self.write(f"{self.fine(level, rising)} &= {beyond}")
                 self.write("break")
+            self.write(*(f"{x} = {term.operator}({x}, 1)" for term, x in powers.items()))
 
     def judge(self, level: int, deciding: Term | None, known: Known) -> None:
         """`deciding` is the statement, which is true, or a part of the condition that is false."""
@@ -174,12 +176,11 @@ class _Writer:
         yield from row_terms(self.law)
 
     def is_growing_power(self, term: Term, level: int) -> bool:
-        """Φ^n(x) that can go on from where it was in the turn before."""
+        """Φ^(n + c)(x), which each turn of the loop over n takes one step further."""
         if term.operator not in ("phi10", "phi01") or self.level(term) != level:
             return False
         x, times = term.arguments
-        at_hand = x in self.names and self.level(x) < level
-        return at_hand and never_falls(times, frozenset([self.order[level - 1]]))
+        return self.level(x) < level and keeps_step(times, self.order[level - 1])
 
     def value(self, term: Term, known: Known) -> str:
         """The name of the term's value, after the lines that compute it."""
@@ -196,10 +197,9 @@ class _Writer:
             self.write(f"{name} = {self.value(x, known)}")
             with self.block(f"if {name}:" if term.operator == "both" else f"if not {name}:"):
                 self.write(f"{name} = {self.value(last, known)}")
-        elif power := self.powers.get(term):
-            times = self.value(last, known)
-            self.write(f"{name} = {power} = {term.operator}({power}, {times} - {power}_times)")
-            self.write(f"{power}_times = {times}")
+        elif (term.operator, x.operator) == ("sigma", "riggings_of"):
+            arguments = [self.value(argument, known) for argument in (*x.arguments, last)]
+            self.write(f"{name} = moved_riggings_of({', '.join(arguments)})")
         else:
             arguments = [self.value(argument, known) for argument in term.arguments]
             for _ in range(tables_needed(term.operator)):
