@@ -1,7 +1,6 @@
 """What becomes of a finished run: its reports."""
 
 import argparse
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -27,7 +26,12 @@ class Publisher:
     def publish(self, run: "Run", status: int, seconds: float) -> int:
         """Returns the exit status."""
         if self.out:
-            Path(self.out).mkdir(parents=True, exist_ok=True)
-            text = json.dumps(run.results, indent=1, ensure_ascii=False)
-            Path(self.out, "results.json").write_text(text, encoding="utf-8")
+            from ..reports.certificates import earlier_certificates
+            from ..reports.storage import results_text
+            from ..reports.writing import replace_files
+
+            out = Path(self.out)
+            files = {out / "certificates" / f"{k}.smt2": v for k, v in run.certificates.items()}
+            files[out / "results.json"] = results_text(run.results)
+            replace_files(files, [path for path in earlier_certificates(out) if path not in files])
         return status
