@@ -1,18 +1,25 @@
 """Where tasks run: in worker processes on this machine, or in this very process."""
 
+import ctypes
 import multiprocessing
 import os
+import pickle
 import signal
+import sys
 import threading
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from typing import Any, Protocol
 
-from .jobs import Failure, Task, perform
+from .jobs import Failure, Task, describe, perform
 
 Finished = list[tuple[Task, Any]]
 
 _ATTEMPTS = 3
+_PR_SET_PDEATHSIG = 1
 
 
 class Pool(Protocol):
@@ -61,6 +68,9 @@ class WorkerPool:
         return self._size - len(self._busy)
 
     def submit(self, task: Task) -> None:
+        for pipe, process in list(self._processes.items()):
+            if pipe not in self._busy and not process.is_alive():
+                self._stop(pipe)
         idle = [pipe for pipe in self._processes if pipe not in self._busy]
         pipe = idle[0] if idle else self._start()
         self._busy[pipe] = task
@@ -71,18 +81,23 @@ class WorkerPool:
 
     def wait(self, timeout: float) -> Finished:
         finished = []
-        ready = wait(list(self._busy), timeout)
-        for pipe in [pipe for pipe in self._busy if pipe in ready]:
+        wait(list(self._busy), timeout)
+        for pipe in list(self._busy):
+            # A process that a claim started may hold a dead worker's pipe open.
+            alive = self._processes[pipe].is_alive()
+            if alive and not pipe.poll():
+                continue
             task = self._busy.pop(pipe)
-            try:
-                finished.append((task, pipe.recv()))
-            except (EOFError, OSError):
-                self._stop(pipe)
-                self._deaths[task] += 1
-                if self._deaths[task] < _ATTEMPTS:
-                    self.submit(task)
-                else:
-                    finished.append((task, Failure(f"its worker died {_ATTEMPTS} times")))
+            with suppress(EOFError, OSError):
+                if alive:
+                    finished.append((task, pipe.recv()))
+                    continue
+            self._stop(pipe)
+            self._deaths[task] += 1
+            if self._deaths[task] < _ATTEMPTS:
+                self.submit(task)
+            else:
+                finished.append((task, Failure(f"its worker died {_ATTEMPTS} times")))
         return finished
 
     def close(self) -> None:
@@ -93,15 +108,9 @@ class WorkerPool:
         context = multiprocessing.get_context("spawn")
         ours, theirs = context.Pipe()
         process = context.Process(target=_serve, args=(theirs,), daemon=True)
-        # A worker inherits this, so Ctrl-C cannot reach it even while it starts.
-        main = threading.current_thread() is threading.main_thread()
-        handler = signal.signal(signal.SIGINT, signal.SIG_IGN) if main else None
-        try:
+        with _interrupts_held():
             process.start()
             self._processes[ours] = process
-        finally:
-            if main:
-                signal.signal(signal.SIGINT, handler)
         theirs.close()
         return ours
 
@@ -112,15 +121,39 @@ class WorkerPool:
         pipe.close()
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker inherits this, so Ctrl-C cannot reach it while it starts. Here it is only late."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # Starting it would let the signal through again.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     # One core a worker: NumPy would otherwise start a thread for each core in each of them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if sys.platform == "linux":  # This works even on a worker that never lets another thread run.
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     try:
         while True:
-            pipe.send(perform(pipe.recv()))
+            pipe.send_bytes(_pickled(perform(pipe.recv())))
     except (EOFError, OSError):
         os._exit(0)
+
+
+def _pickled(result: Any) -> bytes:
+    try:
+        return pickle.dumps(result)
+    except Exception as error:
+        return pickle.dumps(Failure(f"its result cannot be sent back: {describe(error)}"))
 
 
 def _leave_with_parent() -> None:

@@ -8,27 +8,28 @@ from ...language.laws import Law
 from ...language.notation import write_polynomial, write_value
 from ..records import Outcome
 from ..replay import class_names, polynomial, replay_class
-from .findings import Key
+from .findings import Tally, add_weights
 
 _TABLE_N = 10
 _TABLE_ROWS = 60
 
 
-def compare_classes(law: Law, max_n: int, tally: dict[Key, dict[int, int]]) -> Outcome:
-    """At each N, the classes that the formula names and those that the states fall in."""
+def compare_classes(law: Law, max_n: int, tally: Tally) -> Outcome:
+    """At each N, the classes that the formula names and those that the states fall in.
+
+    The tally is used up, since a copy could take hundreds of megabytes.
+    """
     assert law.tally
     formula = law.tally.formula
     by_length = defaultdict(list)
     for key in tally:
         by_length[key[0]].append(key)
-    so_far: dict[tuple[Any, ...], dict[int, int]] = {}
+    so_far: Tally = {}
     compared = 0
     rows: list[list[str]] = []
     for n in range(max_n + 1):
-        for key in by_length[n]:
-            weights = so_far.setdefault(key[1:], {})
-            for weight, states in tally[key].items():
-                weights[weight] = weights.get(weight, 0) + states
+        for key in by_length.pop(n, ()):
+            add_weights(so_far, key[1:], tally.pop(key))
         rows_at_n = []
         for key in sorted({*formula.classes(n), *so_far}):
             closed = formula.closed_form(n, *key)

@@ -30,7 +30,7 @@ from . import store, wide
 _SLOW_PEXT = ("znver1", "znver2", "bdver4")
 
 # No kernel allocates, and counting references to the arrays would cost more than many kernels do.
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 _copies: dict[str, FunctionType] = {}
 _compiled: dict[str, Callable[..., Any]] = {}
@@ -53,7 +53,7 @@ def compiled(function: FunctionType, width: int, arrays: tuple[int, ...]) -> Cal
 
 
 def _load_or_compile(copy: FunctionType, key: str, arrays: tuple[int, ...]) -> Callable[..., Any]:
-    dispatcher = numba.njit(copy, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
+    dispatcher = numba.njit(copy, nogil=True, **_OPTIONS)
     if saved := store.load(key):
         parts = pickle.loads(saved)
         dispatcher.add_overload(CompileResult._rebuild(cpu_target.target_context, *parts))
@@ -86,7 +86,7 @@ def _copy(value: Any, width: int, pext: bool) -> tuple[Any, str]:
         copy = FunctionType(code, names, None, value.__defaults__, closure)
         # The linker takes two functions of one name to be the same, whichever process made them.
         copy.__qualname__ = f"{code.co_name.strip('<>')}_{digest[:20]}"
-        _copies[digest] = register_jitable(**_OPTIONS)(copy)
+        _copies[digest] = register_jitable(no_cpython_wrapper=True, **_OPTIONS)(copy)
     return _copies[digest], digest
 
 

@@ -6,6 +6,17 @@ from typing import Any
 Key = tuple[Any, ...]
 """The length of a state, the parameters, and the labels of its class."""
 
+Tally = dict[Key, dict[int, int]]
+"""The number of states of each weight."""
+
+
+def add_weights(tally: Tally, key: Key, more: dict[int, int]) -> None:
+    """The tally may keep `more` as its own."""
+    weights = tally.setdefault(key, more)
+    if weights is not more:
+        for weight, states in more.items():
+            weights[weight] = weights.get(weight, 0) + states
+
 
 @dataclass
 class Findings:
@@ -13,8 +24,7 @@ class Findings:
     """Words of the family that were evaluated."""
     states: int = 0
     """Those of them that are in the domain for some choice of the parameters."""
-    tally: dict[Key, dict[int, int]] = field(default_factory=dict)
-    """The number of states of each weight."""
+    tally: Tally = field(default_factory=dict)
     counterexample: tuple[int, dict[str, int]] | None = None
     """The last of the words, and the parameters. It has not been replayed."""
     error: str | None = None
@@ -33,5 +43,4 @@ class Findings:
         self.states += later.states
         self.counterexample, self.error = later.counterexample, later.error
         for key, weights in later.tally.items():
-            for weight, states in weights.items():
-                self.count(key, weight, states)
+            add_weights(self.tally, key, weights)

@@ -7,10 +7,12 @@ give the reason where a term is undefined.
 
 from collections.abc import Sequence
 
+from ...errors import InputError
 from ...language.catalogue import Reference
 from ...language.laws import Law
 from .binding import PYTHON, WIDTHS
 from .findings import Findings
+from .fingerprints import fingerprint
 from .plain import scan_plainly
 from .rung import Rung
 from .source import Source, source_of
@@ -38,8 +40,16 @@ def is_small(words: int, parameters: int) -> bool:
     return evaluations <= _SMALL_SWEEP
 
 
-def scan_range(reference: Reference, max_n: int, start: int, stop: int) -> Findings:
+def scan_range(
+    reference: Reference, max_n: int, start: int, stop: int, expected: str | None = None
+) -> Findings:
+    """On a cluster, `expected` is the fingerprint of the claim as the run itself read it."""
     law = law_of(reference)
+    if expected is not None and fingerprint(reference, law) != expected:
+        raise InputError(
+            "a worker reads this claim differently; give the workers the modules that its file "
+            "imports, and restart them"
+        )
     small = is_small(law.family.size(max_n), len(law.parameters))
     return scan_words(law, max_n, start, stop, (PYTHON,) if small else WIDTHS)
 

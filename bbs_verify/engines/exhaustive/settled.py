@@ -58,7 +58,9 @@ def _exhausted(term: Term) -> Term:
             return _equal(term, _of("evolve", x))
         case "kappa" | "first_parts":
             return _equal(term, x)
-        case "after" | "solve" | "separated" | "soliton_lengths" | "soliton_speeds":
+        case "solve":  # No row is longer: `scatter` makes one length for each 10-elimination.
+            return _of("at_most", _of("sequence_size", _of("lambda10", x)), n)
+        case "after" | "separated" | "soliton_lengths" | "soliton_speeds":
             return _of("at_most", _of("balls", x), n)
         case "riggings_of":  # No row is as long.
             return _of("less", _of("sequence_size", _of("conjugate", _of("shape", x))), n)

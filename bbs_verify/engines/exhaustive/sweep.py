@@ -1,4 +1,4 @@
-"""The sweep of one claim: ranges of words go out as tasks, and their findings are merged in order."""
+"""The sweep of one claim: ranges of words go out as tasks, and come back to be merged in order."""
 
 from typing import Any
 
@@ -8,8 +8,10 @@ from ..jobs import Failure, Job, Task
 from ..records import Outcome
 from ..replay import replay_state
 from ..settings import Settings
+from .checkpoint import Checkpoint
 from .classes import compare_classes
 from .findings import Findings
+from .fingerprints import fingerprint
 from .ladder import law_of, scan_range
 from .source import source_of
 from .words import word_count
@@ -34,7 +36,14 @@ class Sweep(Job[Outcome]):
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
         self._window = 1
         """Ranges that may be out or unmerged. The first goes alone, so that one worker compiles."""
-        self._found = Findings()
+        claim = fingerprint(reference, law) if settings.checkpoint or settings.scheduler else ""
+        self._expected = claim if settings.scheduler else None
+        self._checkpoint = None
+        if settings.checkpoint:
+            self._checkpoint = Checkpoint(settings.checkpoint, reference.id, claim, self._max_n)
+        self._found = self._checkpoint.load() if self._checkpoint else Findings()
+        self._whole = True
+        """False during a merge, which Ctrl-C may cut short."""
         self._merged = self._handed_out = self.states_done = self._found.words
         self._stop = self._words
         self._early: dict[int, Findings] = {}
@@ -51,14 +60,19 @@ class Sweep(Job[Outcome]):
         if start >= min(self._stop, self._merged + self._window * self._range):
             return None
         self._handed_out = min(start + self._range, self._words)
-        return Task(scan_range, (self._reference, self._max_n, start, self._handed_out), True)
+        arguments = self._reference, self._max_n, start, self._handed_out, self._expected
+        return Task(scan_range, arguments, portable=True)
 
     def accept(self, task: Task, result: Any) -> None:
         if task is self._last:
             self._finish(result)
         elif not self._found.ended:
-            start, stop = task.arguments[2:]
+            start, stop = task.arguments[2:4]
             self._take(start, stop, result)
+
+    def close(self) -> None:
+        if self._checkpoint and self._whole and self.result is None:
+            self._checkpoint.save(self._found)
 
     def _take(self, start: int, stop: int, found: Findings | Failure) -> None:
         if isinstance(found, Failure):
@@ -71,8 +85,17 @@ class Sweep(Job[Outcome]):
         self.states_done += found.words
         self._window = self._widest
         while self._merged in self._early and not self._found.ended:
-            self._found.extend(self._early.pop(self._merged))
-            self._merged = min(self._merged + self._range, self._words)
+            self._merge(self._early.pop(self._merged))
+
+    def _merge(self, found: Findings) -> None:
+        if self._checkpoint and found.ended:
+            self._checkpoint.save(self._found)  # A resumed run finds the end again for itself.
+        self._whole = False
+        self._found.extend(found)
+        self._merged = min(self._merged + self._range, self._words)
+        self._whole = True
+        if self._checkpoint and (self._checkpoint.due or self._merged == self._words):
+            self._checkpoint.save(self._found)
 
     def _finish(self, outcome: Outcome | Failure) -> None:
         if isinstance(outcome, Failure):
@@ -82,6 +105,7 @@ class Sweep(Job[Outcome]):
         if ranges := self._law.ranges(self._max_n):
             reach["parameters"] = {name: [values[0], values[-1]] for name, values in ranges.items()}
         self.result = reach | outcome
+        self._found.tally.clear()
 
 
 def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
