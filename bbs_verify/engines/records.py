@@ -96,6 +96,10 @@ class ClaimRecord(TypedDict):
     missing: NotRequired[str]
     erratum: NotRequired[ErratumRecord]
     beyond_paper: NotRequired[bool]
+    file: NotRequired[str]
+    """The user's file that holds it."""
+    as_premise: NotRequired[bool]
+    """It was not asked for, so only its proof was run."""
     fingerprint: NotRequired[str]
     """A hash of the source, for a claim whose `statement` does not say it all."""
 

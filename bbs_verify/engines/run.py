@@ -104,6 +104,8 @@ def _plan(references: Sequence[Reference], settings: Settings) -> list[Work]:
                     wanted[premise] = ("induction",)
                     queue.append(premise)
         work.record["command"] = command_for(reference, settings)
+        if reference not in references:
+            work.record["as_premise"] = True
         works.append(work)
     return works
 

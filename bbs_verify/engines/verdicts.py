@@ -33,6 +33,8 @@ def blank_record(claim: Claim) -> ClaimRecord:
         record["erratum"] = cast(ErratumRecord, asdict(claim.erratum))
     if claim.beyond_paper:
         record["beyond_paper"] = True
+    if claim.file:
+        record["file"] = claim.file
     return record
 
 
