@@ -72,6 +72,6 @@ def _expect(value: Any, kind: type, name: str, place: str) -> Any:
     return value
 
 
-def _wrong(place: str, wanted: str, value: object) -> ShapeError:
+def _wrong(place: str, wanted: str, value: Any) -> ShapeError:
     shown = {dict: "a record", list: "a list"}.get(type(value)) or json.dumps(value)[:40]
     return ShapeError(f"{place} should be {wanted}, not {shown}")

@@ -1,0 +1,49 @@
+"""Runs claims as tests: `pytest claims/`.
+
+pytest loads this file in every project on the machine. The wheel therefore installs it a second
+time as a top-level module, and it imports bbs_verify only on meeting a file of claims.
+"""
+
+from collections.abc import Generator
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("bbs_verify", "box-ball claims")
+    group.addoption(
+        "--bbs-max-n",
+        default="10",
+        metavar="N",
+        help="sweep every state with no ball past site N (default: 10)",
+    )
+    group.addoption(
+        "--bbs-engines",
+        metavar="A,B",
+        help="some of exhaustive,fuzz,bounded,induction (default: all of them)",
+    )
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> Generator[None, Any, None]:
+    outcome = yield
+    if _may_hold_claims(file_path, parent.config):
+        from bbs_verify.cli.pytest_items import collector_for
+
+        # In the place of the others, which would import the file as tests or for its doctests.
+        if collector := collector_for(file_path, parent):
+            outcome.force_result([collector])
+
+
+def _may_hold_claims(path: Path, config: pytest.Config) -> bool:
+    if path.suffix != ".py" or config.args_source != config.ArgsSource.ARGS:
+        return False
+    if any(map(path.match, ["conftest.py", *config.getini("python_files")])):
+        return False
+    try:
+        # Without the zero bytes, UTF-16 text reads as ASCII too.
+        return b"bbs_verify" in path.read_bytes().replace(b"\0", b"")
+    except OSError:
+        return False

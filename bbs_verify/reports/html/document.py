@@ -1,0 +1,148 @@
+"""The page as a whole, and its first screen."""
+
+import base64
+import hashlib
+from importlib.resources import files
+
+from ...engines.records import Results
+from ..enumerations import Enumeration, enumerations
+from ..marker import MARKER
+from ..overview import MEANINGS, NOTATION, Overview, overview, readings_table, totals_table
+from ..statements import NUMBERED, Statement, covers_the_paper, errata, statements
+from .claims import claims_table
+from .counterexamples import errata_cards, other_cards
+from .graph import graph
+from .markup import Content, Html, anchor, claim_link, joined, sign, table, tag
+from .mathml import formula
+
+_GRAPH = (
+    "An arrow leads from a premise to a claim that is derived from it. An arrow that a longer "
+    "path implies is left out; each claim lists all its premises."
+)
+
+
+def page(results: Results) -> str:
+    opening = overview(results)
+    style, script = (
+        files(__package__).joinpath(n).read_text("utf-8") for n in ("page.css", "page.js")
+    )
+    policy = f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'"
+    head = [
+        tag("meta", charset="utf-8"),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("meta", http_equiv="Content-Security-Policy", content=policy),
+        tag("title", f"{opening.question} · bbs_verify"),
+        tag("style", Html(style)),
+    ]
+    sections = {key: section for key, section in _sections(results).items() if section[1]}
+    links = [tag("a", title, href=f"#{key}") for key, (title, _) in sections.items()]
+    body = [
+        tag("header", _first_screen(results, opening), tag("nav", links)),
+        tag("main", (tag("section", tag("h2", t), x, id=key) for key, (t, x) in sections.items())),
+        tag("script", Html(script)),
+    ]
+    document = tag("html", tag("head", head), tag("body", body), lang="en")
+    return f"<!DOCTYPE html>\n{MARKER}\n{document}\n"
+
+
+def _hash(text: str) -> str:
+    return f"sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}"
+
+
+def _sections(results: Results) -> dict[str, tuple[str, Content]]:
+    drawn = graph(results)
+    meanings = [
+        (tag("dt", tag(f"span.badge.{k}", sign(k), k)), tag("dd", x)) for k, x in MEANINGS.items()
+    ]
+    return {
+        "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results))),
+        "counterexamples": ("Counterexamples", other_cards(results)),
+        "errata": ("Errata", errata_cards(results)),
+        "graph": ("What rests on what", drawn and (tag("p.note", _GRAPH), drawn)),
+        "tables": ("Enumeration tables", joined(map(_enumeration, enumerations(results)))),
+        "trust": (
+            "What the verdicts mean",
+            (tag("dl", meanings), table(readings_table(results), "readings")),
+        ),
+    }
+
+
+def _first_screen(results: Results, opening: Overview) -> Html:
+    problems = tag("ul.problems", (tag("li", line) for line in opening.problems))
+    caveat = tag(
+        "p.note",
+        "A proof here is z3's, about machines whose agreement with the paper's definitions is "
+        "checked to a bound and not proved. ",
+        tag("a", "What the verdicts mean", href="#trust"),
+    )
+    asked = [record for record in results["claims"] if not record.get("as_premise")]
+    statement = [
+        tag(
+            "p.lead",
+            formula(r["statement_latex"], r["statement"]),
+            " for ",
+            formula(r["domain_latex"], r["domain"]),
+        )
+        for r in asked
+        if len(asked) == 1 and r["domain_latex"]
+    ]
+    return joined(
+        tag("h1", opening.question),
+        tag("p.note", opening.about),
+        statement,
+        tag("p.answer", opening.answer),
+        tag("p.lead", " ".join(opening.sentences)) if opening.sentences else None,
+        problems if opening.problems else None,
+        _paper(results) if covers_the_paper(results) else None,
+        caveat if any(record["verdict"] == "proved" for record in results["claims"]) else None,
+    )
+
+
+def _paper(results: Results) -> Html:
+    numbered = statements(results)[NUMBERED]
+    kinds = dict.fromkeys(statement.standing for statement in numbered)
+    legend = [(sign(kind), f"{kind}\u2003") for kind in kinds]
+    repaired = "* only as repaired" if any(s.refuted_as_printed for s in numbered) else ""
+    items = [
+        tag(
+            "li",
+            tag("a", e.places, href=f"#erratum-{e.number}"),
+            " ",
+            tag("small", e.kind),
+            value=e.number,
+        )
+        for e in errata(results)
+    ]
+    counts = [
+        table(totals_table(results), "totals"),
+        tag("ul.chips", map(_chip, numbered)),
+        tag("p.note", legend, repaired),
+    ]
+    return tag(
+        "div.glance",
+        tag("div", counts),
+        tag("div", tag("h2", "Errata"), tag("ol", items)) if items else None,
+    )
+
+
+def _chip(statement: Statement) -> Html:
+    link = tag(
+        f"a.badge.{statement.standing}",
+        sign(statement.standing),
+        statement.name + "*" * statement.refuted_as_printed,
+        href=f"#{anchor('claim', statement.records[0]['id'])}",
+        aria_label=f"{statement.name}: {statement.label}",
+    )
+    return tag("li", link)
+
+
+def _enumeration(found: Enumeration) -> Html:
+    record = found.record
+    return tag(
+        "details.card",
+        tag("summary", tag("b", found.title), " ", tag("small", found.caption)),
+        tag("p", formula(record["statement_latex"], record["statement"])),
+        table(found.table, "classes"),
+        tag("p.note", "The evidence: ", claim_link(record["id"])),
+        id=anchor("table", record["id"]),
+    )

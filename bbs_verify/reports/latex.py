@@ -1,0 +1,139 @@
+"""A LaTeX document of tables. Each can be pasted into a paper that loads the same packages."""
+
+import re
+from collections.abc import Sequence
+
+from ..engines.records import ClaimRecord, Results, Table
+from .enumerations import enumerations
+from .latex_source import formula_source, text_source
+from .overview import MEANINGS, NOTATION, overview, readings_table, totals_table
+from .statements import errata
+from .wording import engine_cell, place, scope, side_names, verdict_label
+
+_PREAMBLE = r"""\documentclass[a4paper]{article}
+\usepackage[margin=18mm]{geometry}
+\usepackage{amsmath,amssymb,array,booktabs,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\begin{document}
+\raggedright"""
+
+_WIDE_COLUMNS = {"enumerated": 4.0, "closed form": 4.0, "states": 0.9, "λ": 1.8, "ν": 1.3}
+
+
+def latex_document(results: Results) -> str:
+    opening = overview(results)
+    blocks = [
+        _PREAMBLE,
+        _section(opening.question),
+        rf"\textbf{{{text_source(opening.answer)}}} {text_source(' '.join(opening.sentences))}",
+        *map(text_source, opening.problems),
+        _plain(totals_table(results), [2.5]),
+        text_source(f"{opening.about} {NOTATION}"),
+        *(rf"\textbf{{{verdict}.}} {text_source(text)}" for verdict, text in MEANINGS.items()),
+        _plain(readings_table(results), [1, 2, 6]),
+        _section("The claims"),
+        _table(
+            ["claim", "statement", "verdict", "evidence"],
+            [_claim(record) for record in results["claims"]],
+            [2.2, 5, 1.7, 4],
+        ),
+        *_errata(results),
+        *_counterexamples(results),
+    ]
+    for found in enumerations(results):
+        record, table = found.record, found.table
+        blocks += [
+            _section(found.title),
+            formula_source(record["statement_latex"], record["statement"]),
+            text_source(found.caption),
+            _plain(table, [_WIDE_COLUMNS.get(name, 0.5) for name in table["columns"]]),
+        ]
+    return "\n\n".join(filter(None, [*blocks, r"\end{document}"])) + "\n"
+
+
+def _section(title: str) -> str:
+    return rf"\section*{{{text_source(title)}}}"
+
+
+def _table(columns: Sequence[str], rows: Sequence[Sequence[str]], weights: Sequence[float]) -> str:
+    """The cells are LaTeX already. A column with no weight has the weight 1."""
+    weights = [*weights, *[1] * (len(columns) - len(weights))]
+    layout = "".join(
+        r">{\raggedright\arraybackslash}"
+        rf"p{{\dimexpr{0.99 * weight / sum(weights):.3f}\linewidth-2\tabcolsep}}"
+        for weight in weights
+    )
+    return "\n".join(
+        [
+            rf"{{\small\begin{{longtable}}{{{layout}}}",
+            rf"\toprule {' & '.join(map(text_source, columns))} \\ \midrule\endhead",
+            r"\bottomrule\endfoot",
+            *(rf"{{}}{' & '.join(row)} \\ \addlinespace[3pt]" for row in rows),
+            r"\end{longtable}}",
+        ]
+    )
+
+
+def _plain(table: Table | None, weights: Sequence[float]) -> str:
+    if table is None:
+        return ""
+    return _table(table["columns"], [[*map(_value, row)] for row in table["rows"]], weights)
+
+
+def _value(text: str) -> str:
+    polynomial = re.fullmatch(r"[0-9q^+ ]+", text)
+    return formula_source(text, text) if polynomial else text_source(text)
+
+
+def _lines(*lines: str) -> str:
+    return r"\newline ".join(filter(None, lines))
+
+
+def _claim(record: ClaimRecord) -> list[str]:
+    domain = formula_source(record["domain_latex"], record["domain"])
+    ran = {k: o for k, o in record["engines"].items() if o["outcome"] != "not-applicable"}
+    return [
+        _lines(text_source(record["id"]), text_source(record["paper"])),
+        _lines(
+            formula_source(record["statement_latex"], record["statement"]),
+            domain and f"for {domain}",
+        ),
+        text_source(f"{verdict_label(record)} {scope(record)}"),
+        _lines(*(text_source(f"{name}: {engine_cell(outcome)}") for name, outcome in ran.items())),
+    ]
+
+
+def _errata(results: Results) -> list[str]:
+    rows = [
+        [
+            *map(
+                text_source,
+                (str(e.number), f"{e.places}: {e.kind}", note["printed"], note["repair"]),
+            )
+        ]
+        for e in errata(results)
+        for note in e.notes
+    ]
+    table = _table(["", "where", "as printed", "repair"], rows, [0.6, 2.4, 6, 4])
+    return [_section("Errata"), table] if rows else []
+
+
+def _counterexamples(results: Results) -> list[str]:
+    rows = []
+    for record in results["claims"]:
+        if found := record.get("counterexample"):
+            worked = [
+                _lines(
+                    *(
+                        f"{formula_source(step['latex'], step['term'])} = {_value(step['value'])}"
+                        for step in found.get("steps", [])
+                        if step["side"] == side
+                    ),
+                    rf"\emph{{{name}:}} {_value(found[side])}",
+                )
+                for side, name in side_names(found).items()
+            ]
+            rows.append([_lines(text_source(record["id"]), text_source(place(found))), *worked])
+    table = _table(["claim", "left", "right"], rows, [3, 4, 4])
+    return [_section("Counterexamples"), table] if rows else []

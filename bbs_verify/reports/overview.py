@@ -1,0 +1,180 @@
+"""The opening of every report: the answer, the counts, and what the verdicts rest on."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ..engines.records import ClaimRecord, Results, Table
+from .statements import NUMBERED, Statement, covers_the_paper, errata, statements
+from .text import count, listed
+from .wording import bound, disagreements, is_own, problem, scope, standing, verdict_label
+
+PAPER = (
+    "Kakei, Nimmo, Tsujimoto and Willox, “Linearization of the box-ball system: an elementary "
+    "approach”, arXiv:1709.10195"
+)
+
+MEANINGS = {
+    "proved": "True for every length and every value of the parameters. This rests on z3, on the "
+    "module bbs_verify/engines/induction/trusted.py, and on the machines' agreement with the "
+    "paper's definitions. That agreement is checked up to a bound, and is not proved.",
+    "checked": "No counterexample within the stated bounds, or the printed values equal the "
+    "computed ones. This is no proof of a statement about every length.",
+    "refuted": "There is a counterexample, and it was replayed on the definitions.",
+}
+
+NOTATION = (
+    "A state is a word of 0s and 1s from site 0, with zeros for ever after. "
+    "Length N means no ball past site N."
+)
+
+_MAIN_RESULTS = ("Theorem 12", "Theorem 28", "Theorem 34")
+
+_COLUMNS = {"failed": "against expectation", "undecided": "undecided"}
+
+
+@dataclass(frozen=True)
+class Overview:
+    question: str
+    answer: str
+    sentences: list[str]
+    problems: list[str]
+    """Everything that is not as expected."""
+    about: str
+    """The paper, if any claim is the paper's, and the options of the run."""
+
+
+def overview(results: Results) -> Overview:
+    records = results["claims"]
+    problems = [f"{r['id']}: {problem(r)}" for r in records if problem(r)] + disagreements(results)
+    if covers_the_paper(results):
+        question, answer, sentences = "Is the paper right?", *_paper(results)
+    elif len(asked := [r for r in records if not r.get("as_premise")]) == 1:
+        question, answer, sentences = _single(asked[0])
+    else:
+        question, answer, sentences = "Do the claims hold?", *_several(records)
+    if disagreements(results):
+        answer = "This run cannot tell: a faster reading differs from the definitions."
+    return Overview(question, answer, sentences, problems, _about(results))
+
+
+def _paper(results: Results) -> tuple[str, list[str]]:
+    numbered = statements(results)[NUMBERED]
+    standings = Counter(standing(r) for r in results["claims"] if not is_own(r))
+    known = sum(not is_own(erratum.records[0]) for erratum in errata(results))
+    if standings["failed"]:
+        answer = f"Not as recorded: {count(standings['failed'], 'claim')} went against expectation."
+    elif standings["undecided"]:
+        answer = (
+            f"This run cannot tell: it left {count(standings['undecided'], 'claim')} undecided."
+        )
+    elif any(statement.standing == "refuted" for statement in numbered):
+        answer = "Not as printed, and this run did not check every repair."
+    else:
+        repaired = f", once {count(known, 'erratum is', 'errata are')} repaired" if known else ""
+        answer = f"Yes, as far as it was checked{repaired}."
+    main = [f"{s.name} is {s.label}" for s in numbered if s.name in _MAIN_RESULTS]
+    sentences = [_numbered(numbered), _repairs(numbered)]
+    sentences.append(f"Of the main results, {listed(main)}." if main else "")
+    return answer, [sentence for sentence in sentences if sentence]
+
+
+def _numbered(numbered: list[Statement]) -> str:
+    checked = [r for s in numbered if s.standing == "checked" for r in s.records]
+    bounds = [bound(record) for record in checked if record["verdict"] == "checked"]
+    reach = "" if None in bounds else f" up to length {min(filter(None, bounds), default=0)}"
+    phrases = {
+        "proved": "proved for every length",
+        "checked": f"checked{reach} but not proved",
+        "refuted": "refuted as printed",
+        "failed": "against expectation",
+        "undecided": "undecided",
+    }
+    totals = Counter[str](statement.standing for statement in numbered)
+    parts = [f"{count(totals[k], 'is', 'are')} {text}" for k, text in phrases.items() if totals[k]]
+    return f"Of its {len(numbered)} numbered statements, {listed(parts)}."
+
+
+def _repairs(numbered: list[Statement]) -> str:
+    repaired = sum(statement.label.endswith("repaired") for statement in numbered)
+    if not repaired:
+        return ""
+    return f"{count(repaired, 'of them holds', 'of them hold')} only as repaired."
+
+
+def _single(record: ClaimRecord) -> tuple[str, str, list[str]]:
+    name = "the conjecture" if record["id"] == "conjecture" else record["id"]
+    reach = f" {scope(record)}".rstrip()
+    answer = {
+        "proved": f"Yes: it is proved{reach}.",
+        "checked": f"As far as it was checked{reach and ','}{reach}. It is not proved.",
+        "refuted": f"No: it is refuted{reach}.",
+    }.get(record["verdict"], f"This run cannot tell: the verdict is {record['verdict']}.")
+    sentences = []
+    if standing(record) == "refuted":
+        sentences.append(f"It was expected to fail, and is {verdict_label(record)}.")
+    elif "erratum" in record and record["expected"] == "holds":
+        sentences.append(f"This is the form that erratum {record['erratum']['number']} repairs.")
+    return f"Does {name} hold?", answer, sentences
+
+
+def _several(records: list[ClaimRecord]) -> tuple[str, list[str]]:
+    totals = Counter[str](map(standing, records))
+    if totals["failed"]:
+        answer = f"No: {count(totals['failed'], 'claim')} went against expectation."
+    elif totals["undecided"] or not records:
+        decided = len(records) - totals["undecided"]
+        answer = f"This run cannot tell: it decided {decided} of {count(len(records), 'claim')}."
+    elif totals["refuted"]:
+        answer = f"As expected: {count(totals['refuted'], 'is', 'are')} refuted."
+    else:
+        answer = (
+            "Yes, as far as they were checked." if totals["checked"] else "Yes: all are proved."
+        )
+    return answer, [f"{claim_totals(records)}."]
+
+
+def claim_totals(records: list[ClaimRecord]) -> str:
+    totals = Counter[str](map(standing, records))
+    names = {"proved": "proved", "checked": "checked", "refuted": "refuted as expected"} | _COLUMNS
+    parts = [f"{totals[key]} {name}" for key, name in names.items() if totals[key]]
+    return ": ".join(filter(None, [count(len(records), "claim"), ", ".join(parts)]))
+
+
+def _about(results: Results) -> str:
+    recorded = dict(results)
+    names = [name for name in ("max_n", "smt_n", "fuzz_cases", "seed") if name in recorded]
+    options = " ".join(f"--{name.replace('_', '-')} {recorded[name]}" for name in names)
+    cited = "" if all(map(is_own, results["claims"])) else f"{PAPER}. "
+    return f"{cited}Checked by bbs_verify with {options}."
+
+
+def totals_table(results: Results) -> Table | None:
+    """Of the whole paper. The last column counts again statements of the others."""
+    if not covers_the_paper(results):
+        return None
+    groups = statements(results)
+    present = {statement.standing for group in groups.values() for statement in group}
+    extra = {key: name for key, name in _COLUMNS.items() if key in present}
+    rows = []
+    for name, group in groups.items():
+        totals = Counter[str](statement.standing for statement in group)
+        numbers = [len(group), *(totals[key] for key in ("proved", "checked", *extra))]
+        rows.append([name, *map(str, [*numbers, sum(s.refuted_as_printed for s in group)])])
+    columns = ["", "all", "proved", "checked", *extra.values(), "of all, refuted as printed"]
+    return {"columns": columns, "rows": rows}
+
+
+def readings_table(results: Results) -> Table | None:
+    serves = {"runs": "fuzz, exhaustive", "packed": "exhaustive", "machine": "bounded, induction"}
+    rows = [
+        [
+            name,
+            serves.get(name, ""),
+            f"{count(len(found['operators']), 'operator')}, on {count(found['states'], 'state')} "
+            f"with N ≤ {found['max_n']} and {count(found['long_states'], 'long one')}",
+            "agrees" if found["outcome"] == "passed" and not found["disagreements"] else "DIFFERS",
+        ]
+        for name, found in results.get("readings", {}).items()
+    ]
+    columns = ["reading", "serves", "compared with the definitions", "result"]
+    return {"columns": columns, "rows": rows} if rows else None

@@ -1,0 +1,147 @@
+"""What the records say, in the words that every format uses."""
+
+from typing import Literal
+
+from ..engines.records import ClaimRecord, Counterexample, Outcome, Results
+from .text import count
+
+Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
+"""`refuted` is as expected, and `failed` is against the expectation, whichever that was."""
+
+_COUNTS = {"states": "state", "classes": "class", "values": "value", "cases": "random case"}
+
+
+def standing(record: ClaimRecord) -> Standing:
+    verdict = record["verdict"]
+    if record["expected"] == "holds" and (verdict == "refuted" or "counterexample" in record):
+        return "failed"
+    if verdict == "inconclusive" or verdict == "error":
+        return "undecided"
+    return "failed" if record["expected"] == "refuted" and verdict != "refuted" else verdict
+
+
+def verdict_label(record: ClaimRecord) -> str:
+    if standing(record) == "failed":
+        return f"{record['verdict']}, against expectation"
+    if record["verdict"] == "refuted":
+        return "refuted as printed" if "erratum" in record else "refuted as expected"
+    return record["verdict"]
+
+
+def is_own(record: ClaimRecord) -> bool:
+    """A user's claim, which says nothing of the paper, whatever place it names."""
+    return "file" in record or record["id"] == "conjecture"
+
+
+def engine_names(results: Results) -> list[str]:
+    return list(dict.fromkeys(name for record in results["claims"] for name in record["engines"]))
+
+
+def counts_of(outcome: Outcome) -> dict[str, int]:
+    return {name: x for name, x in outcome.items() if name in _COUNTS and isinstance(x, int)}
+
+
+def _reach(outcome: Outcome) -> list[str]:
+    facts = ["every length"] if "method" in outcome else []
+    facts += [f"N ≤ {outcome['max_n']}"] if "max_n" in outcome else []
+    facts += [f"{a} ≤ {name} ≤ {b}" for name, (a, b) in outcome.get("parameters", {}).items()]
+    counts = counts_of(outcome)
+    facts += [
+        count(counts[name], noun, name if name == "classes" else "")
+        for name, noun in _COUNTS.items()
+        if name in counts
+    ]
+    if "longest" in outcome:
+        facts.append(f"the longest of length {outcome['longest']}")
+    if "method" in outcome:
+        facts.append("by an invariant" if outcome["method"] == "invariant" else "by derivation")
+    if "obligations" in outcome:
+        facts.append(count(outcome["obligations"], "query", "queries"))
+    return facts
+
+
+def account(outcome: Outcome) -> str:
+    """Everything that an engine says of its work."""
+    facts = ", ".join(_reach(outcome))
+    said = outcome["outcome"].replace("-", " ") + (f" ({facts})" if facts else "")
+    return f"{said}: {outcome['reason']}" if outcome.get("reason") else said
+
+
+def engine_cell(outcome: Outcome | None) -> str:
+    """The same for a table, without the reasons."""
+    if outcome is None or outcome["outcome"] == "not-applicable":
+        return "not run" if outcome is None else "n/a"
+    if outcome["outcome"] != "passed":
+        return outcome["outcome"]
+    if "method" in outcome:
+        return "every length"
+    return (
+        ", ".join(_reach(outcome)).replace("random ", "").replace("the longest of", "up to")
+        or "passed"
+    )
+
+
+def passed_outcomes(record: ClaimRecord) -> list[Outcome]:
+    return [outcome for outcome in record["engines"].values() if outcome["outcome"] == "passed"]
+
+
+def bound(record: ClaimRecord) -> int | None:
+    """The length up to which an engine covered every state, with no parameter cut shorter than
+    the sweep's."""
+    sweep = record["engines"].get("exhaustive")
+    passed = passed_outcomes(record)
+    whole = [o for o in passed if o is sweep or not o.get("parameters")]
+    return max((outcome["max_n"] for outcome in whole if "max_n" in outcome), default=None)
+
+
+def scope(record: ClaimRecord) -> str:
+    """A few words to stand beside the verdict."""
+    if found := record.get("counterexample"):
+        return f"at {place(found)}"
+    if record["verdict"] != "checked":
+        return "for every length" if record["verdict"] == "proved" else ""
+    if (length := bound(record)) is not None:
+        return f"up to N = {length}"
+    for outcome in passed_outcomes(record):
+        if "values" in outcome:
+            return f"on {count(outcome['values'], 'value')}"
+        if "max_n" in outcome:
+            return f"for {', '.join(_reach(outcome))}"
+    return "on random cases only" if any("cases" in o for o in passed_outcomes(record)) else ""
+
+
+def place(found: Counterexample) -> str:
+    parts = [] if found["state"] is None else [f"u = {found['state']}"]
+    parts += [f"{name} = {value}" for name, value in found["parameters"].items()]
+    return ", ".join(parts) or "a printed value"
+
+
+def side_names(found: Counterexample) -> dict[Literal["left", "right"], str]:
+    if found["state"] is None and "steps" in found:
+        return {"left": "enumerated", "right": "closed form"}
+    return {"left": "left side", "right": "right side"}
+
+
+def problem(record: ClaimRecord) -> str:
+    """Why the claim is not as expected, or nothing."""
+    if standing(record) not in ("failed", "undecided"):
+        return ""
+    if standing(record) == "failed" and (found := record.get("counterexample")):
+        return f"refuted at {place(found)}: left {found['left']}, right {found['right']}"
+    if standing(record) == "failed":
+        expected = "to hold" if record["expected"] == "holds" else "to be refuted"
+        return f"{record['verdict']}, and expected {expected}"
+    return f"{record['verdict']}: {record.get('reason') or 'no reason is recorded'}"
+
+
+def disagreements(results: Results) -> list[str]:
+    """Where a faster reading differs from the definitions."""
+    lines = []
+    for reading, agreement in results.get("readings", {}).items():
+        lines += [
+            f"the {reading} reading of {name} differs from its definition: {where}"
+            for name, where in agreement["disagreements"].items()
+        ]
+        if agreement["outcome"] != "passed" and not agreement["disagreements"]:
+            lines.append(f"the {reading} reading differs from the definitions")
+    return lines
