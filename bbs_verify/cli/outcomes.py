@@ -29,7 +29,7 @@ def result_lines(results: Results) -> list[str]:
         for record in records
     ]
     headers = ["claim", "paper", "verdict", *("proof" if e == "induction" else e for e in engines)]
-    table = tabulate(rows, headers, "plain", disable_numparse=True)
+    table = tabulate([headers, *rows], tablefmt="plain", disable_numparse=True)
     lines = [line.rstrip() for line in table.splitlines()]
     for record in records:
         asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
@@ -72,7 +72,7 @@ def _cell(engine: str, outcome: Outcome | None) -> str:
         return f"N ≤ {outcome['max_n']}"
     if engine == "induction":
         return "every N"
-    return f"{outcome['values']} values" if "values" in outcome else str(outcome["cases"])
+    return f"{outcome['values']} equal" if "values" in outcome else str(outcome["cases"])
 
 
 def _account(outcome: Outcome) -> str:
@@ -86,7 +86,8 @@ def _account(outcome: Outcome) -> str:
     if "method" in outcome:
         facts.append(f"every N, by {outcome['method']}")
     said = outcome["outcome"].replace("-", " ") + (f" ({', '.join(facts)})" if facts else "")
-    return f"{said}: {outcome['reason']}" if "reason" in outcome else said
+    remark = outcome.get("reason") or outcome.get("note")
+    return f"{said}: {remark}" if remark else said
 
 
 def _details(record: ClaimRecord, title: str = "") -> list[str]:

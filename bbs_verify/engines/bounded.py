@@ -1,31 +1,37 @@
 """The `bounded` engine: z3 shows that no state up to a length is a counterexample."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
 from ..boxball.machines.circuit import NoMachine
+from ..boxball.machines.wires import Wire
 from ..boxball.state import from_cells
 from ..language.evaluation import Evaluation
 from ..language.laws import Law
-from ..language.terms import subterms
+from ..language.operators import ITERATED
+from ..language.terms import TRUE, subterms
 from .circuits import smtlib
 from .circuits.assembly import Model, assemble
 from .circuits.simulation import Simulation
 from .circuits.unrolling import Unrolling, truth
+from .induction.engine import prove_by_invariant
 from .records import Outcome
 from .shrinking import shrink_and_replay
 
 LEVELS = 3
 """How many values are tried of a parameter that says how often an operator is repeated."""
 
-_REPEATED = ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde")
 _ROOMS = (2, 4, 8, 16)
-_BUDGET_PER_SITE = 60_000
+_BUDGET = 25_000
+"""z3's steps, for each n²."""
+
+_FALLBACK = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
 
 
 def prove_to_bound(law: Law, n: int) -> Outcome:
-    counts = [term.arguments[1] for term in subterms(*law.terms) if term.operator in _REPEATED]
+    counts = [term.arguments[1] for term in subterms(*law.terms) if term.operator in ITERATED]
     levels = {term.value for term in subterms(*counts) if term.operator == "parameter"}
     ranges = {name: r[:LEVELS] if name in levels else r for name, r in law.ranges(n).items()}
     names = [name for name in ranges if name in levels]
@@ -40,6 +46,7 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
             return {"outcome": "not-applicable", "reason": str(reason)}
         if outcome and outcome["outcome"] != "passed":
             return reach | outcome if outcome["outcome"] == "refuted" else outcome
+        reach |= outcome or reach
         inhabited |= outcome is not None
     if not inhabited:
         return {"outcome": "unknown", "reason": f"the domain has no state of length {n} or less"}
@@ -49,20 +56,21 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
 def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range]) -> Outcome | None:
     """The outcome for one choice of the levels, or None if the domain is then empty."""
     open_names = [name for name in ranges if name not in fixed]
-    budget = _BUDGET_PER_SITE * max(n, 16) ** 2
-    spent: Outcome = {"outcome": "unknown", "reason": "z3 used up its budget"}
     hardest = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
     for room in _ROOMS:
         model = assemble(law, room, fixed)
         tail = _longest_tail(model, hardest, n)
-        script, inside, wrong = _unroll(model, n, tail, [ranges[name] for name in open_names])
-
-        answer, _ = smtlib.solve(f"{script}(assert {inside})", budget, "QF_BV")
-        empty = answer == "unsat"
-        if answer != "unknown":
-            answer, found = smtlib.solve(f"{script}(assert {wrong})", budget, "QF_BV")
-        if answer != "sat":
-            return spent if answer == "unknown" else None if empty else {"outcome": "passed"}
+        spans = [ranges[name] for name in open_names]
+        domain = assemble(replace(law, statement=TRUE), room, fixed)
+        inhabited, _ = _solve(domain, domain.settled & domain.inside, n, tail, spans)
+        if inhabited == "unknown":
+            return {"outcome": "unknown", "reason": "z3 found no state of the domain in its budget"}
+        # A debt that is left counts as a failure, so too short a tail proves nothing.
+        answer, found = _solve(model, ~(model.lost | (model.settled & model.holds)), n, tail, spans)
+        if answer == "unknown":
+            return _by_invariant(law, fixed)
+        if answer == "unsat":
+            return {"outcome": "passed"} if inhabited == "sat" else None
 
         cells = [int(found.get(f"u{site}", 0)) for site in range(n + 1)]
         chosen = zip(open_names, model.least, strict=False)
@@ -73,20 +81,25 @@ def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range])
     return {"outcome": "unknown", "reason": "one side runs too far ahead of the other"}
 
 
-def _unroll(model: Model, n: int, tail: int, ranges: list[range]) -> tuple[str, str, str]:
-    """The script, and two of its terms: u is in the domain, and u is not shown to satisfy the law.
+def _by_invariant(law: Law, fixed: dict[str, int]) -> Outcome:
+    """Unrolling grows steeply with the length for two carriers. An invariant does not grow."""
+    if prove_by_invariant("", law, fixed)["outcome"] == "passed":
+        return {"outcome": "passed", "note": _FALLBACK}
+    return {"outcome": "unknown", "reason": "z3 used up its budget"}
 
-    The second also holds if something is still owed, so too short a tail proves nothing.
-    """
+
+def _solve(
+    model: Model, wanted: Wire, n: int, tail: int, ranges: list[range]
+) -> tuple[str, dict[str, Any]]:
+    """Are there cells u_0 ... u_n and parameters such that the wire holds after the tail?"""
     unrolling = Unrolling()
     cells = [unrolling.declare_truth(f"u{site}") for site in range(n + 1)] + [truth(False)] * tail
     # The one parameter past the law's own is the site of an arc, which may be any that is read.
     spans = zip(model.least, [*ranges, range(len(cells) + 1)], strict=False)
     parameters = {wire: unrolling.declare_number(wire.name, span) for wire, span in spans}
-    point = unrolling.run(model.circuit, parameters, cells)
-    wires = [model.settled & model.inside, ~(model.lost | (model.settled & model.holds))]
-    inside, wrong = unrolling.read(wires, point)
-    return "\n".join(unrolling.lines), inside.name, wrong.name
+    (goal,) = unrolling.read([wanted], unrolling.run(model.circuit, parameters, cells))
+    script = "\n".join([*unrolling.lines, f"(assert {goal.name})"])
+    return smtlib.solve(script, _BUDGET * max(n, 16) ** 2, "QF_BV")
 
 
 def _longest_tail(model: Model, states: list[list[int]], n: int) -> int:

@@ -47,6 +47,7 @@ class Outcome(TypedDict):
 
     outcome: Literal["passed", "refuted", "unknown", "not-applicable", "error"]
     reason: NotRequired[str]
+    note: NotRequired[str]
     counterexample: NotRequired[Counterexample]
     max_n: NotRequired[int]
     states: NotRequired[int]

@@ -179,3 +179,6 @@ _ROWS = [
 # fmt: on
 
 OPERATORS = {row.name: row for row in _ROWS}
+
+ITERATED = ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde")
+"""Their second argument says how often a step is repeated."""

@@ -13,13 +13,7 @@ ERRATUM = Erratum(
 )
 
 
-@claim(
-    over=U,
-    paper="Section 2.2",
-    erratum=ERRATUM,
-    missing="A machine for Ψ. It reads two streams at different rates and writes more than "
-    "it reads, and machines here read one stream and write at most one cell a tick.",
-)
+@claim(over=U, paper="Section 2.2", erratum=ERRATUM)
 def insertion(u: State) -> bool:
     """Insertion, the largest position first, undoes elimination."""
     return (psi10(phi10(u), rho10(u)) == u) & (psi01(phi01(u), rho01(u)) == u)

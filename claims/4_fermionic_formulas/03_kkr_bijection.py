@@ -39,8 +39,8 @@ def rigging_bounds(u: State, i: int) -> bool:
     formula=RIGGINGS,
     each=lambda u: unscatter(eliminations(u)) == u,
     paper="Section 4",
-    missing="Proofs of `insertion` and `rigging-bounds`, and that every allowed rigging can "
-    "be inserted.",
+    missing="A proof of `rigging-bounds`, `insertion` over all levels at once, and that "
+    "every allowed rigging can be inserted.",
 )
 def kkr_bijection(u: State) -> dict[str, object]:
     """The riggings give the state back, and the two sets have one size.

@@ -1,16 +1,20 @@
 """Under Lemma 27: the q-binomials obey the q-Pascal recursion and its boundary values."""
 
+from typing import Any
+
 from bbs_verify.boxball.polynomials import plus, q_binomial_coefficients, times_q
 from bbs_verify.language.claims import values
 from bbs_verify.language.laws import Comparisons
 
-
-@values(
-    paper="Section 4",
-    missing="An engine for identities of rational functions. The tests have SymPy reduce "
-    "this one to zero for symbolic p and m, which no certificate records.",
+MISSING = (
+    "SymPy settles the recursion for every p and m in `q-pascal-symbolic`, but "
+    "leaves no certificate, so that does not count as `proved`."
 )
+
+
+@values(paper="Section 4", missing=MISSING)
 def q_pascal(n: int) -> Comparisons:
+    """The q-binomials obey the q-Pascal recursion and its boundary values."""
     binomial = q_binomial_coefficients
     return {
         f"[N + 1, {m + 1}]": (
@@ -23,3 +27,23 @@ def q_pascal(n: int) -> Comparisons:
         "[N, N]": (binomial(n, n), (1,)),
         "[N, 1]": (binomial(n, 1), (1,) * n),
     }
+
+
+@values(paper="Section 4", missing=MISSING)
+def q_pascal_symbolic() -> Comparisons:
+    """From [n + 1]! = [n + 1] [n]! alone, SymPy reduces the recursion to 0 for symbolic p and m."""
+    import sympy
+
+    q, p, m = sympy.symbols("q p m", positive=True)
+    factorial = sympy.Function("factorial")
+
+    def binomial(n: object, k: object) -> Any:
+        return factorial(n) / (factorial(k) * factorial(sympy.Add(n) - k))
+
+    difference = (
+        binomial(p + m + 1, m + 1) - binomial(p + m, m) - q ** (m + 1) * binomial(p + m, m + 1)
+    )
+    unfolded = {
+        factorial(n): (1 - q**n) / (1 - q) * factorial(n - 1) for n in (p + m + 1, m + 1, p)
+    }
+    return {"left side less right side": (sympy.simplify(difference.subs(unfolded)), 0)}

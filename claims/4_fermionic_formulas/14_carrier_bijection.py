@@ -66,7 +66,8 @@ def labels(u: State, M: int) -> dict[str, object]:
     each=last_level_fits,
     paper="Section 4",
     erratum=ERRATUM,
-    missing="As for `kkr-bijection`: machines for insertion and for the largest rigging.",
+    missing="As for `kkr-bijection`: a machine for the largest rigging, and a way to count "
+    "a class.",
 )
 def carrier_bijection(u: State, M: int) -> dict[str, object]:
     """The modified riggings keep their bounds and give the state back, and the sizes agree."""

@@ -14,7 +14,7 @@ ERRATUM = Erratum(
 )
 
 
-@values(paper="Sections 2 and 3", erratum=ERRATUM)
+@values(paper="Sections 2, 3", erratum=ERRATUM)
 def misprints() -> Comparisons:
     later, result = evolve(State("0111100111"), capacity=3), State("000110111")
     u = State("00001101100110100")

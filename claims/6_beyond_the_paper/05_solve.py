@@ -2,7 +2,10 @@
 
 from bbs_verify import WORDS, State, claim, evolve, solve
 
-MISSING = "Proofs of `general-linearization` and `insertion`."
+MISSING = (
+    "`general-linearization` and `insertion` give it one level at a time. A "
+    "derivation cannot yet speak of all the levels at once."
+)
 
 
 @claim(over=WORDS, beyond_paper=True, missing=MISSING)

@@ -3,6 +3,7 @@
 Each name below is the machine of that operator.
 """
 
+from .insertion import psi01, psi10
 from .numbers import (
     asc,
     balls,
@@ -83,6 +84,8 @@ __all__ = [
     "phi01",
     "phi10",
     "plus",
+    "psi01",
+    "psi10",
     "renumber",
     "rho01",
     "rho10",

@@ -66,6 +66,8 @@ class Truth:
 class Circuit:
     """All the machines of one claim, fed by the same cells."""
 
+    room: int
+    """The length of each queue."""
     cell: Wire = field(default_factory=lambda: variable("cell", boolean=True))
     start: dict[Wire, Wire] = field(default_factory=dict)
     """Each register with its first value."""
@@ -73,6 +75,8 @@ class Circuit:
     """Each register with its value after a tick."""
     debts: list[Wire] = field(default_factory=list)
     """What each machine owes, each after those that feed it."""
+    overflows: list[Wire] = field(default_factory=list)
+    """Once one of these flags is set, a stream has lost cells, and nothing is decided."""
     built: dict[object, Any] = field(default_factory=dict)
 
     def flag(self, name: str) -> Wire:

@@ -74,13 +74,18 @@ def _delay(circuit: Circuit, cells: Stream) -> Stream:
 shift = sigma = _power(_delay)
 
 
+def _up_or_down(counter: Wire, up: Wire, down: Wire) -> Wire:
+    """It stops at 0."""
+    return choose(up, counter + 1, choose(down, choose(counter >= 1, counter - 1, 0), counter))
+
+
 @shared
 def _carry(circuit: Circuit, cells: Stream, capacity: Wire | None) -> tuple[Wire, Wire, Wire]:
     """The load, and whether the carrier takes a ball or leaves one in this tick."""
     load = circuit.counter("load")
     takes = cells.one & (YES if capacity is None else load + 1 <= capacity)
     leaves = cells.zero & (load >= 1)
-    circuit.following[load] = load + count(takes) - count(leaves)
+    circuit.following[load] = _up_or_down(load, takes, cells.zero)
     return load, takes, leaves
 
 
@@ -105,12 +110,12 @@ def evolve_by_arcs(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
     underlined = cells.one & ~_carry(circuit, cells, capacity.fixed())[1]
     open_arcs = circuit.counter("open_arcs")
     closes = cells.zero & (open_arcs >= 1)
-    circuit.following[open_arcs] = open_arcs + count(cells.one & ~underlined) - count(closes)
+    circuit.following[open_arcs] = _up_or_down(open_arcs, cells.one & ~underlined, cells.zero)
     circuit.debts.append(open_arcs)
     return in_step(cells, underlined | closes)
 
 
-def _letters(cells: Stream, pair: str) -> tuple[Wire, Wire]:
+def letters(cells: Stream, pair: str) -> tuple[Wire, Wire]:
     """The first letter of the pair, and the second."""
     return (cells.one, cells.zero) if pair == "10" else (cells.zero, cells.one)
 
@@ -127,8 +132,8 @@ def _held(circuit: Circuit, cells: Stream, pair: str) -> Wire:
 
 @shared
 def eliminate(circuit: Circuit, cells: Stream, pair: str) -> Stream:
-    (first, second), held = _letters(cells, pair), _held(circuit, cells, pair)
-    return Stream(*_letters(Stream(first & held, second & ~held), pair))
+    (first, second), held = letters(cells, pair), _held(circuit, cells, pair)
+    return Stream(*letters(Stream(first & held, second & ~held), pair))
 
 
 phi10 = _power(lambda circuit, cells: eliminate(circuit, cells, "10"))
@@ -137,7 +142,7 @@ phi01 = _power(lambda circuit, cells: eliminate(circuit, cells, "01"))
 
 def _rigging(circuit: Circuit, cells: Stream, pair: str) -> Stream:
     """Each removed pair is recorded, but for one between two survivors that form that pair."""
-    (first, second), held = _letters(cells, pair), _held(circuit, cells, pair)
+    (first, second), held = letters(cells, pair), _held(circuit, cells, pair)
     survivors = eliminate(circuit, cells, pair)
     after_first = (after_ball if pair == "10" else after_box)(circuit, survivors)
     removed = second & held
@@ -178,10 +183,10 @@ def block_lengths(circuit: Circuit, cells: Stream) -> Stream:
 
 def _arc_end(circuit: Circuit, cells: Stream, site: Wire, pair: str) -> Stream:
     """A 1 at the right end of the arc that begins at this site, if there is one."""
-    first, second = _letters(cells, pair)
+    first, second = letters(cells, pair)
     depth = circuit.counter("depth")
     begins = first & sites_left(circuit, cells, site).equals(0)
-    inside = choose(depth >= 1, depth + count(first) - count(second), 0)
+    inside = choose(depth >= 1, _up_or_down(depth, first, second), 0)
     circuit.following[depth] = choose(begins, 1, inside)
     if pair == "10":  # The zero tail closes every 10-arc, and no 01-arc.
         circuit.debts.append(depth)

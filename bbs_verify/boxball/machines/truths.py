@@ -4,6 +4,7 @@ from functools import reduce
 
 from .circuit import Circuit, Number, Stream, Truth, shared
 from .numbers import minus, running_total
+from .queues import Queue
 from .streams import eliminate, repeats
 from .wires import NO, YES, Wire, choose, count, some
 
@@ -76,35 +77,22 @@ def equal_truths(circuit: Circuit, a: Truth, b: Truth) -> Truth:
     return Truth((a.true & b.true) | (a.false & b.false), (a.true & b.false) | (a.false & b.true))
 
 
-def equal_streams(circuit: Circuit, left: Stream, right: Stream, room: int) -> Truth:
+def equal_streams(circuit: Circuit, left: Stream, right: Stream) -> Truth:
     """The side that is ahead waits in a queue. Cells left in it are compared with zeros."""
     differ, overflowed = circuit.flag("differ"), circuit.flag("overflowed")
-    left_ahead = circuit.flag("left_ahead")
-    used = [circuit.flag("queue_used") for _ in range(room)]
-    ones = [circuit.flag("queue_one") for _ in range(room)]
-
-    left_leads = choose(used[0], left_ahead, left.any)
+    left_ahead, queue = circuit.flag("left_ahead"), Queue(circuit, circuit.room)
+    left_leads = choose(queue.used[0], left_ahead, left.any)
     leader, other = (
         Stream(choose(left_leads, a.one, b.one), choose(left_leads, a.zero, b.zero))
         for a, b in ((left, right), (right, left))
     )
-    # The leader's cell joins the end of the queue, and the other side's cell takes the first.
-    slots = list(zip([YES, *used], [*used, NO], [*ones, NO], strict=True))
-    now_used = [here | (before & leader.any) for before, here, _ in slots]
-    now_ones = [one | (before & ~here & leader.one) for before, here, one in slots]
-    mismatch = choose(now_ones[0], other.zero, other.one)
-    overflow = now_used[room] & ~other.any
-
-    # Once the answer is known, or cannot be, the queue is emptied: that keeps invariants small.
-    comparing = ~differ & ~overflowed
-    goes_on = comparing & ~mismatch & ~overflow
-    for k in range(room):
-        circuit.following[used[k]] = goes_on & choose(other.any, now_used[k + 1], now_used[k])
-        circuit.following[ones[k]] = goes_on & choose(other.any, now_ones[k + 1], now_ones[k])
-    circuit.following[left_ahead] = left_leads & circuit.following[used[0]]
+    mismatch = choose(queue.join(leader).one, other.zero, other.one)
+    overflow, comparing = queue.overflows(other.any), ~differ & ~overflowed
+    queue.advance(other.any, kept=comparing & ~mismatch & ~overflow)
+    circuit.following[left_ahead] = left_leads & circuit.following[queue.used[0]]
     circuit.following[differ] = differ | (comparing & mismatch)
     circuit.following[overflowed] = overflowed | (comparing & overflow)
-    return Truth(comparing & ~some(ones), differ | some(ones), lost=differ)
+    return Truth(comparing & ~some(queue.ones), differ | some(queue.ones), lost=differ)
 
 
 def negation(circuit: Circuit, a: Truth) -> Truth:

@@ -15,7 +15,7 @@ from ..circuits.simulation import Simulation
 UNDECIDED = object()
 """A queue overflowed."""
 
-_ROOM = 2
+_ROOM = 6
 _LONGEST_TAIL = 2_000
 
 
@@ -29,14 +29,17 @@ def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State]
     else:
         read = [] if isinstance(output, Stream) else [output.true, output.false]
     simulation = Simulation(circuit, [])
-    settled = simulation.reader(every(debt.equals(0) for debt in circuit.debts))
+    status = simulation.reader(every(debt.equals(0) for debt in circuit.debts), assembly.defined)
     result = simulation.reader(*read)
     writes = simulation.reader(output.any, output.one) if isinstance(output, Stream) else None
 
     def value(u: State) -> Any:
-        point, written, cells = simulation.start(()), [], cells_of(u)
+        point, written, cells = simulation.start(()), list[int](), cells_of(u)
         for site, cell in enumerate(chain(cells, repeat(0, _LONGEST_TAIL))):
-            if site >= len(cells) and settled(point)[0]:
+            settled, defined = status(point) if site >= len(cells) else (False, True)
+            if not defined:
+                return UNDECIDED
+            if settled:
                 return _decode(term.sort, written if writes else list(result(point)))
             if writes and (emitted := writes(point, cell))[0]:
                 written.append(int(emitted[1]))

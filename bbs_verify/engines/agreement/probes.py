@@ -58,6 +58,8 @@ def probes(name: str) -> list[Term]:
     sorts = operator.arguments
     choices = [tuple(_ARGUMENTS[sort][sorts[:k].count(sort)] for k, sort in enumerate(sorts))]
     choices += [_STATISTICS] if set(sorts) == {Sort.INTEGER} else []
+    if name in ("psi10", "psi01"):  # Where their queues never overflow.
+        choices.append((_of_state(f"phi{name[3:]}", 1), _of_state(f"rho{name[3:]}")))
     return [Term(name, operator.result, arguments) for arguments in choices]
 
 

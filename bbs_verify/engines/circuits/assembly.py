@@ -8,7 +8,7 @@ from ...boxball import machines
 from ...boxball.machines import truths
 from ...boxball.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
 from ...boxball.machines.streams import in_step, sites_left
-from ...boxball.machines.wires import NO, YES, Wire, constant, every, some, variable
+from ...boxball.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
 from ...boxball.state import State, cells_of, sites
 from ...language.laws import Law
 from ...language.operators import OPERATORS
@@ -24,10 +24,14 @@ class Assembly:
     """Gives each term its Stream, Number or Truth in one circuit."""
 
     def __init__(self, parameters: Mapping[str, Wire], room: int) -> None:
-        self.circuit, self.parameters, self.room = Circuit(), parameters, room
-        self.defined = YES
-        """No capacity or site so far is below its least value."""
+        self.circuit, self.parameters = Circuit(room), parameters
+        self._allowed = YES
         self._built: dict[Term, Any] = {}
+
+    @property
+    def defined(self) -> Wire:
+        """In the terms so far, no capacity or site is below its least value and no cell is lost."""
+        return self._allowed & ~some(self.circuit.overflows)
 
     def __call__(self, term: Term) -> Any:
         if term not in self._built:
@@ -57,7 +61,7 @@ class Assembly:
         arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
         output = getattr(machines, term.operator)(circuit, *inputs, *arc_site)
         if (least := OPERATORS[term.operator].least) is not None:
-            self.defined &= every(x.fixed() >= least for x in inputs if isinstance(x, Number))
+            self._allowed &= every(x.fixed() >= least for x in inputs if isinstance(x, Number))
         return output
 
     def _equal(self, left: Term, right: Term) -> Truth:
@@ -71,15 +75,13 @@ class Assembly:
         other = (
             self._spell(right.value, self(left)) if right.operator == "constant" else self(right)
         )
-        return truths.equal_streams(self.circuit, self(left), other, self.room)
+        return truths.equal_streams(self.circuit, self(left), other)
 
     def _spell(self, u: State, pace: Stream) -> Stream:
         if sites(u) > _LONGEST_CONSTANT:
             raise NoMachine(f"it names a state of more than {_LONGEST_CONSTANT} sites")
         left = sites_left(self.circuit, pace, constant(sites(u)))
-        self.circuit.debts.append(
-            machines.maximum(self.circuit, Number(left), Number(left * 0)).start
-        )
+        self.circuit.debts.append(choose(left >= 1, left, 0))
         balls = [left.equals(sites(u) - j) for j, cell in enumerate(cells_of(u)) if cell]
         return in_step(pace, some(balls))
 

@@ -62,7 +62,9 @@ def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, Any]]:
     """`sat`, `unsat` or `unknown`, and for `sat` the values that matter, by name."""
     import z3
 
-    solver = z3.SolverFor(logic, ctx=z3.Context())
+    # On integers, z3's preprocessing takes longer than the search that it prepares.
+    context = z3.Context()
+    solver = z3.SolverFor(logic, ctx=context) if logic == "QF_BV" else z3.SimpleSolver(context)
     solver.set(rlimit=budget, ctrl_c=False)
     solver.from_string(script)
     answer = str(solver.check())

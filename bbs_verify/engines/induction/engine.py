@@ -18,7 +18,7 @@ from .invariants import PRECISIONS, find_invariant
 from .premises import Instance, instances_of
 
 _ROOMS = (1, 2, 4, 8, 16)
-_NEAR, _FAR = 1_200, 40_000
+_NEAR, _FAR = 2_000, 40_000
 _FAR_LEVELS = 4
 _WITNESS_LENGTH = 8
 
@@ -33,7 +33,7 @@ def prove(reference: Reference) -> Outcome:
         if claim.derivation and not law.tally:
             derived = derive(claim.id, law, instances_of(reference))
             return derived if derived["outcome"] == "passed" else _at_some_level(law) or derived
-        return prove_by_invariant(claim.id, law)
+        return prove_by_invariant(claim.id, law, {})
     except SymbolicCount as reason:
         hint = f"{reason}, so its proof must be a derivation from other claims"
         return _at_some_level(law) or {"outcome": "not-applicable", "reason": hint}
@@ -41,8 +41,8 @@ def prove(reference: Reference) -> Outcome:
         return {"outcome": "not-applicable", "reason": str(reason)}
 
 
-def prove_by_invariant(claim_id: str, law: Law) -> Outcome:
-    model, explored = _explore(law, {})
+def prove_by_invariant(claim_id: str, law: Law, fixed: dict[str, int]) -> Outcome:
+    model, explored = _explore(law, fixed)
     if explored.failing is None and explored.undecided is None:
         points = list(explored.parent)
         for precision in PRECISIONS:
@@ -50,14 +50,14 @@ def prove_by_invariant(claim_id: str, law: Law) -> Outcome:
             if invariant is not None:
                 outcome = trusted.certify(claim_id, law, trusted.of_invariant(model, invariant))
                 if outcome["outcome"] == "passed":
-                    inhabited = _in_domain(law, explored)
+                    inhabited = _in_domain(law, explored, fixed)
                     return outcome | {"method": "invariant"} if inhabited else _NO_WITNESS
             # A far counterexample is cheaper to find than a finer invariant is to rule out.
             if precision is PRECISIONS[0] and _look_further(explored, _FAR):
                 break
     if _look_further(explored, _FAR if explored.undecided else 0):
         assert explored.failing is not None
-        return _refutation(law, explored, explored.failing, {})
+        return _refutation(law, explored, explored.failing, fixed)
     if explored.undecided is not None:
         reason = "one side runs too far ahead of the other, or a capacity is negative"
         return {"outcome": "unknown", "reason": reason}
@@ -96,24 +96,24 @@ def _at_some_level(law: Law) -> Outcome | None:
     return None
 
 
-def _parameters(law: Law, explored: Exploration, point: Point) -> dict[str, int]:
-    values = point[len(explored.simulation.registers) :]
-    return dict(zip((p.name for p in law.parameters), values, strict=False))
+def _parameters(
+    law: Law, explored: Exploration, point: Point, fixed: dict[str, int]
+) -> dict[str, int]:
+    names = [p.name for p in law.parameters if p.name not in fixed]
+    return fixed | dict(zip(names, point[len(explored.simulation.registers) :], strict=False))
 
 
 def _refutation(law: Law, explored: Exploration, point: Point, fixed: dict[str, int]) -> Outcome:
-    parameters = fixed or _parameters(law, explored, point)
+    parameters = _parameters(law, explored, point, fixed)
     return shrink_and_replay(law, explored.cells_to(point), parameters)
 
 
-def _in_domain(law: Law, explored: Exploration) -> bool:
+def _in_domain(law: Law, explored: Exploration, fixed: dict[str, int]) -> bool:
     """A proof about an empty domain would say nothing. The definitions confirm one state."""
-    if explored.inside is None:
+    if (point := explored.inside) is None:
         return False
-    u = from_cells(explored.cells_to(explored.inside))
-    return bool(
-        Evaluation(u, _parameters(law, explored, explored.inside), "definitions")(law.domain)
-    )
+    u, parameters = from_cells(explored.cells_to(point)), _parameters(law, explored, point, fixed)
+    return bool(Evaluation(u, parameters, "definitions")(law.domain))
 
 
 def derive(claim_id: str, law: Law, instances: list[Instance]) -> Outcome:

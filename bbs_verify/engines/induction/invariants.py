@@ -31,7 +31,7 @@ class Precision:
 PRECISIONS = (Precision(1), Precision(2), Precision(1, ordered=True), Precision(4))
 
 _MOST_GROUPS, _MOST_ROUNDS, _MOST_WORK = 1_500, 60, 12_000
-_FOLLOWED = 150
+_FOLLOWED, _ENOUGH_POINTS = 12, 60
 _LARGEST_VALUE = 10**6
 _BUDGET = 10_000_000
 
@@ -41,11 +41,26 @@ def find_invariant(
 ) -> Wire | None:
     sample = _Sample(model, simulation, precision)
     status = simulation.reader(model.lost, model.settled & ~model.holds)
-    sample.add(points)
-    work = 0
+    seen: set[Point] = set()
+
+    def spread(new: list[Point]) -> bool:
+        """Whatever follows a point of the invariant is in it too. False if that is hopeless."""
+        ticks = 0
+        while new := [p for p in dict.fromkeys(new) if p not in seen and not status(p)[0]]:
+            seen.update(new)
+            if any(status(p)[1] or max(map(abs, p), default=0) > _LARGEST_VALUE for p in new):
+                return False
+            thin, ticks = sample.add(new), ticks + 1
+            if len(sample.groups) > _MOST_GROUPS:
+                return False
+            # Only points in groups with few samples are followed far.
+            followed = new if ticks < _FOLLOWED and len(new) < 100 else thin
+            new = [simulation.tick(p, cell) for p in followed for cell in (False, True)]
+        return True
+
+    new, work = list(points), 0
     for _ in range(_MOST_ROUNDS):
-        work += len(sample.groups)
-        if len(sample.groups) > _MOST_GROUPS or work > _MOST_WORK:
+        if not spread(new) or (work := work + len(sample.groups)) > _MOST_WORK:
             return None
         invariant = sample.invariant()
         obligations = of_invariant(model, invariant)
@@ -55,20 +70,9 @@ def find_invariant(
         if answer != "sat":
             return invariant if answer == "unsat" else None
         point = tuple(found.get(w.name, model.least.get(w, 0)) for w in simulation.variables)
-        seeds = [simulation.start(point[len(model.circuit.start) :])]
+        new = [simulation.start(point[len(simulation.registers) :])]
         if simulation.reader(invariant)(point)[0]:
-            seeds.append(simulation.tick(point, found.get("cell", False)))
-        # Whatever follows a point of the invariant must be in it too.
-        reached, new = set(seeds), list(seeds)
-        for point in new:
-            lost, wrong = status(point)
-            if (wrong and not lost) or max(map(abs, point), default=0) > _LARGEST_VALUE:
-                return None
-            if not lost and len(new) < _FOLLOWED:
-                following = [simulation.tick(point, cell) for cell in (False, True)]
-                new += [p for p in dict.fromkeys(following) if p not in reached]
-                reached.update(following)
-        sample.add(point for point in new if not status(point)[0])
+            new += [point, simulation.tick(point, found.get("cell", False))]
     return None
 
 
@@ -84,21 +88,21 @@ class _Sample:
         self.groups: dict[tuple[int, ...], list[tuple[int, ...]]] = {}
         self._described: dict[tuple[int, ...], Wire] = {}
 
-    def add(self, points: Iterable[Point]) -> None:
+    def add(self, points: list[Point]) -> list[Point]:
+        """Returns those that fell in a group with few points."""
         rows = np.array(list(map(self._split, points)), dtype=np.int64)
-        if not len(rows):
-            return
         flags, counters = rows[:, : len(self.flags)], rows[:, len(self.flags) :]
         readings, depth = counters @ self.gauges.T, self.precision.depth
         columns = [flags, readings.clip(-depth, depth)]
         if self.precision.ordered:
             pairs = combinations(readings.T, 2)
             columns += [(np.abs(a) == np.abs(b))[:, None] for a, b in pairs]
-        for key, row in zip(
-            map(tuple, np.hstack(columns).tolist()), counters.tolist(), strict=True
-        ):
+        keys, thin = map(tuple, np.hstack(columns).tolist()), []
+        for point, key, row in zip(points, keys, counters.tolist(), strict=True):
             self.groups.setdefault(key, []).append(row)
             self._described.pop(key, None)
+            thin += [point] * (len(self.groups[key]) <= _ENOUGH_POINTS)
+        return thin
 
     def invariant(self) -> Wire:
         by_flags: dict[tuple[int, ...], list[Wire]] = {}
@@ -142,7 +146,7 @@ def _gauges(model: Model, counters: list[Wire]) -> list[Form]:
         elif wire.inputs and all(source in forms for source in wire.inputs):
             inputs = [forms[source] for source in wire.inputs]
             if wire.kind in ("+", "scale"):
-                forms[wire] = sum(inputs) * (wire.value if wire.kind == "scale" else 1)
+                forms[wire] = np.sum(inputs, axis=0) * (wire.value if wire.kind == "scale" else 1)
                 continue
             gauge = inputs[1] - inputs[0]
             if wire.kind == "at_most" and gauge[-1] == -1:  # x >= 1 asks whether x is 0.

@@ -12,7 +12,7 @@ from functools import reduce
 from ...boxball.machines.wires import Wire
 from ...language.laws import Law
 from ...language.notation import write, write_domain
-from ...language.operators import OPERATORS
+from ...language.operators import ITERATED, OPERATORS
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from ..circuits import smtlib
@@ -89,6 +89,7 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
     now = at([register.name for register in circuit.start])
     then = at([f"{register.name}.next" for register in circuit.start])
     inside = f"{now['invariant']} (not {now['lost']})"
+    stays = f"{inside} (not {then['lost']})"
     paid, unpaid = "true", []
     for debt in debts:
         falls = f"(<= 0 {then[debt]}) (or (< {then[debt]} {now[debt]}) (= 0 {then[debt]}))"
@@ -96,12 +97,12 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
         paid += f" (= 0 {now[debt]})"
     impossible = {
         "the invariant holds at the start": f"(not (or {first['lost']} {first['invariant']}))",
-        "a tick keeps the invariant": f"(and {inside} (not {then['lost']}) (not {then['invariant']}))",
+        "a tick keeps the invariant": f"(and {stays} (not {then['invariant']}))",
         "cells that have left the domain stay outside it, where the claim asks nothing": (
             f"(and {now['lost']} (not (and {then['lost']} {now['holds']})))"
         ),
         "an empty box lowers the first debt that is left, and adds none before it": (
-            f"(and {inside} (not cell) (not {then['lost']}) (or false false {' '.join(unpaid)}))"
+            f"(and {stays} (not cell) (or false false {' '.join(unpaid)}))"
         ),
         "the claim holds when nothing is owed": f"(and {inside} {paid} (not {now['holds']}))",
     }
@@ -155,7 +156,7 @@ def _sum(values: Mapping[str, Term]) -> Symbol:
 def _unfoldings(term: Term) -> Iterator[Symbol]:
     """A power is its operator repeated, and U(n) is defined by recursion."""
     name, whole = term.operator, Symbol(term)
-    if name in ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde"):
+    if name in ITERATED:
         x, k = map(Symbol, term.arguments)
         if term.sort is Sort.BOOLEAN:
             rest = build(name, x, 1) & build(name, build("phi01", x, 1), k - 1)
