@@ -1,5 +1,6 @@
 """A pool that sends portable tasks to the workers of an existing Dask cluster."""
 
+import asyncio
 import logging
 import pickle
 import queue
@@ -72,7 +73,14 @@ class ClusterPool:
             raise
 
     def _connect(self, distributed: Any) -> None:
+        async def greet() -> None:
+            security = distributed.Security().get_connection_args("client")
+            connection = await distributed.comm.connect(self._address, _CONNECT_SECONDS, **security)
+            await connection.close()
+
         try:
+            # A Client would wait for ever on a port that is open, but is no scheduler's.
+            asyncio.run(asyncio.wait_for(greet(), _CONNECT_SECONDS + 1))
             options = {"timeout": _CONNECT_SECONDS, "set_as_default": False}
             self._client = distributed.Client(self._address, **options)
         except Exception as error:
@@ -82,7 +90,9 @@ class ClusterPool:
             self._count_threads()
             time.sleep(0 if self._threads else 0.2)
         try:
-            found = self._client.run(self._run, self._version, None, on_error="ignore")
+            found = self._client.run(
+                self._run, self._version, None, on_error="ignore", callback_timeout=_ANSWER_SECONDS
+            )
         except Exception as error:
             raise self._lost(error) from None
         for worker, (theirs, _) in found.items():

@@ -91,7 +91,7 @@ def _own_module(name: str) -> list[str]:
 def _read_once(place: Path) -> list[str]:
     """Python does not import a module again when its file changes."""
     installed = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
-    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, _PACKAGE)):
+    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, str(_PACKAGE))):
         return []
     files = sorted(place.rglob("*.py")) if place.is_dir() else [place]
     return [file.read_text("utf-8-sig", "backslashreplace") for file in files if file.is_file()]

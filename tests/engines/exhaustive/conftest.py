@@ -1,0 +1,45 @@
+import textwrap
+
+import pytest
+
+from bbs_verify.engines.exhaustive import Sweep, sweep
+from bbs_verify.engines.jobs import perform
+from bbs_verify.engines.settings import Settings
+from bbs_verify.language.catalogue import ClaimFile, Reference
+
+IMPORTS = "from bbs_verify import *\nfrom bbs_verify.language.constructions import *\n"
+
+
+@pytest.fixture
+def own(tmp_path):
+    """The reference of the claim `mine` in a user's file of this text."""
+
+    def reference(text):
+        file = ClaimFile(str(tmp_path / "mine.py"), IMPORTS + textwrap.dedent(text))
+        return Reference("mine", (file,))
+
+    return reference
+
+
+@pytest.fixture
+def swept():
+    """The outcome of a sweep in this process. The tasks that are out come back last first."""
+
+    def outcome(reference, max_n, **settings):
+        reference = Reference(reference) if isinstance(reference, str) else reference
+        job = Sweep(reference, Settings(max_n=max_n, **settings))
+        while job.result is None:
+            tasks = list(iter(job.next_task, None))
+            assert tasks
+            for task in reversed(tasks):
+                job.accept(task, perform(task))
+        job.close()
+        return job.result
+
+    return outcome
+
+
+@pytest.fixture
+def short_ranges(monkeypatch):
+    monkeypatch.setattr(sweep, "_RANGE", 10)
+    monkeypatch.setattr(sweep, "_PLAIN_RANGE", 10)

@@ -1,0 +1,188 @@
+"""A sweep that is resumed gives what an unbroken one gives, and never reuses the wrong record."""
+
+import errno
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from bbs_verify import InputError
+from bbs_verify.engines.exhaustive import Sweep, checkpoint, findings, fingerprints
+from bbs_verify.engines.jobs import perform
+from bbs_verify.engines.settings import Settings
+from bbs_verify.language.catalogue import Reference
+
+pytestmark = pytest.mark.usefixtures("short_ranges")
+
+FERMIONIC = Reference("fermionic-carrier")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return tmp_path / "checkpoints"
+
+
+@pytest.fixture
+def start(folder):
+    return lambda claim, max_n=8: Sweep(claim, Settings(max_n=max_n, checkpoint=str(folder)))
+
+
+def advance(job, ranges):
+    for _ in range(ranges):
+        job.accept(task := job.next_task(), perform(task))
+    return job
+
+
+@pytest.mark.parametrize("name", ["fermionic-carrier", "rho-shift", "kappa-arcs-as-printed"])
+def test_resuming(name, start, swept, folder):
+    advance(start(Reference(name)), 1 if "printed" in name else 5).close()
+    assert start(Reference(name)).states_done == (0 if "printed" in name else 50)
+    for _ in range(2):
+        assert swept(name, 8, checkpoint=str(folder)) == swept(name, 8)
+
+
+def test_a_counterexample_is_found_again(start, swept, own, folder):
+    claim = own("@claim(over=U)\ndef mine(u):\n  return balls(u) < 6")
+    first = swept(claim, 8, checkpoint=str(folder))
+    assert start(claim).states_done == 60
+    assert first == swept(claim, 8, checkpoint=str(folder)) == swept(claim, 8)
+
+
+def test_an_interrupted_merge_is_not_saved(start, monkeypatch):
+    monkeypatch.setattr(checkpoint, "_INTERVAL", 0)
+    monkeypatch.setattr(checkpoint, "_WORK_PER_SAVE", 0)
+    job = advance(start(FERMIONIC), 3)
+    result = perform(task := job.next_task())
+    monkeypatch.setattr(findings, "add_weights", lambda *_: signal.raise_signal(signal.SIGINT))
+    with pytest.raises(KeyboardInterrupt):
+        job.accept(task, result)
+    job.close()
+    assert start(FERMIONIC).states_done == 30
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda text: text[: len(text) // 2],
+        lambda text: text.replace('"words": 50', '"words": 60'),
+        lambda text: "[]",
+        lambda text: '{"format": "one"}',
+        lambda text: "",
+    ],
+)
+def test_a_damaged_record_is_redone(damage, start, folder):
+    advance(start(FERMIONIC), 5).close()
+    (file,) = folder.iterdir()
+    file.write_text(damage(file.read_text()))
+    assert start(FERMIONIC).states_done == 0
+
+
+def test_a_record_of_another_sweep_is_redone_even_under_the_right_name(start, folder):
+    advance(start(FERMIONIC, 8), 5).close()
+    advance(start(FERMIONIC, 9), 2).close()
+    shorter, longer = sorted(folder.iterdir())
+    shorter.replace(longer)
+    assert start(FERMIONIC, 9).states_done == 0
+
+
+def test_a_newer_record_is_left_alone(start, folder):
+    advance(start(FERMIONIC), 5).close()
+    (file,) = folder.iterdir()
+    file.write_text(newer := json.dumps({"format": checkpoint.FORMAT + 1}))
+    with pytest.raises(InputError, match="newer version"):
+        start(FERMIONIC)
+    assert file.read_text() == newer
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("99", "98"), ("over=U", "over=U_PLUS"), ("over=U", "over=U(2)"), ("'M': 1", "'M': 0")],
+)
+@pytest.mark.parametrize("count", ["balls(u)", "str(u).count('1')"])
+def test_another_statement_starts_afresh(old, new, count, start, own):
+    text = f"@claim(over=U, at_least={{'M': 1}})\ndef mine(u, M):\n  return {count} < 99 + M"
+    advance(start(own(text)), 2).close()
+    assert start(own(text)).states_done == 20
+    assert start(own(text.replace(old, new))).states_done == 0
+
+
+def test_other_operator_code_starts_afresh(start, monkeypatch):
+    advance(start(FERMIONIC), 2).close()
+    monkeypatch.setattr(fingerprints, "code_digest", lambda: "edited")
+    assert start(FERMIONIC).states_done == 0
+
+
+def test_an_edit_to_a_module_that_the_claim_imports_starts_afresh(start, own, tmp_path):
+    (tmp_path / "outer_helper.py").write_text("from inner_helper import LIMIT")
+    (tmp_path / "inner_helper.py").write_text("LIMIT = 99")
+    claim = own("""
+        @claim(over=U)
+        def mine(u):
+            text = str(u)
+            import outer_helper
+            return len(text) < outer_helper.LIMIT
+    """)
+    advance(start(claim), 2).close()
+    assert start(claim).states_done == 20
+    (tmp_path / "inner_helper.py").write_text("LIMIT = 3")
+    fingerprints._read_once.cache_clear()  # As in a new run.
+    assert start(claim).states_done == 0
+
+
+def test_a_full_disk_loses_nothing_earlier(start, folder, monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+    advance(start(FERMIONIC), 2).close()
+    job = advance(start(FERMIONIC), 2)
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(InputError, match="No space left on device"):
+        job.close()
+    assert start(FERMIONIC).states_done == 20
+    assert len(list(folder.iterdir())) == 1
+
+
+def test_a_file_is_no_directory(start, folder):
+    folder.touch()
+    with pytest.raises(InputError, match="cannot keep checkpoints"):
+        start(FERMIONIC)
+
+
+GATED = """
+import os, pathlib, time
+from bbs_verify import U, claim
+
+@claim(over=U)
+def mine(u):
+    if str(u) == "01111111111111" and "GATE" in os.environ:
+        time.sleep(2.1)  # So that this range is saved.
+    if str(u) == "011111111111111" and "GATE" in os.environ:
+        pathlib.Path(os.environ["GATE"]).touch()
+        time.sleep(600)
+    return True
+"""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="signals")
+@pytest.mark.parametrize("ending", ["SIGINT", "SIGKILL"])
+def test_the_command_resumes(ending, tmp_path, folder):
+    (tmp_path / "gated.py").write_text(GATED.replace("2.1", "0" if ending == "SIGINT" else "2.1"))
+    command = [sys.executable, "-m", "bbs_verify", "check", "gated.py", "--engines", "exhaustive"]
+    command += ["--max-n", "14", "--jobs", "1"]
+    resuming, gate = [*command, "--checkpoint", folder, "--out", "resumed"], tmp_path / "gate"
+    with subprocess.Popen(resuming, cwd=tmp_path, env=os.environ | {"GATE": str(gate)}) as run:
+        while not gate.exists():
+            assert run.poll() is None
+            time.sleep(0.02)
+        run.send_signal(getattr(signal, ending))
+    (record,) = folder.iterdir()
+    assert 8192 <= json.loads(record.read_text())["words"] < 16384
+    with subprocess.Popen([*command, "--out", "unbroken"], cwd=tmp_path):
+        subprocess.run(resuming, cwd=tmp_path, check=True)
+    results = [(tmp_path / name / "results.json").read_bytes() for name in ("resumed", "unbroken")]
+    assert results[0] == results[1]
+    assert b'"states": 16384' in results[0]
