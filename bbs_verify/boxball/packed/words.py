@@ -43,11 +43,11 @@ def lowest(w: int) -> int:
 
 def delete(w: int, sites: int) -> int:
     """Take these sites out and close the gaps. One instruction, where `pext` is fast."""
+    w, gaps = w & ~sites, popcount(sites)
     while sites:
-        kept = (sites & -sites) - 1
-        w = (w & kept) | (w >> 1 & ~kept)
-        sites = (sites & (sites - 1)) >> 1
-    return w
+        w += w & (sites - 1) & ~sites  # Doubling what is below the first gap moves it up into it.
+        sites &= sites - 1
+    return w >> gaps
 
 
 def fitting(w: int) -> int:

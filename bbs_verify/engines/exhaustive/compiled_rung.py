@@ -21,9 +21,6 @@ class CompiledRung(Rung):
         super().__init__(law, source, max_n, found)
         self._counter = RowCounter(len(self._sorts)) if law.tally else None
 
-    def words(self, batch: Batch) -> Any:
-        return batch.prefix | _endings(*batch.table)[batch.start : batch.stop] << batch.sites
-
     def finish(self) -> None:
         if self._counter:
             self._count(self._counter.drain())
@@ -33,6 +30,9 @@ class CompiledRung(Rung):
         self._counter.add(cells)
         if self._counter.full:
             self.finish()
+
+    def _endings(self, batch: Batch) -> Any:
+        return _endings(*batch.table)
 
     def _array(self, values: list[int]) -> Any:
         return numpy.array(values, numpy.int64)

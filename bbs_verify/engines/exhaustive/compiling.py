@@ -25,6 +25,7 @@ from numba.core.registry import cpu_target
 from numba.extending import register_jitable
 
 from ...boxball.packed.words import LOW_BITS
+from ...errors import InputError
 from . import store, wide
 
 _SLOW_PEXT = ("znver1", "znver2", "bdver4")
@@ -44,6 +45,8 @@ def uses_pext() -> bool:
 
 def compiled(function: FunctionType, width: int, arrays: tuple[int, ...]) -> Callable[..., Any]:
     """It takes a contiguous int64 array of each of these dimensions."""
+    if numba.config.DISABLE_JIT:
+        raise InputError("a sweep of this size must be compiled; unset NUMBA_DISABLE_JIT")
     with global_compiler_lock:  # A Dask worker has several threads.
         copy, digest = _copy(function, width, uses_pext())
         key = _digest(digest, arrays, _toolchain())

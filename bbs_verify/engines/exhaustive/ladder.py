@@ -76,15 +76,14 @@ class _Ladder:
         self.rungs: dict[int, Rung] = {}
 
     def climb(self, batch: Batch, widths: Sequence[int]) -> None:
-        words = self._rung(widths[0]).words(batch)
-        while len(words) and not self._found.ended:
-            done, raised = self._rung(widths[0]).scan(words)
-            words = words[done:]
+        while len(batch) and not self._found.ended:
+            done, raised = self._rung(widths[0]).scan(batch)
+            batch = batch.without_first(done)
             if isinstance(raised, OverflowError) and len(widths) > 1:
                 widths = widths[1:]
             elif raised:
-                scan_plainly(self._law, self._max_n, [int(words[0])], self._found)
-                words = words[1:]
+                scan_plainly(self._law, self._max_n, [batch.word(0)], self._found)
+                batch = batch.without_first(1)
 
     def _rung(self, width: int) -> Rung:
         if width not in self.rungs:

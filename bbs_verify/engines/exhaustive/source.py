@@ -1,10 +1,10 @@
 """One function for each law, written out as Python source that calls the kernels.
 
-    scan(words, lasts, tables, rows, status) -> whether it ended on a counterexample
+    scan(endings, given, tables, rows, status) -> whether it ended on a counterexample
 
-It takes the words in turn, and each parameter up to its entry in `lasts`. For a counting claim it
-adds (length, parameters, labels, weight) to `rows`. After each word it updates `status`, so that
-a word on which a kernel raises has left no trace.
+It takes the words of a batch in turn. `given` holds the batch's prefix and sites, and then the last
+value of each parameter. For a counting claim it adds (length, parameters, labels, weight) to
+`rows`. After each word it updates `status`, so a word on which a kernel raises leaves no trace.
 
 A subterm is computed once, outside the loop of any parameter that it does not contain. Only what
 is always defined is computed sooner than `Evaluation` would.
@@ -104,13 +104,14 @@ class _Writer:
         )
 
     def source(self) -> Source:
-        self.write("u = word(words[index])", "inside = False")
+        self.write("u = word(prefix | endings[index] << sites)", "inside = False")
         self.point(0, 0)
         self.write("states += inside")
         self.commit("states")
-        head = ["def scan(words, lasts, tables, rows, status):", "    states = cells = 0"]
+        head = ["def scan(endings, given, tables, rows, status):"]
+        head += ["    prefix, sites, states, cells = given[0], given[1], 0, 0"]
         head += [f"    table{k} = tables[{k}]" for k in range(self.tables)]
-        head += ["    for index in range(len(words)):"]
+        head += ["    for index in range(len(endings)):"]
         return Source("\n".join([*head, *self.lines, "    return False\n"]), self.tables)
 
     def point(self, level: int, passed: int) -> None:
@@ -146,7 +147,7 @@ class _Writer:
                 self.write(f"{powers[term]} = {self.value(first, known)}")
         outer = self.subsets(level)
         self.write(*(f"{self.fine(level, rising)} = True" for rising in outer))
-        with self.block(f"for p{level + 1} in range({least}, lasts[{level}] + 1):"):
+        with self.block(f"for p{level + 1} in range({least}, given[{level + 2}] + 1):"):
             self.names |= powers
             self.point(level + 1, passed)
             for rising in outer:

@@ -30,9 +30,14 @@ class Batch:
     def __len__(self) -> int:
         return self.stop - self.start
 
+    def word(self, index: int) -> int:
+        return self.prefix | endings(*self.table)[self.start + index] << self.sites
+
+    def without_first(self, count: int) -> "Batch":
+        return Batch(self.prefix, self.sites, self.table, self.start + count, self.stop)
+
     def words(self) -> list[int]:
-        chosen = endings(*self.table)[self.start : self.stop]
-        return [self.prefix | ending << self.sites for ending in chosen]
+        return [self.word(index) for index in range(len(self))]
 
 
 @cache
