@@ -15,7 +15,6 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("bbs_verify", "box-ball claims")
     group.addoption(
         "--bbs-max-n",
-        default="10",
         metavar="N",
         help="sweep every state with no ball past site N (default: 10)",
     )
@@ -26,10 +25,17 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     )
 
 
+def pytest_configure(config: pytest.Config) -> None:
+    if any(config.getoption(name) is not None for name in ("--bbs-max-n", "--bbs-engines")):
+        from bbs_verify.cli.pytest_items import settings_for
+
+        settings_for(config)
+
+
 @pytest.hookimpl(hookwrapper=True)
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> Generator[None, Any, None]:
     outcome = yield
-    if _may_hold_claims(file_path, parent.config):
+    if _may_hold_claims(file_path, parent.session):
         from bbs_verify.cli.pytest_items import collector_for
 
         # In the place of the others, which would import the file as tests or for its doctests.
@@ -37,8 +43,12 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> Generator[
             outcome.force_result([collector])
 
 
-def _may_hold_claims(path: Path, config: pytest.Config) -> bool:
+def _may_hold_claims(path: Path, session: pytest.Session) -> bool:
+    config = session.config
     if path.suffix != ".py" or config.args_source != config.ArgsSource.ARGS:
+        return False
+    # pytest also offers the neighbours of the paths that it was given.
+    if not any(map(session.isinitpath, [path, *path.parents])):
         return False
     if any(map(path.match, ["conftest.py", *config.getini("python_files")])):
         return False

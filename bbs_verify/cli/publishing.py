@@ -152,11 +152,10 @@ class Publisher:
         names: list[str] = self._options.names
         if "file" in record:
             file = Path(os.path.abspath(record["file"]))
-            if any(file.is_relative_to(os.path.abspath(name)) for name in names):
-                return True
+            return any(file.is_relative_to(os.path.abspath(name)) for name in names)
         # `Lemma 5` may have been typed as two words.
         typed = [*names, *map("".join, pairwise(names))]
-        return _squeezed(record["paper"]) in map(_squeezed, typed)
+        return _squeezed(record["paper"]) in filter(None, map(_squeezed, typed))
 
     def _reason_to_keep(self, out: Path, results: Results, comparison: "Comparison | None") -> str:
         """Earlier results give way only to a run that decided everything and lost nothing."""

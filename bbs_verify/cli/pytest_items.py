@@ -13,6 +13,8 @@ from ..language.catalogue import ClaimFile, Reference, claims_in, paper_folder
 from ..language.claims import Claim
 from .options import add_run_options, settings_of
 
+_USUAL_N = 10
+
 _SOURCES = pytest.StashKey[dict[Path, ClaimFile]]()
 """The user's files in this run, since a claim may rest on one in another."""
 
@@ -23,18 +25,19 @@ def collector_for(path: Path, parent: pytest.Collector) -> "ClaimsCollector | No
             return None
     except InputError:  # Collecting says why, so that its claims are not dropped in silence.
         pass
-    return ClaimsCollector.from_parent(parent, path=path, settings=_settings(parent.config))
+    return ClaimsCollector.from_parent(parent, path=path, settings=settings_for(parent.config))
 
 
-def _settings(config: pytest.Config) -> Settings:
+def settings_for(config: pytest.Config) -> Settings:
     """Read by the command line's own parser, so that both accept the same values."""
     parser = argparse.ArgumentParser(exit_on_error=False)
     add_run_options(parser)
+    parser.set_defaults(max_n=_USUAL_N)
     given = {name: config.getoption(f"--bbs-{name}") for name in ("max-n", "engines")}
     try:
         options = parser.parse_args([f"--{k}={x}" for k, x in given.items() if x is not None])
     except argparse.ArgumentError as error:
-        pytest.exit(str(error).replace("--", "--bbs-", 1), pytest.ExitCode.USAGE_ERROR)
+        raise pytest.UsageError(str(error).replace("--", "--bbs-", 1)) from None
     options.jobs = 0
     return settings_of(options)
 

@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
-from ..engines.records import ClaimRecord, Results, Table
+from ..engines.records import ClaimRecord, Outcome, Results, Table
 from .text import count
+
+_EMPTY_CLASSES = 3
+"""Enough to show that the closed form vanishes where it should."""
 
 
 @dataclass(frozen=True)
@@ -18,20 +21,22 @@ class Enumeration:
 
 
 def enumerations(results: Results) -> list[Enumeration]:
-    found = []
-    for record in results["claims"]:
-        sweep = record["engines"].get("exhaustive")
-        if not sweep or "table" not in sweep or not sweep["table"]["columns"]:
-            continue
-        table, shown = sweep["table"], count(len(sweep["table"]["rows"]), "class", "classes")
-        lengths = {row[0] for row in table["rows"]}
-        if table["columns"][0] == "N" and len(table["columns"]) > 1 and len(lengths) == 1:
-            shown += f" at N = {lengths.pop()}"
-            table = {"columns": table["columns"][1:], "rows": [row[1:] for row in table["rows"]]}
-        caption = f"The table shows {shown}."
-        if "classes" in sweep and "max_n" in sweep:
-            caption += (
-                f" The run compared {sweep['classes']:,}, over every N up to {sweep['max_n']}."
-            )
-        found.append(Enumeration(record, table, caption))
-    return found
+    sweeps = [(record, record["engines"].get("exhaustive")) for record in results["claims"]]
+    return [
+        _enumeration(record, sweep)
+        for record, sweep in sweeps
+        if sweep and "table" in sweep and len(sweep["table"]["columns"]) > 1
+    ]
+
+
+def _enumeration(record: ClaimRecord, sweep: Outcome) -> Enumeration:
+    columns, rows = sweep["table"]["columns"], sweep["table"]["rows"]
+    empty = [row for row in rows if row[-3:] == ["0"] * 3]
+    rows = [row for row in rows if row not in empty] + empty[:_EMPTY_CLASSES]
+    caption = f"Shown: {count(len(rows), 'class', 'classes')}"
+    if columns[0] == "N" and len({row[0] for row in rows}) == 1:
+        caption += f" at N = {rows[0][0]}"
+        columns, rows = columns[1:], [row[1:] for row in rows]
+    if "classes" in sweep and "max_n" in sweep:
+        caption += f". Compared: {sweep['classes']:,}, over every N up to {sweep['max_n']}"
+    return Enumeration(record, {"columns": columns, "rows": rows}, f"{caption}.")

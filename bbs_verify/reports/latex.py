@@ -8,7 +8,8 @@ from .enumerations import enumerations
 from .latex_source import formula_source, text_source
 from .overview import MEANINGS, NOTATION, overview, readings_table, totals_table
 from .statements import errata
-from .wording import engine_cell, place, scope, side_names, verdict_label
+from .wording import engine_cell, place, scope, verdict_label
+from .working import Side, sides
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=18mm]{geometry}
@@ -47,7 +48,7 @@ def latex_document(results: Results) -> str:
             _section(found.title),
             formula_source(record["statement_latex"], record["statement"]),
             text_source(found.caption),
-            _plain(table, [_WIDE_COLUMNS.get(name, 0.5) for name in table["columns"]]),
+            _plain(table, [_WIDE_COLUMNS.get(name, 0.6) for name in table["columns"]]),
         ]
     return "\n\n".join(filter(None, [*blocks, r"\end{document}"])) + "\n"
 
@@ -82,7 +83,7 @@ def _plain(table: Table | None, weights: Sequence[float]) -> str:
 
 
 def _value(text: str) -> str:
-    polynomial = re.fullmatch(r"[0-9q^+ ]+", text)
+    polynomial = re.fullmatch(r"[0-9]*q?(\^[0-9]+)?( \+ [0-9]*q(\^[0-9]+)?)*", text)
     return formula_source(text, text) if polynomial else text_source(text)
 
 
@@ -123,17 +124,14 @@ def _counterexamples(results: Results) -> list[str]:
     rows = []
     for record in results["claims"]:
         if found := record.get("counterexample"):
-            worked = [
-                _lines(
-                    *(
-                        f"{formula_source(step['latex'], step['term'])} = {_value(step['value'])}"
-                        for step in found.get("steps", [])
-                        if step["side"] == side
-                    ),
-                    rf"\emph{{{name}:}} {_value(found[side])}",
-                )
-                for side, name in side_names(found).items()
-            ]
-            rows.append([_lines(text_source(record["id"]), text_source(place(found))), *worked])
+            *calls, left, right = map(_side, sides(record))
+            where = _lines(text_source(record["id"]), text_source(place(found)), *calls)
+            rows.append([where, left, right])
     table = _table(["claim", "left", "right"], rows, [3, 4, 4])
     return [_section("Counterexamples"), table] if rows else []
+
+
+def _side(side: Side) -> str:
+    steps = [line.step for line in side.lines]
+    lines = [f"{formula_source(s['latex'], s['term'])} = {_value(s['value'])}" for s in steps]
+    return _lines(*lines, side.value and rf"\emph{{{side.name}:}} {_value(side.value)}")

@@ -13,8 +13,17 @@ _IN_TEXT = (
     | {sign: f"${sign}$" for sign in "<>|"}
     | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
     # These would join the next character, or be taken for an argument of `\\`.
-    | {"-": "-{}", "`": r"{}`{}", "[": "{[}", "*": "{*}", '"': r"\texttt{\char34}"}
-    | {"“": "``", "”": "''", "‘": "`", "’": "'", "–": "--", "—": "---", "′": "$'$", "ß": r"\ss{}"}
+    | {"`": r"{}`{}", "[": "{[}", "*": "{*}", '"': r"\texttt{\char34}"}
+    | {
+        "“": "``",
+        "”": "''",
+        "‘": "`",
+        "’": "'",
+        "–": r"\textendash{}",
+        "—": r"\textemdash{}",
+        "′": "$'$",
+        "ß": r"\ss{}",
+    }
     | {"ℤ": r"$\mathbb{Z}$", "ℕ": r"$\mathbb{N}$", "\xa0": "~"}
 )
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc", strict=True))
@@ -29,10 +38,11 @@ def text_source(text: str) -> str:
     $\lambda$ $\le$ 50\% {[}U+2603]
     """
     pieces = re.findall(rf"\S{{1,{_LONGEST_WORD}}}|\s", visible(text))
-    return "".join(
+    source = "".join(
         "".join(map(_character, piece)) + r"\allowbreak{}" * (len(piece) == _LONGEST_WORD)
         for piece in pieces
     )
+    return re.sub("-(?=-)", "-{}", source)
 
 
 def _character(sign: str) -> str:

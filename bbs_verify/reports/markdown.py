@@ -12,6 +12,7 @@ from ..boxball.state import State
 from ..engines.records import ClaimRecord, Results, Table
 from .comparison import Comparison
 from .enumerations import enumerations
+from .glossary import glossary, glossary_of
 from .marker import MARKER
 from .overview import MEANINGS, NOTATION, claim_totals, overview, readings_table, totals_table
 from .statements import errata
@@ -102,7 +103,13 @@ def _summary(results: Results) -> list[str]:
         _bullets(f"**{verdict}**: {escaped(text)}" for verdict, text in MEANINGS.items()),
         _plain_table(readings_table(results)),
         *(["## What a proof would take", _bullets(missing)] if missing else []),
+        *_notation(glossary_of(results)),
     ]
+
+
+def _notation(entries: dict[str, str]) -> list[str]:
+    lines = [f"**{escaped(name)}**: {escaped(meaning)}" for name, meaning in entries.items()]
+    return ["## Notation", _bullets(lines)] if lines else []
 
 
 def _statement(record: ClaimRecord) -> str:
@@ -123,8 +130,8 @@ def _verdict(record: ClaimRecord) -> str:
 def _errata(results: Results) -> list[str]:
     found = errata(results)
     blocks = ["# Errata and counterexamples", escaped(overview(results).about), NOTATION]
-    rows = [[str(e.number), escaped(e.places), escaped(e.kind)] for e in found]
-    blocks.append(_table(["erratum", "where", "kind"], rows))
+    rows = [[str(e.number), *map(escaped, (e.places, e.kind, e.repair))] for e in found]
+    blocks.append(_table(["erratum", "where", "kind", "repair"], rows))
     for erratum in found:
         blocks.append(f"## Erratum {erratum.number}: {escaped(erratum.places)}")
         for note in erratum.notes:
@@ -139,6 +146,9 @@ def _errata(results: Results) -> list[str]:
     if others:
         blocks.append("## Other counterexamples" if found else "## Counterexamples")
         blocks += [block for record in others for block in _counterexample(record)]
+    blocks += _notation(
+        glossary(r["statement"] for r in results["claims"] if "counterexample" in r)
+    )
     return blocks if found or others else [*blocks[:2], "This run has none."]
 
 
@@ -148,13 +158,13 @@ def _counterexample(record: ClaimRecord) -> list[str]:
     return [
         f"### {escaped(record['id'])}",
         f"{escaped(found.get('relation', record['statement']))} fails at {escaped(place(found))}.",
-        _fenced("\n\n".join(map(_side, sides(found)))),
+        _fenced("\n\n".join(map(_side, sides(record)))),
         _fenced(visible(record["command"])) if record["command"] else "",
     ]
 
 
 def _side(side: Side) -> str:
-    lines = [f"{side.name}: {visible(side.value)}"]
+    lines = [f"{side.name}: {visible(side.value)}".rstrip()]
     for line in side.lines:
         lines.append(f"  {visible(line.step['term'])} = {visible(line.step['value'])}")
         if line.drawable and line.pair:
@@ -170,7 +180,7 @@ def _fermionic(results: Results) -> list[str]:
         blocks += [
             f"## {escaped(found.title)}",
             escaped(found.record["statement"]),
-            found.caption,
+            escaped(found.caption),
             _plain_table(found.table),
         ]
     about = "Each class was enumerated state by state, and is shown beside its closed form."

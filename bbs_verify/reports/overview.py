@@ -98,7 +98,7 @@ def _repairs(numbered: list[Statement]) -> str:
     repaired = sum(statement.label.endswith("repaired") for statement in numbered)
     if not repaired:
         return ""
-    return f"{count(repaired, 'of them holds', 'of them hold')} only as repaired."
+    return f"{repaired} of the {len(numbered)} hold{'s' * (repaired == 1)} only as repaired."
 
 
 def _single(record: ClaimRecord) -> tuple[str, str, list[str]]:
@@ -160,7 +160,7 @@ def totals_table(results: Results) -> Table | None:
         totals = Counter[str](statement.standing for statement in group)
         numbers = [len(group), *(totals[key] for key in ("proved", "checked", *extra))]
         rows.append([name, *map(str, [*numbers, sum(s.refuted_as_printed for s in group)])])
-    columns = ["", "all", "proved", "checked", *extra.values(), "of all, refuted as printed"]
+    columns = ["", "all", "proved", "checked", *extra.values(), "of these, refuted as printed"]
     return {"columns": columns, "rows": rows}
 
 

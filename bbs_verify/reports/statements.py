@@ -52,6 +52,10 @@ class Erratum:
         return ", ".join(dict.fromkeys(record["paper"] or record["id"] for record in self.records))
 
     @property
+    def repair(self) -> str:
+        return " ".join(dict.fromkeys(note["repair"] for note in self.notes))
+
+    @property
     def kind(self) -> str:
         names = {"false": "false as printed", "domain": "domain missing or too wide"}
         return names.get(self.notes[0]["kind"], self.notes[0]["kind"])

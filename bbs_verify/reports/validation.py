@@ -8,7 +8,14 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints, is_typedd
 from ..engines.records import ClaimRecord, Outcome, Results, Table
 
 _MAY_BE_ABSENT = ("paper", "says", "statement", "statement_latex", "domain", "domain_latex")
-_NAMES = {str: "text", int: "a whole number", bool: "true or false", NoneType: "null"}
+_NAMES: dict[type, str] = {
+    str: "text",
+    int: "a whole number",
+    bool: "true or false",
+    NoneType: "null",
+    list: "a list",
+    dict: "a record",
+}
 
 _fields = cache(get_type_hints)
 
@@ -30,12 +37,12 @@ def validated(document: dict[str, Any]) -> dict[str, Any]:
 def _read(value: Any, kind: Any, place: str) -> Any:
     origin, arguments = get_origin(kind), get_args(kind)
     if is_typeddict(kind):
-        return _record(_expect(value, dict, "a record", place), kind, place)
+        return _record(_expect(value, dict, place), kind, place)
     if origin is list:
-        items = _expect(value, list, "a list", place)
+        items = _expect(value, list, place)
         return [_read(item, arguments[0], f"{place}[{i}]") for i, item in enumerate(items)]
     if origin is dict:
-        pairs = _expect(value, dict, "a record", place).items()
+        pairs = _expect(value, dict, place).items()
         return {key: _read(item, arguments[1], f"{place}[{key!r}]") for key, item in pairs}
     if origin is Literal:
         if value not in arguments:
@@ -66,12 +73,12 @@ def _record(value: dict[str, Any], kind: Any, place: str) -> dict[str, Any]:
     return record
 
 
-def _expect(value: Any, kind: type, name: str, place: str) -> Any:
+def _expect(value: Any, kind: type, place: str) -> Any:
     if not isinstance(value, kind):
-        raise _wrong(place, name, value)
+        raise _wrong(place, _NAMES[kind], value)
     return value
 
 
 def _wrong(place: str, wanted: str, value: Any) -> ShapeError:
-    shown = {dict: "a record", list: "a list"}.get(type(value)) or json.dumps(value)[:40]
+    shown = _NAMES[type(value)] if isinstance(value, dict | list) else json.dumps(value)[:40]
     return ShapeError(f"{place} should be {wanted}, not {shown}")

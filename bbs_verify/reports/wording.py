@@ -21,6 +21,8 @@ def standing(record: ClaimRecord) -> Standing:
 
 
 def verdict_label(record: ClaimRecord) -> str:
+    if record["id"] == "conjecture":  # It was a question, and nothing was expected of it.
+        return record["verdict"]
     if standing(record) == "failed":
         return f"{record['verdict']}, against expectation"
     if record["verdict"] == "refuted":
@@ -64,7 +66,7 @@ def account(outcome: Outcome) -> str:
     """Everything that an engine says of its work."""
     facts = ", ".join(_reach(outcome))
     said = outcome["outcome"].replace("-", " ") + (f" ({facts})" if facts else "")
-    return f"{said}: {outcome['reason']}" if outcome.get("reason") else said
+    return ": ".join(filter(None, [said, outcome.get("reason"), outcome.get("note")]))
 
 
 def engine_cell(outcome: Outcome | None) -> str:
@@ -86,8 +88,7 @@ def passed_outcomes(record: ClaimRecord) -> list[Outcome]:
 
 
 def bound(record: ClaimRecord) -> int | None:
-    """The length up to which an engine covered every state, with no parameter cut shorter than
-    the sweep's."""
+    """The length up to which all was covered. Only the sweep tries every parameter that matters."""
     sweep = record["engines"].get("exhaustive")
     passed = passed_outcomes(record)
     whole = [o for o in passed if o is sweep or not o.get("parameters")]

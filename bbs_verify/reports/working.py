@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from ..engines.records import Counterexample, Step
+from ..engines.records import ClaimRecord, Step
 from .wording import side_names
 
 Pair = Literal["10", "01"]
@@ -37,27 +37,32 @@ class Side:
     value: str
 
 
-def sides(found: Counterexample) -> list[Side]:
+def sides(record: ClaimRecord) -> list[Side]:
     """Each side starts again from u, so that it can be followed alone."""
+    found = record["counterexample"]
+    steps, state = found.get("steps", []), found["state"]
+    start: list[Step] = []
+    if state is not None:
+        start = [{"side": "left", "term": "u", "latex": "u", "kind": "state", "value": state}]
+    if steps and not record["statement_latex"]:
+        # Of plain Python, the calls are known, and not the side that each served.
+        values = [Side(name, [], found[side]) for side, name in side_names(found).items()]
+        return [Side("computed on the way", _lines([*start, *steps]), ""), *values]
     worked = []
     for side, name in side_names(found).items():
-        steps = [step for step in found.get("steps", []) if step["side"] == side]
-        if found["state"] is not None and (steps or side == "left"):
-            u: Step = {
-                "side": side,
-                "term": "u",
-                "latex": "u",
-                "kind": "state",
-                "value": found["state"],
-            }
-            steps.insert(0, u)
-        worked.append(Side(name, [Line(step, _pair(step, steps)) for step in steps], found[side]))
+        own = [step for step in steps if step["side"] == side]
+        from_u = own or side == "left" or found[side] == state
+        worked.append(Side(name, _lines([*start, *own]) if from_u else [], found[side]))
     return worked
 
 
+def _lines(steps: list[Step]) -> list[Line]:
+    return [Line(step, _pair(step, steps)) for step in steps]
+
+
 def _pair(step: Step, steps: list[Step]) -> Pair | None:
-    argument = f"({step['term']})"
-    operators = [s["term"].removesuffix(argument) for s in steps if s["term"].endswith(argument)]
+    arguments = (f"({step['term']})", f"({step['value']})")
+    operators = [s["term"][: -len(a)] for s in steps for a in arguments if s["term"].endswith(a)]
     for operator in operators:
         for pair, pattern in _DRAWS_ARCS.items():
             if re.fullmatch(pattern + r"(\^(\w+|\([^()]*\)))?", operator):

@@ -1,10 +1,11 @@
 """The errata, and each counterexample with both sides worked out."""
 
 from ...engines.records import ClaimRecord, Results
+from ..glossary import rules_for
 from ..statements import Erratum, errata
 from ..wording import place, scope
 from ..working import Side, sides
-from .markup import Html, anchor, badge, claim_link, joined, prose, tag, value
+from .markup import Html, anchor, badge, claim_link, definitions, joined, prose, tag, value
 from .mathml import formula
 from .states import drawing
 
@@ -51,12 +52,14 @@ def _worked(record: ClaimRecord) -> Html:
     relation = found.get("relation", record["statement"])
     statement = formula(record["statement_latex"], record["statement"])
     part = ("The part that fails is ", tag("code", relation), ".")
+    rules = definitions(rules_for(record))
     return tag(
         "div.worked",
         tag("h4", f"Counterexample: {place(found)}"),
         tag("p", statement),
         tag("p", part) if relation != record["statement"] else None,
-        tag("div.sides", map(_side, sides(found))),
+        tag("div.sides", map(_side, sides(record))),
+        rules and tag("details.rules", tag("summary", "How to do each step"), rules),
         id=anchor("counterexample", record["id"]),
     )
 
@@ -72,5 +75,7 @@ def _side(side: Side) -> Html:
         )
         for line in side.lines
     ]
+    if steps and not side.value:
+        return tag("div.side.wide", f"{side.name.capitalize()}:", tag("ol", steps))
     result = tag("p.result", f"{side.name.capitalize()}: ", tag("code", value(side.value)))
     return tag("div.side", tag("ol", steps) if steps else None, result)

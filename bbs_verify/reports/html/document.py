@@ -6,13 +6,14 @@ from importlib.resources import files
 
 from ...engines.records import Results
 from ..enumerations import Enumeration, enumerations
+from ..glossary import glossary_of
 from ..marker import MARKER
 from ..overview import MEANINGS, NOTATION, Overview, overview, readings_table, totals_table
 from ..statements import NUMBERED, Statement, covers_the_paper, errata, statements
 from .claims import claims_table
 from .counterexamples import errata_cards, other_cards
 from .graph import graph
-from .markup import Content, Html, anchor, claim_link, joined, sign, table, tag
+from .markup import Content, Html, anchor, claim_link, definitions, joined, prose, sign, table, tag
 from .mathml import formula
 
 _GRAPH = (
@@ -60,6 +61,7 @@ def _sections(results: Results) -> dict[str, tuple[str, Content]]:
         "errata": ("Errata", errata_cards(results)),
         "graph": ("What rests on what", drawn and (tag("p.note", _GRAPH), drawn)),
         "tables": ("Enumeration tables", joined(map(_enumeration, enumerations(results)))),
+        "notation": ("Notation", definitions(glossary_of(results))),
         "trust": (
             "What the verdicts mean",
             (tag("dl", meanings), table(readings_table(results), "readings")),
@@ -108,7 +110,11 @@ def _paper(results: Results) -> Html:
             "li",
             tag("a", e.places, href=f"#erratum-{e.number}"),
             " ",
-            tag("small", e.kind),
+            tag(
+                "small",
+                f"{e.kind}. ",
+                tag("span.repair", "Repair: ", prose(e.repair, e.records[0])),
+            ),
             value=e.number,
         )
         for e in errata(results)
@@ -145,4 +151,5 @@ def _enumeration(found: Enumeration) -> Html:
         table(found.table, "classes"),
         tag("p.note", "The evidence: ", claim_link(record["id"])),
         id=anchor("table", record["id"]),
+        open=record["id"] == "fermionic",
     )

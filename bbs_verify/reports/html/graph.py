@@ -7,7 +7,7 @@ from ..layers import layered
 from ..wording import standing, verdict_label
 from .markup import SIGNS, Html, anchor, tag
 
-_LETTER, _GAP, _NODE, _LANE, _MARGIN = 6.7, 34, 34, 5, 5
+_LETTER, _GAP, _NODE, _LANE, _MARGIN = 6.7, 110, 34, 5, 7
 _LONGEST_LABEL = 26
 
 

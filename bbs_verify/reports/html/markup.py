@@ -68,13 +68,23 @@ def badge(record: ClaimRecord) -> Html:
     return tag(f"span.badge.{standing(record)}", sign(standing(record)), verdict_label(record))
 
 
-def prose(text: str, record: ClaimRecord) -> Html:
-    """The paper's claims write T_M and `an-id` in their sentences. A user's text is left alone."""
+def prose(text: str, record: ClaimRecord | None = None) -> Html:
+    """The paper's claims write T_M, Φ01 and `an-id` in sentences. A user's text is left alone."""
     markup: str = joined(text)
-    if not is_own(record):
+    if record is None or not is_own(record):
+        markup = re.sub(r"(?<=[ΦΨρ])(10|01)|(?<=q)\^([a-z]+)", _script, markup)
         markup = re.sub(r"(?<=\b\w)_(?:\{([^{}]+)\}|(\w)\b)", r"<sub>\1\2</sub>", markup)
         markup = re.sub(r"`([\w-]+)`", r"<code>\1</code>", markup)
     return Html(markup)
+
+
+def _script(found: re.Match[str]) -> str:
+    return f"<sub>{found[1]}</sub>" if found[1] else f"<sup>{found[2]}</sup>"
+
+
+def definitions(entries: dict[str, str]) -> Html:
+    rows = [(tag("dt", prose(name)), tag("dd", prose(text))) for name, text in entries.items()]
+    return tag("dl.glossary", rows) if rows else Html()
 
 
 def value(text: str) -> Html:

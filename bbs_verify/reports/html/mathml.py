@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..symbols import LETTERS, OPERATORS, RELATIONS
 from ..tex import NOTHING, SPACES, Node, parse
-from .markup import Html, tag
+from .markup import Html, joined, tag
 
 _SCRIPT_CAPITALS = "𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫𝒬ℛ𝒮𝒯𝒰𝒱𝒲𝒳𝒴𝒵"
 _OPENING, _CLOSING = ("(", "[", r"\{"), (")", "]", r"\}")
@@ -14,12 +14,19 @@ def formula(latex: str, text: str) -> Html:
     """The formula if it is understood, and else the text."""
     if not (nodes := parse(latex)):
         return tag("code", text) if text else Html()
-    pieces = (tag("math", map(_element, piece)) for piece in _pieces(nodes))
-    return tag("span.formula", pieces, title=text)
+    clauses = [Html()]
+    for piece in _pieces(nodes):
+        clauses[-1] = joined(clauses[-1], tag("math", map(_element, piece)))
+        if piece[-1].kind == "space":
+            clauses.append(Html())
+    return tag("span.formula", (tag("span", clause) for clause in clauses if clause), title=text)
 
 
 def _pieces(nodes: Sequence[Node]) -> Iterator[list[Node]]:
-    """Browsers do not wrap MathML, so a formula is cut wherever a line may break."""
+    """Browsers do not wrap MathML, so a formula is cut wherever a line may break.
+
+    A piece that ends in a space ends a clause, which is the better place.
+    """
     piece, depth = list[Node](), 0
     for node in nodes:
         sign = node.parts[0].text if node.kind == "scripts" else node.text
