@@ -1,7 +1,7 @@
 """Runs claims as tests: `pytest claims/`.
 
-pytest loads this file in every project on the machine. The wheel therefore installs it a second
-time as a top-level module, and it imports bbs_verify only on meeting a file of claims.
+pytest loads this file in every project on the machine. The wheel therefore installs it as a
+top-level module, and it imports bbs_verify only on meeting a file of claims.
 """
 
 from collections.abc import Generator

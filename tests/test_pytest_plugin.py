@@ -2,11 +2,13 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-from bbs_verify import pytest_plugin
 from bbs_verify.language.catalogue import paper_claims, paper_folder
+
+PLUGIN = Path(__file__).parents[1] / "bbs_verify/pytest_plugin.py"
 
 MINE = """
 from bbs_verify import U, balls, claim, evolve, shift
@@ -32,7 +34,7 @@ def plain_python(u):
 @pytest.fixture
 def run_pytest(tmp_path):
     """With the plugin as the wheel installs it, in a project of the user's."""
-    shutil.copy(pytest_plugin.__file__, tmp_path / "top_level_plugin.py")
+    shutil.copy(PLUGIN, tmp_path / "top_level_plugin.py")
     (tmp_path / "mine").mkdir()
     (tmp_path / "mine/ideas.py").write_text(MINE)
 
