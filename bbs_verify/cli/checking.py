@@ -136,5 +136,5 @@ def _run(
     *details, summary = (lines or result_lines)(finished.results)
     print("\n".join(details), flush=True)
     status = publisher.publish(finished, exit_status(finished.results), time.monotonic() - started)
-    print(summary)
+    print(summary, flush=True)
     return status

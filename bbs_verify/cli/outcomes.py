@@ -12,6 +12,7 @@ WIDTH = 100
 _LONGEST_ID, _LONGEST_PLACE = 34, 14
 _FEW_CLAIMS = 4
 
+_COUNTED = {"states": "state", "classes": "class", "values": "value", "cases": "case"}
 _WORDS = {"refuted": "refuted", "unknown": "unknown", "not-applicable": "-", "error": "ERROR"}
 
 
@@ -80,7 +81,11 @@ def _account(outcome: Outcome) -> str:
     facts = [f"N ≤ {outcome['max_n']}"] if "max_n" in outcome else []
     facts += [f"{k} from {a} to {b}" for k, (a, b) in outcome.get("parameters", {}).items()]
     counts = dict(outcome)
-    facts += [f"{counts[k]:,} {k}" for k in ("states", "classes", "values", "cases") if k in counts]
+    facts += [
+        f"{counts[name]:,} {one if counts[name] == 1 else name}"
+        for name, one in _COUNTED.items()
+        if name in counts
+    ]
     if "longest" in outcome:
         facts.append(f"up to N = {outcome['longest']}")
     if "method" in outcome:
@@ -96,9 +101,10 @@ def _details(record: ClaimRecord, title: str = "") -> list[str]:
     if found := record.get("counterexample"):
         fields += _counterexample(found, record["statement"])
     fields += [(name, _account(outcome)) for name, outcome in record["engines"].items()]
-    if "reason" in record and not any(text in record["reason"] for _, text in fields[-4:] if text):
-        said = any(o.get("reason", "\n") in record["reason"] for o in record["engines"].values())
-        fields += [] if said else [("reason", record["reason"])]
+    if not any(
+        o.get("reason", "\n") in record.get("reason", "") for o in record["engines"].values()
+    ):
+        fields += [("reason", record.get("reason", ""))]
     fields += [("missing", record.get("missing", ""))]
     lines = [title or f"{record['id']}: {record['verdict']}, and expected {expected}"]
     for name, text in fields:

@@ -9,7 +9,7 @@ from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
 from ..language.terms import TRUE, subterms
-from .records import ClaimRecord, ErratumRecord, Outcome, Results
+from .records import ClaimRecord, Counterexample, ErratumRecord, Outcome, Results
 
 AS_EXPECTED, AGAINST_EXPECTATION, INCONCLUSIVE = 0, 1, 3
 
@@ -42,7 +42,7 @@ def describe_claim(claim: Claim) -> ClaimRecord:
     """The same with its statement and domain, printed from the very terms that are checked."""
     record, law = blank_record(claim), claim.content
     if not isinstance(law, Law):
-        record["domain"] = "each N" if law.takes_n else "the printed values"
+        record["domain"] = "each N" if law.takes_n else "the listed values"
         record["fingerprint"] = _digest(source_of(law.comparisons))
         return record
     text, latex = [], []
@@ -75,17 +75,18 @@ def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> 
     """`proved` comes from `induction.trusted`, and from nowhere else."""
     outcomes = dict(record["engines"]) | ({"witness": witness} if witness else {})
     errors = [f"{name}: {o['reason']}" for name, o in outcomes.items() if o["outcome"] == "error"]
-    # The sweep's counterexample is the first, and a witness is more readable than a random one.
-    order = sorted(outcomes, key=lambda name: (name != "exhaustive", name != "witness"))
-    found = [
-        outcomes[name]["counterexample"] for name in order if "counterexample" in outcomes[name]
-    ]
+    # The sweep's counterexample is the first. Next comes the witness, and then the shortest.
+    found = sorted(
+        ((name, o["counterexample"]) for name, o in outcomes.items() if "counterexample" in o),
+        key=lambda pair: (pair[0] != "exhaustive", pair[0] != "witness", _length(pair[1])),
+    )
     if found:
-        record["counterexample"] = found[0]
+        record["counterexample"] = found[0][1]
         errors += [
             f"{name}: it passed, although a counterexample lies within its reach"
             for name, outcome in record["engines"].items()
-            if outcome["outcome"] == "passed" and _within_reach(record, name, outcome)
+            if outcome["outcome"] == "passed"
+            and any(_within_reach(example, name, outcome) for _, example in found)
         ]
     for outcome in record["engines"].values():
         outcome.pop("counterexample", None)
@@ -102,12 +103,16 @@ def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> 
         record["verdict"], record["reason"] = "inconclusive", "; ".join(reasons)
 
 
-def _within_reach(record: ClaimRecord, engine: str, outcome: Outcome) -> bool:
+def _length(found: Counterexample) -> int:
+    return (
+        int(found["parameters"].get("N", 0)) if found["state"] is None else len(found["state"]) - 1
+    )
+
+
+def _within_reach(found: Counterexample, engine: str, outcome: Outcome) -> bool:
     if "max_n" not in outcome:
         return engine == "induction"
-    found = record["counterexample"]
-    length = int(found["parameters"]["N"]) if found["state"] is None else len(found["state"]) - 1
-    return length <= outcome["max_n"] and all(
+    return _length(found) <= outcome["max_n"] and all(
         first <= int(found["parameters"][name]) <= last
         for name, (first, last) in outcome.get("parameters", {}).items()
     )

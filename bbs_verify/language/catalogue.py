@@ -12,7 +12,7 @@ from pathlib import Path
 from types import ModuleType
 
 from ..errors import InputError
-from .claims import Claim
+from .claims import Claim, collecting
 from .conjectures import Conjecture
 
 
@@ -102,30 +102,15 @@ def claims_in(file: ClaimFile) -> list[Claim]:
     return claims
 
 
-class _Namespace(dict[str, object]):
-    """Notes every claim as it is named, so that a second of the same name hides none."""
-
-    def __init__(self, module: ModuleType) -> None:
-        self.names, self.claims = vars(module), list[Claim]()
-
-    def __setitem__(self, name: str, value: object) -> None:
-        self.names[name] = value
-        if isinstance(value, Claim) and value not in self.claims:
-            self.claims.append(value)
-
-    def __delitem__(self, name: str) -> None:
-        del self.names[name]
-
-
 def _run(file: ClaimFile) -> list[Claim]:
     module = ModuleType(f"bbs_verify_claims_{re.sub(r'[^A-Za-z0-9]', '_', file.path)}")
     module.__file__ = file.path
     sys.modules[module.__name__] = module  # Dataclasses look for their module there.
     # The source of a claim is then what was run, whatever has become of the file.
     linecache.cache[file.path] = (len(file.text), None, file.text.splitlines(True), file.path)
-    namespace = _Namespace(module)
     try:
-        exec(compile(file.text, file.path, "exec", dont_inherit=True), vars(module), namespace)
+        with collecting() as made:
+            exec(compile(file.text, file.path, "exec", dont_inherit=True), vars(module))
     except SyntaxError as error:
         raise InputError(f"{error.filename}, line {error.lineno}: {error.msg}") from None
     except (Exception, SystemExit) as error:
@@ -133,8 +118,10 @@ def _run(file: ClaimFile) -> list[Claim]:
         place = f"{file.path}, line {lines[-1]}" if lines else file.path
         kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
         raise InputError(f"{place}: {kind}{error}") from None
-    about = " ".join((module.__doc__ or "").split()) if len(namespace.claims) == 1 else ""
-    return [replace(claim, says=claim.says or about) for claim in namespace.claims]
+    # Not those that a module made as the file imported it, which happens only the first time.
+    claims = [claim for claim, importing in made if importing is vars(module)]
+    about = " ".join((module.__doc__ or "").split()) if len(claims) == 1 else ""
+    return [replace(claim, says=claim.says or about) for claim in claims]
 
 
 def find(name: str, claims: dict[str, Claim]) -> list[Claim]:

@@ -1,7 +1,10 @@
 """A claim, and the decorators that make one from a function."""
 
 import inspect
-from collections.abc import Callable, Mapping, Sequence
+import traceback
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, TypedDict, Unpack
@@ -146,6 +149,19 @@ def values(**notes: Unpack[Notes]) -> Callable[[Callable[..., Comparisons]], Cla
     return decorate
 
 
+_made: ContextVar[list[tuple[Claim, object]]] = ContextVar("made")
+
+
+@contextmanager
+def collecting() -> Iterator[list[tuple[Claim, object]]]:
+    """Every claim made meanwhile, named or not, with the globals of the module being run."""
+    token = _made.set([])
+    try:
+        yield _made.get()
+    finally:
+        _made.reset(token)
+
+
 def _claim(function: Function, read: Callable[[], Law | Values], notes: Notes) -> Claim:
     if unknown := sorted(notes.keys() - Notes.__annotations__.keys()):
         raise InputError(f"a claim has no option `{unknown[0]}`")
@@ -158,7 +174,11 @@ def _claim(function: Function, read: Callable[[], Law | Values], notes: Notes) -
     if not function.__name__.isidentifier():
         raise InputError("a claim takes its id from its function's name, so write it with `def`")
     says = " ".join((inspect.getdoc(function) or "").split())
-    return Claim(function.__name__.replace("_", "-"), says, function, read, **notes)
+    made = Claim(function.__name__.replace("_", "-"), says, function, read, **notes)
+    frames = (frame for frame, _ in traceback.walk_stack(inspect.currentframe()))
+    module = next((f.f_globals for f in frames if f.f_code.co_name == "<module>"), None)
+    _made.get([]).append((made, module))
+    return made
 
 
 def _parameters(function: Function, at_least: Mapping[str, int]) -> tuple[Parameter, ...]:

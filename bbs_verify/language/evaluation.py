@@ -56,7 +56,9 @@ def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
     if operator.least is not None:
         for argument in arguments:
             if type(argument) is int and argument < operator.least:
-                raise InputError(f"{name} takes no integer below {operator.least}, not {argument}")
+                raise InputError(
+                    f"the capacity, count or site of `{name}` is {argument}, below {operator.least}"
+                )
     if reading == "runs" and operator.runs:
         return operator.runs(*arguments)
     result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])

@@ -28,12 +28,12 @@ class Precision:
     """Whether groups also tell which gauges are equal."""
 
 
-PRECISIONS = (Precision(1), Precision(2), Precision(1, ordered=True), Precision(4))
+PRECISIONS = (Precision(1), Precision(2), Precision(1, ordered=True), Precision(3))
 
-_MOST_GROUPS, _MOST_ROUNDS, _MOST_WORK = 1_500, 60, 12_000
+_MOST_GROUPS, _MOST_ROUNDS, _MOST_WORK = 1_500, 60, 14_000
 _FOLLOWED, _ENOUGH_POINTS = 12, 60
 _LARGEST_VALUE = 10**6
-_BUDGET = 10_000_000
+_BUDGET = 2_000_000
 
 
 def find_invariant(

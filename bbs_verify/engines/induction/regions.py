@@ -1,7 +1,7 @@
 """A guess at the set that some integer points come from: their affine hull, with simple bounds."""
 
 from collections.abc import Sequence
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +19,9 @@ def templates(size: int, gauges: Sequence[Form]) -> Matrix:
     counters = list(np.eye(size + 1, dtype=np.int64)[:size])
     simple = [*counters, *(np.array(gauge) for gauge in gauges)]
     groups = [*combinations(simple, 1), *combinations(simple, 2)]
-    groups += combinations(counters, 3) if size <= _FEW_COUNTERS else []
+    if size <= _FEW_COUNTERS:
+        groups += combinations(counters, 3)
+        groups += [(a, 2 * b) for a, b in permutations(counters, 2)]  # A pair takes two sites.
     forms = dict.fromkeys(
         tuple(np.dot(signs, group).tolist())
         for group in groups

@@ -1,0 +1,61 @@
+import pytest
+
+from bbs_verify import InputError
+from bbs_verify.language.catalogue import ClaimFile, claims_in, find, paper_claims
+
+CLAIM = '"""Φ."""\nfrom bbs_verify import *\n@claim(over=U)\ndef my_claim(u):\n    return u == u\n'
+
+
+@pytest.mark.parametrize("name", ["Lemma 5", "lemma 5", "LEMMA5", "lemma_5"])
+def test_a_place_in_the_paper_names_its_claims(name):
+    assert [c.id for c in find(name, paper_claims())] == ["rho-shift", "rho-shift-as-printed"]
+
+
+def test_an_unknown_id_suggests_the_nearest():
+    with pytest.raises(InputError, match="did you mean linearization"):
+        find("linearisation", paper_claims())
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_files_as_editors_save_them(encoding, newline, tmp_path):
+    (path := tmp_path / "mine.py").write_text(CLAIM, encoding=encoding, newline=newline)
+    assert [(c.id, c.says) for c in claims_in(ClaimFile.read(path))] == [("my-claim", "Φ.")]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("def f(:\n", "mine.py, line 1"),
+        ("\nimport nowhere\n", "line 2: ModuleNotFoundError"),
+        ("raise SystemExit(0)\n", "SystemExit"),
+        ("x = 1\n", "holds no claim"),
+        (CLAIM.replace("(over=U)", ""), "line 3: a claim needs a domain"),
+        (CLAIM + CLAIM, "two claims have the id my-claim"),
+    ],
+)
+def test_a_broken_file_is_named_with_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        claims_in(ClaimFile("mine.py", text))
+
+
+def test_claims_made_in_a_loop_or_a_list_are_not_lost():
+    text = (
+        "from bbs_verify import *\n"
+        "def make(k):\n"
+        "    def moved(u): return asc(shift(u, k)) == asc(u)\n"
+        "    moved.__name__ = f'moved_{k}'\n"
+        "    return claim(over=U)(moved)\n"
+        "CLAIMS = [make(k) for k in (1, 2)]\n"
+        "make(3)\n"
+    )
+    assert [c.id for c in claims_in(ClaimFile("mine.py", text))] == [
+        "moved-1",
+        "moved-2",
+        "moved-3",
+    ]
+
+
+def test_a_class_or_comprehension_in_the_file_sees_its_names():
+    text = CLAIM + "K = 2\nclass C:\n    k = K\nL = [K for _ in range(K)]\n"
+    assert len(claims_in(ClaimFile("mine.py", text))) == 1

@@ -1,0 +1,68 @@
+"""The examples in the README and the docs run, and print what they show."""
+
+import doctest
+import os
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, *languages):
+    """A Python block whose first line is a comment with a file's name is that file."""
+    found = re.findall(r"^```(\w+)\n(.*?)^```$", page.read_text(encoding="utf-8"), re.S | re.M)
+    return [(language, text) for language, text in found if language in languages]
+
+
+def pages_with(language):
+    return pytest.mark.parametrize(
+        "page", [page for page in PAGES if blocks(page, language)], ids=lambda page: page.name
+    )
+
+
+@pages_with("pycon")
+def test_python_sessions(page):
+    text = "\n".join(text for _, text in blocks(page, "pycon"))
+    session = doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0)
+    results = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(session)
+    assert results.attempted
+    assert not results.failed
+
+
+@pages_with("console")
+def test_commands(page, tmp_path):
+    program = f"{shlex.quote(sys.executable)} -m bbs_verify"
+    for language, text in blocks(page, "console", "python"):
+        if language == "python":
+            if name := re.match(r"# (\S+\.py)\n", text):
+                (tmp_path / name[1]).parent.mkdir(exist_ok=True)
+                (tmp_path / name[1]).write_text(text, encoding="utf-8")
+            continue
+        for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+            done = subprocess.run(
+                re.sub(r"bbs-verify|python -m bbs_verify", lambda _: program, command),
+                shell=True,
+                cwd=tmp_path,
+                env=os.environ | {"PYTHONUTF8": "1"},
+                capture_output=True,
+                encoding="utf-8",
+            )
+            errors = re.sub(r"^\[\d+/\d+\] .*\n", "", done.stderr, flags=re.M)
+            pattern = "".join(
+                r"(?:.*\n)*" if line == "..." else re.escape(line.rstrip()) + r" *\n"
+                for line in shown.splitlines()
+            )
+            assert re.fullmatch(pattern, done.stdout + errors), f"{command}\n{done.stdout}{errors}"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.S)
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
+    assert [target for target in targets if not (page.parent / target).exists()] == []
