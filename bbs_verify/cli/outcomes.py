@@ -9,7 +9,7 @@ from ..engines.records import ENGINES, ClaimRecord, Counterexample, Outcome, Res
 from ..engines.verdicts import against_expectation
 
 WIDTH = 100
-_LONGEST_ID, _LONGEST_PLACE = 34, 14
+_LONGEST_PLACE = 14
 _FEW_CLAIMS = 4
 
 _COUNTED = {"states": "state", "classes": "class", "values": "value", "cases": "case"}
@@ -22,7 +22,7 @@ def result_lines(results: Results) -> list[str]:
     engines = [name for name in ENGINES if any(name in record["engines"] for record in records)]
     rows = [
         [
-            _cut(record["id"], _LONGEST_ID),
+            record["id"],
             _cut(record["paper"], _LONGEST_PLACE),
             _verdict(record),
             *(_cell(name, record["engines"].get(name)) for name in engines),
@@ -30,6 +30,8 @@ def result_lines(results: Results) -> list[str]:
         for record in records
     ]
     headers = ["claim", "paper", "verdict", *("proof" if e == "induction" else e for e in engines)]
+    _, *widths = (max(map(len, column)) + 2 for column in zip(headers, *rows, strict=True))
+    rows = [[_cut(name, WIDTH - sum(widths)), *cells] for name, *cells in rows]
     table = tabulate([headers, *rows], tablefmt="plain", disable_numparse=True)
     lines = [line.rstrip() for line in table.splitlines()]
     for record in records:
@@ -63,7 +65,7 @@ def _cut(text: str, width: int) -> str:
 
 def _verdict(record: ClaimRecord) -> str:
     unexpected = against_expectation(record) or "reason" in record
-    return record["verdict"].upper()[:8] if unexpected else record["verdict"]
+    return record["verdict"].upper() if unexpected else record["verdict"]
 
 
 def _cell(engine: str, outcome: Outcome | None) -> str:

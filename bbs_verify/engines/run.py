@@ -124,6 +124,7 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
         for work in works
         if "certificate_text" in work.record["engines"].get("induction", {})
         and all(o["outcome"] not in ("refuted", "error") for o in work.record["engines"].values())
+        and "witness" not in work.jobs
     }
     proved, certificates = proved_claims(sound), {}
     for work in works:
@@ -132,8 +133,8 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
             continue
         induction = record["engines"].get("induction")
         text = induction.pop("certificate_text", "") if induction else ""
-        if name in sound and name not in proved:
-            lacking = ", ".join(premise for premise in sound[name] if premise not in proved)
+        lacking = ", ".join(p for p in record.get("premises", []) if p not in proved)
+        if text and lacking:
             reason = f"it follows from claims that this run did not prove: {lacking}"
             record["engines"]["induction"] = {"outcome": "unknown", "reason": reason}
         witness = _outcome(work.jobs["witness"]) if "witness" in work.jobs else None

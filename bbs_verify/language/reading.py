@@ -7,7 +7,7 @@ from itertools import product
 from typing import Any
 
 from ..boxball.definitions.sets import words
-from ..boxball.state import from_cells
+from ..boxball.state import State, from_cells
 from ..errors import InputError
 from .domains import Domain
 from .evaluation import Evaluation, PlainFunction
@@ -19,6 +19,7 @@ Function = Callable[..., Any]
 Over = Domain | Callable[..., Domain]
 
 _CROSS_CHECK_LENGTH = 3
+_LONGER_STATES = (State("000011011001101"), State("0" * 30 + "1" * 25 + "0011" * 4 + "01" * 9))
 
 
 def read_law(
@@ -88,16 +89,18 @@ def _agrees(
     parameters: Sequence[Parameter],
     domain: Term,
 ) -> bool:
-    """Catches what a symbol cannot notice, such as `is` and `type`."""
-    choices = product(*({p.least, p.least + 1} for p in parameters))
-    for values, cells in product(choices, words(_CROSS_CHECK_LENGTH)):
-        named = {p.name: value for p, value in zip(parameters, values, strict=True)}
-        value = Evaluation(from_cells(cells), named, "runs")
+    """Catches what a symbol cannot notice, such as `is`, or `type` in a helper."""
+    choices = product(*((p.least, p.least + 1) for p in parameters))
+    states = [*map(from_cells, words(_CROSS_CHECK_LENGTH)), *_LONGER_STATES]
+    for values, u in product(choices, states):
+        value = Evaluation(u, {p.name: x for p, x in zip(parameters, values, strict=True)}, "runs")
         if value(domain):
-            expected = value(term)
             with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
                 result = function(*map(value, arguments))
-            # On Python's own bools, ~ gives -1 or -2, whose lowest bit is still right.
-            if not isinstance(result, int) or bool(result & 1) != expected:
+            try:
+                # On Python's own bools, ~ gives -1 or -2, whose lowest bit is still right.
+                if not isinstance(result, int) or bool(result & 1) != value(term):
+                    return False
+            except InputError:  # The function caught this itself.
                 return False
     return True

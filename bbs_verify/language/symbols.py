@@ -155,6 +155,7 @@ def _of_two(builtin: Callable[..., Any], name: str) -> Callable[..., Any]:
 
 
 _BUILTINS = {
+    "type": lambda *x: refuse("`type`") if is_symbolic(*x) else builtins.type(*x),
     "sum": _of_entries(builtins.sum, "sum"),
     "len": _of_entries(builtins.len, "size"),
     "min": _of_two(builtins.min, "minimum"),

@@ -2,13 +2,24 @@
 
 import pytest
 
-from bbs_verify import InputError, State, U, asc, balls, claim, des, evolve, rho01, shift
+from bbs_verify import InputError, State, U, asc, balls, claim, des, evolve, rho01, shift, solve
 from bbs_verify.language.notation import write, write_domain
 
 
 def read(function, **options):
     function.__name__ = "mine"
     return claim(over=options.pop("over", U), **options)(function).content
+
+
+def is_state(u):
+    return type(u) is State
+
+
+def catches_an_error(u):
+    try:
+        return evolve(solve(u, -1)) == u
+    except InputError:
+        return True
 
 
 def swallows_the_refusal(u):
@@ -40,6 +51,8 @@ def swallows_the_refusal(u):
         lambda u: max(rho01(u), default=0) < 5,
         lambda u: sum(rho01(u), 1) > 0,
         swallows_the_refusal,
+        catches_an_error,
+        lambda u: balls(u) < 20 if is_state(u) else True,
     ],
 )
 def test_what_python_must_decide_runs_as_python(function):

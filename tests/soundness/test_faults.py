@@ -91,6 +91,8 @@ FAULTS = [
           "owed_ball(circuit, cells)", "cells.one", "phi-shift", Z3),
     Fault("a machine forgets that it owes its load", f"{MACHINES}.streams:evolve",
           "circuit.debts.append(load)", "pass", "shift-evolve"),
+    Fault("a machine counts a tick with no cell as a site", f"{MACHINES}.numbers:_site",
+          "count(cells.any)", "1", "maj-comaj"),
     Fault("the comparison never sees a mismatch", f"{MACHINES}.truths:equal_streams",
           "comparing & mismatch)", "NO)", "evolve-eliminate"),
     Fault("a machine's lattice words are all words", f"{MACHINES}.truths:_lattice", "spare <= 0",

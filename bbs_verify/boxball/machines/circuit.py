@@ -43,7 +43,7 @@ class Number:
 
     @property
     def varies(self) -> bool:
-        return self.step.kind != "constant"
+        return (self.step.kind, self.step.value) != ("constant", 0)
 
     def fixed(self) -> Wire:
         """The value, for an argument that a machine must know before it reads a cell."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from ...boxball import machines
 from ...boxball.machines.circuit import NoMachine
 from ...boxball.state import State
 from ...language.evaluation import Evaluation, compute
@@ -15,7 +16,9 @@ from ..jobs import describe
 from ..settings import Settings
 from .machine_values import UNDECIDED, machine_value
 from .probes import LONG_STATES as LONG_STATES
-from .probes import cases, probes
+from .probes import cases, probes, stalled
+
+_STALLED_N = 9
 
 
 @dataclass(frozen=True)
@@ -36,14 +39,17 @@ def compare(name: str, readings: tuple[str, ...], settings: Settings) -> dict[st
     found: dict[str, str] = {}
     if readings == ("runs",) and OPERATORS[name].runs is None:
         return found
-    for probe in probes(name):
+    trials = [(probe, settings.agreement_n, readings) for probe in probes(name)]
+    if "machine" in readings and name in machines.__all__:
+        trials.append((stalled(trials[0][0]), min(settings.agreement_n, _STALLED_N), ("machine",)))
+    for probe, length, compared in trials:
         table = []
-        for u, parameters in cases(probe, settings.agreement_n, settings.seed):
+        for u, parameters in cases(probe, length, settings.seed):
             arguments = tuple(map(Evaluation(u, parameters, "runs"), probe.arguments))
             same = name == "equal" and arguments[0] == arguments[1]
             defined = same if name == "equal" else compute(name, arguments, "definitions")
             table.append(Case(u, parameters, arguments, defined))
-        for reading in readings:
+        for reading in compared:
             try:
                 where = _first_difference(probe, _READINGS[reading](probe, table, settings))
             except NoMachine:
@@ -84,16 +90,16 @@ def _packed(probe: Term, table: list[Case], settings: Settings) -> Pairs:
 
 
 def _machine(probe: Term, table: list[Case], settings: Settings) -> Pairs:
-    machines: dict[tuple[int, ...], Callable[[State], Any]] = {}
+    built: dict[tuple[int, ...], Callable[[State], Any]] = {}
     for case in table:
-        if (key := tuple(case.parameters.values())) not in machines:
+        if (key := tuple(case.parameters.values())) not in built:
             if None in key:
                 return
-            machines[key] = machine_value(probe, case.parameters)
+            built[key] = machine_value(probe, case.parameters)
         wanted = case.defined
         if probe.sort is Sort.ARCS:  # The machine follows the arc from one site.
             wanted = tuple(right for left, right in wanted if left == case.parameters["site"])
-        if (value := machines[key](case.u)) is not UNDECIDED:
+        if (value := built[key](case.u)) is not UNDECIDED:
             yield case, value, wanted
 
 

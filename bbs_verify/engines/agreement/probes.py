@@ -10,7 +10,7 @@ from ...boxball.definitions.sets import words
 from ...boxball.state import State, from_cells
 from ...language.operators import OPERATORS
 from ...language.symbols import build
-from ...language.terms import STATE, Sort, Term, parameter, subterms
+from ...language.terms import STATE, Sort, Term, parameter, substitute, subterms
 
 LONG_STATES = 40
 
@@ -61,6 +61,11 @@ def probes(name: str) -> list[Term]:
     if name in ("psi10", "psi01"):  # Where their queues never overflow.
         choices.append((_of_state(f"phi{name[3:]}", 1), _of_state(f"rho{name[3:]}")))
     return [Term(name, operator.result, arguments) for arguments in choices]
+
+
+def stalled(probe: Term) -> Term:
+    """The same on Φ10(u), so that a machine is also tried on ticks that bring it no cell."""
+    return substitute(probe, {STATE: _of_state("phi10", 1)})
 
 
 def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str, Any]]]:

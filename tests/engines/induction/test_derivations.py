@@ -64,3 +64,9 @@ def test_contradictory_premises_are_an_error(verdicts):
 def test_only_what_rests_on_proved_claims_is_proved():
     certified = {"a": [], "b": ["a"], "c": ["b", "x"], "d": ["e"], "e": ["d"], "f": ["c"]}
     assert proved_claims(certified) == {"a", "b"}
+
+
+def test_what_follows_from_a_false_premise_can_still_be_refuted(own_claims, quick_run):
+    steps, statement = 'use("rho-shift-as-printed", u)', "rho10(u) == sigma(rho01(u))"
+    mine = own_claims(TEMPLATE.format(over="U", steps=steps, statement=statement))
+    assert quick_run(*mine)["claims"][0]["verdict"] == "refuted"
