@@ -54,7 +54,8 @@ def latex_document(results: Results) -> str:
 
 
 def _section(title: str) -> str:
-    return rf"\section*{{{text_source(title)}}}"
+    """A longtable would leave its heading behind at the foot of a page."""
+    return rf"\ifdim\pagetotal>0.75\textheight\newpage\fi\section*{{{text_source(title)}}}"
 
 
 def _table(columns: Sequence[str], rows: Sequence[Sequence[str]], weights: Sequence[float]) -> str:

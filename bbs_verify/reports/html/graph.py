@@ -8,7 +8,7 @@ from ..wording import standing, verdict_label
 from .markup import SIGNS, Html, anchor, tag
 
 _LETTER, _GAP, _NODE, _LANE, _MARGIN = 6.7, 110, 34, 5, 7
-_LONGEST_LABEL = 26
+_LONGEST_LABEL = 32
 
 
 def graph(results: Results) -> Html:
