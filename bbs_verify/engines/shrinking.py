@@ -1,4 +1,4 @@
-"""Makes a counterexample that a solver or a random walk found short enough to read."""
+"""Makes a counterexample that a solver or a random search found short enough to read."""
 
 from collections.abc import Mapping, Sequence
 

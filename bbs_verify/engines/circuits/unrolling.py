@@ -1,6 +1,6 @@
 """A circuit over a fixed number of ticks, in bit-vectors that are wide enough never to wrap."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...boxball.machines.circuit import Circuit
@@ -52,20 +52,25 @@ class Unrolling:
         """The registers and parameters after these cells."""
         first = self.read(list(circuit.start.values()), parameters)
         point = dict(zip(circuit.start, first, strict=True)) | dict(parameters)
+        order = list(in_order(circuit.following.values()))
         for cell in cells:
-            following = self.read(list(circuit.following.values()), point | {circuit.cell: cell})
-            point |= zip(circuit.following, following, strict=True)
+            values = self._values(order, point | {circuit.cell: cell})
+            point |= {register: values[wire] for register, wire in circuit.following.items()}
         return point
 
     def read(self, wires: Sequence[Wire], variables: Mapping[Wire, Value]) -> list[Value]:
+        values = self._values(in_order(wires), variables)
+        return [values[wire] for wire in wires]
+
+    def _values(self, order: Iterable[Wire], variables: Mapping[Wire, Value]) -> dict[Wire, Value]:
         values = dict(variables)
-        for wire in in_order(wires):
+        for wire in order:
             if wire.kind == "constant":
                 x = wire.value
                 values[wire] = truth(bool(x)) if wire.boolean else Value("", x, x)
             elif wire.kind != "variable":
                 values[wire] = self._gate(wire, [values[source] for source in wire.inputs])
-        return [values[wire] for wire in wires]
+        return values
 
     def _gate(self, wire: Wire, inputs: list[Value]) -> Value:
         if wire.kind == "choose" and inputs[0].low == inputs[0].high:

@@ -1,7 +1,8 @@
 """Hypothesis strategies that land inside a law's domain."""
 
-from bisect import bisect_left
-from itertools import accumulate, takewhile
+from bisect import bisect_left, bisect_right
+from functools import partial
+from itertools import accumulate
 
 from hypothesis import strategies
 
@@ -23,22 +24,26 @@ _TEXTURES = [
 _MOST_RUNS = 160
 
 
-@strategies.composite
-def cases(draw: strategies.DrawFn, law: Law, longest: int) -> Case | None:
-    """A state with parameters, or None. Every draw is simplest at 0, so that cases shrink."""
-    block, gap = _TEXTURES[draw(strategies.integers(0, len(_TEXTURES) - 1))]
-    count = draw(strategies.integers(0, _MOST_RUNS))
-    noise = draw(strategies.binary(min_size=count, max_size=count))
-    drawn = [1 + byte % (gap if k % 2 else block) for k, byte in enumerate(noise)]
-    lengths = drawn[: len(list(takewhile(longest.__ge__, accumulate(drawn))))]
-    arrangement, margin = draw(strategies.integers(0, 3)), draw(strategies.integers(0, 5))
-    choices = [draw(strategies.integers(0, 255)) for _ in law.parameters]
-    arrangements = [lengths, lengths, _along_the_edge(lengths), _apart(lengths)]
+def cases(law: Law, longest: int) -> strategies.SearchStrategy[Case | None]:
+    """A case is one string of bytes, since Hypothesis takes its time over each draw."""
+    head = 3 + len(law.parameters)
+    sizes = strategies.integers(head, head + min(_MOST_RUNS, longest))
+    drawn = sizes.flatmap(lambda size: strategies.binary(min_size=size, max_size=size))
+    return drawn.map(partial(_case, law, longest))
+
+
+def _case(law: Law, longest: int, drawn: bytes) -> Case | None:
+    """A state with parameters, or None. Every byte is simplest at 0, so that cases shrink."""
+    texture, arrangement, margin, *rest = drawn
+    choices, noise = rest[: len(law.parameters)], rest[len(law.parameters) :]
+    block, gap = _TEXTURES[texture % len(_TEXTURES)]
+    wanted = [1 + byte % (gap if k % 2 else block) for k, byte in enumerate(noise)]
+    lengths = wanted[: bisect_right(list(accumulate(wanted)), longest)]
     # Where a condition rules out the drawn case, its nearest relatives are tried.
-    for arranged in (arrangements[arrangement], arrangements[-1]):
-        u = State.from_runs(arranged)
+    for arrange in ((list, list, _along_the_edge, _apart)[arrangement % 4], _apart):
+        u = State.from_runs(arrange(lengths))
         for parameters in _parameters(law, u, choices):
-            if (inside := _shift_into(law, u, parameters, max(margin - 3, 0))) is not None:
+            if (inside := _shift_into(law, u, parameters, max(margin % 6 - 3, 0))) is not None:
                 return inside, parameters
     return None
 

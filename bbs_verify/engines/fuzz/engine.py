@@ -11,11 +11,13 @@ from hypothesis import configuration
 from hypothesis.internal.conjecture import providers
 
 from ...boxball import runs
+from ...boxball.state import cells_of
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
 from ..records import Outcome
-from ..replay import replay_class, replay_state
+from ..replay import replay_class
 from ..settings import Settings
+from ..shrinking import shrink_and_replay
 from .cases import Case, cases
 from .classes import wrong_class
 
@@ -45,7 +47,7 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
         value, replay = Evaluation(u, parameters, "runs"), None
         was_failed, failed = failed, True  # A crash is shrunk like a counterexample.
         if not value(law.statement):
-            replay = partial(replay_state, law, u, parameters)
+            replay = partial(shrink_and_replay, law, cells_of(u), parameters)
         elif law.tally and (wrong := wrong_class(law, value)):
             replay = partial(replay_class, law, *wrong)
         if replay:
@@ -57,7 +59,9 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
         for attempt in range(_ROUNDS):
             # max_examples is a ceiling, and some cases repeat or miss the domain.
             wanted = settings.fuzz_cases - len(valid)
-            test = _options(wanted * (4 + attempt) // 4 + 20)(hypothesis.given(strategy)(check))
+            test = _options(wanted * (10 + 3 * attempt) // 10 + 20)(
+                hypothesis.given(strategy)(check)
+            )
             try:
                 hypothesis.seed(settings.seed * _ROUNDS + attempt)(test)()
             except _Falsified as falsified:
