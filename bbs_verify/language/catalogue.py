@@ -112,7 +112,8 @@ def _run(file: ClaimFile) -> list[Claim]:
         with collecting() as made:
             exec(compile(file.text, file.path, "exec", dont_inherit=True), vars(module))
     except SyntaxError as error:
-        raise InputError(f"{error.filename}, line {error.lineno}: {error.msg}") from None
+        line = f", line {error.lineno}" if error.lineno else ""
+        raise InputError(f"{error.filename or file.path}{line}: {error.msg}") from None
     except (Exception, SystemExit) as error:
         lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f[0] == file.path]
         place = f"{file.path}, line {lines[-1]}" if lines else file.path

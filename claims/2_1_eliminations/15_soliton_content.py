@@ -16,7 +16,7 @@ ERRATUM = Erratum(
     "domain",
     printed="Theorem 4 is stated for every state, but μ is defined for lattice words only. "
     "Elsewhere Φ01 can bring a ball to site 0, where no ascent counts it.",
-    repair="State it on U⁺, or take λ from Φ10.",
+    repair="State the theorem on U⁺, or take λ from Φ10.",
 )
 
 MISSING = (

@@ -9,7 +9,7 @@ ERRATUM = Erratum(
     "false",
     printed="Ψ10 is composed so that the smallest position is inserted first, which moves "
     "the later positions.",
-    repair="Insert at the largest position first.",
+    repair="Let Ψ10 insert at the largest position first.",
 )
 
 

@@ -8,7 +8,7 @@ ERRATUM = Erratum(
     "false",
     printed="ρ01Λ = σρ01 is given with no domain. It fails where Φ01 brings a ball to site "
     "0: no ascent is counted there, so the pair is recorded.",
-    repair="State it on U(2). Its twin for ρ10 holds on all of U.",
+    repair="State ρ01Λ = σρ01 on U(2). Its twin for ρ10 holds on all of U.",
 )
 
 

@@ -8,7 +8,7 @@ ERRATUM = Erratum(
     "false",
     printed="Lemma 5 is stated on all of U. It fails where Φ01 brings a ball to site 0: no "
     "ascent is counted there, so ρ01 records a pair that ρ10 does not.",
-    repair="State it on U(2), which holds every lattice word.",
+    repair="State ρ10 = σρ01 on U(2), which holds every lattice word.",
 )
 
 

@@ -7,7 +7,7 @@ ERRATUM = Erratum(
     8,
     "domain",
     printed="Theorem 7 gives no domain. It fails on U(i), where its terms are first defined.",
-    repair="State it on U(i + 1), which holds every lattice word.",
+    repair="State Theorem 7 on U(i + 1), which holds every lattice word.",
 )
 
 

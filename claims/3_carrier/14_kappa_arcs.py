@@ -9,7 +9,7 @@ ERRATUM = Erratum(
     printed="After Lemma 21, all 10-arcs of κ_M u are said to be the 01-arcs of T_M u. An "
     "underlined ball is an empty box of the one and a ball of the other, so the "
     "outer arcs differ.",
-    repair="State the coincidence for the first arcs only, those that join neighbours.",
+    repair="Only the first 10-arcs of κ_M u are the first 01-arcs of T_M u.",
 )
 
 

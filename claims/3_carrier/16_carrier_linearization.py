@@ -7,7 +7,7 @@ ERRATUM = Erratum(
     8,
     "domain",
     printed="Theorem 22 gives no domain. It fails on U(M), where its terms are first defined.",
-    repair="State it on U(M + 1), which holds every lattice word.",
+    repair="State Theorem 22 on U(M + 1).",
 )
 
 

@@ -19,7 +19,7 @@ ERRATUM = Erratum(
     "false",
     printed="Rig⁽ᴹ⁾ asks a_1 + ν_1 ≤ N, and gives a no lower bound. Even with a ≥ 0, the "
     "class of Example 31 would have 28 riggings for its 3 states.",
-    repair="Ask a_1 + ν_1 ≤ p_{M−1}, and that the last a is at least 1.",
+    repair="In Rig⁽ᴹ⁾, ask that a_1 + ν_1 ≤ p_{M−1} and that the last a is at least 1.",
 )
 
 

@@ -27,6 +27,7 @@ def test_files_as_editors_save_them(encoding, newline, tmp_path):
     ("text", "message"),
     [
         ("def f(:\n", "mine.py, line 1"),
+        ("x = 1\0\n", "^mine.py: .*null bytes"),
         ("\nimport nowhere\n", "line 2: ModuleNotFoundError"),
         ("raise SystemExit(0)\n", "SystemExit"),
         ("x = 1\n", "holds no claim"),
