@@ -80,6 +80,7 @@ def _explore(law: Law, fixed: dict[str, int]) -> tuple[Model, Exploration]:
 def _look_further(explored: Exploration, points: int) -> bool:
     explored.breadth_first(points)
     explored.walk(walks=points // 2_000, length=1_000)
+    explored.past_constants()
     return explored.failing is not None
 
 

@@ -2,7 +2,7 @@
 
 import random
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
 from ...language.laws import Law
@@ -12,6 +12,7 @@ from ..circuits.simulation import Point, Simulation
 _PARAMETER_OFFSETS = (0, 1, 2, 3, 5, 9, 24)
 _MOST_CHOICES = 120
 _LONGEST_TAIL = 5_000
+_LONGEST_RUN, _MOST_RUNS = 2_001, 8
 
 
 class Exploration:
@@ -27,6 +28,7 @@ class Exploration:
         """Nothing is owed there, and yet the law is neither true nor false."""
         self.inside: Point | None = None
         near = sorted({abs(c) + step for c in law.constants() for step in (0, 1) if abs(c) > 3})
+        self._near = near
         values = [
             dict.fromkeys([*(least + k for k in _PARAMETER_OFFSETS), *filter(least.__le__, near)])
             for least in model.least.values()
@@ -67,15 +69,23 @@ class Exploration:
     def walk(self, walks: int, length: int) -> None:
         """Random inputs with runs of many scales, each followed by its zero tail."""
         for k in range(walks):
-            point = self._starts[k % len(self._starts)]
-            if point not in self.parent or self.failing is not None:
-                continue
-            for cell in islice(self._cells(length), length):
-                point = self._step(point, cell)
-            for _ in range(_LONGEST_TAIL):
-                if self._status(point)[1]:
-                    break
-                point = self._step(point, 0)
+            self._follow(self._starts[k % len(self._starts)], islice(self._cells(length), length))
+
+    def past_constants(self) -> None:
+        """Runs as long as the law's own constants, which chance would hardly ever hit."""
+        for n in [n for n in self._near if n <= _LONGEST_RUN][-_MOST_RUNS:]:
+            for cells in ([0] + [1] * n, [0] * n + [1], [0] * n + [1] * n, [0, 1] * n):
+                self._follow(self._starts[0], cells)
+
+    def _follow(self, point: Point, cells: Iterable[int]) -> None:
+        if point not in self.parent or self.failing is not None:
+            return
+        for cell in cells:
+            point = self._step(point, cell)
+        for _ in range(_LONGEST_TAIL):
+            if self._status(point)[1]:
+                break
+            point = self._step(point, 0)
 
     def _cells(self, length: int) -> Iterator[int]:
         scales = [self._random.choice((1, 2, 3, 6, length // 8, length // 2)) for _ in range(2)]

@@ -33,6 +33,8 @@ def test_conjectures_from_outside_the_paper_are_proved(expression):
     [
         ("evolve(u) == evolve(u, capacity=20)", 22),
         ("evolve(u) == evolve(u, capacity=500)", 502),
+        ("evolve(u) == evolve(u, capacity=1200)", 1202),
+        ("maj(u) != 1000", 1001),
         ("asc(u) < 100", 200),
         ("M < 70 or u == shift(u)", 2),
         ("phi01(evolve(u), k) == phi01(evolve(u, 30), k)", 32),
