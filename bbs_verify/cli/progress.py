@@ -73,7 +73,8 @@ def progress() -> Iterator[Observer]:
     columns = (rich.BarColumn(20), rich.MofNCompleteColumn(), rich.TimeElapsedColumn())
     text = rich.TextColumn("{task.description}", markup=False)
     bar = rich.Progress(*columns, text, console=Console(stderr=True), transient=True)
-    tracker, task = _Tracker(lambda line: bar.console.print(line, markup=False)), bar.add_task("")
+    tracker = _Tracker(lambda line: bar.console.print(line, markup=False))
+    task = bar.add_task("", total=None)
 
     def observe(works: Sequence[Work]) -> None:
         waiting = [work.record["id"] for work in works if not work.finished]
