@@ -1,0 +1,78 @@
+; Claim: carrier-one
+; For u ∈ U:
+; T_1(u) = Λ(u)
+; Every query below must answer unsat.
+(set-logic QF_LIA)
+(declare-const cell Bool)
+(declare-const seen.0 Bool)
+(declare-const violated.1 Bool)
+(declare-const after_ball.2 Bool)
+(declare-const load.3 Int)
+(declare-const differ.4 Bool)
+(declare-const overflowed.5 Bool)
+(declare-const left_ahead.6 Bool)
+(declare-const queue_used.7 Bool)
+(declare-const queue_one.8 Bool)
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (load.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool (or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 0))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 0))) (and after_ball.2 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 1))))))))
+(define-fun lost ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (load.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool violated.1)
+(define-fun holds ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (load.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool (or violated.1 (and (and (not differ.4) (not overflowed.5)) (not queue_one.8))))
+(define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (load.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Int (ite after_ball.2 1 0))
+(define-fun debt.d1 ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (load.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Int load.3)
+; One tick: the registers after reading `cell`.
+(define-fun wire.w10 () Bool (and cell (<= (+ load.3 1) 1)))
+(define-fun wire.w11 () Bool (and (not differ.4) (not overflowed.5)))
+(define-fun wire.w12 () Bool (or (and (not cell) (<= 1 load.3)) (and cell (not wire.w10))))
+(define-fun wire.w13 () Bool (and (or cell (not cell)) wire.w12))
+(define-fun wire.w14 () Bool (and (or cell (not cell)) (not wire.w12)))
+(define-fun wire.w15 () Bool (ite queue_used.7 left_ahead.6 (or wire.w13 wire.w14)))
+(define-fun wire.w16 () Bool (and (or cell (not cell)) after_ball.2))
+(define-fun wire.w17 () Bool (ite wire.w15 wire.w13 wire.w16))
+(define-fun wire.w18 () Bool (or queue_one.8 (and (not queue_used.7) wire.w17)))
+(define-fun wire.w19 () Bool (and (or cell (not cell)) (not after_ball.2)))
+(define-fun wire.w20 () Bool (ite wire.w15 wire.w19 wire.w14))
+(define-fun wire.w21 () Bool (ite wire.w15 wire.w16 wire.w13))
+(define-fun wire.w22 () Bool (ite wire.w18 wire.w20 wire.w21))
+(define-fun wire.w23 () Bool (ite wire.w15 wire.w14 wire.w19))
+(define-fun wire.w24 () Bool (and queue_used.7 (or wire.w17 wire.w23)))
+(define-fun wire.w25 () Bool (and wire.w24 (not (or wire.w21 wire.w20))))
+(define-fun wire.w26 () Bool (and (and wire.w11 (not wire.w22)) (not wire.w25)))
+(define-fun wire.w27 () Bool (or wire.w21 wire.w20))
+(define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
+(define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
+(define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
+(define-fun load.3.next () Int (ite wire.w10 (+ load.3 1) (ite (not cell) (ite (<= 1 load.3) (+ load.3 (- 1)) 0) load.3)))
+(define-fun queue_used.7.next () Bool (and wire.w26 (ite wire.w27 wire.w24 (or queue_used.7 (or wire.w17 wire.w23)))))
+(define-fun queue_one.8.next () Bool (and wire.w26 (ite wire.w27 (and queue_used.7 wire.w17) wire.w18)))
+(define-fun left_ahead.6.next () Bool (and wire.w15 (and wire.w26 (ite wire.w27 wire.w24 (or queue_used.7 (or wire.w17 wire.w23))))))
+(define-fun differ.4.next () Bool (or differ.4 (and wire.w11 wire.w22)))
+(define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w11 wire.w25)))
+
+; the invariant holds at the start
+(push 1)
+(assert (not (or (lost false false false 0 false false false false false) (invariant false false false 0 false false false false false))))
+(check-sat)
+(pop 1)
+
+; a tick keeps the invariant
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8) (not (lost seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (not (lost seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)) (not (invariant seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next))))
+(check-sat)
+(pop 1)
+
+; cells that have left the domain stay outside it, where the claim asks nothing
+(push 1)
+(assert (and (lost seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8) (not (and (lost seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next) (holds seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)))))
+(check-sat)
+(pop 1)
+
+; an empty box lowers the first debt that is left, and adds none before it
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8) (not (lost seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (not (lost seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)) (not cell) (or false false (and true (not (and (<= 0 (debt.d0 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)) (or (< (debt.d0 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next) (debt.d0 seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (= 0 (debt.d0 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)))))) (and true (= 0 (debt.d0 seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (not (and (<= 0 (debt.d1 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)) (or (< (debt.d1 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next) (debt.d1 seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (= 0 (debt.d1 seen.0.next violated.1.next after_ball.2.next load.3.next differ.4.next overflowed.5.next left_ahead.6.next queue_used.7.next queue_one.8.next)))))))))
+(check-sat)
+(pop 1)
+
+; the claim holds when nothing is owed
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8) (not (lost seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) true (= 0 (debt.d0 seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (= 0 (debt.d1 seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8)) (not (holds seen.0 violated.1 after_ball.2 load.3 differ.4 overflowed.5 left_ahead.6 queue_used.7 queue_one.8))))
+(check-sat)
+(pop 1)

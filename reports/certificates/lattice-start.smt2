@@ -1,0 +1,48 @@
+; Claim: lattice-start
+; For u ∈ U⁺:
+; u ∈ U
+; Every query below must answer unsat.
+(set-logic QF_LIA)
+(declare-const cell Bool)
+(declare-const spare_boxes.0 Int)
+(declare-const violated.1 Bool)
+(declare-const seen.2 Bool)
+(declare-const violated.3 Bool)
+(define-fun invariant ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool (and (not violated.1) (or (and (not seen.2) (and (not violated.3) (= spare_boxes.0 0))) (and seen.2 (and (not violated.3) (or (= spare_boxes.0 0) (<= 1 spare_boxes.0)))))))
+(define-fun lost ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool violated.1)
+(define-fun holds ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool (or violated.1 (not violated.3)))
+; One tick: the registers after reading `cell`.
+(define-fun spare_boxes.0.next () Int (+ (+ spare_boxes.0 (ite (not cell) 1 0)) (* (- 1) (ite cell 1 0))))
+(define-fun violated.1.next () Bool (or violated.1 (and cell (<= spare_boxes.0 0))))
+(define-fun seen.2.next () Bool (or seen.2 (or cell (not cell))))
+(define-fun violated.3.next () Bool (or violated.3 (and cell (not seen.2))))
+
+; the invariant holds at the start
+(push 1)
+(assert (not (or (lost 0 false false false) (invariant 0 false false false))))
+(check-sat)
+(pop 1)
+
+; a tick keeps the invariant
+(push 1)
+(assert (and (invariant spare_boxes.0 violated.1 seen.2 violated.3) (not (lost spare_boxes.0 violated.1 seen.2 violated.3)) (not (lost spare_boxes.0.next violated.1.next seen.2.next violated.3.next)) (not (invariant spare_boxes.0.next violated.1.next seen.2.next violated.3.next))))
+(check-sat)
+(pop 1)
+
+; cells that have left the domain stay outside it, where the claim asks nothing
+(push 1)
+(assert (and (lost spare_boxes.0 violated.1 seen.2 violated.3) (not (and (lost spare_boxes.0.next violated.1.next seen.2.next violated.3.next) (holds spare_boxes.0 violated.1 seen.2 violated.3)))))
+(check-sat)
+(pop 1)
+
+; an empty box lowers the first debt that is left, and adds none before it
+(push 1)
+(assert (and (invariant spare_boxes.0 violated.1 seen.2 violated.3) (not (lost spare_boxes.0 violated.1 seen.2 violated.3)) (not (lost spare_boxes.0.next violated.1.next seen.2.next violated.3.next)) (not cell) (or false false )))
+(check-sat)
+(pop 1)
+
+; the claim holds when nothing is owed
+(push 1)
+(assert (and (invariant spare_boxes.0 violated.1 seen.2 violated.3) (not (lost spare_boxes.0 violated.1 seen.2 violated.3)) true (not (holds spare_boxes.0 violated.1 seen.2 violated.3))))
+(check-sat)
+(pop 1)

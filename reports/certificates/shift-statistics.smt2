@@ -1,0 +1,59 @@
+; Claim: shift-statistics
+; For u ∈ U:
+; asc(Λ(u)) = asc(u) and des(Λ(u)) = des(u)
+; Every query below must answer unsat.
+(set-logic QF_LIA)
+(declare-const cell Bool)
+(declare-const seen.0 Bool)
+(declare-const violated.1 Bool)
+(declare-const after_ball.2 Bool)
+(declare-const after_box.3 Bool)
+(declare-const after_box.4 Bool)
+(declare-const total.5 Int)
+(declare-const after_ball.6 Bool)
+(declare-const total.7 Int)
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int) (after_ball.6 Bool) (total.7 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_box.3) (not after_box.4) (not after_ball.6) (and (= total.5 0) (= total.7 0)))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (or (and (not after_box.3) (and after_box.4 after_ball.6 (and (= total.5 0) (= total.7 0)))) (and after_box.3 (and after_box.4 (not after_ball.6) (and (= total.5 0) (= total.7 0)))))) (and after_ball.2 (or (and (not after_box.3) (and (not after_box.4) after_ball.6 (and (= total.5 0) (= total.7 0)))) (and after_box.3 (and (not after_box.4) (not after_ball.6) (and (= total.5 1) (= total.7 1)))))))))))
+(define-fun lost ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int) (after_ball.6 Bool) (total.7 Int)) Bool violated.1)
+(define-fun holds ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int) (after_ball.6 Bool) (total.7 Int)) Bool (or violated.1 (and (= total.5 0) (= total.7 0))))
+(define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int) (after_ball.6 Bool) (total.7 Int)) Int (ite after_ball.2 1 0))
+; One tick: the registers after reading `cell`.
+(define-fun wire.w9 () Bool (and (or cell (not cell)) (not after_ball.2)))
+(define-fun wire.w10 () Bool (and (or cell (not cell)) after_ball.2))
+(define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
+(define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
+(define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
+(define-fun after_box.3.next () Bool (or wire.w9 (and after_box.3 (not wire.w10))))
+(define-fun after_box.4.next () Bool (or (not cell) (and after_box.4 (not cell))))
+(define-fun total.5.next () Int (+ total.5 (+ (ite (and after_box.4 cell) 1 0) (* (- 1) (ite (and after_box.3 wire.w10) 1 0)))))
+(define-fun after_ball.6.next () Bool (or wire.w10 (and after_ball.6 (not wire.w9))))
+(define-fun total.7.next () Int (+ total.7 (+ (ite (and (not after_ball.2) cell) 1 0) (* (- 1) (ite (and (not after_ball.6) wire.w10) 1 0)))))
+
+; the invariant holds at the start
+(push 1)
+(assert (not (or (lost false false false false false 0 false 0) (invariant false false false false false 0 false 0))))
+(check-sat)
+(pop 1)
+
+; a tick keeps the invariant
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7) (not (lost seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)) (not (lost seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next)) (not (invariant seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next))))
+(check-sat)
+(pop 1)
+
+; cells that have left the domain stay outside it, where the claim asks nothing
+(push 1)
+(assert (and (lost seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7) (not (and (lost seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next) (holds seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)))))
+(check-sat)
+(pop 1)
+
+; an empty box lowers the first debt that is left, and adds none before it
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7) (not (lost seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)) (not (lost seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next)) (not cell) (or false false (and true (not (and (<= 0 (debt.d0 seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next)) (or (< (debt.d0 seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next) (debt.d0 seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)) (= 0 (debt.d0 seen.0.next violated.1.next after_ball.2.next after_box.3.next after_box.4.next total.5.next after_ball.6.next total.7.next)))))))))
+(check-sat)
+(pop 1)
+
+; the claim holds when nothing is owed
+(push 1)
+(assert (and (invariant seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7) (not (lost seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)) true (= 0 (debt.d0 seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7)) (not (holds seen.0 violated.1 after_ball.2 after_box.3 after_box.4 total.5 after_ball.6 total.7))))
+(check-sat)
+(pop 1)
