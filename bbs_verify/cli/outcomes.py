@@ -7,6 +7,7 @@ from tabulate import tabulate
 
 from ..engines.records import ENGINES, ClaimRecord, Counterexample, Outcome, Results
 from ..engines.verdicts import against_expectation
+from ..reports.wording import scope
 
 WIDTH = 100
 _LONGEST_PLACE = 14
@@ -47,15 +48,9 @@ def conjecture_lines(results: Results) -> list[str]:
     answer = {
         "proved": "proved, for every length",
         "refuted": "refuted",
-        "checked": f"checked {_reach(record)}, and not proved",
+        "checked": f"checked {scope(record)}, and not proved",
     }.get(record["verdict"], record["verdict"])
     return [*lines, *_disagreements(results), "", answer]
-
-
-def _reach(record: ClaimRecord) -> str:
-    passed = [outcome for outcome in record["engines"].values() if outcome["outcome"] == "passed"]
-    bounds = [outcome["max_n"] for outcome in passed if "max_n" in outcome]
-    return f"up to N = {max(bounds)}" if bounds else "on random cases"
 
 
 def _cut(text: str, width: int) -> str:

@@ -104,3 +104,15 @@ def test_ctrl_c_ends_a_claim_that_never_would(tmp_path):
     _, errors = process.communicate(timeout=60)  # The pipes close only when every worker is gone.
     assert (process.returncode, errors) == (130, b"bbs-verify: interrupted\n")
     assert not (tmp_path / "out" / "results.json").exists()
+
+
+def test_a_conjecture_is_checked_only_as_far_as_every_level_was_tried(command_line):
+    conjecture = ("conjecture", "balls(phi01(u, k)) <= balls(u)", *QUICK, "--smt-n", "8")
+    answers = {
+        "exhaustive,bounded": "checked up to N = 5, and not proved",
+        "bounded": "checked for N ≤ 8, 1 ≤ k ≤ 3, and not proved",
+        "fuzz": "checked on random cases only, and not proved",
+    }
+    for engines, answer in answers.items():
+        status, out, _ = command_line(*conjecture, "--engines", engines)
+        assert (status, out.splitlines()[-1]) == (0, answer)
