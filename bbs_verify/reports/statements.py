@@ -68,8 +68,7 @@ def group_of(record: ClaimRecord) -> str:
         return BEYOND
     if re.fullmatch(r"(Lemma|Theorem|Proposition) \d+", record["paper"]):
         return NUMBERED
-    printed = record["paper"].startswith("Example") or record["domain"] == "the printed values"
-    return EXAMPLES if printed else RELATIONS
+    return EXAMPLES if record["id"].startswith(("example-", "figure-")) else RELATIONS
 
 
 def statements(results: Results) -> dict[str, list[Statement]]:

@@ -70,3 +70,8 @@ def test_a_checked_conjecture_is_not_answered_with_yes(results):
     opening = overview(results)
     assert opening.question == "Does the conjecture hold?"
     assert opening.answer == "As far as it was checked, up to N = 8. It is not proved."
+
+
+def test_figures_and_unnumbered_examples_count_as_examples(paper):
+    rows = {row[0]: row[1] for row in totals_table(paper)["rows"]}
+    assert rows["Examples and figures"] == "16"  # 10 numbered, 3 in the text, and 3 figures.
