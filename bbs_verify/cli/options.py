@@ -5,10 +5,10 @@ import os
 from collections.abc import Callable
 
 from ..engines.records import ENGINES
-from ..engines.settings import LARGEST_N, Settings
+from ..engines.settings import LARGEST_N, USUAL_SMT_N, Settings
 from ..errors import InputError
 
-_LARGEST_SMT_N, _USUAL_SMT_N = 512, 32
+_LARGEST_SMT_N = 512
 _MOST_JOBS = 1024
 
 
@@ -51,7 +51,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         "--smt-n",
         type=_integer(0, _LARGEST_SMT_N),
         metavar="N",
-        help=f"the length for bounded proofs (default: --max-n, and at most {_USUAL_SMT_N})",
+        help=f"the length for bounded proofs (default: --max-n, and at most {USUAL_SMT_N})",
     )
     add(
         "--engines",
@@ -85,7 +85,7 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
             raise InputError(f"--{name} serves the exhaustive engine, which --engines leaves out")
     return Settings(
         max_n=options.max_n,
-        smt_n=min(options.max_n, _USUAL_SMT_N) if options.smt_n is None else options.smt_n,
+        smt_n=min(options.max_n, USUAL_SMT_N) if options.smt_n is None else options.smt_n,
         engines=options.engines,
         seed=options.seed,
         fuzz_cases=options.fuzz_cases,

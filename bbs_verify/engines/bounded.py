@@ -7,8 +7,6 @@ from typing import Any
 
 from ..boxball.machines.circuit import NoMachine
 from ..boxball.machines.wires import Wire
-from ..boxball.state import from_cells
-from ..language.evaluation import Evaluation
 from ..language.laws import Law
 from ..language.operators import ITERATED
 from ..language.terms import TRUE, subterms
@@ -18,7 +16,7 @@ from .circuits.simulation import Simulation
 from .circuits.unrolling import Unrolling, truth
 from .induction.engine import prove_by_invariant
 from .records import Outcome
-from .shrinking import shrink_and_replay
+from .shrinking import fails, shrink_and_replay
 
 LEVELS = 3
 """How many values are tried of a parameter that says how often an operator is repeated."""
@@ -75,7 +73,7 @@ def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range])
         cells = [int(found.get(f"u{site}", 0)) for site in range(n + 1)]
         chosen = zip(open_names, model.least, strict=False)
         parameters = fixed | {name: found.get(w.name, model.least[w]) for name, w in chosen}
-        if _decides_false(model, cells, found) or _fails(law, cells, parameters):
+        if _decides_false(model, cells, found) or fails(law, cells, parameters):
             return shrink_and_replay(law, cells, parameters)
         hardest.append(cells)  # It needed a longer queue or a longer tail.
     return {"outcome": "unknown", "reason": "one side runs too far ahead of the other"}
@@ -126,8 +124,3 @@ def _decides_false(model: Model, cells: list[int], found: Mapping[str, Any]) -> 
     for cell in cells + [0] * 16 * (len(cells) + 16):
         point = simulation.tick(point, cell)
     return all(verdict(point))
-
-
-def _fails(law: Law, cells: list[int], parameters: dict[str, int]) -> bool:
-    value = Evaluation(from_cells(cells), parameters, "runs")
-    return bool(value(law.domain)) and not value(law.statement)

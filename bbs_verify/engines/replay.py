@@ -9,7 +9,7 @@ from ..boxball.polynomials import Coefficients
 from ..boxball.state import State, from_cells
 from ..language.evaluation import Call, Evaluation, call_log
 from ..language.laws import Law
-from ..language.notation import write, write_polynomial, write_value
+from ..language.notation import write, write_case, write_polynomial, write_value
 from ..language.operators import OPERATORS
 from ..language.sides import last_comparison
 from ..language.terms import Sort, Term, conjuncts, subterms
@@ -26,7 +26,7 @@ def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Outcome:
     value = Evaluation(u, parameters, "definitions")
     allowed = all(parameters[p.name] >= p.least for p in law.parameters)
     if not allowed or not value(law.domain) or value(law.statement):
-        place = ", ".join([f"u = {u}", *(f"{name} = {x}" for name, x in parameters.items())])
+        place = write_case(u, parameters)
         reason = f"the counterexample {place} does not replay on the definitions"
         return {"outcome": "error", "reason": reason}
     failing = next(part for part in conjuncts(law.statement) if not value(part))

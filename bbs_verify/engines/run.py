@@ -18,7 +18,7 @@ from .induction.trusted import proved_claims
 from .jobs import Failure, Job, describe
 from .records import SCHEMA, ClaimRecord, Outcome, Results
 from .scheduler import run_jobs
-from .settings import Settings
+from .settings import USUAL_SMT_N, Settings
 from .verdicts import blank_record, describe_claim, give_verdict
 
 
@@ -158,7 +158,7 @@ def command_for(reference: Reference, settings: Settings) -> str:
     else:
         words += ["check", f"{claim.file}::{claim.id}" if claim.file else claim.id]
     words += ["--max-n", str(settings.max_n)]
-    usual = Settings(smt_n=min(settings.max_n, 32))
+    usual = Settings(smt_n=min(settings.max_n, USUAL_SMT_N))
     for name in ("smt_n", "engines", "seed", "fuzz_cases"):
         if (value := getattr(settings, name)) != getattr(usual, name):
             text = ",".join(value) if name == "engines" else str(value)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from .records import ENGINES
 
 LARGEST_N = 48
+USUAL_SMT_N = 32
 
 
 @dataclass(frozen=True)

@@ -9,17 +9,18 @@ from .records import Outcome
 from .replay import replay_state
 
 
-def shrink_and_replay(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> Outcome:
-    def fails(candidate: list[int]) -> bool:
-        value = Evaluation(from_cells(candidate), parameters, "runs")
-        return bool(value(law.domain)) and not value(law.statement)
+def fails(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
+    value = Evaluation(from_cells(cells), parameters, "runs")
+    return bool(value(law.domain)) and not value(law.statement)
 
+
+def shrink_and_replay(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> Outcome:
     word = [int(cell) for cell in cells]
-    size = len(word) if fails(word) else 0
+    size = len(word) if fails(law, word, parameters) else 0
     while size:
         start = 0
         while start + size <= len(word):
-            if fails(shorter := word[:start] + word[start + size :]):
+            if fails(law, shorter := word[:start] + word[start + size :], parameters):
                 word = shorter
             else:
                 start += max(size // 2, 1)

@@ -1,6 +1,7 @@
 """Terms and values as they are printed: in plain text, and in LaTeX."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from ..boxball.polynomials import Coefficients
@@ -93,6 +94,14 @@ def write_value(value: Any, sort: Sort | None = None) -> str:
     if type(value) in (tuple, list):
         return "(" + ", ".join(map(write_value, value)) + ")"
     return str(value)
+
+
+def write_case(u: State, parameters: Mapping[str, int]) -> str:
+    """
+    >>> write_case(State("011"), {"M": 2})
+    'u = 011, M = 2'
+    """
+    return ", ".join([f"u = {u}", *(f"{name} = {x}" for name, x in parameters.items())])
 
 
 def write_polynomial(coefficients: Coefficients) -> str:

@@ -182,3 +182,6 @@ OPERATORS = {row.name: row for row in _ROWS}
 
 ITERATED = ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde")
 """Their second argument says how often a step is repeated."""
+
+MAY_BE_UNBOUNDED = ("after", "solve", "separated", "soliton_lengths", "soliton_speeds")
+"""Their last argument is a capacity that may be None."""

@@ -56,7 +56,7 @@ def _read_domain(over: Function, variables: dict[str, Term]) -> Domain:
         domain = trace(over, *_by_name(over, variables))
     except NotATerm as refusal:
         raise InputError(f"`over` uses {refusal}; put that condition in `where`") from None
-    if type(domain) is not Domain and not isinstance(domain, Domain):
+    if not isinstance(domain, Domain):
         raise InputError("`over` must give a domain, as in over=lambda M: U(M)")
     return domain
 

@@ -8,7 +8,7 @@ from ...boxball import machines
 from ...boxball.machines.circuit import NoMachine
 from ...boxball.state import State
 from ...language.evaluation import Evaluation, compute
-from ...language.notation import write, write_value
+from ...language.notation import write, write_case, write_value
 from ...language.operators import OPERATORS
 from ...language.terms import Sort, Term
 from ..exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
@@ -67,9 +67,7 @@ def _first_difference(probe: Term, pairs: Iterable[tuple[Case, Any, Any]]) -> st
     for case, given, wanted in pairs:
         where = ""
         if given != wanted:
-            place = ", ".join(
-                [f"u = {case.u}", *(f"{k} = {x}" for k, x in case.parameters.items())]
-            )
+            place = write_case(case.u, case.parameters)
             return f"{write(probe)} at {place} is {write_value(given)}, not {write_value(wanted)}"
     return where
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...boxball.definitions.sets import words
 from ...boxball.state import State, from_cells
-from ...language.operators import OPERATORS
+from ...language.operators import MAY_BE_UNBOUNDED, OPERATORS
 from ...language.symbols import build
 from ...language.terms import STATE, Sort, Term, parameter, substitute, subterms
 
@@ -18,8 +18,6 @@ _EVERY_VALUE_UP_TO = 6
 """Up to this length a state meets every choice of the integers. A longer one meets one."""
 
 _VALUES = (0, 1, 2, 3, 4, 5, 7, 13)
-
-_MAY_BE_UNBOUNDED = ("after", "solve", "separated", "soliton_lengths", "soliton_speeds")
 
 
 def _of_state(name: str, *more: object) -> Term:
@@ -73,7 +71,7 @@ def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str
     values: list[list[int | None]] = [
         [x for x in _VALUES if x >= (OPERATORS[probe.operator].least or 0)] for _ in names
     ]
-    if probe.operator in _MAY_BE_UNBOUNDED:
+    if probe.operator in MAY_BE_UNBOUNDED:
         values[-1] += [None] * 3
     if probe.operator in ("arcs10", "arcs01"):
         names, values = ["site"], [list(range(length + 1))]

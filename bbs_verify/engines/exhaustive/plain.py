@@ -9,6 +9,7 @@ from ...boxball import runs
 from ...boxball.state import from_bits
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
+from ...language.notation import write_case
 from ..jobs import describe
 from .findings import Findings
 
@@ -36,8 +37,7 @@ def _scan_word(law: Law, max_n: int, word: int, found: Findings) -> None:
                 key = (runs.length(u), *parameters.values(), *labels)
                 found.count(key, value(law.tally.weight))
         except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
-            place = ", ".join([f"u = {u}", *(f"{name} = {x}" for name, x in parameters.items())])
-            found.error = f"at {place}: {describe(error)}"
+            found.error = f"at {write_case(u, parameters)}: {describe(error)}"
             break
     found.words += 1
     found.states += inside

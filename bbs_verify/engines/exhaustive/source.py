@@ -19,6 +19,7 @@ from itertools import combinations
 from ...boxball.packed.words import LARGEST
 from ...boxball.state import sites
 from ...language.laws import Law
+from ...language.operators import MAY_BE_UNBOUNDED
 from ...language.symbols import build
 from ...language.terms import STATE, Sort, Term, conjuncts, number, parameter, substitute, subterms
 from .bounds import Known, always_defined, keeps_step, parameters_in
@@ -32,7 +33,6 @@ _MOST_PARAMETERS = 3
 _MOST_TALLIED_PARAMETERS = 2
 _MOST_TERMS = 500
 _LONGEST_CONSTANT = 60
-_TAKE_NONE = ("after", "solve", "separated", "soliton_lengths", "soliton_speeds")
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def row_terms(law: Law) -> list[Term]:
 
 def _fits(term: Term) -> bool:
     if term.operator != "constant":
-        integers = term.arguments[:-1] if term.operator in _TAKE_NONE else term.arguments
+        integers = term.arguments[:-1] if term.operator in MAY_BE_UNBOUNDED else term.arguments
         unbounded = any(x.operator == "constant" and x.value is None for x in integers)
         return term.operator in ("state", "parameter") or (
             has_packed(term.operator) and not unbounded
