@@ -22,7 +22,7 @@ PROVED = """
     rho-evolve rho-carrier renumbering kappa-riggings maj-comaj comaj-recursion maj-recursion
     iterated-elimination invariants rigging-shift linearization carrier-invariants
     carrier-composition carrier-linearization carrier-arcs insertion carrier-commutes
-    general-linearization
+    general-linearization carrier-linearization-wide
 """
 
 BOUNDED = """
@@ -39,6 +39,7 @@ FIRST_COUNTEREXAMPLES = {
     "rigging-shift": ("011", {"i": 1}),
     "carrier-linearization": ("011", {"M": 1, "k": 1}),
     "carrier-soliton-content": ("0011", {"M": 2}),
+    "carrier-riggings": ("01", {"M": 2, "i": 1}),
     "fermionic-carrier": (None, {"N": 2, "M": 1, "λ": "(1)", "ν": "(1)"}),
     "carrier-bijection": (None, {"N": 2, "M": 2, "λ": "(1, 1)", "ν": "(1)"}),
 }
@@ -63,7 +64,7 @@ def test_every_numbered_statement_and_example_has_a_claim():
 
 def test_every_erratum_is_claimed_as_printed_and_repaired():
     claims = paper_claims()
-    assert {c.erratum.number for c in claims.values() if c.erratum} == set(range(1, 11))
+    assert {c.erratum.number for c in claims.values() if c.erratum} == set(range(1, 12))
     for name in FIRST_COUNTEREXAMPLES:
         printed, repaired = claims[f"{name}-as-printed"], claims[name]
         assert (printed.expected, repaired.expected) == ("refuted", "holds")

@@ -9,7 +9,7 @@ def change(results, name, **fields):
 
 def test_the_numbered_statements_are_counted_apart(paper):
     opening = overview(paper)
-    assert opening.answer == "Yes, as far as it was checked, once 10 errata are repaired."
+    assert opening.answer == "Yes, as far as it was checked, once 11 errata are repaired."
     assert opening.sentences[:2] == [
         "Of its 23 numbered statements, 23 are proved for every length.",
         "6 of the 23 hold only as repaired.",

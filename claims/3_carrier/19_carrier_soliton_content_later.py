@@ -1,0 +1,27 @@
+"""Theorem 20 at every time from the separation time on, in one statement."""
+
+from bbs_verify import State, U, block_lengths, claim, phi01, scatter
+from bbs_verify.language.constructions import (
+    add_parts,
+    conjugate,
+    first_parts,
+    lambda01,
+    separation_time,
+    soliton_lengths,
+    soliton_speeds,
+)
+
+
+@claim(
+    over=lambda M: U(M),
+    at_least={"M": 2, "t": 0},
+    paper="Theorem 20",
+    missing="`carrier-soliton-content` and `carrier-separation-lasts` give it, by an induction "
+    "over the time.",
+)
+def carrier_soliton_content_later(u: State, M: int, t: int) -> bool:
+    """From the separation time on, T_M's solitons have speeds μ⁽ᴹ⁾ and lengths μ⁽ᴹ⁻¹⁾ + ν."""
+    time, lam = separation_time(scatter(u)) + t, lambda01(u)
+    speeds = conjugate(first_parts(lam, M))
+    lengths = add_parts(conjugate(first_parts(lam, M - 1)), block_lengths(phi01(u, M - 1)))
+    return (soliton_speeds(u, time, M) == speeds) & (soliton_lengths(u, time, M) == lengths)
