@@ -1,7 +1,7 @@
 """The units of work. A job hands out tasks, which any process can run, and gathers the results."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -44,6 +44,9 @@ class Job(ABC, Generic[Result]):
     states_done = 0
     states_total = 0
     """For the progress of a sweep."""
+
+    notes: Sequence[str] = ()
+    """What the user is told before the work starts. It is no part of the results."""
 
     @abstractmethod
     def next_task(self) -> Task | None:

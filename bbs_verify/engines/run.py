@@ -2,6 +2,7 @@
 
 import hashlib
 import shlex
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -55,8 +56,10 @@ def run(
     works = _plan(references, settings)
     operators = None if every_operator else set().union(*(work.operators for work in works))
     agreements = Agreements(operators, settings)
-    observe(works)
     jobs: list[Job[Any]] = [job for work in works for job in work.jobs.values()]
+    for note in (note for job in jobs for note in job.notes):
+        print(note, file=sys.stderr, flush=True)
+    observe(works)
     run_jobs([*agreements.jobs, *jobs], settings, lambda: observe(works))
 
     for work in works:

@@ -1,97 +1,87 @@
 """Digests of what a sweep's findings depend on, for checkpoints and for a cluster's workers."""
 
-import ast
 import hashlib
-import site
-import sys
-import sysconfig
+import json
+from collections.abc import Sequence
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from ...boxball.state import State
-from ...language.catalogue import ClaimFile, Reference, paper_folder
+from ...language.catalogue import Reference, paper_folder
 from ...language.laws import Law
 from ...language.terms import Term, subterms
+from .python_sources import PACKAGE, claim_code, source_texts
 
-_PACKAGE = Path(__file__).resolve().parents[2]
+REVISIONS: dict[str, int] = {}
+"""How often results were corrected since the first release. A name that is absent has 0.
+
+Add 1 under an operator's name when any back end gives another value for it than before. Add 1
+under "python" when plain Python may get another value in some other way, as from a method of
+`State`, and under "sweep" when the order of the words or the meaning of a saved count changes.
+Checkpoints that depend on that name are then refused, and all others go on.
+"""
+
+Spelling = tuple[list[tuple[str, str, list[int], object]], list[int]]
 
 
 def digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode(errors="backslashreplace")).hexdigest()
+    """Of numbers, texts, lists and dictionaries."""
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
 
 @cache
 def code_digest() -> str:
-    """Of the operators, the language, this engine and the paper's claims."""
-    folders = [_PACKAGE / name for name in ("boxball", "language", "engines/exhaustive")]
-    files = [
-        (path.relative_to(folder).as_posix(), path)
-        for folder in (*folders, paper_folder())
-        for path in folder.rglob("*.py")
-    ]
-    return digest(sorted((name, path.read_text("utf-8")) for name, path in files))
+    """Of every module of the package, whatever its folder, and of the paper's claims."""
+    claims = paper_folder()
+    modules = [path for path in PACKAGE.rglob("*.py") if not path.is_relative_to(claims)]
+    return digest(_named(PACKAGE, modules), _named(claims, list(claims.rglob("*.py"))))
+
+
+def _named(folder: Path, files: list[Path]) -> dict[str, str]:
+    return {file.relative_to(folder).as_posix(): file.read_text("utf-8") for file in files}
 
 
 def fingerprint(reference: Reference, law: Law) -> str:
-    """Terms say all that a law means, unless it has plain Python in it or a closed form."""
-    terms = list(subterms(law.condition, *law.terms))
-    numbers = {term: number for number, term in enumerate(terms)}
-    written = [
-        (term.operator, term.sort.name, [numbers[x] for x in term.arguments], _constant(term))
-        for term in terms
-    ]
-    roles = [numbers[term] for term in (law.condition, *law.terms)]
+    """Of what is asked of each state. Terms say all of that, unless one is plain Python.
+
+    A closed form is no part of it, since it is compared only when the sweep is over.
+    """
     # Read in every case, so that they are remembered as they were when they were imported.
-    texts = _texts(reference)
-    if not law.tally and all(term.operator != "python" for term in terms):
-        texts = []
-    return digest(code_digest(), reference.id, law.family, law.parameters, written, roles, texts)
+    source_texts(reference)
+    code = []
+    if has_python(law):
+        code = claim_code(reference)
+        if not reference.load().file and reference.id != "conjecture":
+            code.append(code_digest())  # The paper's claims may call anything in the package.
+    family = law.family.zeros, law.family.lattice
+    parameters = [(parameter.name, parameter.least) for parameter in law.parameters]
+    return digest(reference.id, family, parameters, spell([law.condition, *law.terms]), code)
 
 
-def _constant(term: Term) -> object:
-    if term.operator == "python":
-        return None
-    return term.value.edges if isinstance(term.value, State) else term.value
+def has_python(law: Law) -> bool:
+    return any(term.operator == "python" for term in subterms(law.condition, *law.terms))
 
 
-def _texts(reference: Reference) -> list[str]:
-    """The claim files, and the user's own modules that they import, also inside a function."""
-    texts = [s.text if isinstance(s, ClaimFile) else repr(s) for s in reference.sources]
-    seen: set[str] = set()
-    for text in texts:
-        for name in sorted(_imported(text) - seen):
-            seen.add(name)
-            texts += _own_module(name)
-    return texts
+def revisions(law: Law) -> dict[str, int]:
+    """Those that its findings depend on. Plain Python may call any operator."""
+    used = {"sweep"} | {term.operator for term in subterms(law.condition, *law.terms)}
+    return {name: count for name, count in REVISIONS.items() if name in used or "python" in used}
 
 
-@cache
-def _imported(text: str) -> frozenset[str]:
-    try:
-        nodes = list(ast.walk(ast.parse(text)))
-    except (SyntaxError, ValueError):
-        return frozenset()
-    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
-    names += [n.module for n in nodes if isinstance(n, ast.ImportFrom) and n.module and not n.level]
-    return frozenset(name.partition(".")[0] for name in names)
+def spell(roots: Sequence[Term]) -> Spelling:
+    """Each distinct subterm, after its arguments, and then the place of each root in that list.
 
-
-def _own_module(name: str) -> list[str]:
-    """Its text, or that of each file of a package. Nothing for one that is installed."""
-    try:
-        spec = None if name in sys.stdlib_module_names else find_spec(name)
-    except (ImportError, ValueError):
-        spec = None
-    places = (spec.submodule_search_locations or [spec.origin or ""]) if spec else []
-    return [text for place in places if place for text in _read_once(Path(place).resolve())]
-
-
-@cache
-def _read_once(place: Path) -> list[str]:
-    """Python does not import a module again when its file changes."""
-    installed = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
-    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, str(_PACKAGE))):
-        return []
-    files = sorted(place.rglob("*.py")) if place.is_dir() else [place]
-    return [file.read_text("utf-8-sig", "backslashreplace") for file in files if file.is_file()]
+    Stored checkpoints hold a hash of this, so it must stay as it is, however terms are kept in
+    memory. A subterm is its operator, its sort, the places of its arguments, and its value: a
+    parameter's name, an integer, a bool, the edges of a state, or None.
+    """
+    places = {term: place for place, term in enumerate(subterms(*roots))}
+    rows = []
+    for term in places:
+        value: object = term.value if term.operator in ("parameter", "constant") else None
+        if isinstance(value, State):
+            value = tuple(value.edges)
+        rows.append(
+            (str(term.operator), term.sort.name, [places[x] for x in term.arguments], value)
+        )
+    return rows, [places[root] for root in roots]

@@ -36,12 +36,11 @@ class Sweep(Job[Outcome]):
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
         self._window = 1
         """Ranges that may be out or unmerged. The first goes alone, so that one worker compiles."""
-        claim = fingerprint(reference, law) if settings.checkpoint or settings.scheduler else ""
-        self._expected = claim if settings.scheduler else None
-        self._checkpoint = None
+        self._expected = fingerprint(reference, law) if settings.scheduler else None
+        self._checkpoint, self._found = None, Findings()
         if settings.checkpoint:
-            self._checkpoint = Checkpoint(settings.checkpoint, reference.id, claim, self._max_n)
-        self._found = self._checkpoint.load() if self._checkpoint else Findings()
+            self._checkpoint = Checkpoint(settings.checkpoint, reference, law, self._max_n)
+            self._found, self.notes = self._checkpoint.load()
         self._whole = True
         """False during a merge, which Ctrl-C may cut short."""
         self._merged = self._handed_out = self.states_done = self._found.words

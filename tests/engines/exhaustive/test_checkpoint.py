@@ -11,7 +11,7 @@ import time
 import pytest
 
 from bbs_verify import InputError
-from bbs_verify.engines.exhaustive import Sweep, checkpoint, findings, fingerprints
+from bbs_verify.engines.exhaustive import Sweep, checkpoint, findings, fingerprints, python_sources
 from bbs_verify.engines.jobs import perform
 from bbs_verify.engines.settings import Settings
 from bbs_verify.language.catalogue import Reference
@@ -77,8 +77,12 @@ def test_an_interrupted_merge_is_not_saved(start, monkeypatch):
 def test_a_damaged_record_is_redone(damage, start, folder):
     advance(start(FERMIONIC), 5).close()
     (file,) = folder.iterdir()
-    file.write_text(damage(file.read_text()))
-    assert start(FERMIONIC).states_done == 0
+    file.write_text(damaged := damage(file.read_text()))
+    job = start(FERMIONIC)
+    assert job.states_done == 0
+    assert job.notes[0].endswith("it is damaged")
+    advance(job, 1).close()
+    assert file.with_suffix(".refused-1").read_text() == damaged
 
 
 def test_a_record_of_another_sweep_is_redone_even_under_the_right_name(start, folder):
@@ -110,10 +114,61 @@ def test_another_statement_starts_afresh(old, new, count, start, own):
     assert start(own(text.replace(old, new))).states_done == 0
 
 
-def test_other_operator_code_starts_afresh(start, monkeypatch):
+@pytest.mark.parametrize("name", ["lambda01", "sweep"])
+def test_a_corrected_operator_starts_afresh(name, start, monkeypatch, folder):
     advance(start(FERMIONIC), 2).close()
+    (file,) = folder.iterdir()
+    saved = file.read_bytes()
+    monkeypatch.setitem(fingerprints.REVISIONS, name, 99)
+    job = start(FERMIONIC)
+    assert job.states_done == 0
+    assert f"`{name}` have been corrected" in job.notes[0]
+    advance(job, 3).close()
+    assert file.read_bytes() == saved
+
+
+PLAIN = "@claim(over=U)\ndef mine(u):\n  return str(u).count('1') < 99\n"
+
+
+def test_only_plain_python_depends_on_every_operator(start, own, monkeypatch):
+    for claim in (FERMIONIC, own(PLAIN)):
+        advance(start(claim), 2).close()
     monkeypatch.setattr(fingerprints, "code_digest", lambda: "edited")
-    assert start(FERMIONIC).states_done == 0
+    assert start(FERMIONIC).states_done == start(own(PLAIN)).states_done == 20
+    monkeypatch.setitem(fingerprints.REVISIONS, "kappa", 99)
+    assert (start(FERMIONIC).states_done, start(own(PLAIN)).states_done) == (20, 0)
+
+
+@pytest.mark.parametrize(
+    "edited",
+    [
+        PLAIN.replace("  return", '  """Few balls."""\n\n  # Counted as text.\n  return'),
+        PLAIN.replace("'1'", '\n"1"'),
+        PLAIN + "from bbs_verify import asc\n@claim(over=U)\ndef other(u):\n  return asc(u) < 9",
+    ],
+)
+def test_an_edit_that_keeps_the_meaning_resumes(edited, start, own):
+    advance(start(own(PLAIN)), 2).close()
+    assert start(own(edited)).states_done == 20
+
+
+def test_an_edit_to_a_claim_that_is_called_starts_afresh(start, own):
+    text = PLAIN.replace("mine", "other") + "@claim(over=U)\ndef mine(u):\n  return other(u)"
+    advance(start(own(text)), 2).close()
+    job = start(own(text.replace("99", "3")))
+    assert job.states_done == 0
+    assert "the statement has changed" in job.notes[0]
+
+
+def test_a_resumed_sweep_says_so_and_warns_of_data_files(start, own, quick_run, folder, capsys):
+    for claim in (FERMIONIC, own(PLAIN)):
+        advance(start(claim), 2).close()
+        quick_run(claim, max_n=8, engines=("exhaustive",), checkpoint=str(folder))
+        printed, said = capsys.readouterr()
+        assert not printed
+        assert f"{claim.id}: resumed from {folder}" in said
+        assert "with 20 of" in said
+        assert ("data files" in said) == (claim != FERMIONIC)
 
 
 def test_an_edit_to_a_module_that_the_claim_imports_starts_afresh(start, own, tmp_path):
@@ -129,7 +184,7 @@ def test_an_edit_to_a_module_that_the_claim_imports_starts_afresh(start, own, tm
     advance(start(claim), 2).close()
     assert start(claim).states_done == 20
     (tmp_path / "inner_helper.py").write_text("LIMIT = 3")
-    fingerprints._read_once.cache_clear()  # As in a new run.
+    python_sources._read_once.cache_clear()  # As in a new run.
     assert start(claim).states_done == 0
 
 
