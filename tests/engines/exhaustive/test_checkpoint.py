@@ -241,3 +241,13 @@ def test_the_command_resumes(ending, tmp_path, folder):
     results = [(tmp_path / name / "results.json").read_bytes() for name in ("resumed", "unbroken")]
     assert results[0] == results[1]
     assert b'"states": 16384' in results[0]
+
+
+def test_no_folder_escapes_the_digest_of_the_code(tmp_path, monkeypatch):
+    (module := tmp_path / "new/room/module.py").parent.mkdir(parents=True)
+    monkeypatch.setattr(fingerprints, "PACKAGE", tmp_path)
+    digests = set()
+    for text in ("LIMIT = 1", "LIMIT = 2"):
+        module.write_text(text)
+        digests.add(fingerprints.code_digest.__wrapped__())
+    assert len(digests) == 2
