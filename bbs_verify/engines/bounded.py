@@ -15,7 +15,7 @@ from .circuits.assembly import Model, assemble
 from .circuits.simulation import Simulation
 from .circuits.unrolling import Unrolling, truth
 from .induction.engine import prove_by_invariant
-from .records import Outcome
+from .records import BY_INVARIANT, Outcome
 from .shrinking import fails, shrink_and_replay
 
 LEVELS = 3
@@ -24,8 +24,6 @@ LEVELS = 3
 _ROOMS = (2, 4, 8, 16)
 _BUDGET = 25_000
 """z3's steps, for each n²."""
-
-_FALLBACK = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
 
 
 def prove_to_bound(law: Law, n: int) -> Outcome:
@@ -36,6 +34,8 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
     reach: Outcome = {"outcome": "passed", "max_n": n}
     if ranges:
         reach["parameters"] = {name: [r[0], r[-1]] for name, r in ranges.items()}
+    if cut_short := [name for name in names if ranges[name] != law.ranges(n)[name]]:
+        reach["levels"] = cut_short
     inhabited = False
     for values in product(*(ranges[name] for name in names)):
         try:
@@ -82,7 +82,7 @@ def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range])
 def _by_invariant(law: Law, fixed: dict[str, int]) -> Outcome:
     """Unrolling grows steeply with the length for two carriers. An invariant does not grow."""
     if prove_by_invariant("", law, fixed)["outcome"] == "passed":
-        return {"outcome": "passed", "note": _FALLBACK}
+        return {"outcome": "passed", "note": BY_INVARIANT}
     return {"outcome": "unknown", "reason": "z3 used up its budget"}
 
 

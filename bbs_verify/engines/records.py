@@ -6,6 +6,9 @@ SCHEMA = 1
 
 ENGINES = ("exhaustive", "fuzz", "bounded", "induction")
 
+BY_INVARIANT = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
+"""The `note` of a bounded proof that fell back on an invariant. Stored results hold these words."""
+
 Verdict = Literal["proved", "checked", "refuted", "inconclusive", "error"]
 
 
@@ -57,11 +60,15 @@ class Outcome(TypedDict):
     """Printed values or identities compared."""
     parameters: NotRequired[dict[str, list[int]]]
     """The first and the last value of each."""
+    levels: NotRequired[list[str]]
+    """The parameters of which a bounded proof tried only the first few values."""
     cases: NotRequired[int]
     longest: NotRequired[int]
     """The length of the longest state among the cases."""
     method: NotRequired[Literal["invariant", "derivation"]]
     obligations: NotRequired[int]
+    certificate_format: NotRequired[int]
+    """The version that the certificate names. Absent for version 1, which names none."""
     table: NotRequired[Table]
     """Of a counting claim: each class at one N, enumerated beside the closed form."""
     certificate_text: NotRequired[str]
@@ -99,6 +106,8 @@ class ClaimRecord(TypedDict):
     beyond_paper: NotRequired[bool]
     file: NotRequired[str]
     """The user's file that holds it."""
+    plain_python: NotRequired[str]
+    """Why its statement or its domain was not read as a term."""
     as_premise: NotRequired[bool]
     """It was not asked for, so only its proof was run."""
     fingerprint: NotRequired[str]

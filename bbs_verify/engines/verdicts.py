@@ -53,14 +53,16 @@ def describe_claim(claim: Claim) -> ClaimRecord:
         latex.append(write(law.statement, latex=True))
     record["statement"], record["statement_latex"] = "; ".join(text), r";\quad ".join(latex)
     record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
-    plain = [term.value.function for term in subterms(*law.terms) if term.operator == "python"]
+    plain = [term.value for term in subterms(*law.terms) if term.operator == "python"]
+    if plain:
+        record["plain_python"] = "; ".join(dict.fromkeys(part.reason for part in plain))
     if law.statement.operator == "python":
         body = source_of(claim.function).partition("\n")[2].strip()
         one_line = body.removeprefix("return ") if body and "\n" not in body else ""
         record["statement"] = one_line or f"{record['statement']}, in plain Python"
         record["statement_latex"] = ""
     if plain or law.tally:
-        sources = [*map(source_of, plain), *map(write, law.terms[2:])]
+        sources = [*(source_of(part.function) for part in plain), *map(write, law.terms[2:])]
         record["fingerprint"] = _digest("\n".join(sources))
     return record
 

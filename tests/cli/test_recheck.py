@@ -1,6 +1,8 @@
 import hashlib
 import json
+import re
 import shutil
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -65,3 +67,147 @@ def test_a_matching_hash_is_not_enough(old, new, message, certificate, command_l
     status, out, _ = command_line("recheck", "reports")
     assert status == 1
     assert message in out.partition("FAILED: cvc5 answers")[2].splitlines()[0].replace("unsat", "")
+
+
+@contextmanager
+def records():
+    """Those of reports/, to edit. The hashes are then brought up to date, as a forger would."""
+    path = Path("reports/results.json")
+    results = json.loads(path.read_bytes())
+    yield {record["id"]: record for record in results["claims"]}
+    for record in results["claims"]:
+        if (file := Path(f"reports/certificates/{record['id']}.smt2")).exists():
+            record["certificate"]["sha256"] = hashlib.sha256(file.read_bytes()).hexdigest()
+    path.write_text(json.dumps(results))
+
+
+def rewrite(path, pattern, replacement):
+    text, changes = re.subn(pattern, replacement, path.read_text("utf-8"), flags=re.MULTILINE)
+    assert changes
+    path.write_bytes(text.encode())
+
+
+ABSURD = (r"^\(set-logic .*", r"\g<0>\n(assert false)")
+NO_FORMAT = (r"^; Certificate format.*\n", "")
+INVARIANT = r"^(\(define-fun invariant .*?\)\) Bool )(.*)\)$"
+
+
+@pytest.mark.parametrize(
+    ("name", "edits", "message"),
+    [
+        ("lattice-closure", [ABSURD], "differs from the obligations"),
+        ("lattice-levels", [ABSURD], "differs from the obligations"),
+        ("lattice-closure", [ABSURD, NO_FORMAT], "has format 1"),
+        ("lattice-closure", [ABSURD, (r"\binvariant\b", "other")], "gives no invariant"),
+        ("lattice-closure", [(INVARIANT, r"\1\2) (assert false)")], "differs from"),
+        ("lattice-closure", [(INVARIANT, r"\1(and \2 (or cell (not cell))))")], "differs from"),
+        ("lattice-closure", [(r"^; For .*", "; For every u:")], "differs from"),
+    ],
+)
+def test_a_forged_certificate_fails(name, edits, message, certificate, command_line):
+    with records():
+        for edit in edits:
+            rewrite(certificate.with_stem(name), *edit)
+    status, out, _ = command_line("recheck", "reports")
+    assert status == 1
+    assert re.search(f"{name}: FAILED: .*{message}", out)
+    assert "lattice-levels: FAILED" in out
+    assert "chain-levels: confirmed\n" in out
+
+
+def test_another_invariant_that_works_is_accepted(certificate, command_line):
+    with records():
+        rewrite(certificate, INVARIANT, r"\1(and true \2))")
+    assert command_line("recheck", "reports", "--strict")[0] == 0
+
+
+def test_the_certificate_of_another_claim_fails(certificate, command_line):
+    with records():
+        shutil.copy(certificate.with_stem("lattice-start"), certificate)
+    assert "lattice-closure: FAILED" in command_line("recheck", "reports")[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "message"),
+    [
+        ("lattice-closure", {"statement": "T(u) = u"}, "gives the statement"),
+        ("lattice-closure", {"domain": "every u"}, "gives the domain"),
+        ("lattice-closure", {"paper": "Theorem 28"}, "gives the paper"),
+        ("lattice-levels", {"premises": []}, "other premises"),
+        ("lattice-closure", {"premises": ["lattice-levels"]}, "other premises"),
+        ("lattice-closure", {"verdict": "checked"}, "rests on a claim that is not proved"),
+    ],
+)
+def test_a_forged_record_fails(name, change, message, certificate, command_line):
+    with records() as found:
+        found[name].update(change)
+    status, out, _ = command_line("recheck", "reports")
+    assert status == 1
+    assert message in out
+
+
+def test_an_invented_claim_fails(certificate, command_line):
+    with records() as found:
+        found["chain-levels"]["id"] = "invented"
+        certificate.with_stem("chain-levels").rename(certificate.with_stem("invented"))
+    assert "invented: FAILED: the paper has no claim" in command_line("recheck", "reports")[1]
+
+
+def test_one_certificate_cannot_pass_for_an_old_one(certificate, command_line):
+    with records() as found:
+        del found["lattice-closure"]["engines"]["induction"]["certificate_format"]
+        rewrite(certificate, *NO_FORMAT)
+    assert command_line("recheck", "reports")[0] == 1
+
+
+def test_certificates_of_format_1_are_confirmed_and_not_tied(certificate, command_line):
+    with records() as found:
+        for name, record in found.items():
+            del record["engines"]["induction"]["certificate_format"]
+            rewrite(certificate.with_stem(name), *NO_FORMAT)
+    status, out, _ = command_line("recheck", "reports")
+    assert (status, out.count("NOT TIED")) == (0, 4)
+    assert out.endswith("cvc5 confirms 4 of 4 certificates, but 4 are not tied to a claim\n")
+    assert command_line("recheck", "reports", "--strict")[0] == 1
+    with records() as found:
+        found["lattice-closure"]["premises"] = ["lattice-levels"]
+    status, out, _ = command_line("recheck", "reports")
+    assert (status, out.count("rests on a claim that is not proved")) == (1, 2)
+
+
+MINE = """from bbs_verify import *
+@claim(over=U)
+def kept(u, M): return balls(evolve(u, capacity=M)) == balls(u)
+@claim(over=U, derivation=lambda u: [use("kept", u, M=2), use("phi-shift", u)])
+def kept_by_two(u): return balls(evolve(u, capacity=2)) == balls(u)
+"""
+
+
+def test_a_users_claims_are_tied_while_their_file_is_there(command_line, monkeypatch):
+    file = Path("mine.py").absolute()
+    file.write_text(MINE)
+    assert command_line("check", "mine.py", "--engines=induction", "--out=reports")[0] == 0
+    assert command_line("recheck", "reports", "--strict")[0] == 0
+    monkeypatch.chdir("reports")
+    assert command_line("recheck", ".", "--strict")[0] == 0
+    file.write_text(MINE.replace("capacity=M)) ==", "capacity=M)) >"))
+    status, out, _ = command_line("recheck", ".")
+    assert (status, out.count("FAILED")) == (1, 2)
+    file.unlink()
+    status, out, _ = command_line("recheck", ".")
+    assert (status, out.count("NOT TIED to its claim: mine.py is gone")) == (0, 2)
+    assert "phi-shift: confirmed\n" in out
+
+
+def test_a_conjecture_is_tied(command_line):
+    arguments = ["phi10(u) == shift(phi01(u))", "--over=U(2)", "--engines=induction"]
+    assert command_line("conjecture", *arguments, "--out=reports")[0] == 0
+    assert command_line("recheck", "reports", "--strict")[0] == 0
+    with records():
+        rewrite(Path("reports/certificates/conjecture.smt2"), *ABSURD)
+    assert command_line("recheck", "reports")[0] == 1
+    with records() as found:
+        code = "[open for open in ()] or open('made', 'w')"
+        found["conjecture"]["command"] = f'python -m bbs_verify conjecture "{code}"'
+    assert "NOT TIED" in command_line("recheck", "reports")[1]
+    assert not Path("made").exists()

@@ -11,7 +11,7 @@ from ...boxball.machines.streams import in_step, sites_left
 from ...boxball.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
 from ...boxball.state import State, cells_of, sites
 from ...language.laws import Law
-from ...language.operators import OPERATORS
+from ...language.operators import OPERATORS, Defined
 from ...language.terms import Sort, Term, conjuncts, subterms
 
 ARC_SITE = "arc.site"
@@ -25,13 +25,33 @@ class Assembly:
 
     def __init__(self, parameters: Mapping[str, Wire], room: int) -> None:
         self.circuit, self.parameters = Circuit(room), parameters
-        self._allowed = YES
         self._built: dict[Term, Any] = {}
 
     @property
     def defined(self) -> Wire:
-        """In the terms so far, no capacity or site is below its least value and no cell is lost."""
-        return self._allowed & ~some(self.circuit.overflows)
+        """In the terms so far, no queue has overflowed: what the machines write can be believed."""
+        return ~some(self.circuit.overflows)
+
+    def has_value(self, whole: Term, *, for_good: bool = False) -> Wire:
+        """No capacity or site that evaluating the term reaches is below its least value.
+
+        That is read once nothing is owed, or, `for_good`, holds whatever cells follow. Ψ needs no
+        condition, since a rigging that is a stream has no entry below -1.
+        """
+        wires: dict[Term, Wire] = {}
+        for term in subterms(whole):
+            needed = [wires[argument] for argument in term.arguments]
+            if term.operator in ("both", "either"):
+                first: Truth = self(term.arguments[0])
+                if term.operator == "both":
+                    needed[1] |= first.lost if for_good else first.false
+                else:
+                    needed[1] |= NO if for_good else first.true
+            elif term.arguments and (least := OPERATORS[term.operator].least) is not None:
+                numbers = [self(x) for x in term.arguments if x.sort is Sort.INTEGER]
+                needed += [number.fixed() >= least for number in numbers]
+            wires[term] = every(needed)
+        return wires[whole]
 
     def __call__(self, term: Term) -> Any:
         if term not in self._built:
@@ -57,12 +77,11 @@ class Assembly:
                 raise NoMachine(f"it runs as plain Python, since {term.value.reason}")
         if term.operator not in machines.__all__:
             raise NoMachine(f"`{term.operator}` has no machine")
+        if OPERATORS[term.operator].defined is Defined.NOT_KNOWN:
+            raise NoMachine(f"it is not known where `{term.operator}` has a value")
         inputs = [self(argument) for argument in term.arguments]
         arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
-        output = getattr(machines, term.operator)(circuit, *inputs, *arc_site)
-        if (least := OPERATORS[term.operator].least) is not None:
-            self._allowed &= every(x.fixed() >= least for x in inputs if isinstance(x, Number))
-        return output
+        return getattr(machines, term.operator)(circuit, *inputs, *arc_site)
 
     def _equal(self, left: Term, right: Term) -> Truth:
         if left.sort is Sort.INTEGER:
@@ -118,16 +137,18 @@ def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Mod
     }
     assembly = Assembly(symbols | {name: constant(x) for name, x in (fixed or {}).items()}, room)
     domain: Truth = assembly(law.domain)
-    domain_defined = assembly.defined
+    domain_defined = assembly.has_value(law.domain) & assembly.defined
+    lost = assembly.has_value(law.domain, for_good=True) & assembly.defined & domain.lost
     statement: Truth = assembly(law.statement)
+    defined = assembly.has_value(law.domain) & assembly.has_value(law.statement) & assembly.defined
     return Model(
         assembly.circuit,
         {symbols[name]: value for name, value in least.items()},
-        lost=domain_defined & domain.lost,
+        lost=lost,
         settled=every(debt.equals(0) for debt in assembly.circuit.debts),
         inside=domain_defined & domain.true,
-        holds=(domain_defined & domain.false) | (assembly.defined & statement.true),
-        fails=assembly.defined & domain.true & statement.false,
+        holds=(domain_defined & domain.false) | (defined & statement.true),
+        fails=defined & domain.true & statement.false,
     )
 
 

@@ -1,11 +1,15 @@
 """Wires as SMT-LIB text over the integers, and z3 on such text."""
 
+import re
 from collections.abc import Iterable, Mapping
+from itertools import takewhile
 from typing import Any
 
-from ...boxball.machines.wires import Wire, in_order
+from ...boxball.machines.wires import Kind, Wire, constant, in_order
 
 _NAMES = {"choose": "ite", "at_most": "<=", "equals": "="}
+_KINDS: dict[str, Kind] = {"ite": "choose", "<=": "at_most", "=": "equals"}
+_KINDS |= {"not": "not", "and": "and", "or": "or", "+": "+"}
 
 
 def numeral(value: int) -> str:
@@ -24,10 +28,56 @@ def expression(wire: Wire, names: Mapping[Wire, str]) -> str:
         return names[wire]
     if wire.kind == "constant":
         return numeral(wire.value)
-    inputs = " ".join(expression(source, names) for source in wire.inputs)
     if wire.kind == "scale":
-        return f"(* {numeral(wire.value)} {inputs})"
+        return _multiple(wire.value, wire.inputs[0], names)
+    inputs = " ".join(expression(source, names) for source in wire.inputs)
     return f"({_NAMES.get(wire.kind, wire.kind)} {inputs})"
+
+
+def _multiple(factor: int, wire: Wire, names: Mapping[Wire, str]) -> str:
+    """QF_LIA allows a coefficient only on a variable, so it is moved inwards until it meets one."""
+    if wire.kind == "variable":
+        return f"(* {numeral(factor)} {names[wire]})"
+    if wire.kind == "constant":
+        return numeral(factor * wire.value)
+    if factor == -1:
+        return f"(- {expression(wire, names)})"
+    if wire.kind == "scale":
+        return _multiple(factor * wire.value, wire.inputs[0], names)
+    parts = [
+        expression(x, names) if x.boolean else _multiple(factor, x, names) for x in wire.inputs
+    ]
+    return f"({_NAMES.get(wire.kind, wire.kind)} {' '.join(parts)})"
+
+
+def parse(text: str, variables: Iterable[Wire]) -> Wire:
+    """The inverse of `expression`. ValueError unless the text is one expression in these alone."""
+    known = {wire.name: wire for wire in variables}
+    known |= {"true": constant(True), "false": constant(False)}
+    # Each open bracket, with its head and the arguments read so far.
+    stack: list[tuple[str, list[Wire]]] = [("", [])]
+    for token in re.findall(r"\([^\s()]*|\)|[^\s()]+", text):
+        if token.startswith("("):
+            stack.append((token[1:], []))
+        elif token == ")" and len(stack) > 1:
+            closed = _gate(*stack.pop())
+            stack[-1][1].append(closed)
+        else:
+            stack[-1][1].append(known[token] if token in known else constant(int(token)))
+    if len(stack) != 1 or len(stack[0][1]) != 1:
+        raise ValueError("not one expression")
+    return stack[0][1][0]
+
+
+def _gate(head: str, inputs: list[Wire]) -> Wire:
+    match head, inputs:
+        case "-", [number] if not number.boolean:
+            return number * -1
+        case "*", [factor, number] if factor.kind == "constant" and not number.boolean:
+            return Wire("scale", False, (number,), factor.value)
+        case _, [*_, last] if head in _KINDS:
+            return Wire(_KINDS[head], last.boolean if head == "ite" else head != "+", tuple(inputs))
+    raise ValueError(f"unknown operation {head}")
 
 
 def define_shared(wires: Iterable[Wire], names: dict[Wire, str]) -> list[str]:
@@ -55,7 +105,23 @@ def answers(script: str, budget: int) -> list[str]:
 
     context = z3.Context()
     limited = f"(set-option :rlimit {budget})\n{script}\n(set-option :rlimit 0)"
-    return list(z3.Z3_eval_smtlib2_string(context.ref(), limited).split())
+    try:
+        return list(z3.Z3_eval_smtlib2_string(context.ref(), limited).split())
+    except z3.Z3Exception as error:
+        # The budget can also run out between two queries. The message begins with the answers.
+        words = _unless_spent(error).split()
+        given = list(takewhile(("sat", "unsat", "unknown").__contains__, words))
+        return given + ["unknown"] * (script.splitlines().count("(check-sat)") - len(given))
+
+
+def _unless_spent(error: Exception) -> str:
+    """The message of an error that only says that the budget is spent. Any other is raised."""
+    (message,) = error.args
+    text = message.decode(errors="replace") if isinstance(message, bytes) else str(message)
+    complaints = re.findall(r"^\(error .*", text, re.MULTILINE) or [text]
+    if not all(re.search("canceled|resource limit", complaint) for complaint in complaints):
+        raise error
+    return text
 
 
 def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, Any]]:
@@ -66,11 +132,14 @@ def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, Any]]:
     context = z3.Context()
     solver = z3.SolverFor(logic, ctx=context) if logic == "QF_BV" else z3.SimpleSolver(context)
     solver.set(rlimit=budget, ctrl_c=False)
-    solver.from_string(script)
-    answer = str(solver.check())
-    if answer != "sat":
-        return answer, {}
-    model, values = solver.model(), {}
+    try:
+        solver.from_string(script)
+        if (answer := str(solver.check())) != "sat":
+            return answer, {}
+        model, values = solver.model(), {}
+    except z3.Z3Exception as error:
+        _unless_spent(error)
+        return "unknown", {}
     for name in model.decls():
         value = model[name]
         if z3.is_true(value) or z3.is_false(value):

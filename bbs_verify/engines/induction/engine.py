@@ -17,7 +17,9 @@ from .exploration import Exploration
 from .invariants import PRECISIONS, find_invariant
 from .premises import Instance, instances_of
 
-_ROOMS = (1, 2, 4, 8, 16)
+ROOMS = (1, 2, 4, 8, 16)
+"""The lengths of queue that are tried."""
+
 _NEAR, _FAR = 2_000, 40_000
 _FAR_LEVELS = 4
 _WITNESS_LENGTH = 8
@@ -66,7 +68,7 @@ def prove_by_invariant(claim_id: str, law: Law, fixed: dict[str, int]) -> Outcom
 
 def _explore(law: Law, fixed: dict[str, int]) -> tuple[Model, Exploration]:
     """With the shortest queues that do not overflow."""
-    for room in _ROOMS:
+    for room in ROOMS:
         model = assemble(law, room, fixed)
         explored = Exploration(law, model)
         explored.breadth_first(_NEAR)
@@ -120,7 +122,10 @@ def _in_domain(law: Law, explored: Exploration, fixed: dict[str, int]) -> bool:
 def derive(claim_id: str, law: Law, instances: list[Instance]) -> Outcome:
     obligations = trusted.of_derivation(claim_id, law, instances)
     consistent = "\n".join([*obligations.setting, "(assert in_domain)"])
-    if smtlib.solve(consistent, 5_000_000, obligations.logic)[0] != "sat":
+    answer, _ = smtlib.solve(consistent, 5_000_000, obligations.logic)
+    if answer == "unknown":
+        return {"outcome": "unknown", "reason": "z3 found no model of its premises in its budget"}
+    if answer == "unsat":
         return {"outcome": "error", "reason": "its premises and its domain contradict each other"}
     cases = ((from_cells(u), p) for u in words(_WITNESS_LENGTH) for p in law.choices(3))
     if not any(Evaluation(u, p, "definitions")(law.domain) for u, p in cases):

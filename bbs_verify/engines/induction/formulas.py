@@ -1,7 +1,6 @@
 """Terms as SMT-LIB formulas in which the paper's operators are uninterpreted functions."""
 
 from ...boxball.machines.circuit import NoMachine
-from ...language.operators import OPERATORS
 from ...language.terms import Sort, Term
 from ..circuits.smtlib import numeral
 
@@ -17,6 +16,15 @@ _BUILT_IN = {
 }
 
 _SORTS = {Sort.INTEGER: "Int", Sort.BOOLEAN: "Bool"}
+
+
+def _constant_factor(term: Term) -> tuple[int, Term] | None:
+    """Of a product with a constant: that constant, and the other factor."""
+    if term.operator == "times":
+        for first, second in (term.arguments, term.arguments[::-1]):
+            if first.operator == "constant" and first.value is not None:
+                return first.value, second
+    return None
 
 
 class Formulas:
@@ -36,17 +44,30 @@ class Formulas:
             name = self._constants.setdefault(term, f"{stem}.{len(self._constants)}")
             self.declarations[f"(declare-const {name} {self._sort(term.sort)})"] = None
             return name
+        if factors := _constant_factor(term):
+            return self._multiple(*factors)
         arguments = [self(argument) for argument in term.arguments]
         if term.operator in ("minimum", "maximum"):
             a, b = arguments
             return f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
         name = _BUILT_IN.get(term.operator, term.operator)
-        if name == "times" and any(part.operator == "constant" for part in term.arguments):
-            name = "*"
-        elif name == term.operator:
-            sorts = " ".join(map(self._sort, OPERATORS[name].arguments))
+        if name == term.operator:
+            sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
             self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
         return f"({name} {' '.join(arguments)})"
+
+    def _multiple(self, factor: int, term: Term) -> str:
+        """QF_UFLIA allows no coefficient on arithmetic, so it is moved inwards."""
+        if factors := _constant_factor(term):
+            return self._multiple(factor * factors[0], factors[1])
+        if term.operator == "constant" and term.value is not None:
+            return numeral(factor * term.value)
+        if term.operator not in ("plus", "minus", "minimum", "maximum"):
+            return f"(* {numeral(factor)} {self(term)})"
+        a, b = (self._multiple(factor, argument) for argument in term.arguments)
+        if term.operator in _BUILT_IN:
+            return f"({_BUILT_IN[term.operator]} {a} {b})"
+        return f"(ite (= {self(term)} {self(term.arguments[0])}) {a} {b})"
 
     def _sort(self, sort: Sort) -> str:
         if sort in _SORTS:

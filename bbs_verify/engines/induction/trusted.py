@@ -12,14 +12,19 @@ from functools import reduce
 from ...boxball.machines.wires import Wire
 from ...language.laws import Law
 from ...language.notation import write, write_domain
-from ...language.operators import ITERATED, OPERATORS
+from ...language.operators import ITERATED, OPERATORS, Defined
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from ..circuits import smtlib
 from ..circuits.assembly import Model
 from ..records import Outcome
+from .definedness import facts_of_rigging, has_value
 from .formulas import Formulas
 from .premises import Instance
+
+FORMAT = 2
+"""The version of the certificates. Raise it whenever the script of a claim changes: `recheck`
+writes that script again, and compares."""
 
 _BUDGET = 20_000_000
 
@@ -32,19 +37,28 @@ class Obligations:
     """Under what each shows, a formula that must have no model."""
 
 
-def certify(claim_id: str, law: Law, obligations: Obligations) -> Outcome:
-    """An outcome with `certificate_text`, if z3 meets every obligation."""
+def script(claim_id: str, law: Law, obligations: Obligations) -> str:
     heading = [f"Claim: {claim_id}", f"For {write_domain(law)}:", write(law.statement)]
-    lines = [*map(smtlib.comment, heading), "; Every query below must answer unsat."]
+    heading += [f"Certificate format: {FORMAT}", "Every query below must answer unsat."]
+    lines = list(map(smtlib.comment, heading))
     lines += [f"(set-logic {obligations.logic})", *obligations.setting]
     for meaning, formula in obligations.impossible.items():
         lines += ["", f"; {meaning}", "(push 1)", f"(assert {formula})", "(check-sat)", "(pop 1)"]
-    text = "\n".join(lines) + "\n"
+    return "\n".join(lines) + "\n"
+
+
+def certify(claim_id: str, law: Law, obligations: Obligations) -> Outcome:
+    """An outcome with `certificate_text`, if z3 meets every obligation."""
+    text = script(claim_id, law, obligations)
     for meaning, answer in zip(obligations.impossible, smtlib.answers(text, _BUDGET), strict=True):
         if answer != "unsat":
             return {"outcome": "unknown", "reason": f"z3 could not show this: {meaning}"}
-    count = len(obligations.impossible)
-    return {"outcome": "passed", "obligations": count, "certificate_text": text}
+    return {
+        "outcome": "passed",
+        "obligations": len(obligations.impossible),
+        "certificate_format": FORMAT,
+        "certificate_text": text,
+    }
 
 
 def proved_claims(certified: Mapping[str, Sequence[str]]) -> set[str]:
@@ -78,14 +92,16 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
     names = plain | {circuit.cell: circuit.cell.name}
     setting += smtlib.define_shared(circuit.following.values(), names)
     for register, wire in circuit.following.items():
-        body = smtlib.expression(wire, names)
-        setting.append(f"(define-fun {register.name}.next () {smtlib.sort_of(wire)} {body})")
+        setting += _named(f"{register.name}.next", wire, names)
+    setting.append("; The registers before the first cell.")
+    for register, wire in circuit.start.items():
+        setting += _named(f"{register.name}.first", wire, plain)
 
     def at(point: list[str]) -> dict[str, str]:
         arguments = " ".join([*point, *(p.name for p in model.least)])
         return {name: f"({name} {arguments})" if arguments else name for name in functions}
 
-    first = at([smtlib.expression(wire, plain) for wire in circuit.start.values()])
+    first = at([f"{register.name}.first" for register in circuit.start])
     now = at([register.name for register in circuit.start])
     then = at([f"{register.name}.next" for register in circuit.start])
     inside = f"{now['invariant']} (not {now['lost']})"
@@ -109,39 +125,54 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
     return Obligations("QF_LIA", setting, impossible)
 
 
+def _named(name: str, wire: Wire, names: Mapping[Wire, str]) -> list[str]:
+    """An integer becomes a constant, since QF_LIA lets the invariant multiply nothing else."""
+    body = smtlib.expression(wire, names)
+    if wire.boolean:
+        return [f"(define-fun {name} () Bool {body})"]
+    return [f"(declare-const {name} Int)", f"(assert (= {name} {body}))"]
+
+
 def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obligations:
     """The law follows from instances of other laws, and of itself at a smaller sum of parameters.
 
-    Parameters are bounded below, so that is induction.
+    Parameters are bounded below, so that is induction. A law also says that its domain has a value,
+    and that its statement has one in the domain. That is shown of this law, and used of the others.
     """
     formulas, own = Formulas(), {p.name: parameter(p.name) for p in law.parameters}
     facts = {"the parameters": _allowed(law, own)}
     for k, instance in enumerate(instances, 1):
         use, premise = instance.use, instance.law
         put = {STATE: use.state} | {parameter(name): t for name, t in use.parameters.items()}
-        given = _allowed(premise, use.parameters) & Symbol(substitute(premise.domain, put))
+        given = _allowed(premise, use.parameters)
         if use.id == claim_id:
             given &= _sum(use.parameters) < _sum(own)
         what = "the induction hypothesis" if use.id == claim_id else use.id
-        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | Symbol(
-            substitute(premise.statement, put)
-        )
-    for term in subterms(law.domain, law.statement, *(fact.term for fact in facts.values())):
-        for k, fact in enumerate(_unfoldings(term), 1):
+        holds = _meaningful(premise) & (~Symbol(premise.domain) | Symbol(premise.statement))
+        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | Symbol(substitute(holds.term, put))
+    terms = list(subterms(law.domain, law.statement, *(fact.term for fact in facts.values())))
+    rows = [OPERATORS[term.operator] for term in terms if term.operator in OPERATORS]
+    inserts = any(row.defined is Defined.FROM_MINUS_ONE for row in rows)
+    for term in terms:
+        known = [*_unfoldings(term), *map(Symbol, facts_of_rigging(term) if inserts else ())]
+        for k, fact in enumerate(known, 1):
             facts[f"by the definition of {write(term)} ({k})"] = fact
 
     asserted = [(why, f"(assert {formulas(fact.term)})") for why, fact in facts.items()]
     domain, statement = formulas(law.domain), formulas(law.statement)
-    undefined = [f"(or false false {' '.join(_undefined(t, formulas))})" for t in law.terms]
     impossible = {
-        "no count or capacity in the claim is below its least value": (
-            f"(or {undefined[0]} (and in_domain {undefined[1]}))"
+        "each operator in the claim has a value wherever it is applied": (
+            f"(not {formulas(_meaningful(law).term)})"
         ),
         "the claim follows": f"(and in_domain (not {statement}))",
     }
     lines = [line for why, fact in asserted for line in (smtlib.comment(why), fact)]
     lines.append(f"(define-fun in_domain () Bool {domain})")
     return Obligations("QF_UFLIA", [*formulas.declarations, *lines], impossible)
+
+
+def _meaningful(law: Law) -> Symbol:
+    return Symbol(has_value(law.domain)) & (~Symbol(law.domain) | Symbol(has_value(law.statement)))
 
 
 def _allowed(law: Law, values: Mapping[str, Term]) -> Symbol:
@@ -165,11 +196,3 @@ def _unfoldings(term: Term) -> Iterator[Symbol]:
             yield (k != 0) | (whole == x)
             yield (k < 1) | (whole == build(name, build(name, x, k - 1), 1))
             yield (k < 1) | (whole == build(name, build(name, x, 1), k - 1))
-
-
-def _undefined(whole: Term, formulas: Formulas) -> Iterator[str]:
-    for term in subterms(whole):
-        least = OPERATORS[term.operator].least if term.arguments else None
-        for argument in term.arguments:
-            if least is not None and argument.sort is Sort.INTEGER:
-                yield f"(< {formulas(argument)} {least})"

@@ -70,3 +70,41 @@ def test_what_follows_from_a_false_premise_can_still_be_refuted(own_claims, quic
     steps, statement = 'use("rho-shift-as-printed", u)', "rho10(u) == sigma(rho01(u))"
     mine = own_claims(TEMPLATE.format(over="U", steps=steps, statement=statement))
     assert quick_run(*mine)["claims"][0]["verdict"] == "refuted"
+
+
+LOWERED = "psi10(u, sigma(rho10(u), 200 - k))"  # No value at u = 01 from k = 202 on.
+
+
+@pytest.mark.parametrize(
+    ("steps", "statement"),
+    [
+        ("", f"{LOWERED} == {LOWERED}"),
+        ("", f"(balls({LOWERED}) == balls({LOWERED})) | (k >= 0)"),
+        ("", f"(k == 2) | ({LOWERED} == {LOWERED})"),
+        ('use("insertion", u)', f"{LOWERED} == {LOWERED}"),
+        ('use("mine", u, k=k - 1)', f"{LOWERED} == {LOWERED}"),
+        ("", "psi01(u, sigma(rho01(u), 200 - k)) == psi01(u, sigma(rho01(u), 200 - k))"),
+    ],
+)
+def test_a_statement_without_a_value_is_not_derived(steps, statement, verdicts):
+    assert verdicts(steps, statement)["mine"] == "inconclusive"
+
+
+@pytest.mark.parametrize(
+    ("steps", "statement"),
+    [
+        ('use("insertion", u)', "psi10(phi10(u), rho10(u)) == u"),
+        ("", "psi10(u, sigma(rho01(u), k)) == psi10(u, sigma(rho01(u), k))"),
+        ("", f"(k > 200) | ({LOWERED} == {LOWERED})"),
+        ("", f"~((k <= 200) & ({LOWERED} != {LOWERED}))"),
+        ("", "(k > 200) | (shift(u, 200 - k) == shift(u, 200 - k))"),
+        ("", "-2 * min(k + 1, 3 - 2 * (k - 1)) >= 0 - 2 * (k + 1)"),
+    ],
+)
+def test_what_has_a_value_wherever_it_is_reached_is_derived(steps, statement, verdicts):
+    assert verdicts(steps, statement)["mine"] == "proved"
+
+
+def test_a_domain_without_a_value_is_not_derived(verdicts):
+    over = f"U, where=lambda u, k: {LOWERED} == {LOWERED}"
+    assert verdicts("", "k >= 0", over)["mine"] == "inconclusive"
