@@ -51,6 +51,8 @@ def _description(reference: Reference) -> str:
         "says": claim.says,
         "statement": record["statement"] if record["statement"] != claim.says else "",
         "for": record["domain"],
+        "runs as": record.get("plain_python", "")
+        and f"plain Python, since {record['plain_python']}",
         "expected": claim.expected,
         "witness": ", ".join(f"{name} = {write_value(value)}" for name, value in witness.items()),
         "rests on": ", ".join(premises_of(reference)),

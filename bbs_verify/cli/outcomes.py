@@ -7,7 +7,7 @@ from tabulate import tabulate
 
 from ..engines.records import ENGINES, ClaimRecord, Counterexample, Outcome, Results
 from ..engines.verdicts import against_expectation
-from ..reports.wording import scope
+from ..reports.wording import is_own, legend, marks, remarks, scope
 
 WIDTH = 100
 _LONGEST_PLACE = 14
@@ -34,11 +34,13 @@ def result_lines(results: Results) -> list[str]:
     _, *widths = (max(map(len, column)) + 2 for column in zip(headers, *rows, strict=True))
     rows = [[_cut(name, WIDTH - sum(widths)), *cells] for name, *cells in rows]
     table = tabulate([headers, *rows], tablefmt="plain", disable_numparse=True)
-    lines = [line.rstrip() for line in table.splitlines()]
+    lines = [line.rstrip() for line in table.splitlines()] + legend(results)
     for record in records:
         asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
         if asked_for or against_expectation(record) or "reason" in record:
             lines += ["", *_details(record)]
+        elif is_own(record):
+            lines += ["", f"{record['id']}: {record['verdict']}", *_labelled(_as_read(record))]
     return [*lines, *_disagreements(results), "", _summary(results)]
 
 
@@ -67,7 +69,7 @@ def _cell(engine: str, outcome: Outcome | None) -> str:
     if outcome is None or outcome["outcome"] != "passed":
         return _WORDS[outcome["outcome"]] if outcome else ""
     if "max_n" in outcome:
-        return f"N ≤ {outcome['max_n']}"
+        return f"N ≤ {outcome['max_n']}{marks(outcome)}"
     if engine == "induction":
         return "every N"
     return f"{outcome['values']} equal" if "values" in outcome else str(outcome["cases"])
@@ -88,13 +90,33 @@ def _account(outcome: Outcome) -> str:
     if "method" in outcome:
         facts.append(f"every N, by {outcome['method']}")
     said = outcome["outcome"].replace("-", " ") + (f" ({', '.join(facts)})" if facts else "")
-    remark = outcome.get("reason") or outcome.get("note")
+    remark = remarks(outcome)
     return f"{said}: {remark}" if remark else said
+
+
+def _as_read(record: ClaimRecord) -> list[tuple[str, str]]:
+    """What the engines were given, so that an author can see whether it is what they meant."""
+    return [("claim", record["statement"]), ("for", record["domain"]), *_plain_python(record)]
+
+
+def _plain_python(record: ClaimRecord) -> list[tuple[str, str]]:
+    reason = record.get("plain_python")
+    return [("runs as", f"plain Python, since {reason}")] if reason else []
+
+
+def _labelled(fields: list[tuple[str, str]]) -> list[str]:
+    lines = []
+    for name, text in fields:
+        indent = f"  {name:<11} "
+        lines += textwrap.wrap(
+            text, WIDTH, initial_indent=indent, subsequent_indent=" " * len(indent)
+        )
+    return lines
 
 
 def _details(record: ClaimRecord, title: str = "") -> list[str]:
     expected = "to hold" if record["expected"] == "holds" else "to be refuted"
-    fields = [] if title else [("claim", record["statement"]), ("for", record["domain"])]
+    fields = _plain_python(record) if title else _as_read(record)
     if found := record.get("counterexample"):
         fields += _counterexample(found, record["statement"])
     fields += [(name, _account(outcome)) for name, outcome in record["engines"].items()]
@@ -104,11 +126,7 @@ def _details(record: ClaimRecord, title: str = "") -> list[str]:
         fields += [("reason", record.get("reason", ""))]
     fields += [("missing", record.get("missing", ""))]
     lines = [title or f"{record['id']}: {record['verdict']}, and expected {expected}"]
-    for name, text in fields:
-        indent = f"  {name:<11} "
-        lines += textwrap.wrap(
-            text, WIDTH, initial_indent=indent, subsequent_indent=" " * len(indent)
-        )
+    lines += _labelled(fields)
     # On one line, however long, so that it can be copied.
     return [*lines, f"  {'rerun':<11} {record['command']}"] if not title or found else lines
 

@@ -8,7 +8,7 @@ from .enumerations import enumerations
 from .latex_source import formula_source, text_source
 from .overview import MEANINGS, NOTATION, overview, readings_table, totals_table
 from .statements import errata
-from .wording import engine_cell, place, scope, verdict_label
+from .wording import engine_cell, legend, place, scope, verdict_label
 from .working import Side, sides
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
@@ -39,6 +39,7 @@ def latex_document(results: Results) -> str:
             [_claim(record) for record in results["claims"]],
             [2.2, 5, 1.7, 4],
         ),
+        *map(text_source, legend(results)),
         *_errata(results),
         *_counterexamples(results),
     ]

@@ -22,6 +22,8 @@ _IN_TEXT = (
         "–": r"\textendash{}",
         "—": r"\textemdash{}",
         "′": "$'$",
+        "†": r"\dag{}",
+        "‡": r"\ddag{}",
         "ß": r"\ss{}",
     }
     | {"ℤ": r"$\mathbb{Z}$", "ℕ": r"$\mathbb{N}$", "\xa0": "~"}

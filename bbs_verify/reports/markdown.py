@@ -17,7 +17,7 @@ from .marker import MARKER
 from .overview import MEANINGS, NOTATION, claim_totals, overview, readings_table, totals_table
 from .statements import errata
 from .text import visible
-from .wording import engine_cell, engine_names, place, scope, standing, verdict_label
+from .wording import engine_cell, engine_names, legend, place, scope, standing, verdict_label
 from .working import Side, sides
 
 _MOST_LISTED = 200
@@ -99,6 +99,7 @@ def _summary(results: Results) -> list[str]:
         "## The claims",
         f"{claim_totals(records)}. {NOTATION}",
         _table(["claim", "paper", "statement", "verdict", *map(escaped, engines)], rows),
+        *map(escaped, legend(results)),
         "## What the verdicts rest on",
         _bullets(f"**{verdict}**: {escaped(text)}" for verdict, text in MEANINGS.items()),
         _plain_table(readings_table(results)),

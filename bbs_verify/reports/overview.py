@@ -14,9 +14,11 @@ PAPER = (
 )
 
 MEANINGS = {
-    "proved": "True for every length and every value of the parameters. This rests on z3, on the "
-    "module bbs_verify/engines/induction/trusted.py, and on the machines' agreement with the "
-    "paper's definitions. That agreement is checked up to a bound, and is not proved.",
+    "proved": "True for every length and every value of the parameters. This rests on the reading "
+    "of the claim's Python as the statement shown, on the code that states the proof obligations "
+    "(bbs_verify/engines/induction/trusted.py and what it calls), on z3, and on the machines' "
+    "agreement with the paper's definitions. That agreement is checked up to a bound, and is not "
+    "proved.",
     "checked": "No counterexample within the stated bounds, or the printed values equal the "
     "computed ones. This is no proof of a statement about every length.",
     "refuted": "There is a counterexample, and it was replayed on the definitions.",

@@ -2,13 +2,19 @@
 
 from typing import Literal
 
-from ..engines.records import ClaimRecord, Counterexample, Outcome, Results
-from .text import count
+from ..engines.records import BY_INVARIANT, ClaimRecord, Counterexample, Outcome, Results
+from .text import count, listed
 
 Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
 """`refuted` is as expected, and `failed` is against the expectation, whichever that was."""
 
 _COUNTS = {"states": "state", "classes": "class", "values": "value", "cases": "random case"}
+
+_SOME_LEVELS, _FELL_BACK = "†", "‡"
+_MARKS = {
+    _SOME_LEVELS: "The bounded proof tried only the first few levels. A higher one may fail.",
+    _FELL_BACK: "The bounded proof ran out of budget, and fell back on an invariant.",
+}
 
 
 def standing(record: ClaimRecord) -> Standing:
@@ -43,9 +49,38 @@ def counts_of(outcome: Outcome) -> dict[str, int]:
     return {name: x for name, x in outcome.items() if name in _COUNTS and isinstance(x, int)}
 
 
-def _reach(outcome: Outcome) -> list[str]:
+def _levels_cut_short(outcome: Outcome) -> list[str]:
+    """The parameters of which a bounded proof that passed tried only the first few values."""
+    if outcome["outcome"] != "passed" or "max_n" not in outcome or counts_of(outcome):
+        return []
+    # Older results do not name them, but a range that is not cut short goes past N + 1.
+    ranges = outcome.get("parameters", {})
+    short = [name for name, (_, last) in ranges.items() if last <= outcome["max_n"] + 1]
+    return outcome.get("levels", short)
+
+
+def marks(outcome: Outcome) -> str:
+    """What follows `N ≤ 16` in a table, where that alone would say too much."""
+    fell_back = outcome["outcome"] == "passed" and BY_INVARIANT in outcome.get("note", "")
+    return _SOME_LEVELS * bool(_levels_cut_short(outcome)) + _FELL_BACK * fell_back
+
+
+def legend(results: Results) -> list[str]:
+    """A line for each mark that a table of these results has."""
+    used = "".join(marks(o) for record in results["claims"] for o in record["engines"].values())
+    return [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
+
+
+def remarks(outcome: Outcome) -> str:
+    """An engine's reason or note. It says in words what the marks stand for."""
+    levels = listed(_levels_cut_short(outcome))
+    cut_short = levels and f"only the first few levels of {levels} were tried"
+    return "; ".join(filter(None, [outcome.get("reason"), cut_short, outcome.get("note")]))
+
+
+def _reach(outcome: Outcome, marked: bool = False) -> list[str]:
     facts = ["every length"] if "method" in outcome else []
-    facts += [f"N ≤ {outcome['max_n']}"] if "max_n" in outcome else []
+    facts += [f"N ≤ {outcome['max_n']}{marks(outcome) * marked}"] if "max_n" in outcome else []
     facts += [f"{a} ≤ {name} ≤ {b}" for name, (a, b) in outcome.get("parameters", {}).items()]
     counts = counts_of(outcome)
     facts += [
@@ -66,7 +101,7 @@ def account(outcome: Outcome) -> str:
     """Everything that an engine says of its work."""
     facts = ", ".join(_reach(outcome))
     said = outcome["outcome"].replace("-", " ") + (f" ({facts})" if facts else "")
-    return ": ".join(filter(None, [said, outcome.get("reason"), outcome.get("note")]))
+    return ": ".join(filter(None, [said, remarks(outcome)]))
 
 
 def engine_cell(outcome: Outcome | None) -> str:
@@ -77,10 +112,8 @@ def engine_cell(outcome: Outcome | None) -> str:
         return outcome["outcome"]
     if "method" in outcome:
         return "every length"
-    return (
-        ", ".join(_reach(outcome)).replace("random ", "").replace("the longest of", "up to")
-        or "passed"
-    )
+    facts = ", ".join(_reach(outcome, marked=True))
+    return facts.replace("random ", "").replace("the longest of", "up to") or "passed"
 
 
 def passed_outcomes(record: ClaimRecord) -> list[Outcome]:
