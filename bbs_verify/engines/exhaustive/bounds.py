@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...language.laws import Parameter
-from ...language.operators import OPERATORS
+from ...language.operators import OPERATORS, Defined
 from ...language.terms import Sort, Term, parameter
 
 Form = dict[Term | None, int]
@@ -14,9 +14,6 @@ _NEVER_NEGATIVE = frozenset(
     {"asc", "des", "balls", "maj", "comaj", "length", "cell", "separation_time"}
     | {"rigging_size", "sites_size", "sequence_size", "sites_sum", "sequence_sum"}
 )
-
-_PARTIAL = frozenset({"python", "psi10", "psi01", "psi10_as_printed", "unscatter", "solve"})
-"""These can be undefined for another reason than an integer below `Operator.least`."""
 
 _remembered = lru_cache(maxsize=1 << 14)
 
@@ -62,9 +59,13 @@ def keeps_step(term: Term, name: str) -> bool:
 
 @_remembered
 def always_defined(term: Term, known: Known) -> bool:
-    if term.operator in _PARTIAL or not all(always_defined(x, known) for x in term.arguments):
+    if term.operator in ("state", "parameter", "constant"):
+        return True
+    if term.operator == "python" or OPERATORS[term.operator].defined is not Defined.EVERYWHERE:
         return False
-    least = OPERATORS[term.operator].least if term.arguments else None
+    if not all(always_defined(x, known) for x in term.arguments):
+        return False
+    least = OPERATORS[term.operator].least
     integers = (x for x in term.arguments if x.sort is Sort.INTEGER)
     return least is None or all(_at_least(x, least, known) for x in integers)
 
