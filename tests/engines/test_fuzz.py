@@ -1,9 +1,20 @@
+import random
+from dataclasses import replace
+from pathlib import Path
+
 import pytest
 
-from bbs_verify import State
+from bbs_verify import State, block_lengths, solve
 from bbs_verify.engines.fuzz import fuzz
+from bbs_verify.engines.fuzz.collisions import colliding
+from bbs_verify.engines.fuzz.dice import BYTES, Dice
+from bbs_verify.engines.replay import LONGEST_CLASS
 from bbs_verify.engines.settings import Settings
-from bbs_verify.language.catalogue import paper_claims
+from bbs_verify.engines.shrinking import shrink_and_replay
+from bbs_verify.language.catalogue import ClaimFile, claims_in, paper_claims
+
+LATE_FILE = Path(__file__).with_name("late_claims.py")
+LATE = list(claims_in(ClaimFile(LATE_FILE.name, LATE_FILE.read_text(encoding="utf-8"))))
 
 RECORDING = """
     @claim(over=U_PLUS)
@@ -41,3 +52,49 @@ def test_faults_that_need_long_states_are_found(statement, own_claims):
 def test_a_counterexample_is_shrunk():
     found = fuzz(paper_claims()["rho-shift-as-printed"].content, Settings())["counterexample"]
     assert State(found["state"]) == State("011")
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("claim", LATE, ids=lambda claim: claim.id)
+def test_fuzzing_alone_finds_a_counterexample_past_the_sweep(claim, seed):
+    outcome = fuzz(claim.content, Settings(seed=seed))
+    assert outcome["outcome"] == "refuted"
+    assert len(outcome["counterexample"]["state"]) - 1 > 16
+
+
+@pytest.mark.parametrize("capacity", [None, 3])
+def test_aimed_solitons_collide_at_the_moment_asked_for(capacity):
+    hidden = 0
+    for seed in range(20):
+        dice = Dice(random.Random(seed).randbytes(BYTES), [])
+        u = colliding(dice, (5, 1), (30, capacity))
+        assert block_lengths(u) == block_lengths(solve(u, 25, capacity)) == (1, 5)
+        assert solve(u, 35, capacity).blocks[0][1] == 1
+        hidden += sorted(block_lengths(solve(u, 30, capacity))) != [1, 5]
+    assert hidden >= 18
+
+
+def test_a_parameter_is_shrunk_too(own_claims):
+    law = own_claims("@claim(over=U)\ndef f(u, M): return M < 3 * balls(u) + 7")[0].load().content
+    found = shrink_and_replay(law, (0, 1, 1, 0, 1), {"M": 90})["counterexample"]
+    assert (found["state"], found["parameters"]) == ("0", {"M": 7})
+
+
+def wrong_from(length):
+    """Theorem 28, with a closed form that is wrong from this N on."""
+    law = paper_claims()["fermionic"].content
+    right = law.tally.formula.closed_form
+    formula = replace(
+        law.tally.formula, closed_form=lambda n, *key: (*right(n, *key), *[1] * (n >= length))
+    )
+    return replace(law, tally=replace(law.tally, formula=formula))
+
+
+def test_a_wrong_class_is_shrunk_until_it_can_be_replayed():
+    assert fuzz(wrong_from(6), Settings())["counterexample"]["parameters"]["N"] in (6, 7)
+
+
+def test_a_wrong_class_that_is_too_large_to_replay_is_unknown():
+    outcome = fuzz(wrong_from(LONGEST_CLASS + 1), Settings())
+    assert outcome["outcome"] == "unknown"
+    assert "disagrees, and is too large to replay" in outcome["reason"]

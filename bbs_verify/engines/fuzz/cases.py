@@ -1,87 +1,133 @@
-"""Hypothesis strategies that land inside a law's domain."""
+"""Random states and parameters that land inside a law's domain."""
 
-from bisect import bisect_left, bisect_right
-from functools import partial
-from itertools import accumulate
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from types import CodeType
 
-from hypothesis import strategies
-
-from ...boxball import runs
+from ...boxball import runs, runs_iterated
+from ...boxball.scattering import scatter
 from ...boxball.state import State
-from ...language.evaluation import Evaluation
+from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
+from ...language.terms import subterms
+from .collisions import colliding, moments
+from .dice import Dice
+from .states import along_the_edge, apart, draw_runs
 
 Case = tuple[State, dict[str, int]]
 
-_TEXTURES = [
-    (2, 2),  # The longest block and the longest gap. This one is full of 0-solitons.
-    (4, 4),
-    (2, 12),  # Sparse.
-    (9, 2),  # Dense.
-    (40, 40),  # Long blocks.
-]
+_LONGEST_STATE, _LONGEST_IN_CLASS = 400, 36
 
-_MOST_RUNS = 160
+_ARRANGEMENTS: list[Callable[[list[int]], list[int]]] = [*[list] * 8, along_the_edge, apart]
+"""Most states stay as they were drawn."""
 
+_MOST_AIMED = 12
+"""With more blocks than this, some collide at most times without being aimed."""
 
-def cases(law: Law, longest: int) -> strategies.SearchStrategy[Case | None]:
-    """A case is one string of bytes, since Hypothesis takes its time over each draw."""
-    head = 3 + len(law.parameters)
-    sizes = strategies.integers(head, head + min(_MOST_RUNS, longest))
-    drawn = sizes.flatmap(lambda size: strategies.binary(min_size=size, max_size=size))
-    return drawn.map(partial(_case, law, longest))
+_HINTS = range(4, 2001)
+"""Smaller numbers come up anyway, and larger ones make a state too long to replay."""
 
 
-def _case(law: Law, longest: int, drawn: bytes) -> Case | None:
-    """A state with parameters, or None. Every byte is simplest at 0, so that cases shrink."""
-    texture, arrangement, margin, *rest = drawn
-    choices, noise = rest[: len(law.parameters)], rest[len(law.parameters) :]
-    block, gap = _TEXTURES[texture % len(_TEXTURES)]
-    wanted = [1 + byte % (gap if k % 2 else block) for k, byte in enumerate(noise)]
-    lengths = wanted[: bisect_right(list(accumulate(wanted)), longest)]
-    # Where a condition rules out the drawn case, its nearest relatives are tried.
-    for arrange in ((list, list, _along_the_edge, _apart)[arrangement % 4], _apart):
-        u = State.from_runs(arrange(lengths))
-        for parameters in _parameters(law, u, choices):
-            if (inside := _shift_into(law, u, parameters, max(margin % 6 - 3, 0))) is not None:
-                return inside, parameters
-    return None
+class Cases:
+    def __init__(self, law: Law) -> None:
+        self.law = law
+        numbers = () if law.tally else map(abs, _numbers_in(law))
+        self.hints = sorted({number for number in numbers if number in _HINTS})
+        self.longest = _LONGEST_IN_CLASS if law.tally else _LONGEST_STATE
+        self.longest += max(self.hints, default=0)
+
+    def draw(self, dice: Dice) -> Case | None:
+        """None if three tries all miss the domain."""
+        for arrange in (dice.choice(_ARRANGEMENTS), list, apart):
+            u = State.from_runs(arrange(draw_runs(dice, self.longest)))
+            margin = _margin(dice, u, self.longest)
+            for parameters in _parameters(self.law, u, dice, self.longest):
+                if (inside := _shift_into(self.law, u, parameters, margin)) is not None:
+                    return inside, parameters
+        return None
+
+    def aim(self, dice: Dice, case: Case, calls: Sequence[Call]) -> Case | None:
+        """The solitons of a case, moved to collide at a time that the claim's calls reached.
+
+        They keep their lengths, so a time such as 2·balls(u) is the same for the new state.
+        """
+        u, parameters = case
+        # Collisions in the very next step are common without aiming.
+        later = [moment for moment in moments(u, calls) if moment[0] > 1]
+        if not later or runs.asc(u) > _MOST_AIMED:
+            return None
+        sizes = scatter(u).soliton_content
+        if len(set(sizes)) < 2:
+            return None
+        aimed = colliding(dice, sizes, dice.choice(later) if dice.chance(0.3) else later[-1])
+        if runs.length(aimed) > 2 * self.longest:
+            return None
+        inside = _shift_into(self.law, aimed, parameters, _margin(dice, aimed, self.longest))
+        return None if inside is None else (inside, parameters)
 
 
-def _along_the_edge(lengths: list[int]) -> list[int]:
-    """Cut each block to the empty boxes before it: a lattice word that keeps touching its bound."""
-    arranged, spare = [0], 0
-    for block, gap in zip(lengths[::2], lengths[1::2], strict=False):
-        block = min(block, spare + gap)
-        spare += gap - block
-        arranged += [gap, block]
-    return arranged
+def _numbers_in(law: Law) -> Iterator[int]:
+    """The constants of the terms, and those written in a plain Python function."""
+    yield from law.constants()
+    functions = (term.value.function for term in subterms(*law.terms) if term.operator == "python")
+    pending: list[object] = [getattr(function, "__code__", None) for function in functions]
+    while pending:
+        match pending.pop():
+            case int(number):
+                yield number
+            case CodeType(co_consts=inner) | (tuple() | frozenset() as inner):
+                pending += inner
 
 
-def _apart(lengths: list[int]) -> list[int]:
-    """The shortest blocks first, each with just enough room, or a little more."""
-    blocks = zip(sorted(lengths[::2]), lengths[1::2], strict=False)
-    return [run for block, gap in blocks for run in (block, block + gap // 3)]
+def _margin(dice: Dice, u: State, longest: int) -> int:
+    """How much later the first ball comes than the domain demands."""
+    if dice.hints and dice.chance(0.15):  # The last ball comes at about a hint.
+        return max(dice.hint() - runs.length(u) - dice.choice((1, 2)), 0)
+    if runs.balls(u) <= 4 and dice.chance(0.5):  # Or the sweep has probably had this state.
+        return dice.below(longest // 2)
+    match dice.below(10):
+        case 0 | 1 | 2 | 3 | 4:
+            return 0
+        case 5:
+            return dice.scale(3)
+        case 6 | 7:
+            return dice.size(longest // 4)
+        case _:
+            return dice.below(longest // 4)
 
 
-def _parameters(law: Law, u: State, choices: list[int]) -> list[dict[str, int]]:
-    """Mostly small, where levels and capacities matter, and sometimes as large as the state."""
-    drawn = {
-        p.name: p.least + (choice % 5 if choice < 160 else _large(u, choice))
-        for p, choice in zip(law.parameters, choices, strict=True)
-    }
+def _parameters(law: Law, u: State, dice: Dice, longest: int) -> list[dict[str, int]]:
+    """The drawn values, and then some to try if a condition such as k ≤ M rules those out."""
+    drawn: dict[str, int] = {}
+    for p in law.parameters:
+        drawn[p.name] = max(_parameter(p.least, u, [*drawn.values()], dice, longest), p.least)
     if not drawn:
         return [drawn]
-    falling = dict(zip(drawn, sorted(drawn.values(), reverse=True), strict=True))
     least = {p.name: p.least for p in law.parameters}
+    rising = sorted(drawn.values())
+    ordered = [
+        {name: max(x, least[name]) for name, x in zip(drawn, values, strict=True)}
+        for values in (rising[::-1], rising)
+    ]
     large = {name: x + runs.balls(u) for name, x in drawn.items()}
-    return [drawn, {name: max(x, least[name]) for name, x in falling.items()}, least, large]
+    tries = [drawn, *ordered, least, large]
+    return [choice for k, choice in enumerate(tries) if choice not in tries[:k]]
 
 
-def _large(u: State, choice: int) -> int:
-    longest_block = max(runs.block_lengths(u), default=0)
-    scale = 2 * longest_block if choice % 2 else runs.length(u)
-    return (scale + 2) * (choice - 160) // 95
+def _parameter(least: int, u: State, earlier: list[int], dice: Dice, longest: int) -> int:
+    """Often small, where levels and capacities matter most, or else large, or tied to the state."""
+    match dice.below(10):
+        case 0 | 1 | 2 | 3:
+            return least + dice.below(5)
+        case 4 | 5:
+            return least - 1 + dice.size(runs.length(u) + 8)
+        case 6:
+            return least + dice.below(longest // 4)
+    # A capacity or a level matters up to the longest soliton, and a site at a block's edge.
+    soliton = len(runs_iterated.lambda10(u))
+    block, edge = dice.choice(runs.block_lengths(u) or (0,)), dice.choice(u.edges or (0,))
+    marks = (block, soliton, soliton, 1 + dice.below(soliton), edge, runs.balls(u), *earlier * 2)
+    return dice.choice(marks) + dice.choice((0, 0, -1, 1))
 
 
 def _shift_into(law: Law, u: State, parameters: dict[str, int], margin: int) -> State | None:
@@ -90,7 +136,7 @@ def _shift_into(law: Law, u: State, parameters: dict[str, int], margin: int) -> 
     def inside(times: int) -> bool:
         return bool(Evaluation(runs.shift(u, times), parameters, "runs")(law.domain))
 
-    enough = runs.balls(u) + 2
+    enough = runs.balls(u) + 2 + margin
     least = next((times for times in range(3) if inside(times)), None)
     if least is None:
         if not inside(enough):

@@ -2,13 +2,16 @@
 
 import random
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...boxball import runs
-from ...boxball.state import State
+from ...boxball.state import State, from_cells
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
-from ..replay import polynomial
+from ..records import Outcome
+from ..replay import LONGEST_CLASS, polynomial, replay_class
+from ..shrinking import shrink
 
 _LISTED, _SAMPLED = 40, 3
 
@@ -48,3 +51,21 @@ def wrong_class(law: Law, value: Evaluation) -> tuple[int, tuple[Any, ...]] | No
     else:
         right &= all(0 <= w < len(closed) and closed[w] > 0 for w in weights)
     return None if right else (n, key)
+
+
+def shrink_and_replay_class(
+    law: Law, cells: Sequence[int], parameters: Mapping[str, int]
+) -> Outcome:
+    """Replay the smallest wrong class that can be reached from this state's."""
+
+    def wrong(cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
+        value = Evaluation(from_cells(cells), parameters, "runs")
+        return bool(value(law.domain)) and wrong_class(law, value) is not None
+
+    found = wrong_class(law, Evaluation(*shrink(law, cells, parameters, wrong), "runs"))
+    assert found
+    outcome = replay_class(law, *found)
+    if found[0] > LONGEST_CLASS:
+        # Nothing has gone wrong, so another engine's refutation must stand.
+        outcome["outcome"] = "unknown"
+    return outcome

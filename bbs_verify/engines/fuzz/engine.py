@@ -7,21 +7,21 @@ from functools import partial
 from unittest import mock
 
 import hypothesis
-from hypothesis import configuration
+from hypothesis import configuration, strategies
 from hypothesis.internal.conjecture import providers
 
 from ...boxball import runs
-from ...boxball.state import cells_of
-from ...language.evaluation import Evaluation
+from ...boxball.state import State, cells_of
+from ...language.evaluation import Call, Evaluation, call_log
 from ...language.laws import Law
 from ..records import Outcome
-from ..replay import replay_class
 from ..settings import Settings
 from ..shrinking import shrink_and_replay
-from .cases import Case, cases
-from .classes import wrong_class
+from .cases import Case, Cases
+from .classes import shrink_and_replay_class, wrong_class
+from .collisions import EVOLUTIONS
+from .dice import BYTES, Dice
 
-_LONGEST_STATE, _LONGEST_IN_CLASS = 400, 36
 _ROUNDS = 8
 
 
@@ -31,36 +31,40 @@ class _Falsified(Exception):
 
 
 def fuzz(law: Law, settings: Settings) -> Outcome:
+    cases = Cases(law)
     valid: dict[object, int] = {}
-    failed = False
+    shrinking = False
 
-    def check(case: Case | None) -> None:
-        nonlocal failed
-        if case is None:
+    def try_bytes(drawn: bytes) -> None:
+        if len(valid) == settings.fuzz_cases and not shrinking:
             return
+        dice = Dice(drawn, cases.hints)
+        if case := cases.draw(dice):
+            calls = try_case(case)
+            if aimed := cases.aim(dice, case, calls):
+                try_case(aimed)
+
+    def try_case(case: Case) -> list[Call]:
+        nonlocal shrinking
         u, parameters = case
-        if not failed:
+        if not shrinking:
             key = (u, *parameters.values())
             if key in valid or len(valid) == settings.fuzz_cases:
-                return
+                return []
             valid[key] = runs.length(u)
-        value, replay = Evaluation(u, parameters, "runs"), None
-        was_failed, failed = failed, True  # A crash is shrunk like a counterexample.
-        if not value(law.statement):
-            replay = partial(shrink_and_replay, law, cells_of(u), parameters)
-        elif law.tally and (wrong := wrong_class(law, value)):
-            replay = partial(replay_class, law, *wrong)
-        if replay:
-            raise _Falsified(replay)
-        failed = was_failed
+        try:
+            return _check(law, u, parameters)
+        except Exception:  # A crash is shrunk like a counterexample.
+            shrinking = True
+            raise
 
-    strategy = cases(law, _LONGEST_IN_CLASS if law.tally else _LONGEST_STATE)
+    strategy = strategies.binary(min_size=BYTES, max_size=BYTES)
     with _isolated():
         for attempt in range(_ROUNDS):
             # max_examples is a ceiling, and some cases repeat or miss the domain.
             wanted = settings.fuzz_cases - len(valid)
             test = _options(wanted * (10 + 3 * attempt) // 10 + 20)(
-                hypothesis.given(strategy)(check)
+                hypothesis.given(strategy)(try_bytes)
             )
             try:
                 hypothesis.seed(settings.seed * _ROUNDS + attempt)(test)()
@@ -72,6 +76,26 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
                 break
     reason = f"only {len(valid)} of the {settings.fuzz_cases} cases could be found in the domain"
     return {"outcome": "unknown", "reason": reason, "cases": len(valid)}
+
+
+def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
+    """Raises if the law fails at this case. Gives the calls of operators that it made."""
+    value = Evaluation(u, parameters, "runs")
+    calls: list[Call] = []
+    token = call_log.set(calls)
+    try:
+        holds = value(law.statement)
+    finally:
+        call_log.reset(token)
+    if not holds:
+        raise _Falsified(partial(shrink_and_replay, law, cells_of(u), parameters))
+    if law.tally and wrong_class(law, value):
+        raise _Falsified(partial(shrink_and_replay_class, law, cells_of(u), parameters))
+    # Plain Python logs its calls. A term's are its subterms.
+    for term, result in value.values.items():
+        if term.operator in EVOLUTIONS:
+            calls.append((term.operator, [value.values[x] for x in term.arguments], result))
+    return calls
 
 
 def _options(examples: int) -> hypothesis.settings:
