@@ -119,7 +119,8 @@ def _details(record: ClaimRecord, title: str = "") -> list[str]:
     fields = _plain_python(record) if title else _as_read(record)
     if found := record.get("counterexample"):
         fields += _counterexample(found, record["statement"])
-    fields += [(name, _account(outcome)) for name, outcome in record["engines"].items()]
+    said_above = f", since {record.get('plain_python')}"
+    fields += [(e, _account(o).removesuffix(said_above)) for e, o in record["engines"].items()]
     if not any(
         o.get("reason", "\n") in record.get("reason", "") for o in record["engines"].values()
     ):
