@@ -37,7 +37,9 @@ def result_lines(results: Results) -> list[str]:
     lines = [line.rstrip() for line in table.splitlines()] + legend(results)
     for record in records:
         asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
-        if asked_for or against_expectation(record) or "reason" in record:
+        # Fuzzing may have met a counterexample that it could not replay.
+        doubted = "fuzz" in record["engines"] and record["engines"]["fuzz"]["outcome"] == "unknown"
+        if asked_for or doubted or against_expectation(record) or "reason" in record:
             lines += ["", *_details(record)]
         elif is_own(record):
             lines += ["", f"{record['id']}: {record['verdict']}", *_labelled(_as_read(record))]

@@ -79,3 +79,9 @@ def test_check_shows_what_it_read_of_each_of_a_users_claims(command_line):
 def test_a_conjecture_says_if_it_runs_as_plain_python(command_line):
     assert "plain Python, since " in command_line("conjecture", "str(u) != '1'", *QUICK)[1]
     assert "runs as" not in command_line("conjecture", "asc(u) >= 0", *QUICK)[1]
+
+
+def test_an_undecided_fuzz_is_explained_whatever_the_verdict(quick_run):
+    results = quick_run("phi-shift", engines=("induction",))
+    results["claims"][0]["engines"]["fuzz"] = {"outcome": "unknown", "reason": "a class disagrees"}
+    assert "  fuzz        unknown: a class disagrees" in result_lines(results)
