@@ -180,6 +180,13 @@ Proof.
   - rewrite (proj1 (sums_too_short _ _ _ short)), binomial_outside by lia. ring.
 Qed.
 
+Lemma first_rigging_factor size n lam last :
+  let p := size - 2 * Z.of_nat n in
+  let m := Z.of_nat n - Z.of_nat (hd last lam) in
+  value q (rigging_factors size (n :: lam ++ [last]))
+  = q ^^ (n * n) * binomial q (p + m) m * value q (rigging_factors p (lam ++ [last])).
+Proof. unfold binomial. cbv zeta. rewrite <- value_times_q, <- value_times. now destruct lam. Qed.
+
 (** The words that pass G have [last] ascents, and [closed] is their sum at each length. *)
 Theorem sum_over_tower G last closed :
   (forall v, G v = true -> pair_count false v = last) ->
@@ -197,10 +204,7 @@ Proof.
     change (tower (n :: lam) G) with (tower [n] (tower lam G)).
     rewrite (sum_one_level_up _ _ n size following), IH.
     set (p := Z.of_nat size - 2 * Z.of_nat n). set (m := Z.of_nat n - Z.of_nat (hd last lam)).
-    replace (rigging_factors _ ((n :: lam) ++ _)) with
-      (times (times_q (q_binomial_coefficients (p + m) m) (n * n))
-         (rigging_factors p (lam ++ [last]))) by now destruct lam.
-    rewrite value_times, value_times_q. fold (binomial q (p + m) m).
+    cbn [app]. rewrite first_rigging_factor. fold p m.
     destruct (le_lt_dec (2 * n) size); [|rewrite binomial_outside by lia; ring].
     replace (Z.of_nat (size - 2 * n)) with p by lia.
     rewrite Z.mul_assoc. do 2 f_equal. simpl list_sum. lia.

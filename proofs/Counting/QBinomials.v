@@ -171,6 +171,28 @@ Proof.
     now rewrite binomial_gauss, gauss_pascal, <- !binomial_gauss, Z2Nat.id.
 Qed.
 
+Lemma value_q_binomial q n k :
+  value q (q_binomial_coefficients (Z.of_nat n) (Z.of_nat k)) = value q (gauss n k).
+Proof. apply binomial_gauss. Qed.
+
+Notation q_binomial n k := (q_binomial_coefficients (Z.of_nat n) (Z.of_nat k)).
+
+Theorem q_pascal_recursion n m :
+  same_polynomial (q_binomial (n + 1) (m + 1))
+    (plus (q_binomial n m) (times_q (q_binomial n (m + 1)) (m + 1))).
+Proof.
+  apply same_by_values. intros q.
+  rewrite value_plus, value_times_q, !value_q_binomial, !Nat.add_1_r. apply gauss_pascal.
+Qed.
+
+Theorem q_binomial_is_quotient p m :
+  same_polynomial (times (q_binomial (p + m) m) (times (q_factorial m) (q_factorial p)))
+    (q_factorial (p + m)).
+Proof.
+  apply same_by_values. intros q.
+  rewrite !value_times, value_q_binomial, Z.mul_assoc, Nat.add_comm. apply gauss_factorials.
+Qed.
+
 (** * Lemma 27 *)
 
 Fixpoint box (p : nat) : nat -> list (list nat) :=
@@ -193,11 +215,10 @@ Proof.
 Qed.
 
 Theorem lemma_27 p m :
-  same_polynomial (generating list_sum (box p m))
-    (q_binomial_coefficients (Z.of_nat (p + m)) (Z.of_nat m)).
+  same_polynomial (generating list_sum (box p m)) (q_binomial (p + m) m).
 Proof.
   apply same_by_values. intros q.
-  rewrite value_generating, (binomial_gauss q _ _ : value q (q_binomial_coefficients _ _) = _).
+  rewrite value_generating, value_q_binomial.
   revert m. induction p as [|p IHp]; induction m as [|m IHm]; try now rewrite gauss_none.
   - rewrite box_sum_first_entry, IHm, Nat.add_succ_r, gauss_mirror_pascal.
     now rewrite (gauss_too_many q _ (S m)) by lia.

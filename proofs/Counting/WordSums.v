@@ -80,6 +80,15 @@ Proof.
   f_equal. apply word_sum_ext. intros w _. now rewrite word_snoc0.
 Qed.
 
+Lemma in_u_first_site x w : in_u (word (x :: w)) 1 = negb x.
+Proof. rewrite word_cons. now destruct x, (word w). Qed.
+
+Lemma state_in_u u : word u = u -> in_u u 1 = true -> exists w, u = word (false :: w).
+Proof.
+  intros state inside. exists (tl u).
+  destruct u as [|[] w]; [now rewrite word_cons|discriminate|now symmetry].
+Qed.
+
 (** A class within U. *)
 Lemma class_sum q n (member : Word -> bool) weight f :
   (forall w, member (word (true :: w)) = false) ->
