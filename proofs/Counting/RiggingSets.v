@@ -205,13 +205,13 @@ Lemma in_combinations top : forall nu a bound,
   In a (combinations (down_to top 1) (length nu)).
 Proof.
   induction top as [top low|top high IH] using (upward_induction 1);
-    intros [|l nu] [|x a] bound stands [=same_length] positive small;
+    intros [|l nu] [|x a] bound stands same_length positive small; try discriminate;
     try (rewrite no_choice; now left);
     destruct (andb_prop _ _ stands) as [first%Z.leb_le rest]; cbn [hd tl] in *.
   - apply Forall_inv in positive. lia.
   - rewrite down_to_first by exact high. apply in_or_app.
     destruct (Z.eq_dec x top) as [->|lower].
-    + left. apply in_map, (IH _ _ _ rest same_length (Forall_inv_tail positive)). lia.
+    + left. apply in_map, (IH _ _ _ rest (eq_add_S _ _ same_length) (Forall_inv_tail positive)). lia.
     + right. apply (IH _ _ _ stands); cbn [length hd]; auto. lia.
 Qed.
 
