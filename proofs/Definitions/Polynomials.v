@@ -1,7 +1,7 @@
 (** Polynomials in q and the closed forms of section 4. There are no proofs here.
 
-    Each definition has the name of the Python function that it restates. A polynomial is the list
-    of its coefficients, lowest power first and with no trailing zeros, so that 0 is []. *)
+    A definition that restates a Python function has its name. A polynomial is the list of its
+    coefficients, lowest power first and with no trailing zeros, so that 0 is the empty list. *)
 From BoxBall Require Export Definitions.Sets.
 Local Open Scope Z_scope.
 
@@ -91,7 +91,8 @@ Definition fermionic_coefficients (n : nat) (lam : list nat) : Poly :=
 
 (** k(k + 1)/2 + ν_2 + 2 ν_3 + ..., for k blocks. *)
 Definition block_exponent (nu : list nat) : nat :=
-  length nu * (length nu + 1) / 2 + list_sum (map (fun '(k, part) => k * part)%nat (enumerate 0 nu)).
+  length nu * (length nu + 1) / 2
+  + list_sum (map (fun '(k, part) => k * part)%nat (enumerate 0 nu)).
 
 (** Lemma 36. *)
 Definition block_coefficients (n : Z) (nu : list nat) : Poly :=
