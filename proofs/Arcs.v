@@ -1,178 +1,210 @@
-(* The literal carrier is a structural recursion, and the literal arc rule T is a large carrier. *)
-From BoxBall Require Export KKR.
+(** The arc rule against the carrier: Proposition 16, T = T_M for large M, and Lemma 1.
 
-Fixpoint carried M v u : Word :=
-  match u with
-  | [] => repeat true v
-  | true :: r => if v <? M then false :: carried M (S v) r else true :: carried M v r
-  | false :: r => match v with 0 => false :: carried M 0 r | S w => true :: carried M w r end
-  end.
-Lemma carry_1 M v r : carry_loop M v (true :: r) = if v <? M then false :: carry_loop M (S v) r else true :: carry_loop M v r.
-Proof.
-  cbn [carry_loop Nat.b2n]. rewrite Nat.min_0_r. destruct (Nat.ltb_spec v M);
-    [rewrite Nat.min_l by lia|replace (M - v) with 0 by lia]; simpl; do 2 f_equal; lia.
-Qed.
-Lemma carry_0 M v r : carry_loop M v (false :: r) = match v with 0 => false :: carry_loop M 0 r | S w => true :: carry_loop M w r end.
-Proof. destruct v; simpl; auto. rewrite Nat.min_0_r. simpl. do 2 f_equal. lia. Qed.
-Lemma word_cons_eq x a b : word a = word b -> word (x :: a) = word (x :: b).
-Proof. rewrite !word_cons. now intros ->. Qed.
-Lemma balls_cons x u : balls (x :: u) = (if x then 1 else 0) + balls u. Proof. now destruct x. Qed.
-Lemma carry_carried M n u : forall v, v + balls u <= n -> word (carry_loop M v (u ++ repeat false n)) = word (carried M v u).
-Proof.
-  induction u as [|x r IH]; cbn [app carried].
-  - induction n; intros [|v] H; try lia; auto; cbn [repeat]; rewrite carry_0, ?word_cons, IHn by (cbn in *; lia); auto.
-  - intros v. rewrite balls_cons. destruct x; [rewrite carry_1; destruct (v <? M)|rewrite carry_0; destruct v]; intros; apply word_cons_eq, IH; lia.
-Qed.
-Lemma carried_word M u : forall v, word (carried M v (word u)) = word (carried M v u).
-Proof.
-  induction u as [|x r IH]; auto. intros v. rewrite word_cons. transitivity (word (carried M v (x :: word r))).
-  - destruct (word r), x, v; auto.
-  - destruct x; simpl; [destruct (v <? M)|destruct v]; apply word_cons_eq, IH.
-Qed.
-Theorem carrier_carried M u : carrier (word u) M = word (carried M 0 u).
-Proof. unfold carrier, carry; cbn [fst]. rewrite carry_carried by lia. apply carried_word. Qed.
-Lemma balls_carried M u : forall v, balls (carried M v u) = v + balls u.
-Proof.
-  induction u as [|[] r IH]; intros v; cbn [carried]; [induction v; cbn [repeat]; rewrite ?balls_cons; lia|destruct (v <? M)|destruct v];
-    rewrite !balls_cons, IH; lia.
-Qed.
+    Match the brackets along the sites that are not underlined. The stack of open brackets then
+    holds exactly the balls that the carrier holds. So the carrier picks up at the left ends of
+    the arcs and puts down at their right ends, which is Proposition 16. A carrier with room for
+    all the balls underlines none, so it is T.
 
-Section Matching.
-Variable cells : Word.
-Notation at_ := (cell cells).
-Notation between := (arcs_between cells (true, false)).
-Definition ends (arcs : list (nat * nat)) := flat_map (fun '(l, r) => [l; r]) arcs.
-(* Bracket matching along the free sites, with a stack of balls. *)
-Fixpoint matching stack free : list (nat * nat) :=
-  match free with
-  | [] => []
-  | s :: r => if at_ s then matching (s :: stack) r
-      else match stack with [] => matching [] r | l :: below => (l, s) :: matching below r end
-  end.
-Lemma between_cons x y r : between (x :: y :: r) = (if at_ x && negb (at_ y) then [(x, y)] else []) ++ between (y :: r).
-Proof. unfold arcs_between. cbn [combine tl filter fst snd]. now destruct (at_ x), (at_ y). Qed.
-Lemma between_0 x r : at_ x = false -> between (x :: r) = between r.
-Proof. intros H. destruct r; auto. now rewrite between_cons, H. Qed.
-Lemma ends_in s F : In s (ends (between F)) -> In s F.
-Proof.
-  intros ([l r] & [I _]%filter_In & H)%in_flat_map. destruct H as [<-|[<-|[]]]; [now apply in_combine_l in I|].
-  apply in_combine_r in I. destruct F; simpl in *; auto.
-Qed.
-Lemma mem_spec s l : reflect (In s l) (existsb (Nat.eqb s) l).
-Proof. apply iff_reflect. rewrite existsb_exists. split; [exists s; now rewrite Nat.eqb_refl|now intros (x & H & ->%Nat.eqb_eq)]. Qed.
-Lemma without_other x F G : ~ In x F -> without F (x :: G) = without F G.
-Proof. intros H. apply filter_ext_in. intros s I. simpl. destruct (Nat.eqb_spec s x); auto. now subst. Qed.
-Lemma one_round n : forall F st, length F <= n -> NoDup F -> let F' := without F (ends (between F)) in
-  Permutation (matching st F) (between F ++ matching st F') /\ length F = length F' + 2 * length (between F).
-Proof.
-  induction n; intros [|x [|y r]] st L N; try (simpl in L; lia); try (now split).
-  apply NoDup_cons_iff in N as [X N]. rewrite between_cons. destruct (at_ x && negb (at_ y)) eqn:E; cbn [app].
-  - apply andb_prop in E as [A B%negb_true_iff]. apply NoDup_cons_iff in N as [Y N]. rewrite between_0 by auto.
-    replace (without _ _) with (without r (ends (between r))).
-    + destruct (IHn r st) as [P Q]; auto; [simpl in L; lia|]. cbn [matching length]. rewrite A, B. split; [auto|lia].
-    + change (ends (_ :: ?a)) with (x :: y :: ends a). rewrite <- (without_other y), <- (without_other x) by (simpl in X; tauto).
-      unfold without. cbn [filter existsb]. now rewrite !Nat.eqb_refl, orb_true_r.
-  - remember (y :: r) as F. replace (without _ _) with (x :: without F (ends (between F))).
-    + assert (I := fun st => IHn F st ltac:(simpl in L; lia) N). cbn [matching length]. split; [|destruct (I st); lia].
-      destruct (at_ x); [|destruct st]; try apply I. apply Permutation_cons_app, I.
-    + unfold without. cbn [filter]. destruct (mem_spec x (ends (between F))) as [I%ends_in|]; easy.
-Qed.
-Lemma no_round F : between F = [] -> forall st, st = [] \/ at_ (hd 0 F) = true -> matching st F = [].
-Proof.
-  induction F as [|x [|y r] IH]; auto; [|rewrite between_cons; remember (y :: r) as F]; cbn [matching hd]; intros H st S.
-  - destruct S as [->| ->]; auto. now destruct (at_ x).
-  - apply app_eq_nil in H as [A B]. destruct (at_ x).
-    + apply IH; auto. right. subst. simpl. now destruct (at_ y).
-    + destruct S as [->|]; [auto|easy].
-Qed.
-Lemma rounds_matching fuel : forall F, length F <= fuel -> NoDup F ->
-  Permutation (concat (rounds fuel cells (true, false) F)) (matching [] F).
-Proof.
-  induction fuel; intros F L N; [destruct F; simpl in *; auto; lia|]. cbn [rounds].
-  destruct (one_round _ F [] L N) as [P Q]. destruct (between F) eqn:E; [now rewrite no_round by auto|].
-  rewrite P. cbn [concat]. apply Permutation_app_head, IHfuel; [|now apply NoDup_filter].
-  unfold ends in *. cbn [length] in Q. lia.
-Qed.
-Fixpoint load v u := match u with [] => v | x :: r => load (if x : bool then S v else pred v) r end.
-Lemma lefts F : forall st, load (length st) (map at_ F) = 0 -> Permutation (map fst (matching st F)) (st ++ filter at_ F).
-Proof.
-  induction F as [|s r IH]; intros st; simpl; [now destruct st|].
-  destruct (at_ s); [|destruct st]; intros H; simpl; rewrite IH; auto. apply Permutation_middle.
-Qed.
-Lemma rights F : forall st s, In s (map snd (matching st F)) -> In s F /\ at_ s = false.
-Proof.
-  induction F as [|x r IH]; intros st s; simpl; [easy|]. destruct (at_ x) eqn:E; [|destruct st]; try (intros ?%IH; tauto).
-  intros [<-|?%IH]; tauto.
-Qed.
-Lemma rights_once F : NoDup F -> forall st, NoDup (map snd (matching st F)).
-Proof.
-  induction 1; intros; simpl; [constructor|]. destruct (at_ x), st; auto. constructor; auto. intros ?%rights. tauto.
-Qed.
-Lemma rights_carry M F : NoDup F -> forall st, length st + balls (map at_ F) <= M ->
-  carry_loop M (length st) (map at_ F) = map (fun s => existsb (Nat.eqb s) (map snd (matching st F))) F.
-Proof.
-  induction 1 as [|x r X _ IH]; auto. intros st. cbn [map matching]. rewrite balls_cons.
-  assert (N : forall st, existsb (Nat.eqb x) (map snd (matching st r)) = false).
-  { intros t. now destruct (mem_spec x (map snd (matching t r))) as [?%rights|]. }
-  destruct (at_ x); intros L; [rewrite carry_1, N|rewrite carry_0; destruct st]; cbn [length] in *.
-  - destruct (Nat.ltb_spec (length st) M); [|lia]. f_equal. apply (IH (x :: st)). simpl; lia.
-  - rewrite N. f_equal. now apply (IH []).
-  - cbn [map snd existsb]. rewrite Nat.eqb_refl, IH by lia. f_equal. apply map_ext_in. intros s I.
-    destruct (Nat.eqb_spec s x); auto. now subst.
-Qed.
-End Matching.
+    For Lemma 1, match the 01-arcs of T u alongside the 10-arcs of u. The two stacks agree, but for
+    the empty boxes in no 10-arc, which stay at the bottom of the first and are never matched. *)
+From BoxBall Require Export Underlined Matching.
+
+(** * Exchanging the ends of disjoint arcs *)
 
 Lemma length_put c : forall n x, length (put c n x) = length c.
 Proof. induction c; intros [|n] x; simpl; auto. Qed.
+
 Lemma cell_put c : forall n x s, n < length c -> cell (put c n x) s = if s =? n then x else cell c s.
-Proof. unfold cell. induction c; intros [|n] x [|s] H; simpl in *; auto; try lia. apply IHc. lia. Qed.
-Lemma swaps arcs : forall c, NoDup (map fst arcs) -> NoDup (map snd arcs) ->
-  (forall l, In l (map fst arcs) -> l < length c /\ cell c l = true) ->
+Proof.
+  unfold cell. induction c as [|y c IH]; intros [|n] x [|s] H; simpl in *; auto; try lia.
+  apply IH. lia.
+Qed.
+
+Notation swap := (fun cells '(l, r) => put (put cells l (cell cells r)) r (cell cells l)).
+
+Lemma cell_swapped arcs : forall c,
+  NoDup (map fst arcs) -> NoDup (map snd arcs) ->
+  (forall l, In l (map fst arcs) -> cell c l = true) ->
   (forall r, In r (map snd arcs) -> r < length c /\ cell c r = false) ->
-  let c' := fold_left (fun cells '(l, r) => put (put cells l (cell cells r)) r (cell cells l)) arcs c in
-  length c' = length c /\ forall s, cell c' s = existsb (Nat.eqb s) (map snd arcs) || cell c s && negb (existsb (Nat.eqb s) (map fst arcs)).
+  forall s,
+  cell (fold_left swap arcs c) s = mem s (map snd arcs) || cell c s && negb (mem s (map fst arcs)).
 Proof.
-  induction arcs as [|[l r] arcs IH]; intros c; simpl; [split; auto; intros; now rewrite andb_true_r|].
-  intros [A NA]%NoDup_cons_iff [B NB]%NoDup_cons_iff L R. destruct (L l) as [L1 L2], (R r) as [R1 R2]; auto. rewrite L2, R2.
-  destruct (IH (put (put c l false) r true)) as [X Y]; auto; rewrite ?length_put in *.
-  1,2: intros s I; rewrite !cell_put by now rewrite ?length_put.
-  - destruct (L s); auto. destruct (s =? r), (Nat.eqb_spec s l); auto; now subst.
-  - destruct (R s); auto. destruct (Nat.eqb_spec s r), (s =? l); auto; now subst.
-  - split; auto. intros s. rewrite Y, !cell_put by now rewrite ?length_put. destruct (Nat.eqb_spec s r) as [->|].
-    + destruct (mem_spec r (map fst arcs)) as [I|]; [destruct (L r); auto; congruence|apply orb_true_r].
+  induction arcs as [|[l r] arcs IH]; intros c; simpl; [intros; now rewrite andb_true_r|].
+  intros [Left_once Lefts]%NoDup_cons_iff [Right_once Rights]%NoDup_cons_iff Balls Empty s.
+  pose proof (Balls l (or_introl eq_refl)) as Ball_l.
+  destruct (Empty r (or_introl eq_refl)) as [Inside_r Empty_r]. rewrite Ball_l, Empty_r.
+  assert (Inside_l : l < length c).
+  { destruct (le_lt_dec (length c) l); [now rewrite cell_beyond in Ball_l|assumption]. }
+  assert (Cell : forall t, cell (put (put c l false) r true) t =
+                           if t =? r then true else if t =? l then false else cell c t).
+  { intros t. now rewrite !cell_put by now rewrite ?length_put. }
+  rewrite IH, Cell; try assumption.
+  - destruct (Nat.eqb_spec s r) as [->|].
+    + destruct (mem_spec r (map fst arcs)); [now rewrite Balls in Empty_r by auto|apply orb_true_r].
     + destruct (s =? l); simpl; now rewrite ?andb_false_r.
+  - intros t I. rewrite Cell. destruct (t =? r), (Nat.eqb_spec t l) as [->|]; now auto.
+  - intros t I. rewrite Cell, !length_put. destruct (Empty t); [auto|].
+    destruct (Nat.eqb_spec t r) as [->|]; [easy|]. now destruct (t =? l).
 Qed.
-Lemma all_cells c : map (cell c) (seq 0 (length c)) = c.
-Proof. induction c; simpl; auto. rewrite <- seq_shift, map_map. now f_equal. Qed.
-Lemma all_of_perm rs : Permutation (all_of rs) (concat rs).
+
+(** * The stack of brackets is the load of the carrier *)
+
+Section Carrying.
+Variables (M : nat) (cells : Word) (ignored : list nat).
+
+(** Along these sites, the ignored ones are those that a carrier with the load v passes. *)
+Definition ignores_passed v sites :=
+  map (fun s => mem s ignored) sites = passed M v (map (cell cells) sites).
+
+Notation arcs stack sites := (matching true cells stack (without sites ignored)).
+
+Lemma left_ends sites : forall stack, ignores_passed (length stack) sites ->
+  fold_left (next_load M) (map (cell cells) sites) (length stack) = 0 ->
+  Permutation (map fst (arcs stack sites)) (stack ++ filter (cell cells) (without sites ignored)).
 Proof.
-  unfold all_of. induction (concat rs) as [|a l IH]; simpl; auto. rewrite <- IH at 2. clear IH.
-  induction (fold_right _ _ l) as [|b t IH]; simpl; auto. destruct arc_le; auto. rewrite IH. constructor.
+  induction sites as [|s r IH]; intros stack; [now destruct stack|].
+  intros [= Ignored Rest]. rewrite without_cons, Ignored. cbn [map fold_left].
+  destruct (cell cells s) eqn:Cell; cbn [next_load andb] in *; intros Ends_empty.
+  - destruct (length stack <? M); [|now apply IH].
+    cbn [negb matching filter]. rewrite Cell, <- Permutation_middle. now apply (IH (s :: stack)).
+  - cbn [matching filter]. rewrite Cell. destruct stack as [|l below].
+    + now apply (IH []).
+    + simpl. now apply perm_skip, IH.
 Qed.
-Lemma load_pad n u : forall v, v + balls u <= n -> load v (u ++ repeat false n) = 0.
+
+Lemma right_ends sites : NoDup sites -> forall stack, ignores_passed (length stack) sites ->
+  carry_loop M (length stack) (map (cell cells) sites) =
+  map (fun s => mem s ignored || mem s (map snd (arcs stack sites))) sites.
 Proof.
-  induction u as [|x r IH]; [induction n; intros; simpl; [|apply IHn]; cbn in *; lia|].
-  intros v. rewrite balls_cons. intros. apply IH. destruct x; lia.
+  induction 1 as [|s r Once _ IH]; intros stack; [reflexivity|].
+  assert (Not_later : forall stack, mem s (map snd (arcs stack r)) = false).
+  { intros t. apply mem_eq. split; [|easy]. now intros [[? _]%filter_In _]%right_ends_close. }
+  intros [= Ignored Rest]. cbn [map]. rewrite carry_loop_cons, without_cons, Ignored.
+  destruct (cell cells s) eqn:Cell; cbn [left_behind next_load andb] in *.
+  - destruct (length stack <? M); cbn [negb matching].
+    + rewrite Cell. cbn [Bool.eqb]. rewrite Not_later. f_equal. now apply (IH (s :: stack)).
+    + f_equal. now apply IH.
+  - cbn [matching]. rewrite Cell. destruct stack as [|l below]; cbn [Bool.eqb].
+    + rewrite Not_later. f_equal. now apply (IH []).
+    + cbn [map snd existsb length pred]. rewrite Nat.eqb_refl, IH by assumption. f_equal.
+      apply map_ext_in. intros t I. now destruct (Nat.eqb_spec t s) as [->|].
 Qed.
-Lemma balls_pad n u : balls (u ++ repeat false n) = balls u.
-Proof. induction u; cbn [app]; [now induction n|]. now rewrite !balls_cons, IHu. Qed.
+End Carrying.
+
+(** * Proposition 16 *)
+
+Lemma length_passed M u : forall v, length (passed M v u) = length u.
+Proof. induction u; simpl; auto. Qed.
+
+Lemma length_carry_loop M u : forall v, length (carry_loop M v u) = length u.
+Proof. induction u; simpl; auto. Qed.
+
+Lemma carrier_ends_empty M n u : forall v, v + balls u <= n ->
+  fold_left (next_load M) (u ++ repeat false n) v = 0.
+Proof.
+  induction u as [|x r IH].
+  - change (balls []) with 0. induction n as [|n IH]; intros v Room; simpl; [|apply IH]; lia.
+  - intros v Room. apply IH. rewrite balls_cons in Room. unfold next_load.
+    destruct x, (v <? M); lia.
+Qed.
+
+Lemma underlined_ignores_passed u M :
+  ignores_passed M (padded u) (underlined u M) 0 (seq 0 (length (padded u))).
+Proof.
+  unfold ignores_passed. rewrite all_cells, (map_ext _ _ (mem_underlined u M)).
+  rewrite <- (length_passed M (padded u) 0). apply all_cells.
+Qed.
+
+Theorem carrier_by_arcs u M : carrier u M = evolve_by_arcs u M.
+Proof.
+  pose proof (draw_arcs_matching true u (underlined u M)) as Arcs.
+  pose proof (underlined_ignores_passed u M) as Ignores.
+  unfold carrier, carry, evolve_by_arcs, exchange. cbn [fst negb] in *.
+  set (arcs := all_of _) in *. set (c := padded u) in *. set (sites := seq 0 (length c)) in *.
+  assert (Cells : map (cell c) sites = c) by apply all_cells.
+  assert (Lefts : Permutation (map fst arcs) (filter (cell c) (without sites (underlined u M)))).
+  { rewrite Arcs. apply (left_ends M c _ sites [] Ignores).
+    rewrite Cells. now apply carrier_ends_empty. }
+  assert (Rights : forall r, In r (map snd arcs) -> r < length c /\ cell c r = false).
+  { intros r. rewrite Arcs. intros [[I%in_seq _]%filter_In Closes]%right_ends_close.
+    split; [lia|now destruct (cell c r)]. }
+  apply word_ext. intros s. rewrite cell_swapped.
+  - destruct (le_lt_dec (length c) s) as [Beyond|Inside].
+    + rewrite !cell_beyond by now rewrite ?length_carry_loop.
+      destruct (mem_spec s (map snd arcs)) as [?%Rights|]; [lia|reflexivity].
+    + pose proof (right_ends M c _ sites (seq_NoDup _ _) [] Ignores) as Written.
+      rewrite Cells in Written. cbn [length] in Written. rewrite Written.
+      unfold sites at 2. rewrite cell_map_seq, orb_comm by assumption. f_equal.
+      * apply mem_perm. now rewrite Arcs.
+      * (* A ball that is no left end is underlined. *)
+        rewrite (mem_perm _ _ _ Lefts). unfold without. rewrite !mem_filter.
+        rewrite (mem_eq s sites true) by (unfold sites; rewrite in_seq; intuition lia).
+        rewrite mem_underlined, cell_passed by lia. fold c.
+        now destruct (cell c s), (_ =? M).
+  - rewrite Lefts. apply NoDup_filter, NoDup_filter, seq_NoDup.
+  - rewrite Arcs. apply right_ends_distinct, NoDup_filter, seq_NoDup.
+  - intros l. rewrite Lefts. apply filter_In.
+  - exact Rights.
+Qed.
+
+(** * T is a large carrier *)
+
+Lemma none_passed M u : forall v s, v + balls u <= M -> cell (passed M v u) s = false.
+Proof.
+  induction u as [|x r IH]; intros v s Room; [now destruct s|].
+  rewrite balls_cons in Room. destruct x; cbn [passed next_load].
+  - destruct (Nat.ltb_spec v M); [|lia]. destruct s; [reflexivity|]. apply IH. lia.
+  - destruct s; [reflexivity|]. apply IH. lia.
+Qed.
+
+Lemma none_underlined u M : balls u <= M -> underlined u M = [].
+Proof.
+  intros Room. pose proof (mem_underlined u M) as Mem.
+  destruct (underlined u M) as [|s l]; [reflexivity|].
+  specialize (Mem s). rewrite none_passed in Mem by now rewrite balls_pad.
+  simpl in Mem. now rewrite Nat.eqb_refl in Mem.
+Qed.
+
 Theorem evolve_carrier u M : balls u <= M -> evolve u = carrier u M.
+Proof. intros Room. rewrite carrier_by_arcs. unfold evolve_by_arcs. now rewrite none_underlined. Qed.
+
+(** * Lemma 1 *)
+
+Lemma matching_before_and_after M before after sites : forall stack unmatched,
+  length stack + balls (map (cell before) sites) <= M ->
+  map (cell after) sites = carry_loop M (length stack) (map (cell before) sites) ->
+  matching true before stack sites = matching false after (stack ++ unmatched) sites.
 Proof.
-  intros H. unfold evolve, exchange, carrier, carry. cbn [fst]. f_equal. set (c := u ++ repeat false (balls u)). set (F := seq 0 (length c)).
-  assert (N : NoDup F) by apply seq_NoDup.
-  assert (P : Permutation (arcs10 u) (matching c [] F)).
-  { unfold arcs10, draw_arcs. fold c F. replace (without F []) with F by (clear; unfold without; induction F; simpl; now f_equal).
-    rewrite all_of_perm. apply rounds_matching; auto. unfold F. now rewrite length_seq. }
-  assert (Q : Permutation (map fst (arcs10 u)) (filter (cell c) F)).
-  { rewrite P. apply (lefts c F []). unfold F. rewrite all_cells. now apply load_pad. }
-  destruct (swaps (arcs10 u) c) as [X Y].
-  - rewrite Q. now apply NoDup_filter.
-  - rewrite P. now apply rights_once.
-  - intros l. rewrite Q. intros [I%in_seq ?]%filter_In. split; auto; lia.
-  - intros r. rewrite P. intros [I%in_seq ?]%rights. split; auto; lia.
-  - rewrite <- all_cells at 1. rewrite X. fold F. replace (carry_loop M 0 c) with (carry_loop M (length (@nil nat)) (map (cell c) F)) by (unfold F; now rewrite all_cells).
-    rewrite rights_carry by (auto; unfold F; rewrite all_cells; unfold c; now rewrite balls_pad).
-    apply map_ext_in. intros s I. rewrite Y. replace (cell c s && _) with false.
-    + rewrite orb_false_r. apply eq_true_iff_eq. rewrite <- !(reflect_iff _ _ (mem_spec _ _)). now rewrite P.
-    + destruct (cell c s) eqn:E; auto. destruct (mem_spec s (map fst (arcs10 u))) as [|[]]; auto. rewrite Q. now apply filter_In.
+  induction sites as [|s r IH]; intros stack unmatched; [reflexivity|].
+  cbn [map matching]. rewrite carry_loop_cons, balls_cons. intros Room [= -> Rest].
+  destruct (cell before s); cbn [left_behind next_load] in *.
+  - destruct (Nat.ltb_spec (length stack) M); [|lia].
+    apply (IH (s :: stack)); [simpl; lia|assumption].
+  - destruct stack as [|l below]; simpl in *.
+    + now apply (IH []).
+    + f_equal. apply IH; [lia|assumption].
+Qed.
+
+Lemma matching01_to_last_ball u n : length u <= n ->
+  matching false (padded u) [] (seq 0 n) = matching false (padded u) [] (seq 0 (length u)).
+Proof.
+  intros L. replace n with (length u + (n - length u)) by lia.
+  rewrite seq_app. apply matching_app_opening.
+  intros s I%in_seq. now rewrite cell_padded, cell_beyond by lia.
+Qed.
+
+Theorem arcs10_arcs01_evolve u : arcs10 u = arcs01 (evolve u).
+Proof.
+  apply all_of_eq.
+  rewrite (draw_arcs_matching true), (draw_arcs_matching false), !without_nothing.
+  set (later := carry_loop (balls u) 0 (padded u)).
+  rewrite (evolve_carrier u (balls u)) by reflexivity.
+  change (carrier u (balls u)) with (word later).
+  assert (Length : length later = length (padded u)) by apply length_carry_loop.
+  rewrite matching01_to_last_ball by (rewrite length_app; lia).
+  rewrite <- (matching01_to_last_ball _ (length (padded u))) by (rewrite <- Length; apply length_word).
+  apply Permutation_refl', (matching_before_and_after (balls u) _ _ _ [] []); rewrite all_cells.
+  - now rewrite balls_pad.
+  - rewrite <- Length. change (carry_loop _ _ _) with later. rewrite <- all_cells.
+    apply map_ext. intros s. now rewrite cell_padded, cell_word.
 Qed.
