@@ -92,7 +92,8 @@ Lemma lambda01_sums_to_balls w : lattice 0 w = true ->
   list_sum (lambda01 (word (false :: w))) = balls w.
 Proof.
   intros is_lattice. set (lam := lambda01 _).
-  assert (positive : Forall (lt 0) lam) by apply partition_positive, lambda01_is_partition, word_word.
+  assert (positive : Forall (lt 0) lam)
+    by apply partition_positive, lambda01_is_partition, word_word.
   destruct (tower_front_and_balls [] lam w) as [_ ->]; [|simpl; lia].
   now apply lattice_class_is_tower.
 Qed.
@@ -155,7 +156,8 @@ Proof.
     + intros size. now apply sum_is_block_coefficients.
   - intros w. apply not_true_is_false. rewrite tests by apply word_word.
     now intros [[? _]%in_u_tilde_first_sites _].
-  - intros w. apply eq_true_iff_eq. now rewrite tests, carrier_class_is_tower by auto using word_word.
+  - intros w. apply eq_true_iff_eq.
+    now rewrite tests, carrier_class_is_tower by auto using word_word.
 Qed.
 
 (** The number of balls follows from the other labels (erratum 4). *)

@@ -86,13 +86,16 @@ Proof.
   - destruct x; cbn [existsb]; now destruct (j <=? k), (a <? j), (j - S k).
   - rewrite existsb_app, IH by (destruct x; intuition lia).
     destruct (Nat.leb_spec j k) as [left|right], (Nat.leb_spec j (S k)); try lia.
-    + destruct x, y; cbn [existsb andb negb]; rewrite ?(proj2 (Nat.leb_le j k) left);
+    + (* j <= k. *)
+      destruct x, y; cbn [existsb andb negb]; rewrite ?(proj2 (Nat.leb_le j k) left);
         destruct (a <? j), (Nat.ltb_spec k j); auto; lia.
-    + replace (j - S k) with 0 by lia.
+    + (* j = k + 1, the site of y. *)
+      replace (j - S k) with 0 by lia.
       rewrite (proj2 (Nat.ltb_lt _ j)) by (destruct x; intuition lia).
       destruct x, y; cbn [existsb andb negb]; auto.
       now rewrite (proj2 (Nat.leb_gt j k) right), andb_false_r.
-    + replace (j - S k) with (S (j - S (S k))) by lia.
+    + (* A later site. *)
+      replace (j - S k) with (S (j - S (S k))) by lia.
       destruct (x && negb y); cbn [existsb];
         now rewrite ?(proj2 (Nat.leb_gt j k) right), ?andb_false_r, orb_false_r.
 Qed.
@@ -102,7 +105,8 @@ Lemma word_by_cells n : forall f u,
   word (map f (seq 0 n)) = word u.
 Proof.
   induction n as [|n IH]; intros f u cells empty.
-  - assert (zeros : forall j, nth j u false = false) by (intros j; rewrite <- cells; apply empty; lia).
+  - assert (zeros : forall j, nth j u false = false).
+    { intros j. rewrite <- cells. apply empty. lia. }
     clear cells empty. induction u as [|x r IH]; [reflexivity|].
     rewrite word_cons, <- IH, (zeros 0 : x = false); [reflexivity|]. intros j. apply (zeros (S j)).
   - cbn [seq map]. rewrite <- seq_shift, map_map, word_cons, (IH _ (tl u)), cells.

@@ -45,7 +45,8 @@ Proof.
   rewrite gauss_pascal, IH, gauss_too_many by lia. ring.
 Qed.
 
-Lemma gauss_mirror_pascal p : forall m, G (S (p + m)) (S m) = q ^^ p * G (p + m) m + G (p + m) (S m).
+Lemma gauss_mirror_pascal p : forall m,
+  G (S (p + m)) (S m) = q ^^ p * G (p + m) m + G (p + m) (S m).
 Proof.
   induction p as [|p IHp].
   - intros m. cbn [Nat.add to_the]. rewrite !gauss_all, gauss_too_many by lia. ring.

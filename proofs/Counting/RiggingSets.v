@@ -211,12 +211,15 @@ Proof.
   - apply Forall_inv in positive. lia.
   - rewrite down_to_first by exact high. apply in_or_app.
     destruct (Z.eq_dec x top) as [->|lower].
-    + left. apply in_map, (IH _ _ _ rest (eq_add_S _ _ same_length) (Forall_inv_tail positive)). lia.
+    + left. apply Forall_inv_tail in positive.
+      apply in_map, (IH _ _ _ rest); auto. lia.
     + right. apply (IH _ _ _ stands); cbn [length hd]; auto. lia.
 Qed.
 
+(** The count, where a_1 is also at most [top]. *)
 Lemma number_standing_below top : forall nu bound, (nu = [] -> 0 <= Z.min bound top) ->
-  total (fun a => if stand_below bound nu a then 1 else 0) (combinations (down_to top 1) (length nu))
+  total (fun a => if stand_below bound nu a then 1 else 0)
+    (combinations (down_to top 1) (length nu))
   = binomial 1 (Z.min bound (top + Z.of_nat (hd O nu)) - Z.of_nat (list_sum nu)) (size nu).
 Proof.
   induction top as [top low|top high IH] using (upward_induction 1); intros [|l nu] bound room;
@@ -227,10 +230,13 @@ Proof.
     rewrite total_app, total_map, (IH (l :: nu)) by discriminate.
     change (list_sum (l :: nu)) with (l + list_sum nu)%nat. cbn [stand_below hd tl length].
     destruct (Z.leb_spec (top + Z.of_nat l) bound); cbn [andb].
-    + rewrite IH by lia. symmetry.
-      rewrite (binomial_pascal 1 (S (length nu)) (top - 1 - Z.of_nat (list_sum nu)) (size nu)) by lia.
+    + (* The first block may stand at [top]. *)
+      rewrite IH by lia. symmetry.
+      rewrite (binomial_pascal 1 (S (length nu)) (top - 1 - Z.of_nat (list_sum nu)) (size nu))
+        by lia.
       rewrite one_to_the, Z.mul_1_l. f_equal; f_equal; lia.
-    + rewrite (total_scale _ (fun _ => 0) 0), Z.mul_0_l, Z.add_0_l by reflexivity. f_equal. lia.
+    + (* It may not. *)
+      rewrite (total_scale _ (fun _ => 0) 0), Z.mul_0_l, Z.add_0_l by reflexivity. f_equal. lia.
 Qed.
 
 Lemma size_of_positions p nu : nu <> [] ->

@@ -101,7 +101,8 @@ Proof.
 Qed.
 
 Lemma sum_of_ascents w : forall k,
-  (list_sum (pair_sites false k w) + pair_count false w = tail_comaj w + k * pair_count false w)%nat.
+  (list_sum (pair_sites false k w) + pair_count false w
+   = tail_comaj w + k * pair_count false w)%nat.
 Proof.
   induction w as [|x w IH]; intros k; simpl; [lia|].
   rewrite list_sum_app. specialize (IH (S k)). destruct (starts_pair false x w); simpl; lia.

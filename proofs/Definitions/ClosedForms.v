@@ -74,21 +74,26 @@ Definition kkr_bijection_closed_form (N : nat) (lam : list nat) : option Poly :=
 
 (** * Theorem 34, Lemma 36 and the bijection for a carrier *)
 
-Definition fermionic_carrier_range := is_carrier_shape.
+Definition fermionic_carrier_range (M : nat) (lam nu : list nat) : bool :=
+  is_carrier_shape M lam nu.
 Definition fermionic_carrier_closed_form (N M : nat) (lam nu : list nat) : option Poly :=
   Some (fermionic_carrier_coefficients N lam nu).
 
-Definition fermionic_carrier_as_printed_range := is_carrier_shape.
-Definition fermionic_carrier_as_printed_closed_form := fermionic_carrier_closed_form.
+Definition fermionic_carrier_as_printed_range (M : nat) (lam nu : list nat) : bool :=
+  is_carrier_shape M lam nu.
+Definition fermionic_carrier_as_printed_closed_form (N M : nat) (lam nu : list nat) : option Poly :=
+  fermionic_carrier_closed_form N M lam nu.
 
 Definition block_counting_range (nu : list nat) : bool := is_composition nu.
 Definition block_counting_closed_form (N : nat) (nu : list nat) : option Poly :=
   Some (block_coefficients (Z.of_nat N) nu).
 
-Definition carrier_bijection_range := is_carrier_shape.
+Definition carrier_bijection_range (M : nat) (lam nu : list nat) : bool :=
+  is_carrier_shape M lam nu.
 Definition carrier_bijection_closed_form (N M : nat) (lam nu : list nat) : option Poly :=
   Some (constant (carrier_rigging_count N lam nu 1 (last_vacancy N lam))).
 
-Definition carrier_bijection_as_printed_range := is_carrier_shape.
+Definition carrier_bijection_as_printed_range (M : nat) (lam nu : list nat) : bool :=
+  is_carrier_shape M lam nu.
 Definition carrier_bijection_as_printed_closed_form (N M : nat) (lam nu : list nat) : option Poly :=
   Some (constant (carrier_rigging_count N lam nu 0 (Z.of_nat N))).
