@@ -1,5 +1,8 @@
 (** The arc rule against the carrier: Proposition 16, T = T_M for large M, and Lemma 1.
 
+    - [swap cells (l, r)]: the cells with those at the sites l and r exchanged.
+    - [ignores_passed]: the sites left out of the arcs are those that the full carrier passes.
+
     Match the brackets along the sites that are not underlined. The stack of open brackets then
     holds exactly the balls that the carrier holds. So the carrier picks up at the left ends of
     the arcs and puts down at their right ends, which is Proposition 16. A carrier with room for
@@ -14,7 +17,8 @@ From BoxBall Require Export Underlined Matching.
 Lemma length_put c : forall n x, length (put c n x) = length c.
 Proof. induction c; intros [|n] x; simpl; auto. Qed.
 
-Lemma cell_put c : forall n x s, n < length c -> cell (put c n x) s = if s =? n then x else cell c s.
+Lemma cell_put c : forall n x s, n < length c ->
+  cell (put c n x) s = if s =? n then x else cell c s.
 Proof.
   unfold cell. induction c as [|y c IH]; intros [|n] x [|s] H; simpl in *; auto; try lia.
   apply IH. lia.
@@ -52,7 +56,7 @@ Qed.
 Section Carrying.
 Variables (M : nat) (cells : Word) (ignored : list nat).
 
-(** Along these sites, the ignored ones are those that a carrier with the load v passes. *)
+(** The carrier arrives at these sites with the load v. *)
 Definition ignores_passed v sites :=
   map (fun s => mem s ignored) sites = passed M v (map (cell cells) sites).
 
@@ -166,7 +170,10 @@ Proof.
 Qed.
 
 Theorem evolve_carrier u M : balls u <= M -> evolve u = carrier u M.
-Proof. intros Room. rewrite carrier_by_arcs. unfold evolve_by_arcs. now rewrite none_underlined. Qed.
+Proof.
+  intros Room. rewrite carrier_by_arcs. unfold evolve_by_arcs.
+  now rewrite none_underlined.
+Qed.
 
 (** * Lemma 1 *)
 
@@ -202,7 +209,8 @@ Proof.
   change (carrier u (balls u)) with (word later).
   assert (Length : length later = length (padded u)) by apply length_carry_loop.
   rewrite matching01_to_last_ball by (rewrite length_app; lia).
-  rewrite <- (matching01_to_last_ball _ (length (padded u))) by (rewrite <- Length; apply length_word).
+  rewrite <- (matching01_to_last_ball _ (length (padded u)))
+    by (rewrite <- Length; apply length_word).
   apply Permutation_refl', (matching_before_and_after (balls u) _ _ _ [] []); rewrite all_cells.
   - now rewrite balls_pad.
   - rewrite <- Length. change (carry_loop _ _ _) with later. rewrite <- all_cells.

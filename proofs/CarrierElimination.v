@@ -2,6 +2,8 @@
 
       Φ01 T_{M+1} = T_M Φ10    and    ρ01 T_{M+1} = ρ10.
 
+    The proofs are on the recursions [carried], [eliminate] and [read_riggings], by [pair_ind].
+
     A carrier with room turns a 10 into a 01 and keeps its load, so both sides drop that pair.
     Elsewhere the two carriers hold the same load v, with one exception. If v = M and a block
     goes on, the larger carrier takes one more ball, passes the rest of the block and puts that

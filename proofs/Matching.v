@@ -5,6 +5,8 @@
     - [matching b cells stack free]: the arcs along the list of free sites, where the stack holds
       the brackets that are still open, the innermost first.
     - [ends arcs]: the sites that these arcs join.
+    - [still_free F]: the sites of F that the next round does not join.
+    - [padded u]: u with an empty box added for each ball, the cells on which arcs are drawn.
 
     One round of the paper's procedure joins the brackets that close at once. Taking them out does
     not change how the others match, and when no round is left nothing matches. *)
@@ -100,10 +102,10 @@ Qed.
 Lemma no_round F : between F = [] ->
   forall stack, stack = [] \/ opens (hd 0 F) = true -> matching stack F = [].
 Proof.
-  induction F as [|x [|y r] IH]; intros None stack Start.
+  induction F as [|x [|y r] IH]; intros No_arcs stack Start.
   - reflexivity.
   - simpl in *. destruct Start as [->| ->]; [now destruct (opens x)|reflexivity].
-  - rewrite between_cons in None. apply app_eq_nil in None as [Unjoined None].
+  - rewrite between_cons in No_arcs. apply app_eq_nil in No_arcs as [Unjoined No_arcs].
     remember (y :: r) as F. cbn [matching hd] in *. destruct (opens x).
     + apply IH; [assumption|]. right. subst F. simpl. now destruct (opens y).
     + destruct Start as [->|]; [auto|easy].
@@ -191,7 +193,6 @@ Qed.
 
 (** * The paper's arcs *)
 
-(** The state with an empty box for each of its balls. *)
 Notation padded u := (u ++ repeat false (balls u)).
 
 Theorem draw_arcs_matching b u ignored :

@@ -3,7 +3,8 @@
     - [pair_at b u s]: the cells at the sites s and s + 1 form the pair, 10 or 01.
 
     A renumbering skips a site if a pair begins there or just before. So whether each of the two
-    skips site n + 1 depends only on u_n, u_{n+1} and u_{n+2}, and induction on n has eight cases. *)
+    skips site n + 1 depends only on u_n, u_{n+1} and u_{n+2}, and the induction on n has
+    eight cases. *)
 From BoxBall Require Export Riggings.
 
 Definition pair_at b u s := Bool.eqb (cell u s) b && Bool.eqb (cell u (S s)) (negb b).
@@ -26,7 +27,8 @@ Proof.
 Qed.
 
 Lemma skipped_pair_sites b u s :
-  skipped (pair_sites b 0 u) s = pair_at b u s || match s with 0 => false | S t => pair_at b u t end.
+  skipped (pair_sites b 0 u) s =
+  pair_at b u s || match s with 0 => false | S t => pair_at b u t end.
 Proof.
   unfold skipped. rewrite existsb_app, mem_map_S. destruct s; now rewrite !mem_pair_sites.
 Qed.

@@ -93,7 +93,7 @@ Proof.
   rewrite !pair_sites_word. apply pair_sites_emptied.
 Qed.
 
-(** * One elimination lowers the capacity by one *)
+(** * Φ10 κ_{M+1} = κ_M Φ10 *)
 
 Lemma emptied_picks_up M v r : v < M -> emptied M v (true :: r) = true :: emptied M (S v) r.
 Proof. intros H%Nat.ltb_lt. simpl. now rewrite H. Qed.
