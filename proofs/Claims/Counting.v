@@ -15,7 +15,7 @@ Theorem interlacing_holds : claim_interlacing.
 Proof.
   split.
   - intros N n closed _ <-%same_closed_form. rewrite <- states_with_blocks. apply generating_count.
-  - intros u state (w & ->)%state_in_u; [|exact state].
+  - intros u is_state%state_iff (w & ->)%state_in_u; [|exact is_state].
     auto using edges_interlace, from_edges_gives_state.
 Qed.
 
@@ -23,7 +23,7 @@ Theorem macmahon_holds : claim_macmahon.
 Proof.
   split.
   - intros N m closed _ <-%same_closed_form. apply lemma_27_for_states.
-  - intros u state (w & ->)%state_in_u; [|exact state].
+  - intros u is_state%state_iff (w & ->)%state_in_u; [|exact is_state].
     rewrite weight_is_inversions. split; [lia|reflexivity].
 Qed.
 
@@ -46,7 +46,7 @@ Theorem fermionic_holds : claim_fermionic.
 Proof.
   split.
   - intros N lam closed partition <-%same_closed_form. now apply theorem_28.
-  - intros u state _. now apply lambda01_is_partition.
+  - intros u is_state%state_iff _. now apply lambda01_is_partition.
 Qed.
 
 Theorem q_catalan_holds : claim_q_catalan.
@@ -73,15 +73,13 @@ Proof.
   cbn [map]. rewrite back, Nat2Z.id. split; [constructor; [lia|exact nonnegative]|reflexivity].
 Qed.
 
-Lemma sum_of_naturals nu : sum_integers (map Z.of_nat nu) = Z.of_nat (list_sum nu).
-Proof. unfold sum_integers, list_sum. induction nu; cbn [map fold_right]; lia. Qed.
-
 Theorem block_counting_holds : claim_block_counting.
 Proof.
   split.
   - intros N nu closed composition <-%same_closed_form. apply lemma_36; [exact composition|].
     intros u. now rewrite andb_true_iff, same_integers_iff.
-  - intros u <- _. destruct (block_lengths_composition u) as (nu & -> & composition).
+  - intros u is_state%state_iff _.
+    destruct (block_lengths_composition u is_state) as (nu & -> & composition).
     now destruct (lengths_as_naturals nu) as [nonnegative ->].
 Qed.
 
@@ -89,17 +87,17 @@ Theorem fermionic_carrier_holds : claim_fermionic_carrier.
 Proof.
   unfold claim_fermionic_carrier, first_parts. split.
   - intros N M lam nu closed capacity shape <-%same_closed_form.
-    apply (theorem_34_for_test N M); [exact shape|]. intros u state.
+    apply (theorem_34_for_test N M); [exact shape|]. intros u is_state.
     rewrite !andb_true_iff, Nat.leb_le, Z.eqb_eq, same_nats_iff, same_integers_iff.
     split; [unfold has_carrier_labels; tauto|]. intros labels.
-    destruct (blocks_in_carrier_class M lam nu u shape state labels) as [has_block _].
+    destruct (blocks_in_carrier_class M lam nu u shape is_state labels) as [has_block _].
     rewrite (upper_parts M lam nu u), (balls_in_carrier_class M lam nu u) by assumption.
     destruct labels as (inside & parts & lengths). repeat split; auto.
     + now apply (in_u_tilde_level 0 u M).
-    + rewrite lengths, sum_of_naturals. lia.
-  - intros M u capacity state _ inside has_block _.
+    + rewrite lengths, sum_integers_nat. lia.
+  - intros M u capacity is_state%state_iff _ inside has_block _.
     rewrite number_of_blocks in has_block;
-      [|now apply phi01_power_is_state|apply (in_u_tilde_level _ _ M); [lia|exact inside]].
+      [|now apply state_phi01_power|apply (in_u_tilde_level _ _ M); [lia|exact inside]].
     destruct (labels_are_carrier_shape M u) as (nu & -> & shape); auto.
     now destruct (lengths_as_naturals nu) as [nonnegative ->].
 Qed.

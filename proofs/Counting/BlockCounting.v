@@ -99,9 +99,6 @@ Qed.
 
 (** * In the paper's order, from the right *)
 
-Lemma length_reversed {A} (l : list A) : length (rev l) = length l.
-Proof. symmetry. apply Permutation_length, Permutation_rev. Qed.
-
 Lemma sum_reversed l : list_sum (rev l) = list_sum l.
 Proof. induction l; simpl; rewrite ?list_sum_app; simpl; lia. Qed.
 
@@ -117,7 +114,7 @@ Lemma least_comaj_is_exponent nu : least_comaj (rev nu) = block_exponent nu.
 Proof.
   unfold block_exponent. induction nu as [|l nu IH] using rev_ind; [reflexivity|].
   rewrite rev_unit, enumerate_last, map_app, list_sum_app, length_snoc.
-  cbn [least_comaj length]. rewrite IH, length_reversed. set (n := length nu).
+  cbn [least_comaj length]. rewrite IH, length_rev. set (n := length nu).
   replace (S n * (S n + 1))%nat with (n * (n + 1) + S n * 2)%nat by lia.
   rewrite Nat.div_add by lia. cbn [map list_sum fold_right Nat.add]. lia.
 Qed.
@@ -127,7 +124,7 @@ Lemma sum_is_block_coefficients q size nu : is_composition nu = true ->
 Proof.
   intros positive%is_composition_iff. unfold block_coefficients.
   rewrite sum_over_blocks, value_times_q by now apply Forall_rev.
-  now rewrite Nat.mul_0_r, least_comaj_is_exponent, length_reversed, sum_reversed, Z.sub_0_r.
+  now rewrite Nat.mul_0_r, least_comaj_is_exponent, length_rev, sum_reversed, Z.sub_0_r.
 Qed.
 
 Lemma in_u_tilde_first_sites x w m :
@@ -138,11 +135,11 @@ Proof.
   destruct x, (word w) as [|[] ?]; simpl; intuition congruence.
 Qed.
 
-Lemma state_in_u_tilde u m : word u = u -> in_u_tilde u (S m) = true ->
+Lemma state_in_u_tilde u m : state u -> in_u_tilde u (S m) = true ->
   exists w, u = word (false :: w) /\ hd false w = false /\ length w = Paper.length u.
 Proof.
-  intros state inside. destruct u as [|x w]; [exists []; now rewrite word_cons|].
-  rewrite <- state in inside. apply in_u_tilde_first_sites in inside as (-> & front & _).
+  intros trimmed%state_iff inside. destruct u as [|x w]; [exists []; now rewrite word_cons|].
+  rewrite <- trimmed in inside. apply in_u_tilde_first_sites in inside as (-> & front & _).
   exists w. unfold Paper.length. cbn [length]. repeat split; auto. lia.
 Qed.
 
@@ -156,12 +153,12 @@ Proof.
   rewrite reversal. destruct w as [|[] w]; cbn; intuition discriminate.
 Qed.
 
-Lemma block_lengths_composition u :
-  exists nu, block_lengths (word u) = map Z.of_nat nu /\ is_composition nu = true.
+Lemma block_lengths_composition u : state u ->
+  exists nu, block_lengths u = map Z.of_nat nu /\ is_composition nu = true.
 Proof.
-  eexists. split; [apply block_lengths_later_blocks|].
+  intros [cells]. eexists. split; [apply block_lengths_later_blocks|].
   apply is_composition_iff, Forall_rev.
-  induction (false :: u) as [|[] w IH]; cbn [later_blocks]; auto.
+  induction (false :: cells) as [|[] w IH]; cbn [later_blocks]; auto.
   destruct (leading_balls w); cbn [push_block]; auto using Nat.lt_0_succ.
 Qed.
 

@@ -181,7 +181,7 @@ Proof.
   2: { intros lam [H _]%partitions_within_sound. now rewrite <- (sum_over_lattice_class _ _ _ H). }
   unfold comaj_sum. rewrite total_word_sum. apply word_sum_ext. intros w _. unfold ballot_term.
   destruct (lattice 0 w) eqn:is_lattice; cbn [andb].
-  - rewrite partitions_once by apply lambda01_is_partition, word_word.
+  - rewrite partitions_once by apply lambda01_is_partition, word_state.
     now rewrite lambda01_sums_to_balls.
   - now apply (total_scale _ (fun _ => 0) 0).
 Qed.

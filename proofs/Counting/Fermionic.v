@@ -12,7 +12,7 @@
 From BoxBall Require Export Counting.Fibres Counting.BlockCounting Counting.Partitions.
 
 Lemma tower_cons n lam G w :
-  tower (n :: lam) G w = true <-> pair_count false w = n /\ tower lam G (eliminate false w) = true.
+  tower (n :: lam) G w = true <-> pair_count false w = n /\ tower lam G (eliminate01 w) = true.
 Proof. cbn [tower]. now rewrite andb_true_iff, Nat.eqb_eq. Qed.
 
 Lemma tower_front_and_balls nu lam : forall w, tower lam (has_blocks 0 nu) w = true ->
@@ -26,13 +26,13 @@ Proof.
 Qed.
 
 Lemma phi01_of_tail w : hd false w = false ->
-  phi01 (word (false :: w)) = word (false :: eliminate false w).
+  phi01 (word (false :: w)) = word (false :: eliminate01 w).
 Proof. intros front. now rewrite phi01_eliminate, (proj1 (eliminate_empty_box w front)). Qed.
 
 Lemma lambda01_of_tail w : hd false w = false ->
   lambda01 (word (false :: w))
   = if pair_count false w =? 0 then []
-    else pair_count false w :: lambda01 (word (false :: eliminate false w)).
+    else pair_count false w :: lambda01 (word (false :: eliminate01 w)).
 Proof.
   intros front. destruct (eliminate_empty_box w front) as [rest count].
   now rewrite lambda01_eq, rest, count.
@@ -93,7 +93,7 @@ Lemma lambda01_sums_to_balls w : lattice 0 w = true ->
 Proof.
   intros is_lattice. set (lam := lambda01 _).
   assert (positive : Forall (lt 0) lam)
-    by apply partition_positive, lambda01_is_partition, word_word.
+    by apply partition_positive, lambda01_is_partition, word_state.
   destruct (tower_front_and_balls [] lam w) as [_ ->]; [|simpl; lia].
   now apply lattice_class_is_tower.
 Qed.
@@ -126,7 +126,7 @@ Proof.
   unfold has_carrier_labels.
   induction upper as [|n upper IH]; intros positive w; rewrite in_u_tilde_first_sites;
     apply Forall_cons_iff in positive as [first positive].
-  - cbn [tower length Nat.sub power app in_u_tilde]. rewrite <- (length_reversed nu) in *.
+  - cbn [tower length Nat.sub power app in_u_tilde]. rewrite <- (length_rev nu) in *.
     split; [intros H|rewrite has_blocks_of_state; tauto].
     destruct (proj1 (has_blocks_of_state nu w) H) as [front lengths].
     rewrite lambda01_of_tail, (has_blocks_ascents _ _ _ H) by exact front.
@@ -143,7 +143,7 @@ Qed.
 
 (** [member] is any test for the class. *)
 Theorem theorem_34_for_test n M lam nu member : is_carrier_shape M lam nu = true ->
-  (forall u, word u = u -> (member u = true <-> has_carrier_labels M lam nu u)) ->
+  (forall u, state u -> (member u = true <-> has_carrier_labels M lam nu u)) ->
   same_polynomial (generating comaj (filter member (words n)))
     (fermionic_carrier_coefficients n lam nu).
 Proof.
@@ -152,20 +152,20 @@ Proof.
   rewrite removelast_last, value_times.
   rewrite (class_comaj_sum q n _ (tower upper (has_blocks 0 (rev nu)))).
   - apply (sum_over_tower q _ _ (fun p => value q (block_coefficients p nu))).
-    + rewrite <- length_reversed. apply has_blocks_ascents.
+    + rewrite <- length_rev. apply has_blocks_ascents.
     + intros size. now apply sum_is_block_coefficients.
-  - intros w. apply not_true_is_false. rewrite tests by apply word_word.
+  - intros w. apply not_true_is_false. rewrite tests by apply word_state.
     now intros [[? _]%in_u_tilde_first_sites _].
   - intros w. apply eq_true_iff_eq.
-    now rewrite tests, carrier_class_is_tower by auto using word_word.
+    now rewrite tests, carrier_class_is_tower by auto using word_state.
 Qed.
 
 (** The number of balls follows from the other labels (erratum 4). *)
-Lemma balls_in_carrier_class M lam nu u : is_carrier_shape M lam nu = true -> word u = u ->
+Lemma balls_in_carrier_class M lam nu u : is_carrier_shape M lam nu = true -> state u ->
   has_carrier_labels M lam nu u -> balls u = list_sum (removelast lam) + list_sum nu.
 Proof.
-  intros (upper & -> & -> & positive & _)%carrier_shape_parts state labels.
-  destruct (state_in_u_tilde u _ state (proj1 labels)) as (w & -> & _).
+  intros (upper & -> & -> & positive & _)%carrier_shape_parts is_state labels.
+  destruct (state_in_u_tilde u _ is_state (proj1 labels)) as (w & -> & _).
   apply carrier_class_is_tower, tower_front_and_balls, proj2 in labels; [|exact positive].
   now rewrite removelast_last, balls_word, <- (sum_reversed nu).
 Qed.
@@ -185,10 +185,10 @@ Proof.
   - destruct (has_ball (firstn 2 u)); [discriminate|]. apply IH. lia.
 Qed.
 
-Lemma number_of_blocks u : word u = u -> in_u_tilde u 1 = true -> length (block_lengths u) = asc u.
+Lemma number_of_blocks u : state u -> in_u_tilde u 1 = true -> length (block_lengths u) = asc u.
 Proof.
-  intros state (w & -> & _)%state_in_u_tilde; [|exact state].
-  rewrite block_lengths_later_blocks, length_map, length_reversed, asc_pair_count, pair_count_word.
+  intros is_state (w & -> & _)%state_in_u_tilde; [|exact is_state].
+  rewrite block_lengths_later_blocks, length_map, length_rev, asc_pair_count, pair_count_word.
   now rewrite pair_count_later_blocks.
 Qed.
 
@@ -201,15 +201,15 @@ Proof.
 Qed.
 
 (** Every state of Ũ(M) that has M invariants lies in one of the classes. *)
-Theorem labels_are_carrier_shape M u : 1 <= M -> word u = u -> in_u_tilde u M = true ->
+Theorem labels_are_carrier_shape M u : 1 <= M -> state u -> in_u_tilde u M = true ->
   1 <= asc (power phi01 u (M - 1)) ->
   exists nu, block_lengths (power phi01 u (M - 1)) = map Z.of_nat nu /\
              is_carrier_shape M (firstn M (lambda01 u)) nu = true.
 Proof.
-  intros nonempty state inside has_parts.
-  pose proof (phi01_power_is_state (M - 1) u state) as last_state.
-  destruct (block_lengths_composition (power phi01 u (M - 1))) as (nu & lengths & composition).
-  rewrite last_state in lengths. exists nu. split; [exact lengths|].
+  intros nonempty is_state inside has_parts.
+  pose proof (state_phi01_power u (M - 1) is_state) as last_state.
+  destruct (block_lengths_composition _ last_state) as (nu & lengths & composition).
+  exists nu. split; [exact lengths|].
   destruct (last_of_first_parts (M - 1) (lambda01 u)) as [size final]; [now rewrite lambda01_part|].
   replace (S (M - 1)) with M in * by lia.
   apply is_carrier_shape_iff. repeat split; auto.
@@ -218,13 +218,13 @@ Proof.
     apply (in_u_tilde_level _ _ M); [lia|exact inside].
 Qed.
 
-Lemma blocks_in_carrier_class M lam nu u : is_carrier_shape M lam nu = true -> word u = u ->
+Lemma blocks_in_carrier_class M lam nu u : is_carrier_shape M lam nu = true -> state u ->
   has_carrier_labels M lam nu u ->
   1 <= length (block_lengths (power phi01 u (M - 1))) /\ 1 <= asc (power phi01 u (M - 1)).
 Proof.
-  intros (upper & -> & -> & positive & _)%carrier_shape_parts state (inside & _ & lengths).
+  intros (upper & -> & -> & positive & _)%carrier_shape_parts is_state (inside & _ & lengths).
   apply Forall_app, proj2, Forall_inv in positive.
-  rewrite <- number_of_blocks, lengths, length_map; auto using phi01_power_is_state.
+  rewrite <- number_of_blocks, lengths, length_map; auto using state_phi01_power.
   apply (in_u_tilde_level _ _ (S (length upper))); [lia|exact inside].
 Qed.
 
@@ -256,15 +256,15 @@ Qed.
 
 Lemma carrier_class_test M lam nu : is_carrier_shape M lam nu = true ->
   exists member, (forall n, carrier_class n lam nu = filter member (words n)) /\
-                 forall u, word u = u -> (member u = true <-> has_carrier_labels M lam nu u).
+                 forall u, state u -> (member u = true <-> has_carrier_labels M lam nu u).
 Proof.
-  intros shape. eexists. split; [reflexivity|]. intros u state. cbv beta.
-  pose proof (balls_in_carrier_class M lam nu u shape state) as count.
+  intros shape. eexists. split; [reflexivity|]. intros u is_state. cbv beta.
+  pose proof (balls_in_carrier_class M lam nu u shape is_state) as count.
   apply is_carrier_shape_iff in shape as (nonempty & <- & positive%partition_positive & _).
   replace (modified_kkr u (length lam)) with (modified_kkr u (S (length lam - 1)))
     by (f_equal; lia).
   rewrite modified_kkr_by_levels. replace (S (length lam - 1)) with (length lam) by lia.
-  rewrite <- (map_ext _ _ (fun i => lambda01_part i u state)).
+  rewrite <- (map_ext _ _ (fun i => lambda01_part i u is_state)).
   rewrite !andb_true_iff, Nat.eqb_eq, same_nats_iff, same_integers_iff.
   rewrite first_parts_by_index by exact positive.
   unfold has_carrier_labels in *. tauto.

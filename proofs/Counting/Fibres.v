@@ -18,7 +18,7 @@ Local Open Scope Z_scope.
 Fixpoint tower (lam : list nat) (G : Word -> bool) (w : Word) : bool :=
   match lam with
   | [] => G w
-  | n :: rest => (pair_count false w =? n)%nat && tower rest G (eliminate false w)
+  | n :: rest => (pair_count false w =? n)%nat && tower rest G (eliminate01 w)
   end.
 
 Section AtQ.
@@ -61,7 +61,7 @@ Qed.
 (** * The sum over a fibre *)
 
 Definition weighted (n : nat) (F : Word -> Z) (w : Word) : Z :=
-  if (pair_count false w =? n)%nat then q ^^ tail_comaj w * F (eliminate false w) else 0.
+  if (pair_count false w =? n)%nat then q ^^ tail_comaj w * F (eliminate01 w) else 0.
 
 Lemma weighted_letter_stays n F x w : starts_pair false x w = false ->
   weighted n F (x :: w) = q ^^ n * weighted n (fun v => F (x :: v)) w.

@@ -64,9 +64,6 @@ Proof.
     + now apply falls_from_higher.
 Qed.
 
-Lemma combine_projections {A B} (L : list (A * B)) : combine (map fst L) (map snd L) = L.
-Proof. induction L as [|[a d] L IH]; simpl; now rewrite ?IH. Qed.
-
 Theorem edges_interlace w :
   interlaced (ascents (word (false :: w))) (descents (word (false :: w))) = true.
 Proof.
@@ -100,29 +97,22 @@ Proof.
         now rewrite ?(proj2 (Nat.leb_gt j k) right), ?andb_false_r, orb_false_r.
 Qed.
 
-Lemma word_by_cells n : forall f u,
-  (forall j, f j = nth j u false) -> (forall j, n <= j -> f j = false) ->
-  word (map f (seq 0 n)) = word u.
+Lemma nothing_covered_beyond L j : list_max (map snd L) < j -> covers L j = false.
 Proof.
-  induction n as [|n IH]; intros f u cells empty.
-  - assert (zeros : forall j, nth j u false = false).
-    { intros j. rewrite <- cells. apply empty. lia. }
-    clear cells empty. induction u as [|x r IH]; [reflexivity|].
-    rewrite word_cons, <- IH, (zeros 0 : x = false); [reflexivity|]. intros j. apply (zeros (S j)).
-  - cbn [seq map]. rewrite <- seq_shift, map_map, word_cons, (IH _ (tl u)), cells.
-    + destruct u; now rewrite ?word_cons.
-    + intros j. rewrite cells. now destruct u, j.
-    + intros j late. apply empty. lia.
+  induction L as [|[a d] L IH]; simpl; intros late; [reflexivity|].
+  now rewrite IH, (proj2 (Nat.leb_gt j d)), andb_false_r by lia.
 Qed.
 
 Theorem from_edges_gives_state w :
   from_edges (ascents (word (false :: w))) (descents (word (false :: w))) = word (false :: w).
 Proof.
-  destruct (edges_of_state w) as [-> ->]. unfold from_edges. rewrite combine_projections.
-  apply (word_by_cells _ (covers _)); intros j.
-  - rewrite block_edges_cover by discriminate. destruct j; simpl; now rewrite ?Nat.sub_0_r.
-  - induction (block_edges _ _ _ _) as [|[a d] L IH]; simpl; intros late; [reflexivity|].
-    now rewrite IH, (proj2 (Nat.leb_gt j d)), andb_false_r by lia.
+  destruct (edges_of_state w) as [-> ->]. set (L := block_edges false 0 0 w).
+  unfold from_edges. rewrite <- (app_nil_r (map fst L)), combine_fst_snd.
+  apply word_ext. intros j. transitivity (covers L j).
+  - destruct (le_lt_dec (list_max (map snd L) + 1) j); [|now apply (cell_map_seq (covers L))].
+    now rewrite cell_beyond, nothing_covered_beyond by (rewrite ?length_map, ?length_seq; lia).
+  - unfold L. rewrite block_edges_cover by discriminate.
+    destruct j; simpl; now rewrite ?Nat.sub_0_r.
 Qed.
 
 (** * The count *)

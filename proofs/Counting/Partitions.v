@@ -36,63 +36,38 @@ Qed.
 
 (** * λ(u) *)
 
-Lemma riggings_and_new_ascents u : forall prev k,
-  length (read_riggings false prev k u) + pair_count false (prev :: eliminate false u)
-  = pair_count false (prev :: u).
-Proof.
-  induction u as [|x r H IH|x r H IH] using (pair_ind false); intros prev k; [reflexivity|..].
-  - rewrite read_riggings_starts_pair, eliminate_starts_pair, length_app by exact H.
-    specialize (IH true k). destruct x, r as [|[] s]; try discriminate.
-    cbn [tl negb pair_count] in *.
-    destruct (starts_pair false prev (eliminate false s)), prev; simpl in *; lia.
-  - specialize (IH x (k + 1)%Z). cbn [read_riggings eliminate]. rewrite H.
-    cbn [pair_count] in *. unfold starts_pair in *. cbn [hd]. lia.
-Qed.
-
-Lemma rigging_count01 u : length (rho01 (word u)) + asc (phi01 (word u)) = asc (word u).
-Proof.
-  rewrite rho01_read_riggings, phi01_eliminate, !asc_pair_count, !pair_count_word.
-  apply (riggings_and_new_ascents u true).
-Qed.
-
-Lemma phi01_is_state u : word u = u -> word (phi01 u) = phi01 u.
-Proof. intros <-. now rewrite phi01_eliminate, word_word. Qed.
-
-Lemma phi01_power_is_state i : forall u, word u = u -> word (power phi01 u i) = power phi01 u i.
-Proof. induction i; intros u state; cbn [power]; auto using phi01_is_state. Qed.
-
-Lemma lambda01_unfold u : word u = u ->
+Lemma lambda01_unfold u : state u ->
   lambda01 u = if asc u =? 0 then [] else asc u :: lambda01 (phi01 u).
-Proof. intros <-. now rewrite lambda01_eq, phi01_eliminate, asc_pair_count, pair_count_word. Qed.
+Proof. intros [w]. now rewrite lambda01_eq, phi01_eliminate, asc_pair_count, pair_count_word. Qed.
 
-Lemma lambda01_head u : word u = u -> hd 0 (lambda01 u) = asc u.
-Proof. intros state. rewrite lambda01_unfold by exact state. now destruct (asc u). Qed.
+Lemma lambda01_head u : state u -> hd 0 (lambda01 u) = asc u.
+Proof. intros is_state. rewrite lambda01_unfold by exact is_state. now destruct (asc u). Qed.
 
-Lemma lambda01_tail u : word u = u -> tl (lambda01 u) = lambda01 (phi01 u).
+Lemma lambda01_tail u : state u -> tl (lambda01 u) = lambda01 (phi01 u).
 Proof.
-  intros state. rewrite (lambda01_unfold u state).
+  intros is_state. rewrite (lambda01_unfold u is_state).
   destruct (Nat.eqb_spec (asc u) 0); [|reflexivity].
-  pose proof (rigging_count01 u) as falls. rewrite state in falls.
-  rewrite lambda01_unfold by now apply phi01_is_state.
+  pose proof (asc_phi01_rho01 u is_state) as falls.
+  rewrite lambda01_unfold by now apply state_phi01.
   now replace (asc (phi01 u)) with 0 by lia.
 Qed.
 
-Lemma lambda01_part i : forall u, word u = u -> nth i (lambda01 u) 0 = asc (power phi01 u i).
+Lemma lambda01_part i : forall u, state u -> nth i (lambda01 u) 0 = asc (power phi01 u i).
 Proof.
-  induction i as [|i IH]; intros u state; cbn [power].
-  - rewrite <- lambda01_head by exact state. now destruct (lambda01 u).
-  - rewrite <- IH, <- lambda01_tail by auto using phi01_is_state. now destruct (lambda01 u), i.
+  induction i as [|i IH]; intros u is_state; cbn [power].
+  - rewrite <- lambda01_head by exact is_state. now destruct (lambda01 u).
+  - rewrite <- IH, <- lambda01_tail by auto using state_phi01. now destruct (lambda01 u), i.
 Qed.
 
-Theorem lambda01_is_partition u : word u = u -> is_partition (lambda01 u) = true.
+Theorem lambda01_is_partition u : state u -> is_partition (lambda01 u) = true.
 Proof.
   remember (lambda01 u) as lam eqn:E. revert u E.
-  induction lam as [|part rest IH]; intros u E state; [reflexivity|].
-  rewrite lambda01_unfold in E by exact state.
+  induction lam as [|part rest IH]; intros u E is_state; [reflexivity|].
+  rewrite lambda01_unfold in E by exact is_state.
   destruct (Nat.eqb_spec (asc u) 0); [discriminate|]. injection E as -> ->.
-  pose proof (rigging_count01 u) as falls. rewrite state in falls.
-  apply is_partition_cons. rewrite lambda01_head by now apply phi01_is_state.
-  repeat split; try lia. apply (IH (phi01 u)); auto using phi01_is_state.
+  pose proof (asc_phi01_rho01 u is_state) as falls.
+  apply is_partition_cons. rewrite lambda01_head by now apply state_phi01.
+  repeat split; try lia. apply (IH (phi01 u)); auto using state_phi01.
 Qed.
 
 (** * Vacancy numbers *)

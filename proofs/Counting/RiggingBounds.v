@@ -19,7 +19,7 @@ Proof.
 Qed.
 
 Lemma riggings_are_kept_sites u : forall prev k j, In j (read_riggings false prev k u) ->
-  k <= j <= k + Z.of_nat (length (eliminate false u)).
+  k <= j <= k + Z.of_nat (length (eliminate01 u)).
 Proof.
   induction u as [|x r H IH|x r H IH] using (pair_ind false); intros prev k j; [easy|..].
   - rewrite read_riggings_starts_pair, eliminate_starts_pair by exact H.
@@ -30,17 +30,17 @@ Qed.
 
 (** * On Ũ *)
 
-Lemma one_level_bounds u n : word u = u -> in_u_tilde u 1 = true -> last_site u <= n ->
+Lemma one_level_bounds u n : state u -> in_u_tilde u 1 = true -> last_site u <= n ->
   let p := n - 2 * Z.of_nat (asc u) in
   (forall j, In j (rho01 u) -> 0 <= j <= p) /\ last_site (phi01 u) <= p.
 Proof.
-  intros state inside. destruct (state_in_u_tilde u 0 state inside) as (w & -> & front & <-).
+  intros is_state inside. destruct (state_in_u_tilde u 0 is_state inside) as (w & -> & front & <-).
   rewrite phi01_of_tail, rho01_read_riggings, asc_pair_count, pair_count_word by exact front.
   rewrite (proj2 (eliminate_empty_box w front)).
   pose proof (proj2 (balls_eliminate w)) as kept. intros fits. split.
   - cbn [read_riggings]. unfold starts_pair at 1. rewrite front.
     intros j H%riggings_are_kept_sites. lia.
-  - pose proof (length_word (false :: eliminate false w)). unfold Paper.length. cbn [length] in *.
+  - pose proof (length_word (false :: eliminate01 w)). unfold Paper.length. cbn [length] in *.
     lia.
 Qed.
 
@@ -48,46 +48,47 @@ Lemma in_u_tilde_step u m :
   in_u_tilde u (S m) = true <-> in_u_tilde u 1 = true /\ in_u_tilde (phi01 u) m = true.
 Proof. cbn [in_u_tilde]. destruct has_ball; intuition discriminate. Qed.
 
-Lemma sum_of_first_invariants u i : word u = u ->
+Lemma sum_of_first_invariants u i : state u ->
   list_sum (firstn (S i) (lambda01 u)) = (asc u + list_sum (firstn i (lambda01 (phi01 u))))%nat.
 Proof.
-  intros state. rewrite <- lambda01_head, <- lambda01_tail by exact state.
+  intros is_state. rewrite <- lambda01_head, <- lambda01_tail by exact is_state.
   now destruct (lambda01 u), i.
 Qed.
 
 (** The bounds at level i + 1. *)
 Theorem bounds_at_level i : forall u M n,
-  word u = u -> (i < M)%nat -> in_u_tilde u M = true -> last_site u <= n ->
+  state u -> (i < M)%nat -> in_u_tilde u M = true -> last_site u <= n ->
   let p := n - 2 * Z.of_nat (list_sum (firstn (S i) (lambda01 u))) in
   (forall j, In j (rho01 (power phi01 u i)) -> 0 <= j <= p) /\ last_site (power phi01 u (S i)) <= p.
 Proof.
-  induction i as [|i IH]; intros u [|M] n state small inside fits; try lia;
-    apply in_u_tilde_step in inside as [first rest]; rewrite sum_of_first_invariants by exact state.
+  induction i as [|i IH]; intros u [|M] n is_state small inside fits; try lia;
+    apply in_u_tilde_step in inside as [first rest]; rewrite sum_of_first_invariants by exact is_state.
   - rewrite Nat.add_0_r. now apply one_level_bounds.
   - rewrite Nat2Z.inj_add, Z.mul_add_distr_l, Z.sub_add_distr.
-    apply (IH (phi01 u) M); auto using phi01_is_state; [lia|].
+    apply (IH (phi01 u) M); auto using state_phi01; [lia|].
     now apply one_level_bounds.
 Qed.
 
-Lemma tilde_lattice_at_every_level m : forall u, word u = u -> in_u_tilde_plus u = true ->
+Lemma tilde_lattice_at_every_level m : forall u, state u -> in_u_tilde_plus u = true ->
   in_u_tilde u m = true.
 Proof.
-  induction m as [|m IH]; intros u state H; [reflexivity|].
-  destruct (state_in_u_tilde u 0 state (proj1 (andb_prop _ _ H))) as (w & -> & front & _).
+  induction m as [|m IH]; intros u is_state H; [reflexivity|].
+  destruct (state_in_u_tilde u 0 is_state (proj1 (andb_prop _ _ H))) as (w & -> & front & _).
   apply in_u_tilde_first_sites. repeat split; [exact front|].
-  rewrite phi01_of_tail by exact front. apply IH; [apply word_word|].
+  rewrite phi01_of_tail by exact front. apply IH; [apply word_state|].
   now rewrite in_u_tilde_plus_of_tail, lattice_eliminate in *.
 Qed.
 
 (** * On every state *)
 
-Theorem riggings_from_minus_one i : forall u j, word u = u -> In j (rho01 (power phi01 u i)) ->
+Theorem riggings_from_minus_one i : forall u j, state u -> In j (rho01 (power phi01 u i)) ->
   -1 <= j <= last_site u.
 Proof.
-  induction i as [|i IH]; intros u j state; pose proof (proj2 (balls_eliminate u)) as kept.
-  - cbn [power]. rewrite <- state at 1. rewrite rho01_read_riggings.
+  induction i as [|i IH]; intros u j is_state;
+    pose proof (proj1 (state_iff u) is_state) as trimmed; pose proof (proj2 (balls_eliminate u)) as kept.
+  - cbn [power]. rewrite <- trimmed at 1. rewrite rho01_read_riggings.
     intros H%riggings_are_kept_sites. unfold Paper.length. lia.
-  - intros H%(IH (phi01 u)); [|now apply phi01_is_state].
-    rewrite <- state, phi01_eliminate in H.
-    pose proof (length_word (eliminate false u)). unfold Paper.length in *. lia.
+  - intros H%(IH (phi01 u)); [|now apply state_phi01].
+    rewrite <- trimmed, phi01_eliminate in H.
+    pose proof (length_word (eliminate01 u)). unfold Paper.length in *. lia.
 Qed.

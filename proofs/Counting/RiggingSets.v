@@ -10,7 +10,6 @@
     largest possible: that is Pascal's rule. The sizes are therefore the fermionic formulas at
     q = 1. *)
 From BoxBall Require Export Counting.Fermionic.
-From Coq Require Export Sorted.
 Local Open Scope Z_scope.
 
 Notation size l := (Z.of_nat (length l)).

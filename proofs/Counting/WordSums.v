@@ -8,7 +8,7 @@
 
     Idea. A class is summed as a sum over all words in which the others count 0. Such a sum splits
     by the first letter, or by the last, so that an induction on N needs no bijection. *)
-From BoxBall Require Export Blocks Counting.QBinomials Definitions.ClosedForms.
+From BoxBall Require Export Insertion Counting.QBinomials Definitions.ClosedForms.
 Local Open Scope Z_scope.
 
 Fixpoint word_sum (n : nat) (f : Word -> Z) : Z :=
@@ -81,12 +81,14 @@ Proof.
 Qed.
 
 Lemma in_u_first_site x w : in_u (word (x :: w)) 1 = negb x.
-Proof. rewrite word_cons. now destruct x, (word w). Qed.
+Proof. now rewrite in_u_1, hd_word. Qed.
 
-Lemma state_in_u u : word u = u -> in_u u 1 = true -> exists w, u = word (false :: w).
+Lemma state_in_u u : state u -> in_u u 1 = true -> exists w, u = word (false :: w).
 Proof.
-  intros state inside. exists (tl u).
-  destruct u as [|[] w]; [now rewrite word_cons|discriminate|now symmetry].
+  intros [[|[] w]] inside.
+  - exists []. now rewrite word_cons.
+  - now rewrite in_u_first_site in inside.
+  - now exists w.
 Qed.
 
 (** A class within U. *)
