@@ -62,7 +62,8 @@ Theorem bounds_at_level i : forall u M n,
   (forall j, In j (rho01 (power phi01 u i)) -> 0 <= j <= p) /\ last_site (power phi01 u (S i)) <= p.
 Proof.
   induction i as [|i IH]; intros u [|M] n is_state small inside fits; try lia;
-    apply in_u_tilde_step in inside as [first rest]; rewrite sum_of_first_invariants by exact is_state.
+    apply in_u_tilde_step in inside as [first rest];
+    rewrite sum_of_first_invariants by exact is_state.
   - rewrite Nat.add_0_r. now apply one_level_bounds.
   - rewrite Nat2Z.inj_add, Z.mul_add_distr_l, Z.sub_add_distr.
     apply (IH (phi01 u) M); auto using state_phi01; [lia|].
@@ -85,7 +86,8 @@ Theorem riggings_from_minus_one i : forall u j, state u -> In j (rho01 (power ph
   -1 <= j <= last_site u.
 Proof.
   induction i as [|i IH]; intros u j is_state;
-    pose proof (proj1 (state_iff u) is_state) as trimmed; pose proof (proj2 (balls_eliminate u)) as kept.
+    pose proof (proj1 (state_iff u) is_state) as trimmed;
+    pose proof (proj2 (balls_eliminate u)) as kept.
   - cbn [power]. rewrite <- trimmed at 1. rewrite rho01_read_riggings.
     intros H%riggings_are_kept_sites. unfold Paper.length. lia.
   - intros H%(IH (phi01 u)); [|now apply state_phi01].
