@@ -1,4 +1,6 @@
-(** The claims past the paper on rigged configurations and their time evolution. *)
+(** The claims past the paper on rigged configurations and their time evolution.
+
+    Each is an instance of a theorem of the folder Rigged, which holds for every state. *)
 From BoxBall Require Import Statements Rigged.KKR Rigged.Takagi Rigged.InverseScattering.
 
 Theorem general_linearization_holds : claim_general_linearization.

@@ -4,7 +4,7 @@
     For a bijection, the claim says that the two sets have one size and that the riggings give the
     state back. Counting/Bijections.v draws the conclusion, that the map is one to one and onto. *)
 From BoxBall Require Import StatementsOfCounting Statements Claims.Counting.
-From BoxBall Require Import Rigged.Scattering Rigged.Chains Counting.Bijections.
+From BoxBall Require Import Rigged.Scattering Counting.Bijections.
 
 Theorem rigging_bounds_holds : claim_rigging_bounds.
 Proof.
@@ -38,7 +38,7 @@ Proof.
   - intros N M lam nu closed capacity shape <-%same_closed_form.
     rewrite <- (carrier_formula_at_one N M) by exact shape.
     erewrite <- values_of_same, (value_generating_at_one comaj); [apply generating_count|].
-    apply (theorem_34_for_test N M); [exact shape|]. intros u is_state.
+    apply (carrier_fermionic_for_test N M); [exact shape|]. intros u is_state.
     rewrite !andb_true_iff, Nat.leb_le, same_nats_iff, same_integers_iff.
     split; [unfold has_carrier_labels; tauto|]. intros labels.
     destruct (blocks_in_carrier_class M lam nu u shape is_state labels) as [_ has_block].

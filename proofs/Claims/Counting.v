@@ -19,10 +19,11 @@ Proof.
     auto using edges_interlace, from_edges_gives_state.
 Qed.
 
+(** Lemma 27. *)
 Theorem macmahon_holds : claim_macmahon.
 Proof.
   split.
-  - intros N m closed _ <-%same_closed_form. apply lemma_27_for_states.
+  - intros N m closed _ <-%same_closed_form. apply sum_over_empty_boxes.
   - intros u is_state%state_iff (w & ->)%state_in_u; [|exact is_state].
     rewrite weight_is_inversions. split; [lia|reflexivity].
 Qed.
@@ -42,18 +43,20 @@ Proof. intros p m. split; [apply q_binomial_is_quotient|apply q_pascal_recursion
 
 (** * Theorem 28 and Remark 29 *)
 
+(** Theorem 28. *)
 Theorem fermionic_holds : claim_fermionic.
 Proof.
   split.
-  - intros N lam closed partition <-%same_closed_form. now apply theorem_28.
+  - intros N lam closed partition <-%same_closed_form. now apply fermionic_formula.
   - intros u is_state%state_iff _. now apply lambda01_is_partition.
 Qed.
 
+(** Remark 29. *)
 Theorem q_catalan_holds : claim_q_catalan.
 Proof.
   split; [|reflexivity]. intros N n closed _. unfold q_catalan_closed_form.
   destruct (Nat.eqb_spec N (2 * n)) as [->|]; [|discriminate].
-  intros <-%same_closed_form. apply remark_29.
+  intros <-%same_closed_form. apply lattice_sum_is_catalan.
 Qed.
 
 Theorem q_catalan_sum_holds : claim_q_catalan_sum.
@@ -61,7 +64,7 @@ Proof.
   intros N. unfold q_catalan_sum_comparisons.
   pose proof (Nat.div2_odd N) as halves. rewrite Nat.div2_div in halves.
   destruct (Nat.odd N); repeat constructor.
-  rewrite Nat.add_0_r in halves. cbn [fst snd]. rewrite halves at 1. apply remark_29_by_partitions.
+  rewrite Nat.add_0_r in halves. cbn [fst snd]. rewrite halves at 1. apply fermionic_sum_is_catalan.
 Qed.
 
 (** * Lemma 36 and Theorem 34 *)
@@ -73,21 +76,24 @@ Proof.
   cbn [map]. rewrite back, Nat2Z.id. split; [constructor; [lia|exact nonnegative]|reflexivity].
 Qed.
 
+(** Lemma 36. *)
 Theorem block_counting_holds : claim_block_counting.
 Proof.
   split.
-  - intros N nu closed composition <-%same_closed_form. apply lemma_36; [exact composition|].
+  - intros N nu closed composition <-%same_closed_form.
+    apply sum_with_block_lengths; [exact composition|].
     intros u. now rewrite andb_true_iff, same_integers_iff.
   - intros u is_state%state_iff _.
     destruct (block_lengths_composition u is_state) as (nu & -> & composition).
     now destruct (lengths_as_naturals nu) as [nonnegative ->].
 Qed.
 
+(** Theorem 34. *)
 Theorem fermionic_carrier_holds : claim_fermionic_carrier.
 Proof.
   unfold claim_fermionic_carrier, first_parts. split.
   - intros N M lam nu closed capacity shape <-%same_closed_form.
-    apply (theorem_34_for_test N M); [exact shape|]. intros u is_state.
+    apply (carrier_fermionic_for_test N M); [exact shape|]. intros u is_state.
     rewrite !andb_true_iff, Nat.leb_le, Z.eqb_eq, same_nats_iff, same_integers_iff.
     split; [unfold has_carrier_labels; tauto|]. intros labels.
     destruct (blocks_in_carrier_class M lam nu u shape is_state labels) as [has_block _].

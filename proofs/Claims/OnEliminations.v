@@ -2,7 +2,7 @@
 
     Each is an instance of a theorem of Shift.v, Arcs.v or Invariants.v. Those count the levels
     from 0, and ask only for the set U(n) that they need; a lattice word is in all of them. *)
-From BoxBall Require Import Claims.Hypotheses Invariants.
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
 
 Theorem des_asc_holds : claim_des_asc.
 Proof. intros u State%state_iff H%(of_U State). now apply des_eq_asc. Qed.

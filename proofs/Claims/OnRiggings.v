@@ -3,7 +3,8 @@
 
     Each is an instance of a theorem of Shift.v, Levels.v, Insertion.v, Renumbering.v,
     Statistics.v or Invariants.v. *)
-From BoxBall Require Import Claims.Hypotheses Invariants Renumbering Statistics.
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
+From BoxBall Require Import Eliminations.Renumbering Eliminations.Statistics.
 
 Theorem insertion_holds : claim_insertion.
 Proof.

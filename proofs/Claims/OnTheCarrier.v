@@ -2,7 +2,7 @@
 
     Each is an instance of a theorem of Carrier.v, CarrierElimination.v, Underlined.v, Arcs.v or
     Invariants.v. Those write a capacity that is at least 1 as [S M]. *)
-From BoxBall Require Import Claims.Hypotheses Invariants.
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
 
 (** Proposition 16. *)
 Theorem carrier_arcs_holds : claim_carrier_arcs.

@@ -1,5 +1,8 @@
-(** The claims on rigged configurations and lattice words (sections 2.1, 2.3, 2.4 and 4). *)
-From BoxBall Require Import Statements Rigged.KKR Rigged.Takagi Rigged.Chains Rigged.Charge.
+(** The claims on rigged configurations and lattice words (sections 2.1, 2.3, 2.4 and 4).
+
+    Each is an instance of a theorem of Chains.v, KKR.v, Takagi.v or Charge.v. On a lattice word
+    the two eliminations give the same λ and the same diagram, so Φ01 may stand for Φ10. *)
+From BoxBall Require Import Statements Rigged.KKR Rigged.Takagi Eliminations.Chains Rigged.Charge.
 
 Theorem chain_holds : claim_chain.
 Proof.
@@ -26,7 +29,9 @@ Qed.
 
 (** Theorem 10. *)
 Theorem kkr_shape_holds : claim_kkr_shape.
-Proof. intros u State%state_iff Lattice. rewrite <- lambda10_lambda01; auto using shape_add_boxes. Qed.
+Proof.
+  intros u State%state_iff Lattice. rewrite <- lambda10_lambda01; auto using shape_add_boxes.
+Qed.
 
 Theorem kkr_eliminations_holds : claim_kkr_eliminations.
 Proof. intros u State%state_iff. now apply add_boxes_eliminations. Qed.
@@ -36,4 +41,6 @@ Theorem takagi_holds : claim_takagi.
 Proof. intros u State%state_iff Lattice. now rewrite takagi_scatter, eliminations_scatter. Qed.
 
 Theorem comaj_charge_holds : claim_comaj_charge.
-Proof. intros u State%state_iff Lattice. apply comaj_is_charge; auto using in_u_tilde_plus_in_u_plus. Qed.
+Proof.
+  intros u State%state_iff Lattice. apply comaj_is_charge; auto using in_u_tilde_plus_in_u_plus.
+Qed.

@@ -2,7 +2,7 @@
     eliminations act on the sets U(n) and U⁺, and on each other.
 
     Each is an instance of lemmas of Shift.v, Levels.v, Carrier.v or CarrierElimination.v. *)
-From BoxBall Require Import Claims.Hypotheses Invariants.
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
 
 Theorem first_sites_holds : claim_first_sites.
 Proof.

@@ -6,7 +6,7 @@
       carrier_data M u        (J_1, ..., J_{M-1}, a), with a the ascents of Φ01^(M-1) u
       is_bijection f l l'     f takes the list l one to one onto the list l'
 
-    Idea. Each map is one to one, because Ψ01 undoes each elimination, and the last level is known:
+    Each map is one to one, because Ψ01 undoes each elimination, and the last level is known:
     it is empty, or has the blocks ν at the places a. Each map lands in its set of riggings, by the
     bounds of RiggingBounds.v. The two sets have the same size, by the fermionic formula at q = 1.
     So the map is onto. *)
@@ -21,14 +21,6 @@ Definition carrier_data (M : nat) (u : Word) : list (list Z) :=
 Definition is_bijection {A B} (f : A -> B) (source : list A) (target : list B) : Prop :=
   NoDup (map f source) /\ Permutation (map f source) target.
 
-Lemma no_repeats_map {A B} (f : A -> B) l :
-  NoDup l -> (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
-Proof.
-  induction 1 as [|x l fresh _ IH]; intros one_to_one; constructor; auto with datatypes.
-  intros (y & same_image & Hy)%in_map_iff.
-  apply one_to_one in same_image as ->; auto with datatypes.
-Qed.
-
 Lemma bijection_by_counting {A B} (f : A -> B) source target : NoDup source ->
   (forall x y, In x source -> In y source -> f x = f y -> x = y) ->
   (forall x, In x source -> In (f x) target) ->
@@ -42,13 +34,6 @@ Qed.
 
 (** * The list [words N] *)
 
-Lemma no_repeats_app {A} (a b : list A) :
-  NoDup a -> NoDup b -> (forall x, In x a -> In x b -> False) -> NoDup (a ++ b).
-Proof.
-  induction 1 as [|x a fresh _ IH]; intros distinct apart; [exact distinct|].
-  constructor; [|eauto with datatypes]. intros [H|H]%in_app_or; eauto with datatypes.
-Qed.
-
 Lemma cell_lists_length n : forall w, In w (cell_lists n) -> length w = n.
 Proof.
   induction n as [|n IH]; [now intros w [<-|[]]|].
@@ -60,12 +45,6 @@ Proof.
   induction n as [|n IH]; [repeat constructor; easy|].
   apply no_repeats_app; try (apply no_repeats_map; [exact IH|congruence]).
   now intros w (r & <- & _)%in_map_iff (s & ? & _)%in_map_iff.
-Qed.
-
-Lemma word_ending_in_ball w : word (w ++ [true]) = w ++ [true].
-Proof.
-  induction w as [|x w IH]; cbn [app]; rewrite word_cons; [reflexivity|].
-  rewrite IH. now destruct w.
 Qed.
 
 Lemma in_words n u : In u (words n) -> state u /\ Paper.length u <= n.
@@ -122,8 +101,7 @@ Proof.
   split; [|simpl list_sum; lia].
   rewrite first_riggings_cons, level_choices_cons. constructor; [|exact allowed].
   replace (asc u - _) with (length (rho01 u)).
-  - apply in_falling_sequences; [|exact bounds].
-    destruct is_state as [w]. rewrite rho01_read_riggings. apply read_riggings_sorted.
+  - apply in_falling_sequences; [now apply rho01_falling|exact bounds].
   - pose proof (asc_phi01_rho01 u is_state) as count.
     destruct upper as [|next upper]; cbn [hd length power] in *; [lia|].
     rewrite <- (lambda01_head (phi01 u)) in count by now apply state_phi01.
@@ -156,11 +134,7 @@ Proof.
 Qed.
 
 Lemma no_ascent_no_ball u : state u -> in_u_tilde u 1 = true -> asc u = 0 -> u = [].
-Proof.
-  intros is_state inside none.
-  apply blocks_determine_state; auto using (word_state []);
-    apply length_zero_iff_nil; now rewrite ?number_of_blocks.
-Qed.
+Proof. intros. apply no_descent; rewrite ?des_eq_asc; auto using U_state_of_tilde. Qed.
 
 (** The 0 after the edges says that the last a is at least 1. *)
 Lemma falling_edges_stand_below L : forall above nu bound,
@@ -202,6 +176,7 @@ Proof.
   rewrite <- lambda01_part, nth_overflow by auto. auto 6 using tilde_lattice_at_every_level.
 Qed.
 
+(** The KKR bijection, from P⁺(N; λ) to Rig(N; λ). *)
 Theorem kkr_is_bijection n lam : is_partition lam = true ->
   is_bijection (first_riggings (length lam)) (lattice_class n lam) (riggings n lam).
 Proof.
@@ -234,12 +209,7 @@ Lemma carrier_data_by_levels m u :
   carrier_data (S m) u = first_riggings m u ++ [map Z.of_nat (ascents (power phi01 u m))].
 Proof. unfold carrier_data. now rewrite modified_kkr_by_levels. Qed.
 
-Lemma in_u_tilde_fewer m : forall u, in_u_tilde u (S m) = true -> in_u_tilde u m = true.
-Proof.
-  induction m as [|m IH]; intros u; [reflexivity|].
-  intros [first rest]%in_u_tilde_step. apply in_u_tilde_step. auto.
-Qed.
-
+(** The bijection for a carrier, from P⁽ᴹ⁾(N; λ, ν) to Rig⁽ᴹ⁾(N; λ, ν). *)
 Theorem modified_kkr_is_bijection n M lam nu : is_carrier_shape M lam nu = true ->
   is_bijection (carrier_data M) (carrier_class n lam nu)
     (carrier_riggings n lam nu 1 (last_vacancy n lam)).
@@ -269,5 +239,6 @@ Proof.
     apply ascents_are_allowed; auto using state_phi01_power.
   - (* The sizes agree. *)
     rewrite (size_of_carrier_riggings _ _ _ _ _ shape), <- (carrier_formula_at_one _ _ _ _ shape).
-    rewrite <- (value_generating_at_one comaj). apply values_of_same, (theorem_34 _ _ _ _ shape).
+    rewrite <- (value_generating_at_one comaj).
+    apply values_of_same, (carrier_fermionic_formula _ _ _ _ shape).
 Qed.

@@ -5,7 +5,7 @@
                           read from the left (the paper reads them from the right)
       least_comaj ν       comaj when l = 0 and the blocks stand as far to the left as they can
 
-    Idea. Over the words of length N with [has_blocks l ν], and n blocks in ν, the sum is
+    Over the words of length N with [has_blocks l ν], and n blocks in ν, the sum is
     q^(n l + least_comaj ν) [N - l - |ν|, n]. Induct on N by the first letter. If l > 0, it is a
     ball. If l = 0, it is an empty box, followed either by another or by the first block of ν: these
     are the two terms of the q-Pascal recursion. Lemma 36 is the case l = 0. *)
@@ -99,17 +99,6 @@ Qed.
 
 (** * In the paper's order, from the right *)
 
-Lemma sum_reversed l : list_sum (rev l) = list_sum l.
-Proof. induction l; simpl; rewrite ?list_sum_app; simpl; lia. Qed.
-
-Lemma enumerate_last {A} (l : list A) x : forall k,
-  enumerate k (l ++ [x]) = enumerate k l ++ [((k + length l)%nat, x)].
-Proof.
-  unfold enumerate. induction l as [|y l IH]; intros k; simpl.
-  - now rewrite Nat.add_0_r.
-  - now rewrite IH, Nat.add_succ_r.
-Qed.
-
 Lemma least_comaj_is_exponent nu : least_comaj (rev nu) = block_exponent nu.
 Proof.
   unfold block_exponent. induction nu as [|l nu IH] using rev_ind; [reflexivity|].
@@ -163,7 +152,7 @@ Proof.
 Qed.
 
 (** [member] is any test for the class. *)
-Theorem lemma_36 n nu member : is_composition nu = true ->
+Theorem sum_with_block_lengths n nu member : is_composition nu = true ->
   (forall u, member u = true <-> in_u_tilde u 1 = true /\ block_lengths u = map Z.of_nat nu) ->
   same_polynomial (generating comaj (filter member (words n))) (block_coefficients (Z.of_nat n) nu).
 Proof.

@@ -4,7 +4,7 @@
       ballot_sum q N k    Z(N, k), the sum of q^comaj over P⁺(N, k)
       previous q N k      [N, k - 1]
 
-    Idea. A lattice word ends in 0, 11 or 01, and only 01 adds to comaj. For 2k <= N that gives
+    A lattice word ends in 0, 11 or 01, and only 01 adds to comaj. For 2k <= N that gives
       Z(N, k) = Z(N - 1, k) + Z(N - 1, k - 1) + (q^(N-1) - 1) Z(N - 2, k - 1).
     The q-binomials obey the same recursion, so Z(N, k) = [N, k] - [N, k - 1]; at 2k = N + 1 both
     sides are 0. At N = 2n, the ratio of [2n, n] to [2n, n - 1] turns this into q^n C_n(q). Sorting
@@ -152,7 +152,7 @@ Proof.
   pose proof (middle_ratio q n) as ratio. cbn [to_the] in ratio. lia.
 Qed.
 
-Theorem remark_29 n :
+Theorem lattice_sum_is_catalan n :
   same_polynomial
     (generating comaj (filter (fun u => in_u_tilde_plus u && (balls u =? n)%nat) (words (2 * n))))
     (times_q (q_catalan_coefficients n) n).
@@ -186,7 +186,7 @@ Proof.
   - now apply (total_scale _ (fun _ => 0) 0).
 Qed.
 
-Theorem remark_29_by_partitions n :
+Theorem fermionic_sum_is_catalan n :
   same_polynomial (fold_right plus [] (map (fermionic_coefficients (2 * n)) (partitions n)))
     (times_q (q_catalan_coefficients n) n).
 Proof.

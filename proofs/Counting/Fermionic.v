@@ -5,7 +5,7 @@
                                     lengths of Φ01^(M-1) u
       upper                         λ_1, ..., λ_{M-1}
 
-    Idea. Both classes are towers (Fibres.v). In P⁺(N; λ), no ball is left after the last part of
+    Both classes are towers (Fibres.v). In P⁺(N; λ), no ball is left after the last part of
     λ. In P⁽ᴹ⁾(N; λ, ν), what is left after M - 1 parts has the blocks ν, and Lemma 36 sums over
     it. That a word begins with an empty box need not be asked at each level: Φ01 never removes a
     ball at the front, so it follows from the last level. Neither bijection is used. *)
@@ -22,7 +22,7 @@ Proof.
   - intros [front <-]%has_blocks_iff. rewrite balls_later_blocks, front.
     now destruct w as [|[] w].
   - intros [<- [front%hd_eliminate rest]%IH]%tower_cons.
-    destruct (balls_eliminate w). simpl. split; [exact front|lia].
+    pose proof (one_ball_per_pair false w). simpl. split; [exact front|lia].
 Qed.
 
 Lemma phi01_of_tail w : hd false w = false ->
@@ -80,7 +80,7 @@ Proof.
     now rewrite binomial_none by lia.
 Qed.
 
-Theorem theorem_28 n lam : is_partition lam = true ->
+Theorem fermionic_formula n lam : is_partition lam = true ->
   same_polynomial (generating comaj (lattice_class n lam)) (fermionic_coefficients n lam).
 Proof.
   intros partition. apply same_by_values. intros q.
@@ -142,7 +142,7 @@ Proof.
 Qed.
 
 (** [member] is any test for the class. *)
-Theorem theorem_34_for_test n M lam nu member : is_carrier_shape M lam nu = true ->
+Theorem carrier_fermionic_for_test n M lam nu member : is_carrier_shape M lam nu = true ->
   (forall u, state u -> (member u = true <-> has_carrier_labels M lam nu u)) ->
   same_polynomial (generating comaj (filter member (words n)))
     (fermionic_carrier_coefficients n lam nu).
@@ -177,20 +177,8 @@ Proof.
   rewrite removelast_firstn_len, size, firstn_firstn. f_equal. lia.
 Qed.
 
-Lemma in_u_tilde_level i : forall u M, i < M -> in_u_tilde u M = true ->
-  in_u_tilde (power phi01 u i) 1 = true.
-Proof.
-  induction i as [|i IH]; intros u [|M] small; try lia; cbn [in_u_tilde power] in *.
-  - now destruct has_ball.
-  - destruct (has_ball (firstn 2 u)); [discriminate|]. apply IH. lia.
-Qed.
-
 Lemma number_of_blocks u : state u -> in_u_tilde u 1 = true -> length (block_lengths u) = asc u.
-Proof.
-  intros is_state (w & -> & _)%state_in_u_tilde; [|exact is_state].
-  rewrite block_lengths_later_blocks, length_map, length_rev, asc_pair_count, pair_count_word.
-  now rewrite pair_count_later_blocks.
-Qed.
+Proof. intros. rewrite length_block_lengths; auto using des_eq_asc, U_state_of_tilde. Qed.
 
 Lemma last_of_first_parts i : forall lam, 0 < nth i lam 0 ->
   length (firstn (S i) lam) = S i /\ last (firstn (S i) lam) 0 = nth i lam 0.
@@ -270,10 +258,10 @@ Proof.
   unfold has_carrier_labels in *. tauto.
 Qed.
 
-Theorem theorem_34 n M lam nu : is_carrier_shape M lam nu = true ->
+Theorem carrier_fermionic_formula n M lam nu : is_carrier_shape M lam nu = true ->
   same_polynomial (generating comaj (carrier_class n lam nu))
     (fermionic_carrier_coefficients n lam nu).
 Proof.
   intros shape. destruct (carrier_class_test M lam nu shape) as (member & -> & tests).
-  now apply (theorem_34_for_test n M).
+  now apply (carrier_fermionic_for_test n M).
 Qed.

@@ -7,7 +7,7 @@
       tower λ G w        w, Φ01 w, Φ01² w, ... have λ_1, λ_2, ... ascents, and what is left then
                          passes the test G
 
-    Idea. Over the words with n ascents that Φ01 takes to v, the sum of q^comaj is [fibre q 0 n v].
+    Over the words with n ascents that Φ01 takes to v, the sum of q^comaj is [fibre q 0 n v].
     Such a word begins with the pair 01, which is removed and lowers n, or with a letter that stays
     and is the first letter of v. The two cases are the two terms of the q-Pascal recursion. An
     empty box stays only if no ball follows it, so the induction also carries the sum over the
@@ -80,7 +80,7 @@ Qed.
 
 Lemma weighted_too_short n F w : (length w < 2 * n)%nat -> weighted n F w = 0.
 Proof.
-  unfold weighted. pose proof (balls_eliminate w).
+  unfold weighted. pose proof (two_cells_per_pair w).
   destruct (Nat.eqb_spec (pair_count false w) n); lia.
 Qed.
 

@@ -6,7 +6,7 @@
       edge_chain L           d_1, a_1, d_2, a_2, ...
       falls c                each entry of c is below the one before
 
-    Idea. Read the word from the left: a block opens at an ascent and closes at the next descent.
+    Read the word from the left: a block opens at an ascent and closes at the next descent.
     So the edges interlace, and the balls are the sites between a_j and d_j. The states of length N
     with n blocks number C(N + 1, 2n), by Pascal's rule on the first letter; those that are inside a
     block at site 0 have one edge more. *)

@@ -3,7 +3,7 @@
     Glossary
       inversions w    the number of pairs of an empty box and a ball to its right
 
-    Idea. The weight is the number of inversions of u_1 ... u_N. A ball in front adds none, and an
+    The weight is the number of inversions of u_1 ... u_N. A ball in front adds none, and an
     empty box in front adds m. That is the q-Pascal recursion. QBinomials.v has the same lemma for
     the sequences p >= j_1 >= ... >= j_m >= 0 themselves. *)
 From BoxBall Require Export Counting.WordSums.
@@ -73,7 +73,7 @@ Proof.
     destruct (Nat.eqb_spec (balls w) (S m)) as [->|]; [apply to_the_add|ring].
 Qed.
 
-Theorem lemma_27_for_states n m :
+Theorem sum_over_empty_boxes n m :
   same_polynomial
     (generating (fun u => Z.to_nat (sum_integers (empty_boxes_before u)))
        (filter (fun u => in_u u 1 && (balls u =? m)%nat) (words n)))

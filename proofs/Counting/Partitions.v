@@ -4,7 +4,7 @@
       is_partition λ    the parts of λ are positive and never rise
       partitions n      the list of the partitions of n
 
-    Idea. Each pair that Φ01 removes leaves either a rigging or a new ascent, so asc never rises.
+    Each pair that Φ01 removes leaves either a rigging or a new ascent, so asc never rises.
     The first i columns of the diagram conjugate to λ are the first i parts of λ; count their boxes
     row by row, and the vacancy number is N - 2(λ_1 + ... + λ_i). *)
 From BoxBall Require Export Counting.WordSums.
@@ -74,19 +74,13 @@ Qed.
 
 Notation parts_from j lam := (length (filter (fun p => j <=? p) lam)).
 
-Lemma no_parts_from j lam : list_max lam < j -> parts_from j lam = 0.
-Proof.
-  induction lam as [|part rest IH]; simpl; intros small; [reflexivity|].
-  destruct (Nat.leb_spec j part); lia.
-Qed.
-
 Lemma row_cut_short j lam : is_partition lam = true ->
   forall i, Nat.min (parts_from j lam) i = parts_from j (firstn i lam).
 Proof.
   induction lam as [|part rest IH]; intros H [|i]; try apply Nat.min_0_r; [reflexivity|].
   apply is_partition_cons in H as (_ & falls & H). cbn [firstn filter].
   destruct (Nat.leb_spec j part); cbn [length]; rewrite <- IH by exact H; [reflexivity|].
-  now rewrite no_parts_from by (rewrite partition_largest_part by exact H; lia).
+  now rewrite no_part_above_max by (rewrite partition_largest_part by exact H; lia).
 Qed.
 
 Lemma boxes_by_rows lam rows :

@@ -5,7 +5,7 @@
       value q a    the polynomial a at the integer q
       total f l    the sum of f over the list l
 
-    Idea. Every later identity is proved at an arbitrary integer q, where the tactic [ring] applies.
+    Every later identity is proved at an arbitrary integer q, where the tactic [ring] applies.
     Two polynomials with the same values have the same constant term, since any q divides the
     difference of the two; dropping that term and dividing by q gives the other coefficients. *)
 From BoxBall Require Export Definitions.Polynomials.

@@ -5,7 +5,7 @@
       binomial q n k    the value at q of [n, k], as the definitions compute it, by division
       box p m           the sequences p >= j_1 >= ... >= j_m >= 0
 
-    Idea. [gauss] also obeys the mirror image of its recursion. Comparing the two gives
+    [gauss] also obeys the mirror image of its recursion. Comparing the two gives
     (1 - q^(k+1)) [n, k + 1] = (1 - q^(n-k)) [n, k], so each division in the definition of [n, k]
     is exact and gives [gauss]. The mirror recursion sorts the sequences in a box by whether
     j_1 = p, which is Lemma 27. *)
@@ -215,7 +215,8 @@ Proof.
   apply total_scale. intros j _. apply to_the_add.
 Qed.
 
-Theorem lemma_27 p m :
+(** The lemma in the paper's form. The claim states it for states, as MacMahon.v does. *)
+Theorem sum_over_box p m :
   same_polynomial (generating list_sum (box p m)) (q_binomial (p + m) m).
 Proof.
   apply same_by_values. intros q.

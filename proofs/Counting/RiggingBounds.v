@@ -3,7 +3,7 @@
     Glossary
       p_i    the vacancy number N - 2(λ_1 + ... + λ_i)
 
-    Idea. A rigging is the new number of the last site that was kept before its pair. Of the sites
+    A rigging is the new number of the last site that was kept before its pair. Of the sites
     1, ..., N, the elimination keeps N - 2 asc(u), so that number bounds both the riggings and the
     length of Φ01 u. In Ũ, site 0 is kept too, so no rigging is negative. Repeat at each level. *)
 From BoxBall Require Export Counting.Fermionic.
@@ -37,16 +37,12 @@ Proof.
   intros is_state inside. destruct (state_in_u_tilde u 0 is_state inside) as (w & -> & front & <-).
   rewrite phi01_of_tail, rho01_read_riggings, asc_pair_count, pair_count_word by exact front.
   rewrite (proj2 (eliminate_empty_box w front)).
-  pose proof (proj2 (balls_eliminate w)) as kept. intros fits. split.
+  pose proof (two_cells_per_pair w) as kept. intros fits. split.
   - cbn [read_riggings]. unfold starts_pair at 1. rewrite front.
     intros j H%riggings_are_kept_sites. lia.
   - pose proof (length_word (false :: eliminate01 w)). unfold Paper.length. cbn [length] in *.
     lia.
 Qed.
-
-Lemma in_u_tilde_step u m :
-  in_u_tilde u (S m) = true <-> in_u_tilde u 1 = true /\ in_u_tilde (phi01 u) m = true.
-Proof. cbn [in_u_tilde]. destruct has_ball; intuition discriminate. Qed.
 
 Lemma sum_of_first_invariants u i : state u ->
   list_sum (firstn (S i) (lambda01 u)) = (asc u + list_sum (firstn i (lambda01 (phi01 u))))%nat.
@@ -70,16 +66,6 @@ Proof.
     now apply one_level_bounds.
 Qed.
 
-Lemma tilde_lattice_at_every_level m : forall u, state u -> in_u_tilde_plus u = true ->
-  in_u_tilde u m = true.
-Proof.
-  induction m as [|m IH]; intros u is_state H; [reflexivity|].
-  destruct (state_in_u_tilde u 0 is_state (proj1 (andb_prop _ _ H))) as (w & -> & front & _).
-  apply in_u_tilde_first_sites. repeat split; [exact front|].
-  rewrite phi01_of_tail by exact front. apply IH; [apply word_state|].
-  now rewrite in_u_tilde_plus_of_tail, lattice_eliminate in *.
-Qed.
-
 (** * On every state *)
 
 Theorem riggings_from_minus_one i : forall u j, state u -> In j (rho01 (power phi01 u i)) ->
@@ -87,7 +73,7 @@ Theorem riggings_from_minus_one i : forall u j, state u -> In j (rho01 (power ph
 Proof.
   induction i as [|i IH]; intros u j is_state;
     pose proof (proj1 (state_iff u) is_state) as trimmed;
-    pose proof (proj2 (balls_eliminate u)) as kept.
+    pose proof (two_cells_per_pair u) as kept.
   - cbn [power]. rewrite <- trimmed at 1. rewrite rho01_read_riggings.
     intros H%riggings_are_kept_sites. unfold Paper.length. lia.
   - intros H%(IH (phi01 u)); [|now apply state_phi01].

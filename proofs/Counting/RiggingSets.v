@@ -6,7 +6,7 @@
       stand_below b ν a     a_1 + ν_1 <= b, and a_j + ν_j < a_{j-1} for the later j
       positions p ν         the allowed a: they stand below p, and the last is at least 1
 
-    Idea. Each set is a product. Sort the members of a factor by whether their first entry is the
+    Each set is a product. Sort the members of a factor by whether their first entry is the
     largest possible: that is Pascal's rule. The sizes are therefore the fermionic formulas at
     q = 1. *)
 From BoxBall Require Export Counting.Fermionic.
@@ -301,7 +301,8 @@ Theorem size_of_lattice_class n lam : is_partition lam = true ->
   size (lattice_class n lam) = lattice_rigging_count n lam.
 Proof.
   intros partition.
-  rewrite <- (value_generating_at_one comaj), (values_of_same 1 _ _ (theorem_28 n lam partition)).
+  rewrite <- (value_generating_at_one comaj).
+  rewrite (values_of_same 1 _ _ (fermionic_formula n lam partition)).
   destruct (Z_lt_le_dec (Z.of_nat n) (2 * Z.of_nat (list_sum lam))) as [short|room].
   - apply no_room_for_partition in short as [formula count].
     + exact (eq_trans formula (eq_sym count)).

@@ -6,9 +6,10 @@
       tail_comaj w       comaj of that state: the sum of the ascents of w, its sites numbered from 1
       comaj_sum q N G    the sum of q^comaj over the words of length N that pass the test G
 
-    Idea. A class is summed as a sum over all words in which the others count 0. Such a sum splits
+    A class is summed as a sum over all words in which the others count 0. Such a sum splits
     by the first letter, or by the last, so that an induction on N needs no bijection. *)
-From BoxBall Require Export Insertion Counting.QBinomials Definitions.ClosedForms.
+From BoxBall Require Export Eliminations.Insertion Eliminations.Chains.
+From BoxBall Require Export Counting.QBinomials Definitions.ClosedForms.
 Local Open Scope Z_scope.
 
 Fixpoint word_sum (n : nat) (f : Word -> Z) : Z :=

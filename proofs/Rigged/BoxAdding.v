@@ -7,7 +7,7 @@
       row_to_grow R k g Rest  the longest singular row has length g, and Rest are the other rows;
                               if no row is singular then g = 0
       grown k g Rest          Rest, and a singular row of length g + 1
-      last_site u             the site of the last cell of the list u
+      end_site u              the site of the last cell of the list u
 
     [add_box] is described as a map on multisets of rows. From that description: no rigging ever
     exceeds its vacancy number. An empty box raises every vacancy number, so after it no row is
@@ -34,7 +34,7 @@ Inductive row_to_grow (R : list Row) (k : Z) : nat -> list Row -> Prop :=
 Definition grown k g Rest : list Row :=
   (S g, (vacancy_of Rest k (S g) - 2 * Z.of_nat (S g))%Z) :: Rest.
 
-Notation last_site u := (Z.of_nat (length u) - 1)%Z.
+Notation end_site u := (Z.of_nat (length u) - 1)%Z.
 
 (** * Vacancy numbers *)
 
@@ -84,7 +84,8 @@ Lemma add_box_grows R k :
   exists g Rest, row_to_grow R (k - 1) g Rest /\ Permutation (add_box R k) (grown k g Rest).
 Proof.
   assert (Result : forall g Rest,
-    Permutation (diagram (Rest ++ [(S g, vacancy (shape Rest ++ [S g]) k (S g))])) (grown k g Rest)).
+    Permutation (diagram (Rest ++ [(S g, vacancy (shape Rest ++ [S g]) k (S g))]))
+                (grown k g Rest)).
   { intros g Rest. rewrite diagram_permutation, <- Permutation_cons_append.
     unfold grown, vacancy, vacancy_of. rewrite map_app, list_sum_app, boxes_in_shape.
     apply Permutation_refl'. do 2 f_equal. cbn [map list_sum fold_right]. lia. }
@@ -101,16 +102,13 @@ Proof.
     + intros r ? ?. now apply Longest, Candidates.
 Qed.
 
-Lemma in_by_permutation {A} {x : A} {l rest} : Permutation l (x :: rest) -> In x l.
-Proof. intros ->. apply in_eq. Qed.
-
 Lemma row_to_grow_unique R k g Rest g' Rest' :
   row_to_grow R k g Rest -> row_to_grow R k g' Rest' -> g = g' /\ Permutation Rest Rest'.
 Proof.
-  intros [None|h Q Rows Longest] [None'|h' Q' Rows' Longest'].
+  intros [Regular|h Q Rows Longest] [Regular'|h' Q' Rows' Longest'].
   - now split.
-  - now destruct (None _ (in_by_permutation Rows')).
-  - now destruct (None' _ (in_by_permutation Rows)).
+  - now destruct (Regular _ (in_by_permutation Rows')).
+  - now destruct (Regular' _ (in_by_permutation Rows)).
   - assert (h = h') as <-.
     { apply Nat.le_antisymm.
       - exact (Longest' _ (in_by_permutation Rows) eq_refl).
@@ -144,9 +142,9 @@ Proof.
     unfold grown. rewrite vacancy_of_sigma_rows.
     apply Permutation_refl'. cbn [sigma_rows raise_rows map fst snd]. do 2 f_equal. lia.
   - replace (k + t - 1)%Z with (k - 1 + t)%Z by lia.
-    destruct Row as [None|g Rest Rows Longest].
+    destruct Row as [Regular|g Rest Rows Longest].
     + apply new_row. intros r InR Equal.
-      destruct (Singular r InR Equal) as (s & ? & ? & _). now apply (None s).
+      destruct (Singular r InR Equal) as (s & ? & ? & _). now apply (Regular s).
     + apply old_row.
       * rewrite vacancy_of_sigma_rows. exact (Permutation_map _ Rows).
       * intros r InR Equal. destruct (Singular r InR Equal) as (s & ? & ? & <-). now apply Longest.
@@ -156,19 +154,7 @@ Qed.
 
 Lemma add_boxes_snoc u x :
   add_boxes (u ++ [x]) = if x then add_box (add_boxes u) (Z.of_nat (length u)) else add_boxes u.
-Proof.
-  assert (Sites : forall k, enumerate k (u ++ [x]) = enumerate k u ++ [(k + length u, x)]).
-  { unfold enumerate. induction u as [|y u IH]; intros k; simpl.
-    - now rewrite Nat.add_0_r.
-    - now rewrite IH, Nat.add_succ_r. }
-  unfold add_boxes. now rewrite Sites, fold_left_app.
-Qed.
-
-Lemma word_ending_in_ball u : word (u ++ [true]) = u ++ [true].
-Proof.
-  induction u as [|x u IH]; simpl; rewrite word_cons; [reflexivity|].
-  rewrite IH. now destruct u.
-Qed.
+Proof. unfold add_boxes. now rewrite enumerate_last, fold_left_app. Qed.
 
 Lemma add_boxes_word u : add_boxes (word u) = add_boxes u.
 Proof.
@@ -196,17 +182,17 @@ Proof.
 Qed.
 
 (** A ball lowers by 1 the vacancy numbers of the rows longer than the one that grows, and raises
-   the others. Those longer rows were not singular. *)
+    the others. Those longer rows were not singular. *)
 Theorem rigging_at_most_vacancy u r :
-  In r (add_boxes u) -> (snd r <= vacancy_of (add_boxes u) (last_site u) (fst r))%Z.
+  In r (add_boxes u) -> (snd r <= vacancy_of (add_boxes u) (end_site u) (fst r))%Z.
 Proof.
   unfold vacancy_of. induction u as [|x u IH] using rev_ind; [easy|].
   rewrite add_boxes_snoc, length_snoc. destruct x.
   - destruct (add_box_grows (add_boxes u) (Z.of_nat (length u))) as (g & Rest & Row & Grown).
     rewrite (boxes_in_permutation _ Grown), Grown. unfold grown, vacancy_of.
     intros [<-|InRest]; cbn [boxes_in fst snd]; [lia|].
-    destruct Row as [None|g Rest Rows Longest]; unfold singular, vacancy_of in *.
-    + specialize (IH InRest). specialize (None r InRest). lia.
+    destruct Row as [Regular|g Rest Rows Longest]; unfold singular, vacancy_of in *.
+    + specialize (IH InRest). specialize (Regular r InRest). lia.
     + assert (Old : In r (add_boxes u)) by (rewrite Rows; now right).
       specialize (IH Old). specialize (Longest r Old).
       rewrite (boxes_in_permutation (fst r) Rows) in *. cbn [boxes_in fst] in *. lia.
@@ -214,7 +200,7 @@ Proof.
 Qed.
 
 Lemma no_singular_row_after_empty_box u r :
-  last u false = false -> In r (add_boxes u) -> ~ singular (add_boxes u) (last_site u) r.
+  last u false = false -> In r (add_boxes u) -> ~ singular (add_boxes u) (end_site u) r.
 Proof.
   induction u as [|x u _] using rev_ind; [easy|].
   rewrite last_last, add_boxes_snoc, length_snoc.
@@ -222,7 +208,7 @@ Proof.
 Qed.
 
 Lemma singular_row_after_ball u :
-  last u false = true -> exists r, In r (add_boxes u) /\ singular (add_boxes u) (last_site u) r.
+  last u false = true -> exists r, In r (add_boxes u) /\ singular (add_boxes u) (end_site u) r.
 Proof.
   induction u as [|x u _] using rev_ind; [easy|].
   rewrite last_last, add_boxes_snoc, length_snoc. intros ->.

@@ -1,8 +1,12 @@
 (** comaj is the charge Σ λ_i² + Σ J_i of the rigged configuration (in the proof of Theorem 28).
 
+    Glossary
+      charge R          that sum for the diagram R, with λ the conjugate of its shape
+      with_column R J   R behind a new first column (Diagrams.v)
+
     One 01-elimination takes λ_1² + Σ J_1 from comaj, by Theorem 26. It takes the first column from
     the diagram, and so the same from the charge. *)
-From BoxBall Require Export Statistics Rigged.Scattering.
+From BoxBall Require Export Eliminations.Statistics Rigged.Scattering.
 Local Open Scope Z_scope.
 
 Lemma charge_with_column R J : let n := length (with_column R J) in n <> 0%nat ->
@@ -18,7 +22,7 @@ Qed.
 Theorem comaj_is_charge u : state u -> in_u_plus u = true ->
   Z.of_nat (comaj u) = charge (eliminations u).
 Proof.
-  revert u. apply phi01_induction; [reflexivity|]. intros u State Lattice Some IH.
+  revert u. apply phi01_induction; [reflexivity|]. intros u State Lattice HasBall IH.
   pose proof (in_u_plus_U_state u State Lattice) as InU.
   assert (Rows : length (eliminations u) = asc u).
   { rewrite eliminations_scatter, length_scatter; auto using des_eq_asc. }

@@ -4,7 +4,7 @@
       above r s          the row r stands no lower than s: it is longer, or as long with a rigging
                          that is no smaller
       is_diagram R       the rows are in that order, and none is empty
-      raise_rows rise R   add rise(i) to the rigging of every row of length i
+      raise_rows f R     add f(i) to the rigging of every row of length i
       sigma_rows R t     add t to every rigging
       with_column R J    put a new first column before R: each row is one box longer, and below them
                          is a row of length 1 for each rigging in J
@@ -12,7 +12,7 @@
     A diagram is determined by its rows as a multiset ([diagram_unique]). Every construction of a
     diagram from a state will be shown to obey the same recursion on [with_column], so this file
     says what that does to the riggings, to the shape and to the conjugate shape. *)
-From BoxBall Require Export Riggings.
+From BoxBall Require Export Eliminations.Riggings.
 
 (** * The order of the rows *)
 
@@ -180,9 +180,6 @@ Proof.
     lia.
 Qed.
 
-Lemma map_constant {A B} (b : B) (l : list A) : map (fun _ => b) l = repeat b (length l).
-Proof. induction l; simpl; congruence. Qed.
-
 Lemma shape_with_column R J : shape (with_column R J) = map S (shape R) ++ repeat 1 (length J).
 Proof. unfold shape, with_column. now rewrite map_app, !map_map, <- map_constant. Qed.
 
@@ -190,13 +187,6 @@ Proof. unfold shape, with_column. now rewrite map_app, !map_map, <- map_constant
 
 Lemma length_conjugate parts : length (conjugate parts) = list_max parts.
 Proof. unfold conjugate. now rewrite length_map, length_seq. Qed.
-
-Lemma no_part_above_max parts i : list_max parts < i -> filter (fun p => i <=? p) parts = [].
-Proof.
-  induction parts as [|p parts IH]; simpl; intros Large; [reflexivity|].
-  destruct (Nat.leb_spec i p); [lia|].
-  apply IH. lia.
-Qed.
 
 (** A new first row is a new first column of the conjugate. *)
 Lemma conjugate_new_row n parts : list_max parts <= n ->

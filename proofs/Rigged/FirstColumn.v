@@ -6,13 +6,15 @@
                          length 1 have the riggings [riggings01 u]; and Φ01 has removed two
                          cells for each row
 
-    Read u from the left, by induction on its last letters. The second half of [splits] makes p_(i+1)
-    of u equal to p_i of Φ01(u), so a row is singular in one diagram when it is in the other.
+    Read u from the left, by induction on its last letters. The second half of [splits] makes
+    p_(i+1) of u equal to p_i of Φ01(u), so a row is singular in one diagram when it is in the
+    other.
     - An empty box changes neither diagram.
-    - A ball after an empty box finds no singular row and begins a new one. Φ01 removes that pair, and
-      records its position, which is p_1.
+    - A ball after an empty box finds no singular row and begins a new one. Φ01 removes that pair,
+      and records its position, which is p_1.
     - A ball after a ball survives Φ01, and the same row grows in both diagrams. If it is a new row
-      for Φ01(u), then for u it is the singular row of length 1, whose pair is recorded no longer. *)
+      for Φ01(u), then for u it is the singular row of length 1, whose pair is recorded no
+      longer. *)
 From BoxBall Require Export Rigged.BoxAdding.
 
 Definition splits u :=
@@ -20,12 +22,6 @@ Definition splits u :=
   /\ length u = length (eliminate01 u) + 2 * length (add_boxes u).
 
 (** * What one more letter on the right does to Φ01 and ρ01 *)
-
-Lemma last_cons (x p : bool) r : last (x :: r) p = last r x.
-Proof.
-  revert x p. induction r as [|y r IH]; intros x p; [reflexivity|].
-  change (last (y :: r) p = last (y :: r) x). now rewrite !IH.
-Qed.
 
 Lemma eliminate_snoc_0 u :
   eliminate01 (u ++ [false]) = eliminate01 u ++ [false]
@@ -42,7 +38,8 @@ Qed.
 Lemma eliminate_snoc_01 u :
   eliminate01 (u ++ [false; true]) = eliminate01 u
   /\ forall p k,
-     read_riggings false p k (u ++ [false; true]) = (k + Z.of_nat (length (eliminate01 u)))%Z :: read_riggings false p k u.
+     read_riggings false p k (u ++ [false; true])
+     = (k + Z.of_nat (length (eliminate01 u)))%Z :: read_riggings false p k u.
 Proof.
   induction u as [|x r Pair [Rest Riggings]|x r NoPair [Rest Riggings]] using (pair_ind false).
   - split; [reflexivity|]. intros [] k; simpl; now rewrite Z.add_0_r.
@@ -70,17 +67,19 @@ Proof.
       now rewrite Z.add_0_r, app_nil_r, <- Permutation_cons_append.
     + now rewrite !last_cons, <- app_assoc.
   - rewrite last_cons in Ball.
-    assert (Still : starts_pair false x (r ++ [true]) = false) by (destruct r; simpl in *; now subst).
+    assert (Still : starts_pair false x (r ++ [true]) = false)
+    by (destruct r; simpl in *; now subst).
     destruct (IH x (k + 1)%Z Ball) as [Rest Riggings].
-    cbn [app eliminate read_riggings]. rewrite Still, NoPair, Rest, last_cons. split; [reflexivity|].
+    cbn [app eliminate read_riggings]. rewrite Still, NoPair, Rest, last_cons.
+    split; [reflexivity|].
     cbn [length]. now rewrite Nat2Z.inj_succ, <- Z.add_1_l, Z.add_assoc.
 Qed.
 
 (** * The three cases *)
 
 Lemma splits_vacancy u i : splits u ->
-  vacancy_of (add_boxes u) (last_site u) (S i)
-  = vacancy_of (add_boxes (eliminate01 u)) (last_site (eliminate01 u)) i.
+  vacancy_of (add_boxes u) (end_site u) (S i)
+  = vacancy_of (add_boxes (eliminate01 u)) (end_site (eliminate01 u)) i.
 Proof.
   intros [Rows Cells]. rewrite (Permutation_length Rows), length_with_column in Cells.
   unfold vacancy_of. rewrite (boxes_in_permutation _ Rows), boxes_in_with_column. lia.
@@ -108,18 +107,18 @@ Proof.
 Qed.
 
 Lemma same_row_grows u g Rest : splits u -> last u false = true ->
-  row_to_grow (add_boxes (eliminate01 u)) (last_site (eliminate01 u)) g Rest ->
+  row_to_grow (add_boxes (eliminate01 u)) (end_site (eliminate01 u)) g Rest ->
   Permutation (add_boxes u)
-    ((S g, vacancy_of (add_boxes u) (last_site u) (S g))
+    ((S g, vacancy_of (add_boxes u) (end_site u) (S g))
      :: with_column Rest (riggings01 (u ++ [true])))
-  /\ forall r, In r (add_boxes u) -> singular (add_boxes u) (last_site u) r -> fst r <= S g.
+  /\ forall r, In r (add_boxes u) -> singular (add_boxes u) (end_site u) r -> fst r <= S g.
 Proof.
   intros Splits Ball Row. pose proof (proj1 Splits) as Rows.
   destruct (eliminate_snoc_11 u false (-1) Ball) as [_ Riggings].
   split.
   - rewrite splits_vacancy, Rows by exact Splits. set (v := eliminate01 u) in *.
-    destruct Row as [None|g Rest Others _], (last v false) eqn:Last.
-    + destruct (singular_row_after_ball v Last) as (r & ? & ?). now destruct (None r).
+    destruct Row as [Regular|g Rest Others _], (last v false) eqn:Last.
+    + destruct (singular_row_after_ball v Last) as (r & ? & ?). now destruct (Regular r).
     + rewrite (with_column_permutation _ _ _ _ (Permutation_refl _) Riggings).
       cbn [app]. rewrite with_column_cons. unfold vacancy_of. rewrite boxes_in_0.
       apply Permutation_refl'. do 2 f_equal. lia.
@@ -128,8 +127,8 @@ Proof.
   - intros [i j]. rewrite Rows at 1. unfold singular. cbn [fst snd].
     intros [(l & -> & Shorter)|[-> _]]%in_with_column; [|lia].
     rewrite splits_vacancy by exact Splits. intros Singular.
-    destruct Row as [None|g Rest _ Longest].
-    + now destruct (None _ Shorter).
+    destruct Row as [Regular|g Rest _ Longest].
+    + now destruct (Regular _ Shorter).
     + apply le_n_S, (Longest _ Shorter Singular).
 Qed.
 

@@ -3,11 +3,11 @@
     Glossary
       row_speed capacity i    min(i, M), or i if the capacity is unbounded
 
-    Φ10 T_M = Λ T_(M-1) Φ10 and ρ10 T_M = σ ρ10. So in the recursion of [scatter] the rows of length 1
-    gain 1, and the longer rows gain what T_(M-1) gives them for Φ10(u), and 1 more from the shift. By
-    induction a row of length i gains min(i, M). T is T_M for a large M. Then [solve], which scatters,
-    moves the riggings and goes back, is the time evolution. *)
-From BoxBall Require Export Invariants Rigged.Scattering.
+    Φ10 T_M = Λ T_(M-1) Φ10 and ρ10 T_M = σ ρ10. So in the recursion of [scatter] the rows of length
+    1 gain 1, and the longer rows gain what T_(M-1) gives them for Φ10(u), and 1 more from the
+    shift. By induction a row of length i gains min(i, M). T is T_M for a large M. Then [solve],
+    which scatters, moves the riggings and goes back, is the time evolution. *)
+From BoxBall Require Export Evolution.Invariants Rigged.Scattering.
 
 Definition row_speed (capacity : option nat) (i : nat) : Z :=
   Z.of_nat match capacity with None => i | Some M => Nat.min i M end.
@@ -26,9 +26,8 @@ Qed.
 
 Theorem scatter_evolve u : state u -> scatter (evolve u) = raise_rows (row_speed None) (scatter u).
 Proof.
-  intros State.
-  rewrite (evolve_carrier u (balls u + list_max (shape (scatter u)))), scatter_carrier by (auto; lia).
-  apply raise_rows_ext. apply Forall_forall.
+  intros State. rewrite (evolve_carrier u (balls u + list_max (shape (scatter u)))) by lia.
+  rewrite scatter_carrier by exact State. apply raise_rows_ext, Forall_forall.
   apply (Forall_impl _ (P := fun i => i <= list_max (shape (scatter u)))); [|now apply list_max_le].
   unfold row_speed. lia.
 Qed.
@@ -71,7 +70,8 @@ Qed.
 Corollary des_level_carrier u M i : state u ->
   des (power phi10 (carrier u M) i) = des (power phi10 u i).
 Proof.
-  intros State. rewrite <- !part_of_lambda10 by auto. f_equal. now apply (lambda10_after u 1 (Some M)).
+  intros State. rewrite <- !part_of_lambda10 by auto. f_equal.
+  now apply (lambda10_after u 1 (Some M)).
 Qed.
 
 (** * The solution of the initial value problem *)
@@ -88,5 +88,6 @@ Proof. intros State. unfold solve. rewrite move_rows_scatter; auto using unscatt
 
 Theorem solve_is_defined u t capacity : state u -> solve_defined u (Z.of_nat t) capacity = true.
 Proof.
-  intros State. unfold solve_defined. rewrite move_rows_scatter; auto using unscatter_scatter_defined.
+  intros State. unfold solve_defined.
+  rewrite move_rows_scatter; auto using unscatter_scatter_defined.
 Qed.

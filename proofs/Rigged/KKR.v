@@ -1,8 +1,14 @@
 (** The box-adding procedure gives the configuration that the eliminations give.
 
+    Glossary
+      add_boxes u      the diagram that the box-adding procedure gives
+      scatter u        the diagram that the 10-eliminations give (Scattering.v)
+      eliminations u   the diagram that the 01-eliminations give
+
     The paper cites Theorems 9 and 10 without proof. Here they follow from [add_boxes_scatter]:
     [first_column], applied to Λ(u), is the recursion of [scatter], because Φ01 Λ = Φ10 and an empty
-    box in front raises every rigging by 1. So they hold for every state, not only for lattice words. *)
+    box in front raises every rigging by 1. So they hold for every state, not only for lattice
+    words. *)
 From BoxBall Require Export Rigged.FirstColumn Rigged.Scattering.
 
 Lemma add_boxes_recursion u : state u ->

@@ -10,69 +10,7 @@
     site 0, so this holds for every state. On lattice words Φ10 = ΛΦ01 and ρ10 = σρ01, and the
     shifts cancel: there [scatter] is the paper's KKR. Since Ψ10 undoes Φ10, [unscatter] undoes
     [scatter]. *)
-From BoxBall Require Export Insertion Rigged.Diagrams Rigged.LoweredEdges.
-
-(** * Induction on the number of eliminations *)
-
-Lemma no_descent u : state u -> des u = 0 -> u = [].
-Proof.
-  intros [w]. rewrite des_pair_count, pair_count_word.
-  induction w as [|x r IH]; [reflexivity|]. cbn [pair_count]. intros None.
-  rewrite <- starts_pair_word in None. rewrite word_cons. rewrite IH in * by lia.
-  destruct x; [discriminate None|reflexivity].
-Qed.
-
-Lemma phi10_induction (P : Word -> Prop) :
-  P [] ->
-  (forall u, state u -> des u <> 0 -> P (phi10 u) -> P u) ->
-  forall u, state u -> P u.
-Proof.
-  intros Empty Step u. induction u as [u IH] using (induction_ltof1 _ balls). intros State.
-  destruct (Nat.eq_dec (des u) 0) as [None|Some].
-  - now rewrite (no_descent u).
-  - apply Step; auto. apply IH; auto.
-    unfold ltof. rewrite (balls_phi10 u State). lia.
-Qed.
-
-Lemma phi01_induction (P : Word -> Prop) :
-  P [] ->
-  (forall u, state u -> in_u_plus u = true -> asc u <> 0 -> P (phi01 u) -> P u) ->
-  forall u, state u -> in_u_plus u = true -> P u.
-Proof.
-  intros Empty Step u. induction u as [u IH] using (induction_ltof1 _ balls). intros State Lattice.
-  destruct (Nat.eq_dec (asc u) 0) as [None|Some].
-  - rewrite <- des_eq_asc in None by now apply in_u_plus_U_state.
-    now rewrite (no_descent u).
-  - apply Step; auto. apply IH; rewrite ?in_u_plus_phi01; auto.
-    unfold ltof. rewrite (balls_phi01 u State). lia.
-Qed.
-
-Lemma levels10_step u : state u -> des u <> 0 -> levels10 u = u :: levels10 (phi10 u).
-Proof.
-  intros [w]. rewrite levels10_eq, phi10_eliminate, des_pair_count, pair_count_word.
-  now intros ->%Nat.eqb_neq.
-Qed.
-
-Lemma levels01_step u : state u -> asc u <> 0 -> levels01 u = u :: levels01 (phi01 u).
-Proof.
-  intros [w]. rewrite levels01_eq, phi01_eliminate, asc_pair_count, pair_count_word.
-  now intros ->%Nat.eqb_neq.
-Qed.
-
-Lemma lambda10_step u : state u -> des u <> 0 -> lambda10 u = des u :: lambda10 (phi10 u).
-Proof. intros. unfold lambda10. now rewrite levels10_step. Qed.
-
-Lemma lambda01_step u : state u -> asc u <> 0 -> lambda01 u = asc u :: lambda01 (phi01 u).
-Proof. intros. unfold lambda01. now rewrite levels01_step. Qed.
-
-Lemma rho10_falling u : state u -> StronglySorted Z.ge (rho10 u).
-Proof. intros [w]. rewrite rho10_read_riggings. apply read_riggings_sorted. Qed.
-
-Lemma rho01_falling u : state u -> StronglySorted Z.ge (rho01 u).
-Proof. intros [w]. rewrite rho01_read_riggings. apply read_riggings_sorted. Qed.
-
-Lemma rho10_lowest u j : state u -> In j (rho10 u) -> (-1 <= j)%Z.
-Proof. intros [w]. rewrite rho10_read_riggings. apply read_riggings_sorted. Qed.
+From BoxBall Require Export Eliminations.Insertion Rigged.Diagrams Eliminations.LoweredEdges.
 
 (** * The recursion *)
 
@@ -114,7 +52,7 @@ Proof. apply (is_diagram_of_levels scatter_riggings). Qed.
 Theorem scatter_recursion u : state u ->
   scatter u = sigma_rows (with_column (scatter (phi10 u)) (rho10 u)) (-1).
 Proof.
-  intros State. destruct (Nat.eq_dec (des u) 0) as [None|Some]; [now rewrite (no_descent u)|].
+  intros State. destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall]; [now rewrite (no_descent u)|].
   unfold scatter at 1, sigma_rows. rewrite levels10_step, raise_rows_with_column by assumption.
   apply (diagram_of_levels_cons scatter_riggings); unfold scatter_riggings.
   - intros i w. rewrite sigma_sigma. f_equal. lia.
@@ -124,7 +62,7 @@ Qed.
 Theorem eliminations_recursion u : state u -> asc u <> 0 ->
   eliminations u = with_column (eliminations (phi01 u)) (rho01 u).
 Proof.
-  intros State Some. unfold eliminations at 1. rewrite levels01_step by assumption.
+  intros State HasBall. unfold eliminations at 1. rewrite levels01_step by assumption.
   rewrite <- (raise_rows_zero (fun _ => 0%Z) (eliminations (phi01 u))) by reflexivity.
   apply (diagram_of_levels_cons (fun _ => rho01)).
   - intros. now rewrite sigma_0.
@@ -137,17 +75,21 @@ Lemma in_scatter u i j : state u ->
 Proof.
   intros State. rewrite <- in_with_column, scatter_recursion by exact State.
   unfold sigma_rows, raise_rows. rewrite in_map_iff. split.
-  - intros ([i' j'] & [= <- <-] & Member). now replace (j' + -1 + 1)%Z with j' by lia.
+  - intros ([i' j'] & [= <- <-] & Member). replace (j' + -1 + 1)%Z with j' by lia. exact Member.
   - intros Member. eexists. split; [|exact Member]. simpl. f_equal. lia.
 Qed.
 
 Lemma short_row_of_scatter u j : state u -> In j (rho10 u) -> In (1, (j - 1)%Z) (scatter u).
-Proof. intros State Rigging. apply in_scatter; [exact State|]. right. now rewrite Z.sub_add. Qed.
+Proof.
+  intros State Rigging. apply in_scatter; [exact State|]. right.
+  split; [reflexivity|]. rewrite Z.sub_add. exact Rigging.
+Qed.
 
 Lemma long_row_of_scatter u i j : state u ->
   In (i, j) (scatter (phi10 u)) -> In (S i, (j - 1)%Z) (scatter u).
 Proof.
-  intros State Row. apply in_scatter; [exact State|]. left. exists i. now rewrite Z.sub_add.
+  intros State Row. apply in_scatter; [exact State|]. left. exists i.
+  split; [reflexivity|]. rewrite Z.sub_add. exact Row.
 Qed.
 
 (** * The riggings and the shape *)
@@ -166,7 +108,7 @@ Qed.
 Lemma length_scatter u : state u -> length (scatter u) = des u.
 Proof.
   revert u. apply phi10_induction; [reflexivity|]. intros u State _ IH.
-  rewrite scatter_recursion, des_recursion by exact State.
+  rewrite scatter_recursion, des_phi10_rho10 by exact State.
   unfold sigma_rows. now rewrite length_raise_rows, length_with_column, IH.
 Qed.
 
@@ -176,22 +118,22 @@ Proof. intros State. rewrite scatter_recursion by exact State. apply shape_raise
 
 Theorem conjugate_shape_scatter u : state u -> conjugate (shape (scatter u)) = lambda10 u.
 Proof.
-  revert u. apply phi10_induction; [reflexivity|]. intros u State Some IH.
+  revert u. apply phi10_induction; [reflexivity|]. intros u State HasBall IH.
   rewrite shape_scatter_recursion, lambda10_step by assumption.
-  rewrite (des_recursion u State), <- length_scatter in * by auto.
+  rewrite (des_phi10_rho10 u State), <- length_scatter in * by auto.
   now rewrite conjugate_with_column, IH.
 Qed.
 
 Lemma largest_part_lambda10 u : state u -> list_max (lambda10 u) = des u.
 Proof.
-  revert u. apply phi10_induction; [reflexivity|]. intros u State Some IH.
-  rewrite lambda10_step by assumption. simpl. rewrite IH, (des_recursion u State). lia.
+  revert u. apply phi10_induction; [reflexivity|]. intros u State HasBall IH.
+  rewrite lambda10_step by assumption. simpl. rewrite IH, (des_phi10_rho10 u State). lia.
 Qed.
 
 Theorem shape_scatter u : state u -> shape (scatter u) = conjugate (lambda10 u).
 Proof.
-  revert u. apply phi10_induction; [reflexivity|]. intros u State Some IH.
-  pose proof (des_recursion u State).
+  revert u. apply phi10_induction; [reflexivity|]. intros u State HasBall IH.
+  pose proof (des_phi10_rho10 u State).
   rewrite shape_scatter_recursion, shape_with_column, IH, (lambda10_step u) by assumption.
   rewrite conjugate_new_row; rewrite largest_part_lambda10 by auto; [|lia].
   do 2 f_equal. lia.
@@ -200,7 +142,7 @@ Qed.
 Lemma part_of_lambda10 k : forall u, state u -> nth k (lambda10 u) 0 = des (power phi10 u k).
 Proof.
   induction k as [|k IH]; intros u State; cbn [power].
-  all: destruct (Nat.eq_dec (des u) 0) as [None|Some].
+  all: destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall].
   - now rewrite (no_descent u).
   - now rewrite lambda10_step.
   - rewrite <- IH, (no_descent u) by auto. now destruct k.
@@ -225,7 +167,7 @@ Qed.
 
 Theorem eliminations_scatter u : state u -> in_u_plus u = true -> eliminations u = scatter u.
 Proof.
-  revert u. apply phi01_induction; [reflexivity|]. intros u State Lattice Some IH.
+  revert u. apply phi01_induction; [reflexivity|]. intros u State Lattice HasBall IH.
   rewrite eliminations_recursion, IH, (scatter_recursion u) by assumption.
   assert (U_state u) by now apply in_u_plus_U_state.
   assert (U_state (phi01 u)) by (apply in_u_plus_U_state; rewrite ?in_u_plus_phi01; auto).
@@ -240,7 +182,7 @@ Proof.
   induction m as [|m IH]; intros u State; [reflexivity|].
   intros Levels. pose proof (in_u_U_state _ _ State Levels) as InU.
   rewrite in_u_step in Levels. apply andb_prop in Levels as [_ Next].
-  destruct (Nat.eq_dec (des u) 0) as [None|Some]; [now rewrite (no_descent u)|].
+  destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall]; [now rewrite (no_descent u)|].
   rewrite lambda10_step, phi10_eq_shift_phi01, lambda10_shift by auto.
   rewrite des_eq_asc in * by exact InU. rewrite lambda01_step by assumption.
   cbn [firstn]. f_equal. auto.

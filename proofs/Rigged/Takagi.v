@@ -54,9 +54,6 @@ Proof.
     + split; [exact Sorted|]. intros z. rewrite Count. cbn [occurrences]. lia.
 Qed.
 
-Lemma occurrences_of_permutation z a b : Permutation a b -> occurrences z a = occurrences z b.
-Proof. induction 1; cbn [occurrences]; lia. Qed.
-
 Lemma delete_pairs_spec m J e :
   StronglySorted Z.le m -> StronglySorted Z.lt e -> Permutation m (twice J ++ e) ->
   rev (fst (delete_pairs m)) = e /\ Permutation (snd (delete_pairs m)) J.
@@ -72,8 +69,9 @@ Proof.
     pose proof (occurrences_once z _ Kept). pose proof (occurrences_once z _ Rising).
     rewrite occurrences_rev in *. lia. }
   split.
-  - apply (sorted_perm_eq Z.lt); [lia|exact Kept|exact Rising|]. apply occurrences_perm, Parity.
-  - apply occurrences_perm, Parity.
+  - apply (sorted_perm_eq Z.lt); [lia|exact Kept|exact Rising|].
+    apply permutation_by_counting, Parity.
+  - apply permutation_by_counting, Parity.
 Qed.
 
 Lemma all_differ_cons x y m : all_differ (x :: y :: m) = negb (x =? y) && all_differ (y :: m).
@@ -146,7 +144,7 @@ Lemma outer_loop inner outer n u : state u -> inner_loop_correct inner u ->
   (balls u <= inner)%nat -> (balls u <= outer)%nat ->
   Permutation (stage_rows n (stages inner outer (matrix n u))) (rows_from n u).
 Proof.
-  intros State InnerLoop Inner Outer. destruct (Nat.eq_dec (des u) 0) as [None|Some].
+  intros State InnerLoop Inner Outer. destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall].
   - rewrite (no_descent u) by assumption. now destruct outer.
   - pose proof (balls_phi10 u State). destruct outer as [|outer]; [lia|].
     specialize (InnerLoop inner outer n 0%nat). rewrite Nat.add_0_r in InnerLoop.
@@ -157,7 +155,7 @@ Qed.
 Lemma inner_loop inner u : state u -> (balls u <= inner)%nat -> inner_loop_correct inner u.
 Proof.
   revert u. refine (phi10_induction _ _ _); [now intros _ ? ? ? ? []|].
-  intros u State Some IH Inner fuel outer n omega _ Fuel Outer.
+  intros u State HasBall IH Inner fuel outer n omega _ Fuel Outer.
   pose proof (balls_phi10 u State) as Balls. specialize (IH ltac:(lia)).
   destruct fuel as [|fuel]; [lia|]. cbn [lower_while].
   rewrite rising_all_differ by apply matrix_rising.
@@ -169,8 +167,8 @@ Proof.
     rewrite nothing_to_delete in * by exact Differ. cbn [fst snd] in *.
     rewrite rev_involutive in Kept. rewrite Kept. apply IH; [|lia..].
     apply Permutation_length in Deleted. unfold scatter_riggings, sigma in Deleted.
-    rewrite length_map in Deleted. rewrite (des_recursion u State), <- Deleted in Some.
-    simpl in Some. lia.
+    rewrite length_map in Deleted. rewrite (des_phi10_rho10 u State), <- Deleted in HasBall.
+    simpl in HasBall. lia.
   - (* The stage ends, and the next begins with the matrix of Φ10(u). *)
     replace (lower_while fuel m (S omega)) with (S omega, m)
       by (destruct fuel; simpl; now rewrite ?Differ).

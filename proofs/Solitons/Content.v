@@ -2,12 +2,13 @@
 
     Glossary
       separation_time R   the largest rigging of R less the smallest
-      in_order, mu        see InOrder.v
+      in_order M R        no row shorter than M has a larger rigging than a longer row (InOrder.v)
+      mu m u              μ^(m), the conjugate of (λ_1, ..., λ_m), with λ from Φ10
 
-    Under T_M a row shorter than M is slower than every longer row, by at least 1 a step. So from the
-    separation time on the rows are in order, and the blocks can be read from λ and from the blocks
-    of Φ10^(M-1)(u). T_M keeps both. That is Theorem 20, for every state if λ is taken from Φ10.
-    Theorem 4 is the case of a capacity that no block and no row reaches. *)
+    Under T_M a row shorter than M is slower than every longer row, by at least 1 a step. So from
+    the separation time on the rows are in order, and the blocks can be read from λ and from the
+    blocks of Φ10^(M-1)(u). T_M keeps both. That is Theorem 20, for every state if λ is taken from
+    Φ10. Theorem 4 is the case of a capacity that no block and no row reaches. *)
 From BoxBall Require Export Rigged.InverseScattering Solitons.InOrder.
 Local Open Scope Z_scope.
 
@@ -88,7 +89,8 @@ Theorem solitons_of_carrier_phi01 u m t :
   state u -> in_u u (S m) = true -> (separation_time (scatter u) <= t)%nat ->
   soliton_speeds u t (Some (S m)) = map Z.of_nat (conjugate (firstn (S m) (lambda01 u)))
   /\ soliton_lengths u t (Some (S m))
-     = add_parts (map Z.of_nat (conjugate (firstn m (lambda01 u)))) (block_lengths (power phi01 u m)).
+     = add_parts (map Z.of_nat (conjugate (firstn m (lambda01 u))))
+         (block_lengths (power phi01 u m)).
 Proof.
   intros State InU Late. pose proof (in_u_le u m (S m) InU (Nat.le_succ_diag_r m)).
   rewrite <- !first_parts_lambda10, <- last_level_phi01 by assumption.

@@ -7,9 +7,9 @@
 
     Induct on M. Every state is separated for M = 1. The first edge of a state lies above its least
     rigging, so if the rows are in order then no entry of ρ10(u) lies right of the first edge of
-    Φ10(u). By [lowered_edges] the lowered edges of u are then blocks of length 0, one for each entry,
-    followed by the blocks of Φ10(u). Raising the edges adds 1 to every block and to every gap. So if
-    Φ10(u) is separated for M, then u is separated for M + 1. *)
+    Φ10(u). By [lowered_edges] the lowered edges of u are then blocks of length 0, one for each
+    entry, followed by the blocks of Φ10(u). Raising the edges adds 1 to every block and to every
+    gap. So if Φ10(u) is separated for M, then u is separated for M + 1. *)
 From BoxBall Require Export Rigged.Scattering Solitons.Separated.
 Local Open Scope Z_scope.
 
@@ -89,7 +89,8 @@ Qed.
 
 Lemma in_order_phi10 M u : state u -> in_order (S M) (scatter u) -> in_order M (scatter (phi10 u)).
 Proof.
-  intros State Order i j i' j' Row%long_row_of_scatter Row'%long_row_of_scatter ? ?; try exact State.
+  intros State Order i j i' j'
+    Row%long_row_of_scatter Row'%long_row_of_scatter ? ?; try exact State.
   specialize (Order _ _ _ _ Row Row'). lia.
 Qed.
 
@@ -127,42 +128,33 @@ Qed.
 Lemma block_lengths_edges u : block_lengths u = rev (map block_length (pair_up (edges u))).
 Proof. unfold block_lengths. now rewrite blocks_edge_list, map_rev. Qed.
 
-Lemma length_block_lengths u : length (block_lengths u) = des u.
-Proof.
-  rewrite block_lengths_edges, length_rev, length_map.
-  generalize (length_edges u). generalize (des u).
-  induction (edges u) as [| |a d e IH] using two_at_a_time; simpl; intros n Even; try lia.
-  rewrite (IH (n - 1)%nat); lia.
-Qed.
-
 Lemma add_column_spec X r n : n = (length X + r)%nat -> add_column n X = map Z.succ X ++ repeat 1 r.
 Proof.
   intros ->. unfold add_column. induction X as [|x X IH]; [now destruct r|].
   cbn [length Nat.add repeat add_parts map app]. now rewrite IH, Z.add_1_l.
 Qed.
 
-Lemma map_on_repeat {A B} (f : A -> B) x n : map f (repeat x n) = repeat (f x) n.
-Proof. induction n; simpl; congruence. Qed.
-
 Lemma block_lengths_in_order m u : state u -> in_order (S (S m)) (scatter u) ->
   block_lengths u = map Z.succ (block_lengths (phi10 u)) ++ repeat 1 (length (rho10 u)).
 Proof.
   intros State Order.
-  rewrite !block_lengths_edges, (raised_edges_lengths _ 0), (lowered_edges_in_order m) by assumption.
+  rewrite !block_lengths_edges, (raised_edges_lengths _ 0).
+  rewrite (lowered_edges_in_order m) by assumption.
   rewrite empty_blocks_lengths, <- map_rev, rev_app_distr, map_app.
   now rewrite <- (map_rev (fun _ => 0)), rev_involutive, map_constant, map_on_repeat.
 Qed.
 
 Lemma mu_recursion m u : state u -> mu (S m) u = add_column (des u) (mu m (phi10 u)).
 Proof.
-  intros State. destruct (Nat.eq_dec (des u) 0) as [None|Some].
+  intros State. destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall].
   { rewrite (no_descent u) by assumption. now destruct m. }
   unfold mu. rewrite lambda10_step by assumption. cbn [firstn].
   assert (Fits : (list_max (firstn m (lambda10 (phi10 u))) <= des u)%nat).
-  { rewrite (des_recursion u), <- largest_part_lambda10 by auto.
+  { rewrite (des_phi10_rho10 u), <- largest_part_lambda10 by auto.
     rewrite <- (firstn_skipn m (lambda10 (phi10 u))) at 2. rewrite list_max_app. lia. }
   set (parts := firstn m _) in *.
-  rewrite (add_column_spec _ (des u - list_max parts)) by (rewrite length_map, length_conjugate; lia).
+  rewrite (add_column_spec _ (des u - list_max parts))
+    by (rewrite length_map, length_conjugate; lia).
   rewrite conjugate_new_row, map_app, !map_map, map_on_repeat by exact Fits.
   f_equal. apply map_ext, Nat2Z.inj_succ.
 Qed.
@@ -180,7 +172,7 @@ Proof.
   induction m as [|m IH]; intros u State Order; [reflexivity|].
   rewrite mu_recursion by exact State. unfold add_column. cbn [power].
   rewrite <- add_parts_assoc, <- IH, (block_lengths_in_order m u) by auto using in_order_phi10.
-  symmetry. apply add_column_spec. rewrite length_block_lengths. now apply des_recursion.
+  symmetry. apply add_column_spec. rewrite length_block_lengths by auto. now apply des_phi10_rho10.
 Qed.
 
 Theorem speeds_in_order m : forall u, state u -> in_order (S m) (scatter u) ->
@@ -188,13 +180,13 @@ Theorem speeds_in_order m : forall u, state u -> in_order (S m) (scatter u) ->
 Proof.
   induction m as [|m IH]; intros u State Order; rewrite mu_recursion by exact State.
   - (* Every block has the speed 1. *)
-    rewrite (add_column_spec [] (des u)), <- length_block_lengths, <- map_constant by reflexivity.
+    rewrite (add_column_spec [] (des u)), <- length_block_lengths, <- map_constant by auto.
     apply map_ext_in. rewrite block_lengths_edges. intros l Block%in_rev.
     destruct (rising_edges_behind _ (edge_list_sorted u false (-1))) as [_ Long].
     rewrite Forall_forall in Long. specialize (Long l Block). lia.
   - rewrite <- IH, (block_lengths_in_order m u) by auto using in_order_phi10.
     rewrite (add_column_spec _ (length (rho10 u)))
-      by (rewrite length_map, length_block_lengths; now apply des_recursion).
+      by (rewrite length_map, length_block_lengths; auto using des_phi10_rho10).
     rewrite map_app, !map_map, map_on_repeat. f_equal.
     + apply map_ext. lia.
     + f_equal. lia.

@@ -2,14 +2,14 @@
 
     Glossary
       pair_up (edges u)       the blocks (a, d) of u, from the left
-      behind capacity l r     the block l is no faster than its right neighbour r, and the gap between
-                              them is at least the speed of l
+      behind capacity l r     the block l is no faster than its right neighbour r, and the gap
+                              between them is at least the speed of l
       advanced capacity b     the block b, moved on by its speed
 
     The carrier reaches a block empty, and takes its first min(length, M) balls. The gap after the
     block has room for them all, so the carrier reaches the next block empty too. No gap shrinks,
     because the right block is at least as fast. T is T_M for M at least the number of balls. *)
-From BoxBall Require Export Invariants Rigged.LoweredEdges.
+From BoxBall Require Export Evolution.Invariants Eliminations.LoweredEdges.
 Local Open Scope Z_scope.
 
 Definition behind capacity (l r : Z * Z) :=
@@ -48,7 +48,8 @@ Lemma separated_large_capacity u M : state u -> (balls u <= M)%nat ->
 Proof.
   intros State Large.
   assert (Speed : forall b, In b (blocks u) -> speed (Some M) b = speed None b).
-  { intros [a d] Block%(in_map (fun '(a, d) => d - a))%block_at_most_balls; [simpl; lia|exact State]. }
+  { intros [a d] Block%(in_map (fun '(a, d) => d - a)).
+    apply block_at_most_balls in Block; [simpl; lia|exact State]. }
   unfold separated. induction (blocks u) as [|r [|l rest] IH]; try reflexivity.
   cbn [tl combine forallb] in *. rewrite IH, !Speed; simpl In in *; auto.
 Qed.
@@ -112,8 +113,8 @@ Lemma carried_moves_blocks M u : (0 < M)%nat -> forall k,
   pair_up (edge_list false k (carried M 0 u))
   = map (advanced (Some M)) (pair_up (edge_list false k u)).
 Proof.
-  intros Positive. induction u as [u IH] using (induction_ltof1 _ (@length bool)). unfold ltof in IH.
-  intros k. destruct u as [|[] u]; [reflexivity| |apply (IH u); auto].
+  intros Positive. induction u as [u IH] using (induction_ltof1 _ (@length bool)).
+  unfold ltof in IH. intros k. destruct u as [|[] u]; [reflexivity| |apply (IH u); auto].
   destruct (leading_block u) as (l & w & -> & Gap).
   change (true :: repeat true l ++ w) with (repeat true (S l) ++ w).
   rewrite edge_list_block by exact Gap. cbn [pair_up map]. intros [Rest Next]%Sorted_inv.

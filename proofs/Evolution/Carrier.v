@@ -1,12 +1,14 @@
 (** The carrier T_M as a recursion, and its first properties (section 3).
 
-    - [carried M v u]: what a carrier of capacity M leaves behind on u, if it arrives with v balls.
-      Past the end of u it puts down what it still holds.
-    - [left_behind M v x] and [next_load M v x]: its step at one cell x.
+    Glossary
+      carried M v u       what a carrier of capacity M leaves behind on u, if it arrives with v
+                          balls; past the end of u it puts down what it still holds
+      left_behind M v x   what it leaves in place of the one cell x
+      next_load M v x     what it holds after that cell
 
     Two carriers commute (Remark 23) because the loads that they hold in the one order determine
     the loads in the other order, at every site, and both orders then write the same cell. *)
-From BoxBall Require Export Blocks.
+From BoxBall Require Export Eliminations.Blocks.
 
 Fixpoint carried M v u : Word :=
   match u with
@@ -117,11 +119,6 @@ Proof. rewrite carrier_any_list. apply (carried_capacity_1 u false). Qed.
 
 Theorem carrier_shift u M : carrier (shift u) M = shift (carrier u M).
 Proof. unfold shift at 1. now rewrite carrier_carried, carrier_any_list, shift_word. Qed.
-
-Lemma carrier_shift_power u M k : carrier (power shift u k) M = power shift (carrier u M) k.
-Proof.
-  apply (power_commutes (fun _ => True) shift (fun u => carrier u M)); auto using carrier_shift.
-Qed.
 
 Lemma state_carrier u M : state (carrier u M).
 Proof. constructor. Qed.

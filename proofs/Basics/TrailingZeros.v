@@ -1,13 +1,15 @@
 (** States as lists of cells.
 
-    - [state u]: the list u has no trailing zeros, so it is [word w] for some list w.
-    - [U_state u]: it is a state of U, with an empty box at site 0.
-    - [hd false u] is the cell at site 0, also for the empty list.
+    Glossary
+      state u       the list u has no trailing zeros, so it is [word w] for some list w
+      U_state u     it is a state of U, with an empty box at site 0
+      hd false u    the cell at site 0, also for the empty list
+      power f u t   f applied t times to u
 
     Most proofs work on lists that keep their trailing zeros, where recursion is easy, and apply
     [word] at the end. This file shows that the trailing zeros do not matter. On a hypothesis
     [state u], the step [intros [w]] replaces u by [word w]. *)
-From BoxBall Require Export Lists.
+From BoxBall Require Export Basics.Lists.
 
 (** * Dropping the trailing zeros *)
 
@@ -47,6 +49,12 @@ Lemma word_padded u n : word (u ++ repeat false n) = word u.
 Proof.
   induction n as [|n IH]; [now rewrite app_nil_r|].
   cbn [repeat]. now rewrite repeat_cons, app_assoc, word_snoc0.
+Qed.
+
+Lemma word_ending_in_ball u : word (u ++ [true]) = u ++ [true].
+Proof.
+  induction u as [|x u IH]; simpl; rewrite word_cons; [reflexivity|].
+  rewrite IH. now destruct u.
 Qed.
 
 Lemma hd_word u : hd false (word u) = hd false u.
@@ -152,17 +160,15 @@ Proof. now intros [w _]. Qed.
 Lemma U_state_hd u : U_state u -> hd false u = false.
 Proof. apply U_state_iff. Qed.
 
-(** [auto with states] shows that a term is a state, or a state of U. *)
+(** Plain [auto] shows that a term is a state, and [auto with states] that it is a state of U. *)
 Create HintDb states.
 #[global] Hint Resolve word_state U_state_state : states.
+#[global] Hint Extern 1 (state _) => solve [auto with states nocore] : core.
 
 (** * Powers of an operation *)
 
 Lemma power_S f t : forall u, power f u (S t) = f (power f u t).
 Proof. induction t as [|t IH]; intros u; [reflexivity|apply (IH (f u))]. Qed.
-
-Lemma power_add f s t : forall u, power f u (s + t) = power f (power f u s) t.
-Proof. induction s; simpl; auto. Qed.
 
 Lemma power_preserves (P : Word -> Prop) f :
   (forall u, P u -> P (f u)) -> forall t u, P u -> P (power f u t).

@@ -1,13 +1,14 @@
 (** The underlined balls and the map κ_M: Lemma 21 and the remarks after it.
 
-    - [passed M v u]: for each cell of u, whether it is a ball that the full carrier passes.
-      These are the underlined balls.
-    - [emptied M v u]: u without them, which is κ_M u if v = 0.
+    Glossary
+      passed M v u    for each cell of u, whether it is a ball that the full carrier passes; these
+                      are the underlined balls
+      emptied M v u   u without them, which is κ_M u if v = 0
 
     A descent of κ_M u is a ball that the carrier picks up, before a cell where it leaves a ball:
     an ascent of T_M u. Also Φ10 κ_M = κ_{M-1} Φ10, so the same holds after one elimination. The
     pairs before and after an elimination determine its rigging, so ρ10 κ_M = ρ01 T_M = ρ10. *)
-From BoxBall Require Export CarrierElimination Insertion.
+From BoxBall Require Export Evolution.CarrierElimination Eliminations.Insertion.
 
 Fixpoint passed M v u : list bool :=
   match u with
@@ -131,7 +132,7 @@ Qed.
 
 Theorem rho10_kappa u M : state u -> rho10 (kappa u (S (S M))) = rho10 u.
 Proof.
-  intros H. rewrite <- (rho01_carrier_2 u M H). apply same_pairs_same_rigging.
+  intros H. rewrite <- (rho01_carrier_from_two u M H). apply same_pairs_same_rigging.
   - constructor.
   - apply state_carrier.
   - now apply descents_kappa.

@@ -2,13 +2,15 @@
 
       Φ01 T_{M+1} = T_M Φ10    and    ρ01 T_{M+1} = ρ10.
 
-    The proofs are on the recursions [carried], [eliminate] and [read_riggings], by [pair_ind].
+    Glossary
+      carried M v u   what the carrier leaves behind, if it arrives with v balls (Carrier.v)
+      pair_ind        induction on a list that begins with a pair, or with a cell that stays
 
     A carrier with room turns a 10 into a 01 and keeps its load, so both sides drop that pair.
     Elsewhere the two carriers hold the same load v, with one exception. If v = M and a block
     goes on, the larger carrier takes one more ball, passes the rest of the block and puts that
     ball down after it; eliminating the 01 that this makes leaves what the smaller one left. *)
-From BoxBall Require Export Carrier.
+From BoxBall Require Export Evolution.Carrier.
 
 Lemma carried_pair M v x r : starts_pair true x r = true -> v < M ->
   carried M v (x :: r) = false :: true :: carried M v (tl r).
@@ -129,7 +131,7 @@ Proof.
         specialize (IH v (k + 1)%Z ltac:(lia)). destruct (Nat.eqb_spec v M); [lia|exact IH].
 Qed.
 
-Lemma rho01_carrier_2 u M : state u -> rho01 (carrier u (S (S M))) = rho10 u.
+Lemma rho01_carrier_from_two u M : state u -> rho01 (carrier u (S (S M))) = rho10 u.
 Proof.
   intros [w]. rewrite carrier_carried, rho01_read_riggings, rho10_read_riggings.
   rewrite riggings_carried by lia. apply app_nil_r.
@@ -139,13 +141,13 @@ Theorem rho01_carrier u M : U_state u -> rho01 (carrier u (S M)) = rho10 u.
 Proof.
   intros H. destruct M.
   - rewrite carrier_1. now apply rho01_shift_rho10.
-  - apply rho01_carrier_2. auto with states.
+  - apply rho01_carrier_from_two. auto with states.
 Qed.
 
 Theorem rho10_carrier u M : state u -> rho10 (carrier u (S M)) = sigma (rho10 u) 1.
 Proof.
   intros H. destruct M.
   - rewrite carrier_1. now apply rho10_shift.
-  - rewrite rho10_eq_sigma_rho01, rho01_carrier_2; auto with states.
+  - rewrite rho10_eq_sigma_rho01, rho01_carrier_from_two; auto with states.
     rewrite phi01_carrier; auto with states.
 Qed.

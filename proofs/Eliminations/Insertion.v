@@ -1,13 +1,14 @@
 (** Insertion undoes elimination (section 2.2), for every state.
 
-    - [pair_places b k u]: where the pairs of u stood, largest first, in the numbering after the
-      elimination, if the cell before u gets the number k.
-    - [places_of_sites]: the same places, computed from the sites of the pairs alone.
+    Glossary
+      pair_places b k u   where the pairs of u stood, largest first, in the numbering after the
+                          elimination, if the cell before u gets the number k
+      places_of_sites     the same places, computed from the sites of the pairs alone
 
     Putting a pair back at each of these places gives u. A place is either recorded in the
     rigging, or it is not because the cells on its two sides form a new pair. So the places are
     the rigging together with Des or Asc of the eliminated state, which is what Ψ inserts at. *)
-From BoxBall Require Export Blocks.
+From BoxBall Require Export Eliminations.Blocks.
 
 Fixpoint pair_places b (k : Z) u : list Z :=
   match u with

@@ -1,13 +1,15 @@
 (** What a time step does at each level: Lemma 2 and Theorems 3, 12, 17, 18 and 22.
 
-    - Level k of u is [power phi01 u k], that is Φ01^k u. Its ascents number λ_{k+1}, and its
-      rigging is J_{k+1}.
+    Glossary
+      power phi01 u k         level k of u, that is Φ01^k u; its ascents number λ_{k+1}, and its
+                              rigging is J_{k+1}
+      evolve u, carrier u M   T u and T_M u
 
     One elimination turns T_M into Λ T_{M-1}. So the k-th level of T_M u is T_{M-k} of the k-th
     level of u, shifted k times. Neither a carrier nor a shift changes the number of ascents, and
     each adds one to the rigging. At level M - 1 the carrier is T_1 = Λ, which keeps the blocks.
     The statements on T follow because T is a carrier with room for all the balls. *)
-From BoxBall Require Export Arcs.
+From BoxBall Require Export Evolution.Arcs.
 
 (** * The levels of T_M u *)
 

@@ -1,16 +1,16 @@
 (** The eliminations Φ10 and Φ01 as one recursion (section 2.1).
 
-    The argument b is the first letter of the pair: true for 10, false for 01.
-
-    - [starts_pair b x r]: the list x :: r begins with that pair. Zeros follow the end of a list,
-      so the last ball begins a 10.
-    - [pair_sites b k u]: the sites of the pairs, largest first, if u begins at site k.
-    - [pair_count b u]: their number, des(u) or asc(u).
-    - [eliminate b u]: u without them.
+    Glossary
+      b                   the first letter of the pair: true for 10, false for 01
+      starts_pair b x r   the list x :: r begins with that pair; zeros follow the end of a list, so
+                          the last ball begins a 10
+      pair_sites b k u    the sites of the pairs, largest first, if u begins at site k
+      pair_count b u      their number, des(u) or asc(u)
+      eliminate b u       u without them
 
     The paper removes the pairs one by one from the right. Two pairs never overlap, so removing
     one does not move those on its left, and a single pass from the left gives the same state. *)
-From BoxBall Require Export TrailingZeros.
+From BoxBall Require Export Basics.TrailingZeros.
 
 Definition starts_pair (b x : bool) (r : Word) :=
   Bool.eqb x b && Bool.eqb (hd false r) (negb b).
@@ -209,11 +209,8 @@ Proof.
   - rewrite eliminate_no_pair, pair_count_no_pair, !balls_cons by assumption. lia.
 Qed.
 
-Lemma balls_eliminate u :
-  balls u = pair_count false u + balls (eliminate01 u) /\
-  length u = 2 * pair_count false u + length (eliminate01 u).
+Lemma two_cells_per_pair u : length u = 2 * pair_count false u + length (eliminate01 u).
 Proof.
-  split; [apply one_ball_per_pair|].
   induction u as [|x r H IH|x r H IH] using (pair_ind false).
   - reflexivity.
   - rewrite eliminate_starts_pair, pair_count_starts_pair by assumption.

@@ -1,10 +1,14 @@
 (** The statistics maj and comaj: Lemma 25 and Theorem 26.
 
+    Glossary
+      maj u, comaj u   the sum of the descents of u, and that of its ascents
+      pair_places      where the pairs stood, in the numbering after the elimination (Insertion.v)
+
     Each block of balls ends as many sites after its ascent as it has balls, which is Lemma 25.
     For Theorem 26, the j-th pair from the left stands 2j - 1 sites after its place in the
     eliminated state. These odd numbers add up to a square, and the places are the new pairs and
     the rigging. *)
-From BoxBall Require Export Insertion.
+From BoxBall Require Export Eliminations.Insertion.
 
 (** * Lemma 25 *)
 

@@ -1,10 +1,14 @@
 (** The 10-elimination against the 01-elimination, and the forward shift Λ (sections 2.1, 2.2).
 
+    Glossary
+      shift u     Λu, which is the list [false :: u] without its trailing zeros
+      sigma J t   σ^t J, the rigging J with t added to every entry
+
     A 10 ends each block of balls, and a 01 begins it. Removing either shortens every block and
     every gap by one, and only the gap on the far left tells the two apart. So Φ10 is Φ01 after
     one more empty box is put in front, and the same holds for the riggings. The one exception is
     the entry -1 of ρ01 when Φ01 u begins with a ball; this is why Lemma 5 needs U(2). *)
-From BoxBall Require Export Riggings.
+From BoxBall Require Export Eliminations.Riggings.
 
 (** * On lists *)
 

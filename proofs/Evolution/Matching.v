@@ -1,16 +1,18 @@
 (** The arc procedure is bracket matching (section 2.1).
 
-    A cell equal to b is an opening bracket: a ball for the 10-arcs, an empty box for the 01-arcs.
-
-    - [matching b cells stack free]: the arcs along the list of free sites, where the stack holds
-      the brackets that are still open, the innermost first.
-    - [ends arcs]: the sites that these arcs join.
-    - [still_free F]: the sites of F that the next round does not join.
-    - [padded u]: u with an empty box added for each ball, the cells on which arcs are drawn.
+    Glossary
+      b                          the opening bracket: a ball for the 10-arcs, an empty box for the
+                                 01-arcs
+      matching b cells stack F   the arcs along the list F of free sites; the stack holds the
+                                 brackets that are still open, the innermost first
+      ends arcs                  the sites that these arcs join
+      still_free F               the sites of F that the next round does not join
+      padded u                   u with an empty box added for each ball, the cells on which arcs
+                                 are drawn
 
     One round of the paper's procedure joins the brackets that close at once. Taking them out does
     not change how the others match, and when no round is left nothing matches. *)
-From BoxBall Require Export TrailingZeros.
+From BoxBall Require Export Basics.TrailingZeros.
 
 Definition ends (arcs : list Arc) := flat_map (fun '(l, r) => [l; r]) arcs.
 

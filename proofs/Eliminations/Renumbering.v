@@ -1,11 +1,13 @@
 (** Lemma 6: the two renumberings differ by f_Des(n) - f_Asc(n) = u_n + u_{n+1}.
 
-    - [pair_at b u s]: the cells at the sites s and s + 1 form the pair, 10 or 01.
+    Glossary
+      renumber c n    f_c(n)
+      pair_at b u s   the cells at the sites s and s + 1 form the pair, 10 or 01
 
     A renumbering skips a site if a pair begins there or just before. So whether each of the two
     skips site n + 1 depends only on u_n, u_{n+1} and u_{n+2}, and the induction on n has
     eight cases. *)
-From BoxBall Require Export Riggings.
+From BoxBall Require Export Eliminations.Riggings.
 
 Definition pair_at b u s := Bool.eqb (cell u s) b && Bool.eqb (cell u (S s)) (negb b).
 

@@ -1,14 +1,16 @@
 (** The blocks of balls, by recursion from the left (section 2.1).
 
-    - [edge_list prev k u]: the sites where the cell changes, if the cell prev is at site k and u
-      follows it. So [edges u] is the rising list a_N < d_N < ... < a_1 < d_1.
-    - [pair_up e]: these two by two, one pair (a, d) for each block.
-    - [open_edge x a]: the left edge a of the block that the cell x is in, if x is a ball.
-    - [leading_balls u]: the number of balls that u begins with.
-    - [later_blocks u]: the lengths of the blocks after those, from the left.
+    Glossary
+      edge_list prev k u   the sites where the cell changes, if the cell prev is at site k and u
+                           follows it
+      edges u              the rising list a_N < d_N < ... < a_1 < d_1
+      pair_up e            these two by two, one pair (a, d) for each block
+      open_edge x a        the left edge a of the block that the cell x is in, if x is a ball
+      leading_balls u      the number of balls that u begins with
+      later_blocks u       the lengths of the blocks after those, from the left
 
     Ascents and descents alternate, so the paper's list of blocks is [pair_up] of the edges. *)
-From BoxBall Require Export Levels.
+From BoxBall Require Export Eliminations.Levels.
 
 Fixpoint edge_list (prev : bool) (k : Z) u : list Z :=
   match u with
@@ -124,6 +126,12 @@ Qed.
 
 Lemma pair_count_later_blocks u : pair_count false u = length (later_blocks u).
 Proof. induction u as [|[] [|[] r] IH]; simpl in *; auto. Qed.
+
+Lemma length_block_lengths u : state u -> length (block_lengths u) = des u.
+Proof.
+  intros [w]. rewrite block_lengths_later_blocks, length_map, length_rev.
+  now rewrite des_pair_count, pair_count_word, pair_count_10_01, pair_count_later_blocks.
+Qed.
 
 Lemma balls_later_blocks u : balls u = leading_balls u + list_sum (later_blocks u).
 Proof.

@@ -1,7 +1,9 @@
 (** Facts on lists that the standard library lacks, or names differently in Coq 8.16 and Rocq 9.
 
-    - [mem s l]: the number s is in the list l.
-    - [occurrences z l]: how often z is in l, as an integer; [one x z] is 1 if x = z, and else 0.
+    Glossary
+      mem s l           the number s is in the list l
+      one x z           1 if x = z, and else 0
+      occurrences z l   how often z is in l, as an integer
 
     Two sorted lists are equal as soon as one is a permutation of the other, and that can be
     shown by counting each value. *)
@@ -25,6 +27,28 @@ Proof. symmetry. apply Permutation_length, Permutation_rev. Qed.
 Lemma length_seq n : forall k, length (seq k n) = n.
 Proof. induction n; simpl; auto. Qed.
 
+(** * Shapes of lists *)
+
+Lemma map_constant {A B} (b : B) (l : list A) : map (fun _ => b) l = repeat b (length l).
+Proof. induction l; simpl; congruence. Qed.
+
+Lemma map_on_repeat {A B} (f : A -> B) x n : map f (repeat x n) = repeat (f x) n.
+Proof. induction n; simpl; congruence. Qed.
+
+Lemma last_cons (x p : bool) r : last (x :: r) p = last r x.
+Proof.
+  revert x p. induction r as [|y r IH]; intros x p; [reflexivity|].
+  change (last (y :: r) p = last (y :: r) x). now rewrite !IH.
+Qed.
+
+Lemma enumerate_last {A} (l : list A) x : forall k,
+  enumerate k (l ++ [x]) = enumerate k l ++ [(k + length l, x)].
+Proof.
+  unfold enumerate. induction l as [|y l IH]; intros k; simpl.
+  - now rewrite Nat.add_0_r.
+  - now rewrite IH, Nat.add_succ_r.
+Qed.
+
 (** * Membership *)
 
 Notation mem s l := (existsb (Nat.eqb s) l).
@@ -47,10 +71,32 @@ Proof.
   apply mem_eq. rewrite filter_In, andb_true_iff. now rewrite (reflect_iff _ _ (mem_spec s l)).
 Qed.
 
-(** * Sums *)
+Lemma in_by_permutation {A} {x : A} {l rest} : Permutation l (x :: rest) -> In x l.
+Proof. intros ->. apply in_eq. Qed.
 
-Lemma sum_integers_cons x l : sum_integers (x :: l) = (x + sum_integers l)%Z.
-Proof. reflexivity. Qed.
+Lemma no_part_above_max parts i : list_max parts < i -> filter (fun p => i <=? p) parts = [].
+Proof.
+  induction parts as [|p parts IH]; simpl; intros Large; [reflexivity|].
+  destruct (Nat.leb_spec i p); [lia|].
+  apply IH. lia.
+Qed.
+
+Lemma no_repeats_map {A B} (f : A -> B) l :
+  NoDup l -> (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
+Proof.
+  induction 1 as [|x l fresh _ IH]; intros one_to_one; constructor; auto with datatypes.
+  intros (y & same_image & Hy)%in_map_iff.
+  apply one_to_one in same_image as ->; auto with datatypes.
+Qed.
+
+Lemma no_repeats_app {A} (a b : list A) :
+  NoDup a -> NoDup b -> (forall x, In x a -> In x b -> False) -> NoDup (a ++ b).
+Proof.
+  induction 1 as [|x a fresh _ IH]; intros distinct apart; [exact distinct|].
+  constructor; [|eauto with datatypes]. intros [H|H]%in_app_or; eauto with datatypes.
+Qed.
+
+(** * Sums *)
 
 Lemma sum_integers_app a b : sum_integers (a ++ b) = (sum_integers a + sum_integers b)%Z.
 Proof. unfold sum_integers. induction a; simpl; lia. Qed.
@@ -60,6 +106,9 @@ Proof. unfold sum_integers. induction 1; simpl; lia. Qed.
 
 Lemma sum_integers_nat l : sum_integers (map Z.of_nat l) = Z.of_nat (list_sum l).
 Proof. unfold sum_integers, list_sum. induction l; cbn [map fold_right]; lia. Qed.
+
+Lemma sum_reversed l : list_sum (rev l) = list_sum l.
+Proof. induction l; simpl; rewrite ?list_sum_app; simpl; lia. Qed.
 
 (** * Sorted lists *)
 
@@ -119,11 +168,15 @@ Proof.
   cbn [occurrences count_occ]. unfold one. destruct (Z.eqb_spec x z), Z.eq_dec; lia.
 Qed.
 
-Lemma occurrences_perm a b : (forall z, occurrences z a = occurrences z b) -> Permutation a b.
+Lemma permutation_by_counting a b :
+  (forall z, occurrences z a = occurrences z b) -> Permutation a b.
 Proof.
   intros H. apply (Permutation_count_occ Z.eq_dec). intros z.
   apply Nat2Z.inj. now rewrite <- !occurrences_count.
 Qed.
+
+Lemma occurrences_of_permutation z a b : Permutation a b -> occurrences z a = occurrences z b.
+Proof. induction 1; cbn [occurrences]; lia. Qed.
 
 Lemma occurrences_in z a : 0 <= occurrences z a /\ (In z a <-> 0 < occurrences z a).
 Proof. rewrite occurrences_count, (count_occ_In Z.eq_dec). lia. Qed.

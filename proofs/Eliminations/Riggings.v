@@ -1,16 +1,17 @@
 (** The riggings ρ10 and ρ01 as one recursion (section 2.2).
 
-    - [read_riggings b prev k u]: the rigging of u, if the cell before u is prev and has the
-      number k after the elimination.
-    - [riggings10] is ρ10.
-    - [riggings01] is ρ01 as if an empty box stood before site 0. The paper's ρ01 behaves as if a
-      ball stood there.
-    - [free_number c n]: the number that f_c gives to site n - 1.
+    Glossary
+      read_riggings b prev k u   the rigging of u, if the cell before u is prev and has the number k
+                                 after the elimination
+      riggings10 u               ρ10(u)
+      riggings01 u               ρ01(u) as if an empty box stood before site 0; the paper's ρ01
+                                 behaves as if a ball stood there
+      free_number c n            the number that f_c gives to site n - 1
 
     The paper removes the pairs from the right, and records a pair if that lowers des or asc. It
     does, unless the cells on its two sides then form the same pair. On the left is the cell prev,
     and on the right the first cell of the rest, whose pairs are gone already. *)
-From BoxBall Require Export Eliminations.
+From BoxBall Require Export Eliminations.Pairs.
 
 Fixpoint read_riggings b prev (k : Z) u : list Z :=
   match u with
@@ -152,9 +153,6 @@ Proof.
   now rewrite !sigma_sigma, Z.add_opp_diag_r, !sigma_0 in H.
 Qed.
 
-Lemma length_sigma J t : length (sigma J t) = length J.
-Proof. apply length_map. Qed.
-
 Lemma read_riggings_sigma b t w : forall p k,
   read_riggings b p (k + t) w = sigma (read_riggings b p k w) t.
 Proof.
@@ -178,6 +176,15 @@ Proof.
   - rewrite read_riggings_no_pair by assumption. destruct (IH x (k + 1)%Z) as [Falls Bound].
     split; [assumption|]. intros j I%Bound. lia.
 Qed.
+
+Lemma rho10_falling u : state u -> StronglySorted Z.ge (rho10 u).
+Proof. intros [w]. rewrite rho10_read_riggings. apply read_riggings_sorted. Qed.
+
+Lemma rho01_falling u : state u -> StronglySorted Z.ge (rho01 u).
+Proof. intros [w]. rewrite rho01_read_riggings. apply read_riggings_sorted. Qed.
+
+Lemma rho10_lowest u j : state u -> In j (rho10 u) -> (-1 <= j)%Z.
+Proof. intros [w]. rewrite rho10_read_riggings. apply read_riggings_sorted. Qed.
 
 (** The cell before the list decides on at most one entry, the last. *)
 Lemma read_riggings_prev b k s :

@@ -1,7 +1,8 @@
 (** The arc rule against the carrier: Proposition 16, T = T_M for large M, and Lemma 1.
 
-    - [swap cells (l, r)]: the cells with those at the sites l and r exchanged.
-    - [ignores_passed]: the sites left out of the arcs are those that the full carrier passes.
+    Glossary
+      swap cells (l, r)   the cells with those at the sites l and r exchanged
+      ignores_passed      the sites left out of the arcs are those that the full carrier passes
 
     Match the brackets along the sites that are not underlined. The stack of open brackets then
     holds exactly the balls that the carrier holds. So the carrier picks up at the left ends of
@@ -10,7 +11,7 @@
 
     For Lemma 1, match the 01-arcs of T u alongside the 10-arcs of u. The two stacks agree, but for
     the empty boxes in no 10-arc, which stay at the bottom of the first and are never matched. *)
-From BoxBall Require Export Underlined Matching.
+From BoxBall Require Export Evolution.Underlined Evolution.Matching.
 
 (** * Exchanging the ends of disjoint arcs *)
 

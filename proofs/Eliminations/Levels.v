@@ -1,12 +1,15 @@
 (** Repeated eliminations: the loops, the sets U(n), the lattice words U⁺, and Theorem 7.
 
-    - The levels of u are u, Φ01 u, Φ01² u, ... The set U(n) asks that the first n be in U.
-    - [lattice h u]: no beginning of u has more than h balls in excess of its empty boxes.
+    Glossary
+      the levels of u   u, Φ01 u, Φ01² u, ...
+      in_u u n          u is in U(n): its first n levels are in U
+      in_u_plus u       u is a lattice word
+      lattice h u       no beginning of u has more than h balls in excess of its empty boxes
 
     Each turn of a loop shortens the state, so its fuel never runs out. Removing a 01 keeps a
     lattice word a lattice word, so U⁺ lies in every U(n). On U(k), each of k eliminations Φ10
     is Φ01 and one shift; with Lemma 5 this is Theorem 7. *)
-From BoxBall Require Export Shift.
+From BoxBall Require Export Eliminations.Shift.
 
 (** * The loops obey the equation of a [while] *)
 
@@ -57,12 +60,23 @@ Proof.
   simpl. now rewrite asc_pair_count, pair_count_word.
 Qed.
 
-Lemma lambda10_eq u : lambda10 (word u) =
-  if pair_count true u =? 0 then [] else pair_count true u :: lambda10 (word (eliminate10 u)).
+Lemma levels10_step u : state u -> des u <> 0 -> levels10 u = u :: levels10 (phi10 u).
 Proof.
-  unfold lambda10. rewrite levels10_eq. destruct (_ =? _); [reflexivity|].
-  simpl. now rewrite des_pair_count, pair_count_word.
+  intros [w]. rewrite levels10_eq, phi10_eliminate, des_pair_count, pair_count_word.
+  now intros ->%Nat.eqb_neq.
 Qed.
+
+Lemma levels01_step u : state u -> asc u <> 0 -> levels01 u = u :: levels01 (phi01 u).
+Proof.
+  intros [w]. rewrite levels01_eq, phi01_eliminate, asc_pair_count, pair_count_word.
+  now intros ->%Nat.eqb_neq.
+Qed.
+
+Lemma lambda10_step u : state u -> des u <> 0 -> lambda10 u = des u :: lambda10 (phi10 u).
+Proof. intros. unfold lambda10. now rewrite levels10_step. Qed.
+
+Lemma lambda01_step u : state u -> asc u <> 0 -> lambda01 u = asc u :: lambda01 (phi01 u).
+Proof. intros. unfold lambda01. now rewrite levels01_step. Qed.
 
 (** * The sets U(n) *)
 
@@ -96,9 +110,6 @@ Qed.
 
 Lemma in_u_U_state u n : state u -> in_u u (S n) = true -> U_state u.
 Proof. intros H In_U. apply (U_state_level u (S n) 0); auto. lia. Qed.
-
-Lemma in_u_2_U_states u : state u -> in_u u 2 = true -> U_state u /\ U_state (phi01 u).
-Proof. intros H In_U. split; [apply (U_state_level u 2 0)|apply (U_state_level u 2 1)]; auto. Qed.
 
 Lemma in_u_2 u : U_state u -> U_state (phi01 u) -> in_u u 2 = true.
 Proof. rewrite in_u_step. now intros ->%U_state_hd ->%U_state_in_u. Qed.
@@ -202,6 +213,41 @@ Lemma in_u_plus_phi10 u : state u -> in_u_plus u = true -> in_u_plus (phi10 u) =
 Proof.
   intros H Plus. rewrite phi10_eq_phi01_shift, in_u_plus_phi01; auto with states.
   now apply in_u_plus_shift.
+Qed.
+
+(** * Induction on the number of eliminations *)
+
+Lemma no_descent u : state u -> des u = 0 -> u = [].
+Proof.
+  intros [w]. rewrite des_pair_count, pair_count_word.
+  induction w as [|x r IH]; [reflexivity|]. cbn [pair_count]. intros NoBall.
+  rewrite <- starts_pair_word in NoBall. rewrite word_cons. rewrite IH in * by lia.
+  destruct x; [discriminate NoBall|reflexivity].
+Qed.
+
+Lemma phi10_induction (P : Word -> Prop) :
+  P [] ->
+  (forall u, state u -> des u <> 0 -> P (phi10 u) -> P u) ->
+  forall u, state u -> P u.
+Proof.
+  intros Empty Step u. induction u as [u IH] using (induction_ltof1 _ balls). intros State.
+  destruct (Nat.eq_dec (des u) 0) as [NoBall|HasBall].
+  - now rewrite (no_descent u).
+  - apply Step; auto. apply IH; auto.
+    unfold ltof. rewrite (balls_phi10 u State). lia.
+Qed.
+
+Lemma phi01_induction (P : Word -> Prop) :
+  P [] ->
+  (forall u, state u -> in_u_plus u = true -> asc u <> 0 -> P (phi01 u) -> P u) ->
+  forall u, state u -> in_u_plus u = true -> P u.
+Proof.
+  intros Empty Step u. induction u as [u IH] using (induction_ltof1 _ balls). intros State Lattice.
+  destruct (Nat.eq_dec (asc u) 0) as [NoBall|HasBall].
+  - rewrite <- des_eq_asc in NoBall by now apply in_u_plus_U_state.
+    now rewrite (no_descent u).
+  - apply Step; auto. apply IH; rewrite ?in_u_plus_phi01; auto.
+    unfold ltof. rewrite (balls_phi01 u State). lia.
 Qed.
 
 (** * Theorem 7 *)

@@ -9,11 +9,8 @@
     Two edges meet where a block or a gap of length 1 vanishes, and ρ10 records that place. So the
     lowered edges are, as a multiset, the edges of Φ10(u) and two copies of ρ10(u). The proof counts
     how often each value occurs. Takagi's algorithm and the solitons both rest on it. *)
-From BoxBall Require Export Blocks.
+From BoxBall Require Export Eliminations.Blocks.
 Local Open Scope Z_scope.
-
-(** From here on, plain [auto] shows that the result of an operation is a state. *)
-#[export] Hint Extern 1 (state _) => solve [auto with states nocore] : core.
 
 Fixpoint lower_from (j : Z) (e : list Z) :=
   match e with
@@ -23,9 +20,6 @@ Fixpoint lower_from (j : Z) (e : list Z) :=
 
 Definition twice (J : list Z) := flat_map (fun j => [j; j]) J.
 
-Lemma length_lower_from e : forall j, length (lower_from j e) = length e.
-Proof. induction e; simpl; auto. Qed.
-
 Lemma lower_from_sorted e j : StronglySorted Z.lt e -> StronglySorted Z.le (lower_from j e).
 Proof.
   intros Rising%StronglySorted_Sorted. apply Sorted_StronglySorted; [exact Z.le_trans|].
@@ -34,15 +28,13 @@ Proof.
   - destruct Next; constructor. lia.
 Qed.
 
-Lemma lower_from_below e x : forall j, 0 <= j -> In x e -> exists y, y <= x /\ In y (lower_from j e).
+Lemma lower_from_below e x :
+  forall j, 0 <= j -> In x e -> exists y, y <= x /\ In y (lower_from j e).
 Proof.
   induction e as [|first e IH]; intros j Positive; [easy|]. intros [->|Later].
   - exists (x - j). simpl. lia.
   - destruct (IH (j + 1) ltac:(lia) Later) as (y & ? & ?). exists y. simpl. auto.
 Qed.
-
-Lemma length_twice J : length (twice J) = (2 * length J)%nat.
-Proof. unfold twice. induction J; simpl; lia. Qed.
 
 Lemma in_twice x J : In x (twice J) -> In x J.
 Proof. now intros (j & InJ & [<-|[<-|[]]])%in_flat_map. Qed.
@@ -92,7 +84,7 @@ Qed.
 Theorem lowered_edges u : state u ->
   Permutation (lower_from 0 (edges u)) (twice (rev (rho10 u)) ++ edges (phi10 u)).
 Proof.
-  intros [w]. apply occurrences_perm. intros z.
+  intros [w]. apply permutation_by_counting. intros z.
   rewrite phi10_eliminate, rho10_read_riggings, !edge_list_word.
   rewrite occurrences_app, occurrences_twice, occurrences_rev.
   rewrite (count_lowered_edges z w false _ _ (-1)) by easy. lia.
@@ -100,9 +92,3 @@ Qed.
 
 Lemma length_edges u : length (edges u) = (2 * des u)%nat.
 Proof. now rewrite length_edge_list, des_pair_count, pair_count_10_01. Qed.
-
-Corollary des_recursion u : state u -> des u = (des (phi10 u) + length (rho10 u))%nat.
-Proof.
-  intros Count%lowered_edges%Permutation_length.
-  rewrite length_lower_from, length_app, length_twice, length_rev, !length_edges in Count. lia.
-Qed.
