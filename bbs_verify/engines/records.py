@@ -112,6 +112,8 @@ class ClaimRecord(TypedDict):
     """It was not asked for, so only its proof was run."""
     fingerprint: NotRequired[str]
     """A hash of the source, for a claim whose `statement` does not say it all."""
+    same_as: NotRequired[list[str]]
+    """A hash of each other record that this very claim may have had in an earlier version."""
 
 
 class Agreement(TypedDict):

@@ -89,6 +89,8 @@ def _plan(references: Sequence[Reference], settings: Settings) -> list[Work]:
         claim = reference.load()
         work = Work(reference, blank_record(claim))
         try:
+            for warning in claim.warnings:
+                print(f"warning: {warning}", file=sys.stderr, flush=True)
             work.record, content = describe_claim(claim), claim.content
             premises = premises_of(reference) if "induction" in settings.engines else []
         except (Exception, SystemExit) as error:

@@ -45,6 +45,20 @@ def describe_claim(claim: Claim) -> ClaimRecord:
         record["domain"] = "each N" if law.takes_n else "the listed values"
         record["fingerprint"] = _digest(source_of(law.comparisons))
         return record
+    _describe_law(record, claim, law)
+    if claim.guarded and law.plainer_forms:
+        forms = (_describe_law(blank_record(claim), claim, form) for form in law.plainer_forms)
+        record["same_as"] = [*map(meaning_of, forms)]
+    return record
+
+
+def meaning_of(record: ClaimRecord) -> str:
+    """A hash of all that a record says of its statement."""
+    said = [record["statement"], record["domain"], record.get("fingerprint", "")]
+    return hashlib.sha256(ascii(said).encode()).hexdigest()[:16]
+
+
+def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
     text, latex = [], []
     if law.tally:
         text, latex = [law.tally.formula.text], [law.tally.formula.latex]

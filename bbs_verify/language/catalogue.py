@@ -2,7 +2,6 @@
 
 import difflib
 import importlib.util
-import linecache
 import re
 import sys
 import traceback
@@ -14,6 +13,7 @@ from types import ModuleType
 from ..errors import InputError
 from .claims import Claim, collecting
 from .conjectures import Conjecture
+from .syntax import remember
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def paper_folder() -> Path:
 def paper_claims() -> dict[str, Claim]:
     claims: dict[str, Claim] = {}
     for path in sorted(paper_folder().glob("*/*.py")):
-        _add(claims, _run(ClaimFile.read(path)))
+        _add(claims, [replace(claim, guarded=False) for claim in _run(ClaimFile.read(path))])
     if not claims:
         raise InputError(f"the paper's claims are missing from {paper_folder()}; install again")
     return claims
@@ -106,8 +106,7 @@ def _run(file: ClaimFile) -> list[Claim]:
     module = ModuleType(f"bbs_verify_claims_{re.sub(r'[^A-Za-z0-9]', '_', file.path)}")
     module.__file__ = file.path
     sys.modules[module.__name__] = module  # Dataclasses look for their module there.
-    # The source of a claim is then what was run, whatever has become of the file.
-    linecache.cache[file.path] = (len(file.text), None, file.text.splitlines(True), file.path)
+    remember(file.path, file.text)
     try:
         with collecting() as made:
             exec(compile(file.text, file.path, "exec", dont_inherit=True), vars(module))

@@ -14,6 +14,7 @@ from ..errors import InputError
 from .domains import Domain
 from .laws import Comparisons, Formula, Law, Parameter, Values
 from .reading import Over, read_counting, read_law
+from .rewriting import Forwarding, power_warnings
 from .symbols import term_of
 from .terms import Term
 
@@ -46,7 +47,7 @@ def use(claim_id: str, u: object, /, **parameters: object) -> Use:
 
 
 @dataclass(frozen=True, eq=False)
-class Claim:
+class Claim(Forwarding):
     id: str
     says: str
     function: Function
@@ -62,14 +63,27 @@ class Claim:
     """What a proof for every length would take."""
     file: str = field(default="", repr=False)
     """The user's file that holds it."""
+    guarded: bool = field(default=True, repr=False)
+    """Whether each run compares its terms with its functions. The tests do that for the paper."""
+    conditions: tuple[object, ...] = field(default=(), repr=False)
+    """Its `over` and `where`."""
 
     @cached_property
     def content(self) -> Law | Values:
         """Read when first needed, so that a claim that crashes stops no other."""
-        return self.read()
+        content = self.read()
+        if isinstance(content, Law):
+            content = content if self.guarded else replace(content, originals=())
+            content.check_reading_on_short_states()
+        return content
 
-    def __call__(self, *arguments: Any, **options: Any) -> Any:
-        return self.function(*arguments, **options)
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """About Python that is valid, and may not mean what its author thinks."""
+        try:
+            return tuple(power_warnings(self.function, *self.conditions)) if self.guarded else ()
+        except InputError:  # Reading the claim reports it.
+            return ()
 
 
 class Notes(TypedDict, total=False):
@@ -108,7 +122,9 @@ def claim(
 
     def decorate(function: Function) -> Claim:
         parameters = _parameters(function, at_least or {})
-        return _claim(function, lambda: read_law(function, over, parameters, where), notes)
+        return _claim(
+            function, lambda: read_law(function, over, parameters, where), notes, (over, where)
+        )
 
     return decorate
 
@@ -131,8 +147,9 @@ def counting(
         parameters = _parameters(function, at_least or {})
 
         def read() -> Law:
-            law = read_law(each or (lambda *_: True), over, parameters, where)
-            return replace(law, tally=read_counting(function, parameters, formula))
+            law = read_law(each, over, parameters, where)
+            tally = read_counting(function, parameters, formula)
+            return replace(law, tally=tally, plainer_forms=())
 
         return _claim(function, read, notes)
 
@@ -162,7 +179,12 @@ def collecting() -> Iterator[list[tuple[Claim, object]]]:
         _made.reset(token)
 
 
-def _claim(function: Function, read: Callable[[], Law | Values], notes: Notes) -> Claim:
+def _claim(
+    function: Function,
+    read: Callable[[], Law | Values],
+    notes: Notes,
+    conditions: tuple[object, ...] = (),
+) -> Claim:
     if unknown := sorted(notes.keys() - Notes.__annotations__.keys()):
         raise InputError(f"a claim has no option `{unknown[0]}`")
     if notes.get("expected", "holds") not in ("holds", "refuted"):
@@ -174,7 +196,9 @@ def _claim(function: Function, read: Callable[[], Law | Values], notes: Notes) -
     if not function.__name__.isidentifier():
         raise InputError("a claim takes its id from its function's name, so write it with `def`")
     says = " ".join((inspect.getdoc(function) or "").split())
-    made = Claim(function.__name__.replace("_", "-"), says, function, read, **notes)
+    made = Claim(
+        function.__name__.replace("_", "-"), says, function, read, conditions=conditions, **notes
+    )
     frames = (frame for frame, _ in traceback.walk_stack(inspect.currentframe()))
     module = next((f.f_globals for f in frames if f.f_code.co_name == "<module>"), None)
     _made.get([]).append((made, module))

@@ -3,9 +3,8 @@
 import ast
 import difflib
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
+from itertools import accumulate
 from typing import Any
 
 from ..boxball.rigging import Rigging
@@ -13,7 +12,8 @@ from ..boxball.state import State
 from ..errors import InputError
 from . import domains, functions
 from .claims import Claim, claim
-from .symbols import Symbol, is_symbolic
+from .rewriting import looks_true_or_false
+from .syntax import check_nesting, remember
 
 _DOMAINS: dict[str, domains.Domain] = {
     "U": domains.U,
@@ -45,11 +45,12 @@ class Conjecture:
         over = _plain_domain(self.over)
         used = _free_names(tree) | set(re.findall(r"(?<=\()\w", over))
         arguments = ", ".join(["u", *(name for name in _PARAMETERS if name in used)])
-        names = _NAMES | {"_both": _both, "_either": _either, "_negation": _negation}
-        body = ast.unparse(_Connectives().visit(tree))
-        exec(f"def conjecture({arguments}): return {body}", names)
+        body, names = _with_powers(self.expression.strip()), dict(_NAMES)
+        text = f"def conjecture({arguments}): return ({body}\n)\n"
+        remember("<conjecture>", text)
+        exec(compile(text, "<conjecture>", "exec", dont_inherit=True), names)
         function: Any = names["conjecture"]
-        function.__doc__, function.source = self.expression, ast.unparse(_parse(self.expression))
+        function.__doc__, function.source = self.expression, ast.unparse(_parse(body))
         return claim(over=_domain(over, self.over, arguments))(function)
 
 
@@ -60,6 +61,7 @@ def _parse(expression: str) -> ast.Expression:
         hint = "; equality is written ==" if re.search(r"\)\s*=[^=]", expression) else ""
         reason = getattr(error, "msg", error)
         raise InputError(f"cannot read {expression!r}: {reason}{hint}") from None
+    check_nesting(tree, "the conjecture")
     known = [*_NAMES, "u", *_PARAMETERS, *_BUILTINS.split()]
     if unknown := sorted(_free_names(tree) - set(known)):
         nearest = difflib.get_close_matches(unknown[0], known, 1)
@@ -88,44 +90,25 @@ def _domain(plain: str, typed: str, arguments: str) -> Any:
         chain: Any = _DOMAINS[match[1]]
         if match[2].isdigit():
             return chain(int(match[2]))
-        return eval(f"lambda {arguments}: chain({match[2]})", {"chain": chain})
+        text = f"lambda {arguments}: chain({match[2]})"
+        remember("<domain>", text)
+        return eval(compile(text, "<domain>", "eval", dont_inherit=True), {"chain": chain})
     raise InputError(f"unknown domain {typed!r}; choose U, U(2), U(M), U+, U~, U~(2), U~+ or WORDS")
 
 
-class _Connectives(ast.NodeTransformer):
-    """Python cannot overload `and`, `or`, `not` and chains, so they become calls."""
-
-    def visit_BoolOp(self, node: ast.BoolOp) -> ast.expr:
-        self.generic_visit(node)
-        return _lazily("_both" if isinstance(node.op, ast.And) else "_either", node.values)
-
-    def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.expr:
-        self.generic_visit(node)
-        if isinstance(node.op, ast.Not):
-            return ast.Call(ast.Name("_negation"), [node.operand], [])
-        return node
-
-    def visit_Compare(self, node: ast.Compare) -> ast.expr:
-        self.generic_visit(node)
-        links = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
-        return _lazily("_both", [ast.Compare(left, [op], [right]) for left, op, right in links])
-
-
-def _lazily(name: str, operands: list[ast.expr]) -> ast.expr:
-    def join(first: ast.expr, second: ast.expr) -> ast.expr:
-        later = ast.Lambda(ast.arguments([], [], None, [], [], None, []), second)
-        return ast.Call(ast.Name(name), [first, later], [])
-
-    return reduce(join, operands)
-
-
-def _both(first: Any, second: Callable[[], Any]) -> Any:
-    return first & second() if is_symbolic(first) else first and second()
-
-
-def _either(first: Any, second: Callable[[], Any]) -> Any:
-    return first | second() if is_symbolic(first) else first or second()
-
-
-def _negation(value: Any) -> Any:
-    return ~value if type(value) is Symbol else not value
+def _with_powers(expression: str) -> str:
+    """`^` as a power, with a power's precedence. Between two conditions it stays exclusive or."""
+    tree, lines = ast.parse(expression, mode="eval"), expression.encode().splitlines(True)
+    starts = [0, *accumulate(map(len, lines))]
+    carets = [
+        b"".join(lines).index(
+            b"^", starts[(node.left.end_lineno or 1) - 1] + (node.left.end_col_offset or 0)
+        )
+        for node in ast.walk(tree)
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.BitXor)
+        if not (looks_true_or_false(node.left) and looks_true_or_false(node.right))
+    ]
+    text = bytearray(b"".join(lines))
+    for caret in sorted(carets, reverse=True):
+        text[caret : caret + 1] = b"**"
+    return text.decode()

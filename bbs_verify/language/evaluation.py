@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from ..boxball.state import State, cells_of, from_cells
 from ..errors import InputError
 from .operators import OPERATORS
+from .rewriting import as_meant
 from .terms import Sort, Term
 
 Reading = Literal["definitions", "runs"]
@@ -42,8 +44,12 @@ class PlainFunction:
     reason: str = field(compare=False)
     """Why it is not a term."""
 
+    @cached_property
+    def _as_meant(self) -> Any:
+        return as_meant(self.function)
+
     def __call__(self, *arguments: object) -> bool:
-        result = self.function(*arguments)
+        result = self._as_meant(*arguments)
         # By name, since NumPy's bool is no subclass of Python's.
         if type(result).__name__ not in ("bool", "bool_"):
             raise InputError(f"a claim must return True or False, and this one gave {result!r}")
@@ -61,7 +67,10 @@ def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
                 )
     if reading == "runs" and operator.runs:
         return operator.runs(*arguments)
-    result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])
+    try:
+        result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])
+    except ValueError as undefined:  # The same error as on the runs, since a claim may catch it.
+        raise InputError(str(undefined)) from None
     return from_cells(result) if operator.result is Sort.STATE else result
 
 

@@ -6,12 +6,21 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any, Protocol
 
+from ..boxball.definitions.sets import words
 from ..boxball.polynomials import Coefficients
-from ..boxball.state import State
+from ..boxball.state import State, from_cells
+from ..errors import InputError
 from .domains import Family
+from .evaluation import Evaluation
 from .terms import Sort, Term, subterms
 
 _LARGEST_SLACK = 64
+
+_GUARD_LENGTH, _GUARD_CHOICES = 8, 3
+
+
+class Misreading(Exception):
+    """A term and the function that it was read from give different answers."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +64,15 @@ class Tally:
     formula: Formula
 
 
+@dataclass(frozen=True)
+class Original:
+    """The author's own function, which must agree with its term wherever `given` holds."""
+
+    function: Term
+    term: Term
+    given: Term
+
+
 @dataclass(frozen=True, eq=False)
 class Law:
     """For every state and all parameters in the domain, the statement is true."""
@@ -67,6 +85,37 @@ class Law:
     """The same, for a u that is known to be in the family."""
     statement: Term
     tally: Tally | None = None
+    originals: tuple[Original, ...] = ()
+    plainer_forms: tuple["Law", ...] = ()
+    """The same with some functions as plain Python, as an earlier version may have run it."""
+
+    def check_reading(self, u: State, parameters: Mapping[str, int]) -> None:
+        """The second guard against a misread claim: run the author's function at this case."""
+        value = Evaluation(u, parameters, "runs")
+        for original in self.originals:
+            try:
+                if not value(original.given):
+                    return
+                read = value(original.term)
+            except (InputError, ValueError):  # Undefined here, which the engines report.
+                return
+            try:
+                own = value(original.function)
+            except Exception as error:
+                if not read:  # Python evaluates both sides of `&`, and the term only the first.
+                    continue
+                own = f"{type(error).__name__}: {error}"
+            if own != read:
+                case = ", ".join(f"{name} = {x}" for name, x in {"u": u, **parameters}.items())
+                raise Misreading(f"at {case} it was read as {read}, but its function gives {own}")
+
+    def check_reading_on_short_states(self) -> None:
+        """Every state up to length 8, at the least parameters and at a few other choices."""
+        rng, ranges = random.Random(0), self.ranges(_GUARD_LENGTH)
+        for u in map(from_cells, words(_GUARD_LENGTH) if self.originals else ()):
+            self.check_reading(u, {name: values[0] for name, values in ranges.items()})
+            for _ in range(_GUARD_CHOICES if ranges else 0):
+                self.check_reading(u, {name: rng.choice(values) for name, values in ranges.items()})
 
     @property
     def terms(self) -> tuple[Term, ...]:

@@ -1,43 +1,58 @@
-"""From a claim's Python functions to its law."""
+"""From a claim's Python functions to its law: as terms where they can be read, else as they are."""
 
 import inspect
-import warnings
 from collections.abc import Callable, Sequence
-from itertools import product
+from dataclasses import replace
+from itertools import product, starmap
 from typing import Any
 
-from ..boxball.definitions.sets import words
-from ..boxball.state import State, from_cells
+from ..boxball.state import State
 from ..errors import InputError
-from .domains import Domain
-from .evaluation import Evaluation, PlainFunction
-from .laws import Formula, Law, Parameter, Tally
-from .symbols import NotATerm, term_of, trace
-from .terms import STATE, TRUE, Sort, Term, conjunction, parameter
+from .allowed import is_truth
+from .branches import Truth
+from .domains import WORDS, Domain
+from .evaluation import Evaluation, PlainFunction, current_reading
+from .interpreter import Interpreter
+from .laws import Formula, Law, Original, Parameter, Tally
+from .meanings import PARENTHESES
+from .symbols import NotATerm, Symbol, is_symbolic, refuse, term_of
+from .terms import DEEPEST, LARGEST, STATE, TRUE, Sort, Term, conjunction, parameter
 
 Function = Callable[..., Any]
 Over = Domain | Callable[..., Domain]
 
-_CROSS_CHECK_LENGTH = 3
-_LONGER_STATES = (State("000011011001101"), State("0" * 30 + "1" * 25 + "0011" * 4 + "01" * 9))
-
 
 def read_law(
-    function: Function, over: Over, parameters: Sequence[Parameter], where: Function | None
+    function: Function | None, over: Over, parameters: Sequence[Parameter], where: Function | None
 ) -> Law:
     variables = {"u": STATE} | {p.name: parameter(p.name) for p in parameters}
-    domain = over if isinstance(over, Domain) else _read_domain(over, variables)
-    narrowed = TRUE
-    if where:
-        narrowed = _read(where, _by_name(where, variables), parameters, domain.membership)
-    whole = conjunction(domain.membership, narrowed)
-    statement = _read(function, tuple(variables.values()), parameters, whole)
-    condition = conjunction(domain.condition, narrowed)
-    return Law(domain.family, tuple(parameters), whole, condition, statement)
+    least = {p.name: p.least for p in parameters}
+    domain = over if isinstance(over, Domain) else _read_domain(over, variables, least)
+    originals: list[Original] = []
+
+    def forms(function: Function | None, arguments: tuple[Term, ...], given: Term) -> list[Term]:
+        """The function as it is read, and then as plain Python if that is another form."""
+        term = _read(function, arguments, least) if function else TRUE
+        if not function or term.operator == "python":
+            return [term]
+        originals.append(Original(_plain(function, arguments, ""), term, given))
+        return [term, originals[-1].function]
+
+    def law(narrowed: Term, statement: Term) -> Law:
+        whole, condition = (conjunction(x, narrowed) for x in (domain.membership, domain.condition))
+        return Law(domain.family, tuple(parameters), whole, condition, statement)
+
+    narrowed = forms(where, _by_name(where, variables) if where else (), domain.membership)
+    statements = forms(
+        function, (*variables.values(),), conjunction(domain.membership, narrowed[0])
+    )
+    read, *others = starmap(law, product(narrowed, statements))
+    return replace(read, originals=tuple(originals), plainer_forms=tuple(others))
 
 
 def read_counting(function: Function, parameters: Sequence[Parameter], formula: Formula) -> Tally:
-    named = trace(function, STATE, *(parameter(p.name) for p in parameters))
+    arguments = [STATE, *(parameter(p.name) for p in parameters)]
+    named = _value(function, arguments, {p.name: p.least for p in parameters})
     labels = {name: term_of(value) for name, value in named.items()}
     weight = labels.pop("weight")
     return Tally(labels, weight, formula)
@@ -51,56 +66,63 @@ def _by_name(function: Function, variables: dict[str, Term]) -> tuple[Term, ...]
     return tuple(variables[name] for name in names)
 
 
-def _read_domain(over: Function, variables: dict[str, Term]) -> Domain:
-    try:
-        domain = trace(over, *_by_name(over, variables))
-    except NotATerm as refusal:
-        raise InputError(f"`over` uses {refusal}; put that condition in `where`") from None
-    if not isinstance(domain, Domain):
-        raise InputError("`over` must give a domain, as in over=lambda M: U(M)")
-    return domain
-
-
-def _read(
-    function: Function, arguments: tuple[Term, ...], parameters: Sequence[Parameter], domain: Term
-) -> Term:
-    """The function as a term if it is one, and else as plain Python."""
-    try:
-        term = term_of(trace(function, *arguments))
-    except NotATerm as refusal:
-        reason = f"it uses {refusal}"
-    except InputError:
-        raise
-    except Exception as error:  # Perhaps it works on real states. If not, the engines will say.
-        reason = f"on a symbolic state it raised {type(error).__name__}"
-    else:
-        if term.sort is not Sort.BOOLEAN:
-            raise InputError(f"a claim must return True or False, not this {term.sort.value}")
-        if _agrees(term, function, arguments, parameters, domain):
-            return term
-        reason = "it acts differently on a symbolic state"
+def _plain(function: Function, arguments: tuple[Term, ...], reason: str) -> Term:
     return Term("python", Sort.BOOLEAN, arguments, PlainFunction(function, reason))
 
 
-def _agrees(
-    term: Term,
-    function: Function,
-    arguments: tuple[Term, ...],
-    parameters: Sequence[Parameter],
-    domain: Term,
-) -> bool:
-    """Catches what a symbol cannot notice, such as `is`, or `type` in a helper."""
-    choices = product(*((p.least, p.least + 1) for p in parameters))
-    states = [*map(from_cells, words(_CROSS_CHECK_LENGTH)), *_LONGER_STATES]
-    for values, u in product(choices, states):
-        value = Evaluation(u, {p.name: x for p, x in zip(parameters, values, strict=True)}, "runs")
-        if value(domain):
-            with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-                result = function(*map(value, arguments))
-            try:
-                # On Python's own bools, ~ gives -1 or -2, whose lowest bit is still right.
-                if not isinstance(result, int) or bool(result & 1) != value(term):
-                    return False
-            except InputError:  # The function caught this itself.
-                return False
-    return True
+def _read(function: Function, arguments: tuple[Term, ...], least: dict[str, int]) -> Term:
+    """The function as a term if it is one, and else as plain Python."""
+    interpreter = Interpreter(least)
+
+    def run() -> Truth:
+        result: Truth = interpreter.call(function, [*map(Symbol, arguments)], {})
+        if not is_truth(result):
+            kind = result.term.sort.value if is_symbolic(result) else type(result).__name__  # type: ignore[union-attr]
+            raise InputError(f"a claim must return True or False, not this {kind}")
+        return result
+
+    try:
+        term = term_of(interpreter.branches.cases(run, whole=True))
+        interpreter.branches.check_all_used()
+        if term.depth > DEEPEST or term.size > LARGEST:
+            refuse("too many cases to write out")
+    except NotATerm as refusal:
+        return _plain(function, arguments, f"it uses {refusal}")
+    except Exception as error:
+        # Perhaps no state takes the branch that failed. If one does, the engines will say so.
+        certain = not interpreter.branches.conditional or PARENTHESES in str(error)
+        if isinstance(error, InputError) and certain:
+            raise
+        return _plain(function, arguments, f"reading it raised {type(error).__name__}")
+    return term
+
+
+def _value(function: Function, arguments: Sequence[Term], least: dict[str, int]) -> Any:
+    """What a function gives that has one case only."""
+    interpreter, results = Interpreter(least), []
+
+    def run() -> bool:
+        results.append(interpreter.call(function, [*map(Symbol, arguments)], {}))
+        return True
+
+    interpreter.branches.cases(run)
+    return results[0] if len(results) == 1 else refuse("a branch")
+
+
+def _read_domain(over: Function, variables: dict[str, Term], least: dict[str, int]) -> Domain:
+    arguments = _by_name(over, variables)
+
+    def checked(domain: object) -> Domain:
+        if not isinstance(domain, Domain):
+            raise InputError("`over` must give a domain, as in over=lambda M: U(M)")
+        return domain
+
+    def in_domain(u: State, *values: object) -> bool:
+        membership = checked(over(*values)).membership
+        return bool(Evaluation(u, {}, current_reading.get())(membership))
+
+    try:
+        return checked(_value(over, arguments, least))
+    except NotATerm as refusal:
+        term = _plain(in_domain, (STATE, *arguments), f"its `over` uses {refusal}")
+        return Domain(WORDS.family, term, term)

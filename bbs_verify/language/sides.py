@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from .evaluation import reading_on
+from .meanings import Comparison, comparison_log
+from .rewriting import as_meant
 
 
 def source_of(function: Callable[..., Any]) -> str:
@@ -24,35 +26,15 @@ def source_of(function: Callable[..., Any]) -> str:
     return ast.unparse(node)
 
 
-class _NoteComparisons(ast.NodeTransformer):
-    def visit_Compare(self, node: ast.Compare) -> ast.Compare:
-        text = ast.Constant(ast.unparse(node))
-        self.generic_visit(node)
-        noted = [
-            ast.Call(ast.Name("_note", ast.Load()), [text, side], [])
-            for side in (node.left, *node.comparators)
-        ]
-        return ast.Compare(noted[0], node.ops, [*noted[1:]])
-
-
-def last_comparison(
-    function: Callable[..., Any], arguments: Sequence[object]
-) -> tuple[str, object, object] | None:
-    """Run a copy of the function that notes its comparisons: the text and sides of the last."""
-    noted: list[tuple[str, object]] = []
-
-    def note(text: str, side: object) -> object:
-        noted.append((text, side))
-        return side
-
+def last_comparison(function: Callable[..., Any], arguments: Sequence[object]) -> Comparison | None:
+    """The text and the sides of the last comparison that a failing function made."""
+    log: list[Comparison] = []
+    token = comparison_log.set(log)
     try:
-        names = function.__globals__ | dict(inspect.getclosurevars(function).nonlocals)
-        names["_note"] = note
-        tree = ast.fix_missing_locations(_NoteComparisons().visit(ast.parse(source_of(function))))
-        exec(compile(tree, "<claim>", "exec"), names)
         with reading_on("definitions"):
-            result = names[function.__name__](*arguments)
+            result = as_meant(function)(*arguments)
     except Exception:  # The counterexample stands without its sides.
         return None
-    sides = [side for text, side in noted if text == noted[-1][0]]
-    return (noted[-1][0], sides[-2], sides[-1]) if len(sides) > 1 and not result else None
+    finally:
+        comparison_log.reset(token)
+    return log[-1] if log and not result else None

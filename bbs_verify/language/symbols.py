@@ -1,13 +1,11 @@
-"""The stand-in for u that turns a Python function into a term.
+"""The stand-in for u, whose operators build terms.
 
-Whatever would make Python decide something about a symbol (`if`, `and`, `in`, `str`, ...) is
-refused, and the refusal is remembered even if the function catches it. So a function is either
-read whole or not at all.
+The interpreter computes with symbols as it reads a claim. A derivation, which is not trusted, is
+simply called on them. What a symbol cannot do raises NotATerm.
 """
 
 import builtins
 from collections.abc import Callable
-from contextvars import ContextVar
 from types import FunctionType
 from typing import Any, NoReturn
 
@@ -16,19 +14,16 @@ from ..errors import InputError
 from .operators import OPERATORS
 from .terms import Sort, Term, number
 
-_TUPLES = {Sort.RIGGING: "rigging", Sort.SITES: "sites", Sort.SEQUENCE: "sequence"}
+TUPLES = {Sort.RIGGING: "rigging", Sort.SITES: "sites", Sort.SEQUENCE: "sequence"}
 
 _HIGHEST_POWER = 8
 
-_refusals: ContextVar[list[str]] = ContextVar("refusals")
-
 
 class NotATerm(BaseException):
-    """Not an Exception, so that a claim's own `except Exception` lets it pass."""
+    """Not an Exception, so that no `except Exception` on the way takes it for an error."""
 
 
 def refuse(what: str) -> NoReturn:
-    _refusals.get([]).append(what)
     raise NotATerm(what)
 
 
@@ -66,7 +61,7 @@ class Symbol:
         left, right = self.term, term_of(other)
         sorts = {left.sort, right.sort}
         if len(sorts) > 1:
-            if sorts <= set(_TUPLES) or sorts == {Sort.INTEGER, Sort.BOOLEAN}:
+            if sorts <= set(TUPLES) or sorts == {Sort.INTEGER, Sort.BOOLEAN}:
                 refuse(f"a comparison of {left.sort.value} with {right.sort.value}")
             raise InputError(f"the two sides differ in kind: {left.sort.value}, {right.sort.value}")
         return Symbol(Term("equal", Sort.BOOLEAN, (left, right)))
@@ -94,17 +89,16 @@ class Symbol:
     __str__ = __repr__ = __format__ = _refusing("a value as text")
     __hash__ = _refusing("a value as a key")
     __iter__ = __reversed__ = __contains__ = __getitem__ = _refusing("the entries of a value")
-    __len__ = _refusing("`len` outside the claim's own function")
+    __len__ = _refusing("`len` of such a value")
     __index__ = __int__ = __float__ = __round__ = _refusing("a value as a Python number")
     __mod__ = __rmod__ = __floordiv__ = __rfloordiv__ = _refusing("`%` or `//`")
     __truediv__ = __rtruediv__ = __divmod__ = __rdivmod__ = _refusing("division")
     __rpow__ = __lshift__ = __rlshift__ = __rshift__ = __rrshift__ = _refusing("`**`, `<<` or `>>`")
     __xor__ = __rxor__ = __pos__ = __abs__ = _refusing("`^`, unary `+` or `abs`")
-    __class__ = property(_refusing("`isinstance`"))
 
 
 def is_symbolic(*values: object) -> bool:
-    return Symbol in map(type, values)
+    return any(type(value) is Symbol for value in values)
 
 
 def term_of(value: Any) -> Term:
@@ -126,7 +120,7 @@ def build(name: str, *arguments: object) -> Symbol:
     terms = tuple(number(None) if x is None else term_of(x) for x in arguments)
     for term, sort in zip(terms, operator.arguments, strict=True):
         if term.sort is not sort:
-            if {term.sort, sort} <= set(_TUPLES):
+            if {term.sort, sort} <= set(TUPLES):
                 refuse(f"a {term.sort.value} as a {sort.value}")
             raise InputError(
                 f"{name} was given a value of kind {term.sort.value}, not {sort.value}"
@@ -136,10 +130,10 @@ def build(name: str, *arguments: object) -> Symbol:
 
 def _of_entries(builtin: Callable[..., Any], suffix: str) -> Callable[..., Any]:
     def function(*arguments: Any, **options: Any) -> Any:
-        if len(arguments) == 1 and is_symbolic(*arguments) and arguments[0].term.sort in _TUPLES:
+        if len(arguments) == 1 and is_symbolic(*arguments) and arguments[0].term.sort in TUPLES:
             if options:
                 refuse(f"an option of `{builtin.__name__}`")
-            return build(f"{_TUPLES[arguments[0].term.sort]}_{suffix}", *arguments)
+            return build(f"{TUPLES[arguments[0].term.sort]}_{suffix}", *arguments)
         return builtin(*arguments, **options)
 
     return function
@@ -154,8 +148,7 @@ def _of_two(builtin: Callable[..., Any], name: str) -> Callable[..., Any]:
     return function
 
 
-_BUILTINS = {
-    "type": lambda *x: refuse("`type`") if is_symbolic(*x) else builtins.type(*x),
+BUILTINS: dict[str, Callable[..., Any]] = {
     "sum": _of_entries(builtins.sum, "sum"),
     "len": _of_entries(builtins.len, "size"),
     "min": _of_two(builtins.min, "minimum"),
@@ -165,18 +158,11 @@ _BUILTINS = {
 
 
 def trace(function: Callable[..., Any], *arguments: Term) -> Any:
-    """What the function returns on symbols. Python's `len` must give an int, so it is replaced."""
+    """What a derivation returns on symbols. Python's `len` must give an int, so it is replaced."""
     if isinstance(function, FunctionType):
-        original, names = function, _BUILTINS | function.__globals__
+        original, names = function, BUILTINS | function.__globals__
         function = FunctionType(
             original.__code__, names, None, original.__defaults__, original.__closure__
         )
         function.__kwdefaults__ = original.__kwdefaults__
-    token = _refusals.set([])
-    try:
-        return function(*map(Symbol, arguments))
-    finally:
-        refusals = _refusals.get()
-        _refusals.reset(token)
-        if refusals:
-            raise NotATerm(refusals[0])
+    return function(*map(Symbol, arguments))

@@ -6,6 +6,9 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
+DEEPEST, LARGEST = 200, 20_000
+"""The limits on a claim's nesting, and on the number of symbols in a term when written out."""
+
 
 class Sort(Enum):
     STATE = "state"
@@ -38,6 +41,14 @@ class Term:
     @cached_property
     def _hash(self) -> int:
         return hash((self.operator, self.sort, self.arguments, self.value))
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max([argument.depth for argument in self.arguments], default=0)
+
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum([argument.size for argument in self.arguments])
 
     def __hash__(self) -> int:
         return self._hash

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..engines.records import Agreement, ClaimRecord, Outcome, Results
+from ..engines.verdicts import meaning_of
 from .text import count, visible
 from .wording import account, counts_of, standing, verdict_label
 
@@ -96,6 +97,8 @@ def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
         yield "worse", f"the expectation changed from '{was['expected']}' to '{now['expected']}'"
     # A claim that could not even be read has no statement to compare.
     if any(record["verdict"] == "error" and not record["engines"] for record in (was, now)):
+        return
+    if meaning_of(was) in now.get("same_as", ()):
         return
     for name in ("statement", "domain"):
         if was[name] and was[name] != now[name]:

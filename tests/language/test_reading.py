@@ -1,5 +1,8 @@
 """A function is read as a term whole, or else runs as plain Python. It is never misread."""
 
+import contextlib
+import operator
+
 import pytest
 
 from bbs_verify import InputError, State, U, asc, balls, claim, des, evolve, rho01, shift, solve
@@ -22,6 +25,39 @@ def catches_an_error(u):
         return True
 
 
+def suppresses_an_error(u):
+    with contextlib.suppress(InputError):
+        solve(u, -1)
+        return True
+    return False
+
+
+def ignores_a_value_that_may_be_undefined(u):
+    _ = solve(u, -1)
+    return True
+
+
+class Agreeable:
+    def __eq__(self, other):
+        return not isinstance(other, int)
+
+
+def with_early_returns(u):
+    blocks = asc(u)
+    if blocks == 0:
+        return True
+    elif blocks == 1:  # noqa: RET505
+        return balls(u) > 0
+    return False
+
+
+def with_a_loop(u):
+    for k in (1, 2):  # noqa: SIM110
+        if shift(u, k) == u:
+            return False
+    return True
+
+
 def swallows_the_refusal(u):
     try:
         if balls(u) > 2:
@@ -34,14 +70,9 @@ def swallows_the_refusal(u):
 @pytest.mark.parametrize(
     "function",
     [
-        lambda u: asc(u) == des(u) and balls(u) < 3,
-        lambda u: asc(u) == 0 or balls(u) < 3,
-        lambda u: not asc(u),
-        lambda u: 0 <= asc(u) <= 3,
         lambda u: 3 not in rho01(u),
         lambda u: "11" not in str(u),
         lambda u: "11" not in f"{u}",
-        lambda u: u in {State("0")},
         lambda u: len(u.blocks) < 3,
         lambda u: isinstance(u, State),
         lambda u: type(u) is State,
@@ -50,6 +81,12 @@ def swallows_the_refusal(u):
         lambda u: rho01(u) == (),
         lambda u: max(rho01(u), default=0) < 5,
         lambda u: sum(rho01(u), 1) > 0,
+        lambda u: operator.is_(asc(u) == 3, True),
+        lambda u: id(asc(u) == 3) != id(True),
+        lambda u: Agreeable() == asc(u),
+        lambda u: (asc(u) == 3) is not True,
+        suppresses_an_error,
+        ignores_a_value_that_may_be_undefined,
         swallows_the_refusal,
         catches_an_error,
         lambda u: balls(u) < 20 if is_state(u) else True,
@@ -67,6 +104,13 @@ def test_what_python_must_decide_runs_as_python(function):
         (lambda u, M: evolve(u, M + 1) == shift(u, 2), "T_(M+1)(u) = Λ^2(u)"),
         (lambda u: (asc(u) - 1) ** 2 == 3 - (des(u) - 1), "(asc(u) − 1)² = 3 − (des(u) − 1)"),
         (lambda u: min(asc(u), 2) * (1 + des(u)) < 9, "min(asc(u), 2)·(1 + des(u)) < 9"),
+        (lambda u: asc(u) == des(u) and balls(u) < 3, "asc(u) = des(u) and balls(u) < 3"),
+        (lambda u: asc(u) == 0 or not des(u), "asc(u) = 0 or des(u) = 0"),
+        (lambda u: 0 <= asc(u) <= 3, "0 ≤ asc(u) and asc(u) ≤ 3"),
+        (lambda u: u in {State("0")}, "u = 0"),
+        (lambda u: any(asc(u) == k for k in range(2)), "asc(u) = 0 or asc(u) = 1"),
+        (with_early_returns, "asc(u) = 0 or asc(u) = 1 and 0 < balls(u)"),
+        (with_a_loop, "Λ(u) ≠ u and Λ^2(u) ≠ u"),
         (lambda u, k=3: shift(u, k) == State("01"), "Λ^3(u) = 01"),
     ],
 )

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from bbs_verify.cli.main import main
+from bbs_verify.reports.comparison import compare
 from bbs_verify.reports.storage import read_results, results_text
 
 
@@ -41,3 +42,12 @@ def test_a_users_claims_do_no_worse_than_their_baseline(stored):
         "mine/results.json",
     ]
     assert main(["check", str(stored / "mine.py"), *options]) == 0
+
+
+def test_an_edit_to_what_was_plain_python_is_a_regression(own_claims, quick_run):
+    def results(first, bound):
+        text = f"@claim(over=U)\ndef mine(u):\n    {first}\n    return asc(u) >= {bound}"
+        return quick_run(*own_claims(text), engines=("exhaustive",))
+
+    worse = compare(results("str(u)", 0), results("pass", -1)).of("worse")
+    assert "the statement changed" in worse[0].text

@@ -9,13 +9,10 @@ another fingerprint.
 import ast
 import hashlib
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import permutations, product
 
 from ...language.catalogue import Reference
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
-from ...language.terms import STATE, Sort, Term, conjunction, conjuncts, parameter
 from .findings import Findings
 from .fingerprints import has_python, revisions, spell
 from .plain import scan_plainly
@@ -30,7 +27,7 @@ def format_1_objection(
     saved: str, reference: Reference, law: Law, max_n: int, words: int
 ) -> str | None:
     """Why the first `words` words must be swept again. None if they need not be."""
-    matching = (x for x in _as_released(law) if format_1_fingerprint(reference, x) == saved)
+    matching = (x for x in (law, *law.plainer_forms) if format_1_fingerprint(reference, x) == saved)
     released = next(matching, None)
     if released is None:
         edited = ", or from claim files with another text" * bool(reference.sources)
@@ -66,20 +63,6 @@ def format_1_fingerprint(reference: Reference, law: Law) -> str:
 
 def format_1_digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()
-
-
-def _as_released(law: Law) -> Iterator[Law]:
-    """The law, and what it was if the claim or its `where` then ran as plain Python."""
-    variables = (STATE, *(parameter(p.name) for p in law.parameters))
-    for statement in (law.statement, Term("python", Sort.BOOLEAN, variables)):
-        yield replace(law, statement=statement)
-        # `over` gives up to two parts of the domain and one of the condition. `where` follows.
-        for size, in_domain, in_condition in product(range(len(variables) + 1), (0, 1, 2), (0, 1)):
-            for arguments in permutations(variables, size):
-                where = Term("python", Sort.BOOLEAN, arguments)
-                domain = conjunction(*conjuncts(law.domain)[:in_domain], where)
-                condition = conjunction(*conjuncts(law.condition)[:in_condition], where)
-                yield replace(law, statement=statement, domain=domain, condition=condition)
 
 
 def _released_ranges(law: Law, n: int) -> dict[str, range]:

@@ -87,6 +87,7 @@ def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
         holds = value(law.statement)
     finally:
         call_log.reset(token)
+    law.check_reading(u, parameters)
     if not holds:
         raise _Falsified(partial(shrink_and_replay, law, cells_of(u), parameters))
     if law.tally and wrong_class(law, value):

@@ -1,0 +1,245 @@
+"""A user's function as it is run: its own code, with the meanings of `meanings.py` put in.
+
+Plain Python claims run in this form, and so does the function that a term is checked against. Each
+helper of the user's is rewritten in the same way when it is called.
+"""
+
+import ast
+import dis
+import functools
+import inspect
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from types import CodeType, FunctionType, MethodType, ModuleType, SimpleNamespace
+from typing import Any, TypeGuard
+
+from ..errors import InputError
+from . import meanings
+from .syntax import FunctionNode, Source, find_source, is_users, nested_codes
+
+_RUNTIME = "@meanings"
+"""Rewritten code finds `meanings` among its globals by this name, which no program can spell."""
+
+_CACHED = type(functools.cache(len))
+
+
+class Forwarding:
+    """Calling it calls its `function`, so that one claim can be another's helper."""
+
+    function: Callable[..., Any]
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        return self.function(*arguments, **options)
+
+
+def is_users_function(value: object) -> TypeGuard[FunctionType]:
+    return type(value) is FunctionType and is_users(value.__code__.co_filename)
+
+
+def as_meant(value: Any) -> Any:
+    """The rewritten form of a function of the user's. Any other value comes back as it is."""
+    kind = type(value)
+    if is_users_function(value):
+        return _function(value)
+    if kind is MethodType:
+        return MethodType(as_meant(value.__func__), value.__self__)
+    if kind is functools.partial:
+        return functools.partial(as_meant(value.func), *value.args, **value.keywords)
+    if kind is _CACHED:
+        return _cached(value)
+    return as_meant(value.function) if isinstance(value, Forwarding) else value
+
+
+def _function(function: FunctionType) -> FunctionType:
+    original = function.__code__
+    code = _code(original.co_filename, original)
+    if code is original:
+        return function
+    function.__globals__[_RUNTIME] = _NAMES
+    name, defaults = function.__name__, function.__defaults__
+    copy = FunctionType(code, function.__globals__, name, defaults, function.__closure__)
+    copy.__kwdefaults__, copy.__dict__ = function.__kwdefaults__, function.__dict__
+    return copy
+
+
+@functools.cache
+def _cached(function: Any) -> Any:
+    rewritten = as_meant(function.__wrapped__)
+    if rewritten is function.__wrapped__:
+        return function
+    return functools.lru_cache(**function.cache_parameters())(rewritten)
+
+
+_NAMES = SimpleNamespace(**vars(meanings), as_meant=as_meant)
+
+
+def _code(filename: str, code: CodeType) -> CodeType:
+    if (filename, code) not in _rewritten:
+        _rewritten[filename, code] = new = _rewrite(code)
+        # Functions inside it are rewritten with it.
+        _rewritten.update({(filename, inner): inner for inner in nested_codes(new)})
+    found = _rewritten[filename, code]
+    return code if found == code else found
+
+
+_rewritten: dict[tuple[str, CodeType], CodeType] = {}
+
+
+def _rewrite(code: CodeType) -> CodeType:
+    if source := find_source(code):
+        return source.compiled(_Rewriter(source).function)
+    instructions = [i for inner in nested_codes(code) for i in dis.get_instructions(inner)]
+    used = {i.opname for i in instructions} | {i.argval for i in instructions if _is_name(i)}
+    compares = any(i.opname == "COMPARE_OP" and i.argval in ("==", "!=") for i in instructions)
+    joins = any(i.opname == "BINARY_OP" and i.argrepr in ("&", "|", "^") for i in instructions)
+    if "UNARY_INVERT" in used or joins:
+        doubt = "&, |, ~ or ^, which are easily misread; write `and`, `or`, `not` and `**`"
+    elif compares and used & {"BUILD_LIST", "BUILD_SET", "list", "set", "sorted"}:
+        doubt = "a list or a set, which never equals a tuple; compare tuples"
+    else:
+        return code
+    raise InputError(
+        f"Python kept no source for {code.co_name}, and it uses {doubt}, "
+        "or put it in a file or a notebook"
+    )
+
+
+def _is_name(instruction: dis.Instruction) -> bool:
+    return instruction.opname == "LOAD_GLOBAL"
+
+
+def bare_joins(source: Source, node: ast.Compare) -> Iterator[tuple[int, ast.BinOp]]:
+    """The sides of a comparison that are `a & b` or `a | b` with no parentheses, by number."""
+    sides = [node.left, *node.comparators]
+    starts = [(side.lineno, side.col_offset) for side in sides]
+    ends = [(node.lineno, node.col_offset), *((s.end_lineno, s.end_col_offset) for s in sides)]
+    for number, side in enumerate(sides):
+        if isinstance(side, ast.BinOp) and isinstance(side.op, ast.BitAnd | ast.BitOr):
+            before = ast.Pass()
+            before.lineno, before.col_offset = ends[number]  # type: ignore[assignment]
+            before.end_lineno, before.end_col_offset = starts[number]
+            if "(" not in (ast.get_source_segment(source.text, before) or ""):
+                yield number, side
+
+
+def _runtime(name: str, *arguments: ast.expr) -> ast.Call:
+    function = ast.Attribute(ast.Name(_RUNTIME, ast.Load()), name, ast.Load())
+    return ast.Call(function, list(arguments), [])
+
+
+class _Rewriter(ast.NodeTransformer):
+    def __init__(self, source: Source) -> None:
+        self.source = source
+
+    def function(self, node: FunctionNode) -> None:
+        if isinstance(node, ast.Lambda):
+            node.body = self.visit(node.body)
+        else:
+            node.body = [self.visit(statement) for statement in node.body]
+
+    def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.expr:
+        self.generic_visit(node)
+        return _runtime("invert", node.operand) if isinstance(node.op, ast.Invert) else node
+
+    def visit_Call(self, node: ast.Call) -> ast.expr:
+        self.generic_visit(node)
+        node.func = _runtime("as_meant", node.func)
+        # A helper may also be handed on, as in map(helper, ...) and sorted(..., key=helper).
+        node.args = [self._handed_on(argument) for argument in node.args]
+        for keyword in node.keywords:
+            keyword.value = self._handed_on(keyword.value)
+        return node
+
+    def _handed_on(self, node: ast.expr) -> ast.expr:
+        return _runtime("as_meant", node) if isinstance(node, ast.Name | ast.Attribute) else node
+
+    def visit_Compare(self, node: ast.Compare) -> ast.expr:
+        text, place = ast.Constant(ast.unparse(node)), ast.Constant(self.source.place(node.lineno))
+        joins = dict(bare_joins(self.source, node))
+        self.generic_visit(node)
+        if any(isinstance(op, ast.Is | ast.IsNot) for op in node.ops):
+            return node
+        sides = [node.left, *node.comparators]
+        for number, join in joins.items():
+            name = ast.Constant("and_" if isinstance(join.op, ast.BitAnd) else "or_")
+            sides[number] = _runtime("joined", name, join.left, join.right, place)
+            if 0 < number < len(node.ops):
+                sides[number] = _runtime("refuse_precedence", place, sides[number])
+        if all(isinstance(op, ast.Eq | ast.NotEq) for op in node.ops):
+            sides = [_keeping_repeats(side) for side in sides]
+        first, *rest = (_runtime("Side", side, text) for side in sides)
+        return ast.copy_location(ast.Compare(first, node.ops, [*rest]), node)
+
+
+def _keeping_repeats(node: ast.expr) -> ast.expr:
+    if isinstance(node, ast.Set):
+        return _runtime("Braces", ast.List(node.elts, ast.Load()))
+    if isinstance(node, ast.SetComp):
+        return _runtime("Braces", ast.ListComp(node.elt, node.generators))
+    return node
+
+
+def looks_true_or_false(node: ast.expr) -> bool:
+    match node:
+        case ast.BinOp(left, ast.BitAnd() | ast.BitOr() | ast.BitXor(), right):
+            return looks_true_or_false(left) and looks_true_or_false(right)
+        case ast.UnaryOp(ast.Invert(), operand):
+            return looks_true_or_false(operand)
+        case ast.Call(ast.Name(name)):
+            return name in ("all", "any", "bool")
+        case ast.Compare() | ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Constant(bool()):
+            return True
+    return False
+
+
+def power_warnings(*functions: object) -> list[str]:
+    """One for each line with `^` on numbers: in these functions, their helpers, and constants."""
+    places: dict[str, None] = {}
+    for function in _reached(functions):
+        if source := find_source(function.__code__):
+            constants = [s for s in ast.parse(source.text).body if isinstance(s, _ASSIGNMENTS)]
+            for node in (node for tree in (*constants, source.node) for node in ast.walk(tree)):
+                if _is_caret_on_numbers(node):
+                    places[source.place(node.lineno)] = None
+    return [f"{place}: ^ is exclusive or in Python; a power is written **" for place in places]
+
+
+_ASSIGNMENTS = (ast.Assign, ast.AnnAssign)
+
+
+def _is_caret_on_numbers(node: ast.AST) -> TypeGuard[ast.expr | ast.stmt]:
+    match node:
+        case ast.BinOp(a, ast.BitXor(), b) | ast.AugAssign(a, ast.BitXor(), b):
+            return not (looks_true_or_false(a) or looks_true_or_false(b))
+    return False
+
+
+def _reached(roots: tuple[object, ...]) -> list[FunctionType]:
+    """The user's functions among these, and those that they name."""
+    found: list[FunctionType] = []
+    waiting = list(roots)
+    while waiting:
+        value = waiting.pop(0)
+        if isinstance(value, Forwarding):
+            waiting.append(value.function)
+        elif isinstance(value, functools.partial):
+            waiting.append(value.func)
+        elif type(value) is _CACHED:
+            waiting.append(inspect.unwrap(value))
+        elif is_users_function(value) and value not in found:
+            found.append(value)
+            names = [name for code in nested_codes(value.__code__) for name in code.co_names]
+            named = [value.__globals__.get(name) for name in names]
+            modules = [vars(x) for x in named if type(x) is ModuleType]
+            waiting += [*named, *(module.get(name) for module in modules for name in names)]
+            waiting += closure_of(value).values()
+    return found
+
+
+def closure_of(function: FunctionType) -> dict[str, object]:
+    """The variables of the functions around it, without those that have no value yet."""
+    values = {}
+    for name, cell in zip(function.__code__.co_freevars, function.__closure__ or (), strict=True):
+        with suppress(ValueError):
+            values[name] = cell.cell_contents
+    return values

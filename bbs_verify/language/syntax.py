@@ -1,0 +1,155 @@
+"""The syntax tree of a Python function, found so that it is surely the one that runs.
+
+A file may have changed since it was imported, and one line may hold several lambdas. So the text is
+compiled again, and a tree counts only if it gives the very code that the function has.
+"""
+
+import __future__
+
+import ast
+import inspect
+import linecache
+import site
+import sysconfig
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from types import CodeType
+
+from ..errors import InputError
+from .terms import DEEPEST
+
+FunctionNode = ast.FunctionDef | ast.Lambda
+
+_TAG = 1_000_000_000
+"""Past every real line number."""
+
+_remembered: defaultdict[str, dict[str, None]] = defaultdict(dict)
+
+
+@dataclass(frozen=True)
+class Source:
+    filename: str
+    text: str
+    """Of the whole file, or notebook cell."""
+    flags: int
+    node: FunctionNode
+    number: int
+    """The place of the node among the functions of the text."""
+
+    def place(self, line: int) -> str:
+        return f"{'the claim' if self.filename.startswith('<') else self.filename}, line {line}"
+
+    def compiled(self, rewrite: Callable[[FunctionNode], object]) -> CodeType:
+        """The function's code, once `rewrite` has changed its tree in place."""
+        tree = _parse(self.text)
+        rewrite(_functions(tree)[self.number])
+        _tag(ast.fix_missing_locations(tree))
+        codes = _codes(tree, self.filename, self.flags)
+        return next(code for code in codes if code.co_firstlineno == _TAG + self.number)
+
+
+def remember(filename: str, text: str) -> None:
+    """Keep a text that is about to be run, whatever then becomes of its file."""
+    linecache.cache[filename] = (len(text), None, text.splitlines(True), filename)
+    _remembered[filename][text] = None
+
+
+def find_source(code: CodeType) -> Source | None:
+    """None where Python kept no text, as at the plain prompt before version 3.13."""
+    flags = code.co_flags & __future__.annotations.compiler_flag
+    for text in _texts(code):
+        # A notebook compiles one statement at a time, which can give other code.
+        for apart in (False, True):
+            if found := _sources(code.co_filename, text, flags, apart).get(code):
+                check_nesting(found.node, found.place(found.node.lineno))
+                return found
+    return None
+
+
+def check_nesting(tree: ast.AST, place: str) -> None:
+    level = [tree]
+    for _ in range(DEEPEST):
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    if level:
+        raise InputError(
+            f"{place}: it is nested more than {DEEPEST} deep, which is the limit; "
+            "each term of a sum counts as one level"
+        )
+
+
+@cache
+def is_users(filename: str) -> bool:
+    """Not of Python, of an installed library, or of this package."""
+    if filename.startswith("<"):
+        return not filename.startswith("<frozen ")
+    ours = str(Path(__file__).parents[1])
+    folders = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
+    path = Path(filename).resolve()
+    installed = any(path.is_relative_to(Path(folder).resolve()) for folder in (*folders, ours))
+    return filename in _remembered or not installed
+
+
+def _texts(code: CodeType) -> Iterator[str]:
+    yield from _remembered.get(code.co_filename, ())
+    yield "".join(linecache.getlines(code.co_filename))
+    try:
+        lines, _ = inspect.findsource(code)  # It also knows the interactive prompts.
+    except (OSError, TypeError):
+        return
+    yield "".join(lines)
+
+
+@cache
+def _sources(filename: str, text: str, flags: int, apart: bool) -> dict[CodeType, Source]:
+    """Compile the text as it is, and again with each function's number for its line."""
+    try:
+        tree, tagged = _parse(text), _tag(_parse(text))
+        real, marked = (_codes(t, filename, flags, apart) for t in (tree, tagged))
+        numbers = {a: b.co_firstlineno - _TAG for a, b in zip(real, marked, strict=True)}
+    except (SyntaxError, ValueError, RecursionError):
+        return {}
+    nodes = _functions(tree)
+    return {
+        code: Source(filename, text, flags, nodes[number], number)
+        for code, number in numbers.items()
+        if number >= 0
+    }
+
+
+def _parse(text: str) -> ast.Module:
+    with warnings.catch_warnings(action="ignore"):  # They were shown when the text first ran.
+        return ast.parse(text)
+
+
+def _functions(tree: ast.Module) -> list[FunctionNode]:
+    """In the order of the text, which rewriting leaves alone."""
+    nodes = [node for node in ast.walk(tree) if isinstance(node, FunctionNode)]
+    return sorted(nodes, key=lambda node: (node.lineno, node.col_offset))
+
+
+def _tag(tree: ast.Module) -> ast.Module:
+    for number, function in enumerate(_functions(tree)):
+        # A decorated function starts at its first decorator.
+        for node in (function, *getattr(function, "decorator_list", ())[:1]):
+            node.lineno = node.end_lineno = _TAG + number
+            node.col_offset = node.end_col_offset = 0
+    return tree
+
+
+def _codes(tree: ast.Module, filename: str, flags: int, apart: bool = False) -> list[CodeType]:
+    units = [ast.Module([statement], []) for statement in tree.body] if apart else [tree]
+    flags |= ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
+    with warnings.catch_warnings(action="ignore"):
+        modules = [compile(unit, filename, "exec", flags, dont_inherit=True) for unit in units]
+    return [code for module in modules for code in nested_codes(module)]
+
+
+def nested_codes(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from nested_codes(constant)
