@@ -6,11 +6,10 @@ The names below are the public API. Everything in the subpackages may change.
 from .boxball.capacities import evolve_boxes
 from .boxball.enumeration import CarrierClass, LatticeClass, LatticeWords
 from .boxball.formulas import fermionic, fermionic_carrier, q_binomial, q_catalan
-from .boxball.modified import ModifiedRiggedConfiguration, modified_scatter
 from .boxball.pictures import ArcDiagram, SpaceTimeDiagram, YoungDiagram
 from .boxball.rigging import Rigging
 from .boxball.sagemath import from_sage, to_sage
-from .boxball.scattering import RiggedConfiguration
+from .boxball.scattering import ModifiedRiggedConfiguration, RiggedConfiguration, modified_scatter
 from .boxball.state import State
 from .boxball.takagi import takagi_stages
 from .errors import InputError

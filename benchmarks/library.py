@@ -21,7 +21,7 @@ from itertools import accumulate
 from typing import Any
 
 from bbs_verify import LatticeWords, State, evolve, fermionic, from_sage, scatter, to_sage
-from bbs_verify.boxball import polynomials
+from bbs_verify.boxball import formulas
 from bbs_verify.boxball.enumeration import partitions
 
 
@@ -163,8 +163,8 @@ def fermionic_sum() -> None:
 
 def _our_sum(n: int, shapes: list[tuple[int, ...]]) -> Any:
     # Every repetition starts cold.
-    polynomials.q_binomial_coefficients.cache_clear()
-    polynomials._packed_q_binomial.cache_clear()
+    formulas.q_binomial_coefficients.cache_clear()
+    formulas._packed_q_binomial.cache_clear()
     return sum(fermionic(n, lam) for lam in shapes)
 
 

@@ -1,1 +1,1 @@
-"""The mathematics: the paper's definitions, and the faster readings of them."""
+"""The public library: states, scattering, classes, closed forms and pictures."""

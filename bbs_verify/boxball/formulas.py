@@ -1,14 +1,164 @@
-"""The closed forms of section 4 as SymPy polynomials in q."""
+"""The closed forms of section 4.
 
-from collections.abc import Iterable
+Each comes first as a tuple of coefficients, whose arguments are not checked, and then as the
+public SymPy polynomial in q.
+"""
+
+import struct
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from math import comb, prod
+from operator import add, sub
 from typing import TYPE_CHECKING
 
-from . import limits, polynomials
+from . import arguments
 from .arguments import carrier_shape, integer, partition
-from .polynomials import Coefficients, Factors
 
 if TYPE_CHECKING:
     from sympy import Poly
+
+# The closed forms of section 4, as tuples of coefficients. Arguments are not checked here.
+#
+# The index is the power of q. There are no trailing zeros, so the zero polynomial is ().
+
+
+Coefficients = tuple[int, ...]
+
+Factors = tuple[int, list[tuple[int, int]]]
+"""A power of q, and (n, k) for each q-binomial that multiplies it."""
+
+
+def plus(a: Coefficients, b: Coefficients) -> Coefficients:
+    total = [*map(add, a, b), *a[len(b) :], *b[len(a) :]]
+    while total and total[-1] == 0:
+        total.pop()
+    return tuple(total)
+
+
+def times(a: Coefficients, b: Coefficients) -> Coefficients:
+    if not a or not b:
+        return ()
+    product = [0] * (len(a) + len(b) - 1)
+    for i, x in enumerate(a):
+        for j, y in enumerate(b, i):
+            product[j] += x * y
+    return tuple(product)
+
+
+def times_q(a: Coefficients, power: int) -> Coefficients:
+    """q^power a, for power >= 0."""
+    return (0,) * power + a if a else ()
+
+
+def _times_ratio(a: Coefficients, top: int, bottom: int) -> Coefficients:
+    """a (1 - q^top) / (1 - q^bottom), where that is a polynomial."""
+    result = list(map(sub, a + (0,) * top, (0,) * top + a))
+    for residue in range(bottom):
+        result[residue::bottom] = accumulate(result[residue::bottom])
+    return tuple(result[:-bottom])
+
+
+@lru_cache(maxsize=1024)
+def q_binomial_coefficients(n: int, k: int) -> Coefficients:
+    """[n, k] = [n]! / ([k]! [n - k]!), and 0 unless 0 <= k <= n.
+
+    >>> q_binomial_coefficients(4, 2)
+    (1, 1, 2, 1, 1)
+    """
+    if not 0 <= k <= n:
+        return ()
+    result: Coefficients = (1,)
+    for j in range(min(k, n - k)):
+        result = _times_ratio(result, n - j, j + 1)
+    return result
+
+
+def q_catalan_coefficients(n: int) -> Coefficients:
+    """C_n(q) = [2n, n] / [n + 1] (Remark 29)."""
+    return _times_ratio(q_binomial_coefficients(2 * n, n), 1, n + 1)
+
+
+@lru_cache(maxsize=1024)
+def _packed_q_binomial(n: int, k: int, width: int) -> int:
+    """[n, k] at q = 256^width."""
+    digits = [c.to_bytes(width, "little") for c in q_binomial_coefficients(n, k)]
+    return int.from_bytes(b"".join(digits), "little")
+
+
+def expand(factors: Factors) -> Coefficients:
+    """Multiply out, as one product of integers: at a large enough q, its digits are the answer.
+
+    >>> expand((1, [(2, 1), (3, 1)]))
+    (0, 1, 2, 2, 1)
+    """
+    power, binomials = factors
+    if not all(0 <= k <= n for n, k in binomials):
+        return ()
+    binomials = [(n, k) for n, k in binomials if 0 < k < n]
+    # No coefficient is negative, so none is above the value at q = 1.
+    width = prod(comb(n, k) for n, k in binomials).bit_length() // 8 + 1
+    if width <= 8:
+        width = 4 if width <= 4 else 8
+    value = prod([_packed_q_binomial(n, k, width) for n, k in binomials])
+    return times_q(_digits(value, width), power)
+
+
+def _digits(value: int, width: int) -> Coefficients:
+    """In base 256^width, lowest first. Those of a machine word's width unpack in one call."""
+    count = -(-value.bit_length() // (8 * width))
+    data = value.to_bytes(count * width, "little")
+    if width in (4, 8):
+        return struct.unpack(f"<{count}{'I' if width == 4 else 'Q'}", data)
+    starts = range(0, len(data), width)
+    return tuple([int.from_bytes(data[i : i + width], "little") for i in starts])
+
+
+def _rigging_factors(n: int, lam: Sequence[int]) -> Factors:
+    """q^(λ_i²) [p_i + m_i, m_i] for every part of λ but the last."""
+    power, binomials, p = 0, [], n
+    for part, following in pairwise(lam):
+        p, m = p - 2 * part, part - following
+        power += part * part
+        binomials.append((p + m, m))
+    return power, binomials
+
+
+def fermionic_factors(n: int, lam: Sequence[int]) -> Factors:
+    """Theorem 28."""
+    return _rigging_factors(n, (*lam, 0))
+
+
+def fermionic_carrier_factors(n: int, lam: Sequence[int], nu: Sequence[int]) -> Factors:
+    """Theorem 34, for M = len(λ)."""
+    power, binomials = _rigging_factors(n, lam)
+    power += lam[-1] * (lam[-1] + 1) // 2 + sum(k * part for k, part in enumerate(nu))
+    return power, [*binomials, (n - 2 * sum(lam[:-1]) - sum(nu), lam[-1])]
+
+
+def fermionic_coefficients(n: int, lam: Sequence[int]) -> Coefficients:
+    """Z(N; λ).
+
+    >>> fermionic_coefficients(10, (2, 2, 1))[9:]
+    (1, 1, 1)
+    """
+    if n < 2 * sum(lam):  # The last factor is zero.
+        return ()
+    return expand(fermionic_factors(n, lam))
+
+
+def fermionic_carrier_coefficients(n: int, lam: Sequence[int], nu: Sequence[int]) -> Coefficients:
+    """Z⁽ᴹ⁾(N; λ, ν).
+
+    >>> fermionic_carrier_coefficients(10, (2, 2), (2, 1))[8:]
+    (1, 1, 1)
+    """
+    if n - 2 * sum(lam[:-1]) - sum(nu) < lam[-1]:  # The last factor is zero.
+        return ()
+    return expand(fermionic_carrier_factors(n, lam, nu))
+
+
+# The closed forms of section 4 as SymPy polynomials in q.
 
 
 def q_binomial(n: int, k: int) -> "Poly":
@@ -28,7 +178,7 @@ def q_catalan(n: int) -> "Poly":
     """
     n = integer(n, "n", 0)
     _check_degree(n * (n - 1))
-    return _poly(polynomials.q_catalan_coefficients(n))
+    return _poly(q_catalan_coefficients(n))
 
 
 def fermionic(n: int, lam: Iterable[int]) -> "Poly":
@@ -39,7 +189,7 @@ def fermionic(n: int, lam: Iterable[int]) -> "Poly":
     >>> fermionic(10, (2, 2, 1)).as_expr()
     q**11 + q**10 + q**9
     """
-    factors = polynomials.fermionic_factors(integer(n, "N", 0), partition(lam))
+    factors = fermionic_factors(integer(n, "N", 0), partition(lam))
     return _poly(expand_within_limit(factors))
 
 
@@ -52,7 +202,7 @@ def fermionic_carrier(n: int, lam: Iterable[int], nu: Iterable[int]) -> "Poly":
     >>> fermionic_carrier(10, (2, 2), (2, 1)).as_expr()
     q**10 + q**9 + q**8
     """
-    factors = polynomials.fermionic_carrier_factors(integer(n, "N", 0), *carrier_shape(lam, nu))
+    factors = fermionic_carrier_factors(integer(n, "N", 0), *carrier_shape(lam, nu))
     return _poly(expand_within_limit(factors))
 
 
@@ -61,12 +211,12 @@ def expand_within_limit(factors: Factors) -> Coefficients:
     if not all(0 <= k <= n for n, k in binomials):
         return ()
     _check_degree(power + sum(k * (n - k) for n, k in binomials))
-    return polynomials.expand(factors)
+    return expand(factors)
 
 
 def _check_degree(degree: int) -> None:
-    limits.check_size(
-        degree, limits.DEGREE, "the degree", "for the value at q = 1, count the class instead"
+    arguments.check_size(
+        degree, arguments.DEGREE, "the degree", "for the value at q = 1, count the class instead"
     )
 
 

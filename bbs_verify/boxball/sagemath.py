@@ -7,7 +7,7 @@ Its paths leave out u_0, so that its highest-weight paths are Ũ⁺, its rigging
 from collections.abc import Iterable
 
 from ..errors import InputError
-from . import limits, runs
+from . import arguments, runs
 from .arguments import integer
 from .parsing import FULL_WIDTH
 from .state import State, cells_of, checked_state, from_cells
@@ -23,7 +23,7 @@ def to_sage(u: State, n: int | None = None) -> list[int]:
     n = last if n is None else integer(n, "N", last)
     if u.edges[:1] == (-1,):
         raise InputError("SageMath's paths have no site 0, and this one holds a ball; shift first")
-    limits.check_size(n, limits.LISTED, "letters to list", "use .blocks or .runs")
+    arguments.check_size(n, arguments.LISTED, "letters to list", "use .blocks or .runs")
     cells = cells_of(u)[1:]
     return [1] * (n - len(cells)) + [cell + 1 for cell in reversed(cells)]
 

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from . import limits
+from . import arguments
 from .arguments import integers
 from .parsing import not_a_cell, read_word
 
@@ -77,8 +77,8 @@ class State:
         return (0, *lengths) if lengths[0] else tuple(lengths[1:])
 
     def __str__(self) -> str:
-        limits.check_size(
-            sites(self), limits.WRITTEN_SITES, "sites to write out", "use .blocks or .runs"
+        arguments.check_size(
+            sites(self), arguments.WRITTEN_SITES, "sites to write out", "use .blocks or .runs"
         )
         spans = enumerate(pairwise((-1, *self.edges)))
         return "".join(["01"[k % 2] * (right - left) for k, (left, right) in spans]) or "0"

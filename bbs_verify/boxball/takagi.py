@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import count
 from operator import add, sub
 
-from . import limits
+from . import arguments
 from .rigging import Rigging
 from .state import State, cancel_pairs, checked_state
 
@@ -110,9 +110,9 @@ def rebuild(found: Sequence[Level]) -> list[int]:
 
 
 def _check_work(solitons: int, balls: int) -> None:
-    limits.check_size(
+    arguments.check_size(
         min(balls, solitons**2 // 2),
-        limits.STAGE_WORK,
+        arguments.STAGE_WORK,
         "the smaller of balls and blocks² / 2",
         "take a part of the state, or use evolve step by step",
     )

@@ -39,10 +39,10 @@ def _show(options: argparse.Namespace) -> int:
 
 
 def _description(reference: Reference) -> str:
-    from ..engines.induction.premises import premises_of
-    from ..engines.verdicts import describe_claim
+    from ..engines.induction.derivations import premises_of
     from ..language.notation import write_value
     from ..language.sides import source_of
+    from ..results.verdicts import describe_claim
 
     claim = reference.load()
     record, witness = describe_claim(claim), claim.witness or {}

@@ -11,13 +11,13 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..engines.records import ClaimRecord, Results
 from ..errors import InputError
+from ..results.records import ClaimRecord, Results
 from .library.options import Subparsers
 
 if TYPE_CHECKING:
-    from ..engines.run import Run
-    from ..reports.comparison import Comparison
+    from ..results.baselines import Comparison
+    from ..runner.run import Run
 
 REGRESSED = 1
 
@@ -77,8 +77,8 @@ def _report(options: argparse.Namespace) -> int:
 
 
 def _diff(options: argparse.Namespace) -> int:
-    from ..reports.comparison import compare
-    from ..reports.storage import read_results
+    from ..results.baselines import compare
+    from ..results.storage import read_results
 
     old, new = read_results(options.old), read_results(options.new)
     comparison = compare(old, new)
@@ -102,9 +102,8 @@ def _append_step_summary(results: Results, comparison: "Comparison | None") -> N
 class Publisher:
     def __init__(self, options: argparse.Namespace) -> None:
         """Before the run, so that bad options cost no time."""
-        from ..reports.folder import FILES, check_folder
-        from ..reports.storage import read_results
-        from ..reports.writing import check_writable
+        from ..reports.folder import FILES, check_folder, check_writable
+        from ..results.storage import read_results
 
         self._options = options
         self._out: Path | None = options.out
@@ -122,10 +121,9 @@ class Publisher:
 
     def publish(self, run: "Run", status: int, seconds: float) -> int:
         """Returns the exit status."""
-        from ..reports.comparison import compare
-        from ..reports.folder import write_folder
+        from ..reports.folder import replace_files, write_folder
         from ..reports.junit import junit
-        from ..reports.writing import replace_files
+        from ..results.baselines import compare
 
         comparison = None
         if self._baseline:
@@ -159,7 +157,7 @@ class Publisher:
 
     def _reason_to_keep(self, out: Path, results: Results, comparison: "Comparison | None") -> str:
         """Earlier results give way only to a run that decided everything and lost nothing."""
-        from ..reports.wording import disagreements
+        from ..results.wording import disagreements
 
         if not (out / "results.json").exists():
             return ""

@@ -7,11 +7,11 @@ from typing import Any
 
 import pytest
 
-from ..engines.settings import Settings
+from ..engines.jobs import Settings
 from ..errors import InputError
 from ..language.catalogue import ClaimFile, Reference, claims_in, paper_folder
 from ..language.claims import Claim
-from .options import add_run_options, settings_of
+from .checking import add_run_options, settings_of
 
 _USUAL_N = 10
 
@@ -73,9 +73,9 @@ class ClaimItem(pytest.Item):
         self.extra_keyword_matches |= {claim.id.replace("-", "_"), claim.paper.replace(" ", "")}
 
     def runtest(self) -> None:
-        from ..engines.run import run
-        from ..engines.verdicts import AS_EXPECTED, exit_status
-        from .outcomes import result_lines
+        from ..results.verdicts import AS_EXPECTED, exit_status
+        from ..runner.run import run
+        from .terminal import result_lines
 
         sources = tuple(self.config.stash[_SOURCES].values()) if self._own else ()
         try:

@@ -22,8 +22,8 @@ def add_commands(commands: Subparsers) -> None:
 
 def _recheck(options: argparse.Namespace) -> int:
     from ..engines.certificates import recheck
-    from ..reports.storage import read_results
-    from ..reports.text import count, visible
+    from ..results.storage import read_results
+    from ..results.wording import count, visible
 
     folder = Path(options.folder)
     if folder.resolve().name == "certificates" and not (folder / "results.json").exists():

@@ -1,1 +1,1 @@
-"""The engines, and the run that turns their outcomes into verdicts. Nothing here prints."""
+"""The engines: each takes a claim and gives an outcome. Nothing here prints."""

@@ -3,7 +3,7 @@
 from ..language.evaluation import Reading, reading_on
 from ..language.laws import Values
 from ..language.notation import write_value
-from .records import Counterexample, Outcome
+from ..results.records import Counterexample, Outcome
 
 
 def check_values(values: Values, max_n: int) -> Outcome:

@@ -1,9 +1,39 @@
-"""The units of work. A job hands out tasks, which any process can run, and gathers the results."""
+"""The options of a run, and its units of work.
+
+A job hands out tasks, which any process can run, and gathers the results.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
+
+from ..results.records import ENGINES
+
+# The options of a run.
+
+
+LARGEST_N = 48
+USUAL_SMT_N = 32
+
+
+@dataclass(frozen=True)
+class Settings:
+    max_n: int = 16
+    smt_n: int = 16
+    engines: tuple[str, ...] = ENGINES
+    seed: int = 0
+    fuzz_cases: int = 200
+    jobs: int = 1
+    """Worker processes. With 0, everything runs in this process."""
+    checkpoint: str | None = None
+    scheduler: str | None = None
+    agreement_n: int = 8
+    """The readings are compared with the definitions on every state up to this length."""
+
+
+# The units of work. A job hands out tasks, which any process can run, and gathers the results.
+
 
 Result = TypeVar("Result")
 

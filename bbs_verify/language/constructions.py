@@ -1,6 +1,6 @@
 """The further operators that the paper's claims speak of. They are not part of the public API.
 
-Each is the function of its name in `boxball.definitions`.
+Each is the function of its name in `definitions`.
 """
 
 from collections.abc import Callable

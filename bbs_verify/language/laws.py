@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any, Protocol
 
-from ..boxball.definitions.sets import words
-from ..boxball.polynomials import Coefficients
+from ..boxball.formulas import Coefficients
 from ..boxball.state import State, from_cells
+from ..definitions.sets import words
 from ..errors import InputError
 from .domains import Family
 from .evaluation import Evaluation

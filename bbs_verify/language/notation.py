@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ..boxball.polynomials import Coefficients
+from ..boxball.formulas import Coefficients
 from ..boxball.state import State
 from .laws import Law
 from .operators import OPERATORS

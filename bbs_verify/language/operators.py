@@ -2,7 +2,7 @@
 
 The `definition` is the trusted reading. `runs` takes a State where the definition takes a word;
 where it is None the definition serves. The packed reading and the machine of an operator are the
-functions of its name in `boxball.packed` and `boxball.machines`, where there is one.
+functions of its name in `backends.packed` and `backends.machines`, where there is one.
 
 A row also says where its operator has a value. One that says nothing is taken to be partial, and
 no proof then assumes that it has one.
@@ -17,8 +17,22 @@ from enum import Enum, auto
 from functools import partial
 from typing import Any
 
-from ..boxball import runs, runs_iterated, scattering
-from ..boxball.definitions import configurations, elimination, evolution, sets, words
+from ..boxball import runs, scattering
+from ..boxball.runs import (
+    add_boxes,
+    after,
+    eliminations,
+    in_u,
+    in_u_tilde,
+    lambda01,
+    lambda10,
+    phi01_power,
+    phi10_power,
+    separated,
+    soliton_lengths,
+    soliton_speeds,
+)
+from ..definitions import configurations, elimination, evolution, sets, words
 from .terms import Sort
 
 Reading = Callable[..., Any]
@@ -92,7 +106,7 @@ _ROWS = [
            least=0),
     _total("shift u n -> u", partial(elimination.repeat, words.shift), runs.shift, "Λ{1:^}({0})",
            r"\Lambda{1:^}({0})", least=0),
-    _total("after u n n -> u", evolution.after, runs_iterated.after, "T{2:_}{1:^}({0})",
+    _total("after u n n -> u", evolution.after, after, "T{2:_}{1:^}({0})",
            "T{2:_}{1:^}({0})", least=0),
     _row("solve u n n -> u", configurations.solve, scattering.solve, "solve{2:_}({0}, {1})",
          r"\mathrm{{solve}}{2:_}({0}, {1})"),
@@ -100,16 +114,16 @@ _ROWS = [
            r"\mathrm{{arcs}}_{{10}}({0})"),
     _total("arcs01 u -> arcs", evolution.arcs01, runs.arcs01, "arcs01({0})",
            r"\mathrm{{arcs}}_{{01}}({0})"),
-    _total("separated u n -> bool", evolution.separated, runs_iterated.separated,
+    _total("separated u n -> bool", evolution.separated, separated,
            "separated{1:_}({0})", r"\mathrm{{separated}}{1:_}({0})", least=0),
     _total("soliton_lengths u n n -> parts", evolution.soliton_lengths,
-           runs_iterated.soliton_lengths, "solitons(T{2:_}{1:^}({0}))", least=0),
-    _total("soliton_speeds u n n -> parts", evolution.soliton_speeds, runs_iterated.soliton_speeds,
+           soliton_lengths, "solitons(T{2:_}{1:^}({0}))", least=0),
+    _total("soliton_speeds u n n -> parts", evolution.soliton_speeds, soliton_speeds,
            "speeds(T{2:_}{1:^}({0}))", least=0),
     # Eliminations and insertions.
-    _total("phi10 u n -> u", partial(elimination.repeat, elimination.phi10), runs_iterated.phi10,
+    _total("phi10 u n -> u", partial(elimination.repeat, elimination.phi10), phi10_power,
            "Φ10{1:^}({0})", r"\Phi_{{10}}{1:^}({0})", least=0),
-    _total("phi01 u n -> u", partial(elimination.repeat, elimination.phi01), runs_iterated.phi01,
+    _total("phi01 u n -> u", partial(elimination.repeat, elimination.phi01), phi01_power,
            "Φ01{1:^}({0})", r"\Phi_{{01}}{1:^}({0})", least=0),
     _total("rho10 u -> J", elimination.rho10, runs.rho10, "ρ10({0})", r"\rho_{{10}}({0})"),
     _total("rho01 u -> J", elimination.rho01, runs.rho01, "ρ01({0})", r"\rho_{{01}}({0})"),
@@ -137,9 +151,9 @@ _ROWS = [
     _total("interlaced sites sites -> bool", words.interlaced, None, "interlaced({0}, {1})"),
     _total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})"),
     # Partitions and rigged configurations.
-    _total("lambda01 u -> parts", configurations.lambda01, runs_iterated.lambda01, "λ({0})",
+    _total("lambda01 u -> parts", configurations.lambda01, lambda01, "λ({0})",
            r"\lambda({0})"),
-    _total("lambda10 u -> parts", configurations.lambda10, runs_iterated.lambda10, "λ10({0})",
+    _total("lambda10 u -> parts", configurations.lambda10, lambda10, "λ10({0})",
            r"\lambda^{{10}}({0})"),
     _total("conjugate parts -> parts", configurations.conjugate, None, "conjugate({0})"),
     _total("first_parts parts n -> parts", configurations.first_parts, None, "{0}[1..{1}]",
@@ -148,9 +162,9 @@ _ROWS = [
            "({0} + {1})"),
     _total("vacancy parts n n -> n", configurations.vacancy, None, "p{2:_}({1}; {0})",
            "p{2:_}({1}; {0})", least=0),
-    _total("eliminations u -> rows", configurations.eliminations, runs_iterated.eliminations,
+    _total("eliminations u -> rows", configurations.eliminations, eliminations,
            "KKR({0})"),
-    _total("add_boxes u -> rows", configurations.add_boxes, runs_iterated.add_boxes, "boxes({0})"),
+    _total("add_boxes u -> rows", configurations.add_boxes, add_boxes, "boxes({0})"),
     _total("takagi u -> rows", configurations.takagi, lambda u: scattering.scatter(u).rows,
            "Takagi({0})"),
     _total("scatter u -> rows", configurations.scatter, lambda u: scattering.scatter(u).rows,
@@ -163,9 +177,9 @@ _ROWS = [
     _total("charge rows -> n", configurations.charge, None, "charge({0})"),
     _total("separation_time rows -> n", configurations.separation_time, None, "spread({0})"),
     # Sets.
-    _total("in_u u n -> bool", sets.in_u, runs_iterated.in_u, "{0} ∈ U({1})",
+    _total("in_u u n -> bool", sets.in_u, in_u, "{0} ∈ U({1})",
            r"{0} \in \mathcal{{U}}^{{({1})}}", least=0),
-    _total("in_u_tilde u n -> bool", sets.in_u_tilde, runs_iterated.in_u_tilde, "{0} ∈ Ũ({1})",
+    _total("in_u_tilde u n -> bool", sets.in_u_tilde, in_u_tilde, "{0} ∈ Ũ({1})",
            r"{0} \in \tilde{{\mathcal{{U}}}}^{{({1})}}", least=0),
     _total("in_u_plus u -> bool", sets.in_u_plus, runs.in_u_plus, "{0} ∈ U⁺",
            r"{0} \in \mathcal{{U}}^+"),

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..engines.records import ClaimRecord, Outcome, Results, Table
-from .text import count
+from ..results.records import ClaimRecord, Outcome, Results, Table
+from ..results.wording import count
 
 _EMPTY_CLASSES = 3
 """Enough to show that the closed form vanishes where it should."""

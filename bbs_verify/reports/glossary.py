@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..engines.records import ClaimRecord, Results
+from ..results.records import ClaimRecord, Results
 
 _ENTRIES = [
     (

@@ -2,10 +2,17 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..engines.records import ClaimRecord, Results
-from .comparison import Comparison
-from .text import visible
-from .wording import account, disagreements, problem, scope, standing, verdict_label
+from ..results.baselines import Comparison
+from ..results.records import ClaimRecord, Results
+from ..results.wording import (
+    account,
+    disagreements,
+    problem,
+    scope,
+    standing,
+    verdict_label,
+    visible,
+)
 
 
 def junit(results: Results, comparison: Comparison | None = None) -> str:

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from ..engines.records import ClaimRecord, Results, Table
+from ..results.records import ClaimRecord, Results, Table
+from ..results.wording import engine_cell, legend, place, scope, verdict_label
 from .enumerations import enumerations
-from .latex_source import formula_source, text_source
-from .overview import MEANINGS, NOTATION, overview, readings_table, totals_table
-from .statements import errata
-from .wording import engine_cell, legend, place, scope, verdict_label
-from .working import Side, sides
+from .overview import MEANINGS, NOTATION, errata, overview, readings_table, totals_table
+from .tex import formula_source, text_source
+from .worked_steps import Side, sides
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=18mm]{geometry}

@@ -9,16 +9,31 @@ from tabulate import TableFormat, tabulate
 
 from ..boxball.pictures import ArcDiagram
 from ..boxball.state import State
-from ..engines.records import ClaimRecord, Results, Table
-from .comparison import Comparison
+from ..results.baselines import Comparison
+from ..results.records import ClaimRecord, Results, Table
+from ..results.wording import (
+    engine_cell,
+    engine_names,
+    legend,
+    place,
+    scope,
+    standing,
+    verdict_label,
+    visible,
+)
 from .enumerations import enumerations
 from .glossary import glossary, glossary_of
-from .marker import MARKER
-from .overview import MEANINGS, NOTATION, claim_totals, overview, readings_table, totals_table
-from .statements import errata
-from .text import visible
-from .wording import engine_cell, engine_names, legend, place, scope, standing, verdict_label
-from .working import Side, sides
+from .overview import (
+    MARKER,
+    MEANINGS,
+    NOTATION,
+    claim_totals,
+    errata,
+    overview,
+    readings_table,
+    totals_table,
+)
+from .worked_steps import Side, sides
 
 _MOST_LISTED = 200
 """GitHub drops a step summary of more than 1 MiB."""

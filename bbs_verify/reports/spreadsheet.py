@@ -3,9 +3,8 @@
 import csv
 import io
 
-from ..engines.records import Results
-from .text import visible
-from .wording import account, engine_names, place
+from ..results.records import Results
+from ..results.wording import account, engine_names, place, visible
 
 _FIELDS = ("id", "paper", "statement", "domain", "expected", "verdict")
 

@@ -1,7 +1,7 @@
 """Section 2.1: interlacing sequences of ascents and descents parametrise the states."""
 
 from bbs_verify import State, U, asc, ascents, descents
-from bbs_verify.boxball.counted_classes import Choices
+from bbs_verify.boxball.enumeration import Choices
 from bbs_verify.boxball.state import from_edges as state_of_edges
 from bbs_verify.language.claims import counting
 from bbs_verify.language.constructions import from_edges, interlaced

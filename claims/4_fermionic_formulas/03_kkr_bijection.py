@@ -1,7 +1,7 @@
 """Section 4: the riggings take P⁺(N; λ) one to one onto Rig(N; λ)."""
 
 from bbs_verify import U_TILDE_PLUS, LatticeClass, State, claim, phi01, rho01
-from bbs_verify.boxball.counted_classes import lattice_shapes
+from bbs_verify.boxball.enumeration import lattice_shapes
 from bbs_verify.language.claims import counting
 from bbs_verify.language.constructions import (
     conjugate,

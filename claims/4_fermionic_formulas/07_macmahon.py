@@ -6,8 +6,8 @@ They are the numbers of empty boxes before each of m balls on N = p + m sites.
 from collections.abc import Sequence
 
 from bbs_verify import State, U, balls
-from bbs_verify.boxball.counted_classes import Choices
-from bbs_verify.boxball.polynomials import q_binomial_coefficients
+from bbs_verify.boxball.enumeration import Choices
+from bbs_verify.boxball.formulas import q_binomial_coefficients
 from bbs_verify.language.claims import counting
 from bbs_verify.language.constructions import empty_boxes_before
 from bbs_verify.language.laws import Formula

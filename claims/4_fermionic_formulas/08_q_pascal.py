@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bbs_verify.boxball.polynomials import plus, q_binomial_coefficients, times_q
+from bbs_verify.boxball.formulas import plus, q_binomial_coefficients, times_q
 from bbs_verify.language.claims import values
 from bbs_verify.language.laws import Comparisons
 

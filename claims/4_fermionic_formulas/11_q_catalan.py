@@ -4,7 +4,7 @@ from functools import reduce
 
 from bbs_verify import U_TILDE_PLUS, LatticeWords, State, balls, comaj
 from bbs_verify.boxball.enumeration import partitions
-from bbs_verify.boxball.polynomials import (
+from bbs_verify.boxball.formulas import (
     Coefficients,
     fermionic_coefficients,
     plus,

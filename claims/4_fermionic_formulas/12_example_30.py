@@ -1,9 +1,9 @@
 """Example 30: P⁺(10; (2, 2, 1)), its table and its generating function."""
 
 from bbs_verify import ascents, comaj, phi01, rho01
-from bbs_verify.boxball.definitions.sets import lattice_class
-from bbs_verify.boxball.polynomials import expand, fermionic_coefficients, times_q
+from bbs_verify.boxball.formulas import expand, fermionic_coefficients, times_q
 from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions.sets import lattice_class
 from bbs_verify.language.claims import values
 from bbs_verify.language.laws import Comparisons
 

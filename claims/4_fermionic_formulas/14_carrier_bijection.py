@@ -1,8 +1,8 @@
 """Section 4: KKR⁽ᴹ⁾ takes P⁽ᴹ⁾(N; λ, ν) one to one onto Rig⁽ᴹ⁾(N; λ, ν)."""
 
 from bbs_verify import U_TILDE, CarrierClass, State, asc, block_lengths, phi01, psi01, rho01
-from bbs_verify.boxball.counted_classes import carrier_rigging_count, carrier_shapes
-from bbs_verify.boxball.polynomials import Coefficients
+from bbs_verify.boxball.enumeration import carrier_rigging_count, carrier_shapes
+from bbs_verify.boxball.formulas import Coefficients
 from bbs_verify.language.claims import Erratum, counting
 from bbs_verify.language.constructions import (
     conjugate,

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from bbs_verify import U_TILDE, CarrierClass, State, balls, block_lengths, comaj, phi01
-from bbs_verify.boxball.counted_classes import block_shapes, carrier_shapes
-from bbs_verify.boxball.polynomials import fermionic_carrier_coefficients
+from bbs_verify.boxball.enumeration import block_shapes, carrier_shapes
+from bbs_verify.boxball.formulas import fermionic_carrier_coefficients
 from bbs_verify.language.claims import Erratum, counting
 from bbs_verify.language.constructions import first_parts, lambda01
 from bbs_verify.language.laws import Formula

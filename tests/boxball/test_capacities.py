@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from bbs_verify.boxball.capacities import evolve_boxes
-from bbs_verify.boxball.definitions import evolution
+from bbs_verify.definitions import evolution
 from bbs_verify.errors import InputError
 
 

@@ -7,7 +7,6 @@ from itertools import islice
 import pytest
 
 from bbs_verify.boxball import runs
-from bbs_verify.boxball.definitions import configurations, sets
 from bbs_verify.boxball.enumeration import (
     CarrierClass,
     LatticeClass,
@@ -16,6 +15,7 @@ from bbs_verify.boxball.enumeration import (
     partitions,
 )
 from bbs_verify.boxball.state import cells_of, from_cells
+from bbs_verify.definitions import configurations, sets
 from bbs_verify.errors import InputError
 
 

@@ -5,7 +5,7 @@ from math import comb
 import pytest
 from sympy import Poly, Symbol
 
-from bbs_verify.boxball import polynomials, runs
+from bbs_verify.boxball import formulas, runs
 from bbs_verify.boxball.enumeration import (
     CarrierClass,
     LatticeClass,
@@ -13,8 +13,16 @@ from bbs_verify.boxball.enumeration import (
     compositions,
     partitions,
 )
-from bbs_verify.boxball.formulas import fermionic, fermionic_carrier, q_binomial, q_catalan
-from bbs_verify.boxball.polynomials import plus, q_binomial_coefficients, times, times_q
+from bbs_verify.boxball.formulas import (
+    fermionic,
+    fermionic_carrier,
+    plus,
+    q_binomial,
+    q_binomial_coefficients,
+    q_catalan,
+    times,
+    times_q,
+)
 from bbs_verify.errors import InputError
 
 q = Symbol("q")
@@ -36,14 +44,14 @@ def test_q_binomials_obey_pascal_s_rule():
 @pytest.mark.parametrize("n", [13, 22, 23, 24, 53, 54, 55, 56, 70])
 def test_packed_products_agree_with_long_multiplication_at_each_digit_width(n):
     a, b = q_binomial_coefficients(n, n // 2), q_binomial_coefficients(14, 7)
-    assert polynomials.expand((3, [(n, n // 2), (4, 0), (14, 7)])) == times_q(times(a, b), 3)
+    assert formulas.expand((3, [(n, n // 2), (4, 0), (14, 7)])) == times_q(times(a, b), 3)
 
 
 @pytest.mark.parametrize("n", [0, 5, 10])
 def test_fermionic_is_the_sum_over_its_class(n):
     for lam in (lam for k in range(7) for lam in partitions(k)):
         assert fermionic(n, lam) == fermionic(n, (*lam, 0)) == comaj_sum(LatticeClass(n, lam))
-        assert Poly(polynomials.fermionic_coefficients(n, lam)[::-1], q) == fermionic(n, lam)
+        assert Poly(formulas.fermionic_coefficients(n, lam)[::-1], q) == fermionic(n, lam)
 
 
 @pytest.mark.parametrize("lam", [(0,), (2,), (2, 0), (2, 2), (3, 1), (2, 1, 1)])
@@ -52,7 +60,7 @@ def test_fermionic_carrier_is_the_sum_over_its_class(lam):
         for nu in (nu for size in range(5) for nu in compositions(size, lam[-1])):
             expected = comaj_sum(CarrierClass(n, lam, nu))
             assert fermionic_carrier(n, lam, nu) == expected
-            assert Poly(polynomials.fermionic_carrier_coefficients(n, lam, nu)[::-1], q) == expected
+            assert Poly(formulas.fermionic_carrier_coefficients(n, lam, nu)[::-1], q) == expected
 
 
 def test_q_catalan_counts_balanced_words():

@@ -5,10 +5,9 @@ import random
 import pytest
 
 from bbs_verify.boxball import runs
-from bbs_verify.boxball.definitions import configurations, sets
-from bbs_verify.boxball.modified import ModifiedRiggedConfiguration, modified_scatter
-from bbs_verify.boxball.scattering import solve
+from bbs_verify.boxball.scattering import ModifiedRiggedConfiguration, modified_scatter, solve
 from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions import configurations, sets
 from bbs_verify.errors import InputError
 
 

@@ -5,10 +5,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from bbs_verify.boxball.definitions import evolution, sets
 from bbs_verify.boxball.pictures import ArcDiagram, SpaceTimeDiagram, YoungDiagram
 from bbs_verify.boxball.scattering import RiggedConfiguration, scatter
 from bbs_verify.boxball.state import State, from_cells
+from bbs_verify.definitions import evolution, sets
 from bbs_verify.errors import InputError
 
 ROWS = RiggedConfiguration([(2, -3), (1, 10)])

@@ -6,8 +6,8 @@ from itertools import combinations_with_replacement
 import pytest
 
 from bbs_verify.boxball import runs
-from bbs_verify.boxball.definitions import elimination, evolution, sets, words
 from bbs_verify.boxball.state import State, cells_of, from_cells
+from bbs_verify.definitions import elimination, evolution, sets, words
 from bbs_verify.errors import InputError
 
 RNG = random.Random(1)

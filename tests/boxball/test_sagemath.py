@@ -7,12 +7,12 @@ import random
 import pytest
 
 from bbs_verify.boxball import runs
-from bbs_verify.boxball.definitions import sets
 from bbs_verify.boxball.enumeration import LatticeWords
 from bbs_verify.boxball.formulas import q_binomial, q_catalan
 from bbs_verify.boxball.sagemath import from_sage, to_sage
 from bbs_verify.boxball.scattering import scatter
 from bbs_verify.boxball.state import State, from_cells
+from bbs_verify.definitions import sets
 from bbs_verify.errors import InputError
 
 STATES = [from_cells(u) for u in sets.words(8) if sets.in_u(u)]

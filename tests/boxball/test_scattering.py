@@ -6,9 +6,9 @@ import random
 import pytest
 
 from bbs_verify.boxball import runs
-from bbs_verify.boxball.definitions import configurations, sets
 from bbs_verify.boxball.scattering import RiggedConfiguration, scatter, solve
 from bbs_verify.boxball.state import State, cells_of, from_cells
+from bbs_verify.definitions import configurations, sets
 from bbs_verify.errors import InputError
 
 STATES = [from_cells(u) for u in sets.words(8)]

@@ -6,9 +6,9 @@ import pickle
 import numpy as np
 import pytest
 
-from bbs_verify.boxball.definitions import sets
 from bbs_verify.boxball.rigging import Rigging
 from bbs_verify.boxball.state import State, bits_of, cells_of, from_bits, from_cells
+from bbs_verify.definitions import sets
 from bbs_verify.errors import InputError
 
 

@@ -6,9 +6,9 @@ from itertools import accumulate
 import pytest
 
 from bbs_verify.boxball import runs, takagi
-from bbs_verify.boxball.definitions import configurations, sets
 from bbs_verify.boxball.scattering import RiggedConfiguration, scatter, solve
 from bbs_verify.boxball.state import State, from_cells
+from bbs_verify.definitions import configurations, sets
 from bbs_verify.errors import InputError
 
 

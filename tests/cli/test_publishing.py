@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from bbs_verify.cli.main import main
-from bbs_verify.engines import run as running
+from bbs_verify.runner import run as running
 
 HEAD = "from bbs_verify import U, balls, claim, evolve, shift\n"
 KEPT = "@claim(over=U)\ndef kept(u):\n    return balls(evolve(u)) == balls(u)\n"

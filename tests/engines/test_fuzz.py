@@ -6,11 +6,9 @@ import pytest
 
 from bbs_verify import State, block_lengths, solve
 from bbs_verify.engines.fuzz import fuzz
-from bbs_verify.engines.fuzz.collisions import colliding
-from bbs_verify.engines.fuzz.dice import BYTES, Dice
-from bbs_verify.engines.replay import LONGEST_CLASS
-from bbs_verify.engines.settings import Settings
-from bbs_verify.engines.shrinking import shrink_and_replay
+from bbs_verify.engines.fuzz.states import BYTES, Dice, colliding
+from bbs_verify.engines.jobs import Settings
+from bbs_verify.engines.replay import LONGEST_CLASS, shrink_and_replay
 from bbs_verify.language.catalogue import ClaimFile, claims_in, paper_claims
 
 LATE_FILE = Path(__file__).with_name("late_claims.py")

@@ -3,7 +3,7 @@ import re
 import pytest
 import z3
 
-from bbs_verify.boxball.machines.wires import choose, variable
+from bbs_verify.backends.machines.wires import choose, variable
 from bbs_verify.engines.circuits import smtlib
 from bbs_verify.engines.induction import trusted
 from bbs_verify.engines.induction.engine import prove

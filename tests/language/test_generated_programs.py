@@ -6,8 +6,8 @@ import pytest
 
 import bbs_verify
 from bbs_verify import U, claim
-from bbs_verify.boxball.definitions.sets import words
 from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions.sets import words
 from bbs_verify.language.evaluation import Evaluation
 from bbs_verify.language.syntax import remember
 

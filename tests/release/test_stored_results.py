@@ -5,8 +5,8 @@ import json
 import pytest
 
 from bbs_verify.cli.main import main
-from bbs_verify.reports.comparison import compare
-from bbs_verify.reports.storage import read_results, results_text
+from bbs_verify.results.baselines import compare
+from bbs_verify.results.storage import read_results, results_text
 
 
 @pytest.mark.parametrize("name", ["results.json", "mine/results.json"])

@@ -12,16 +12,16 @@ from markdown_it import MarkdownIt
 
 from bbs_verify.cli.publishing import FORMAT_NAMES
 from bbs_verify.language.operators import OPERATORS
-from bbs_verify.reports.comparison import compare
-from bbs_verify.reports.formats import FORMATS
+from bbs_verify.reports.folder import FORMATS
+from bbs_verify.reports.graph_layout import layered
 from bbs_verify.reports.html import page
-from bbs_verify.reports.html.mathml import formula
+from bbs_verify.reports.html.markup import formula
 from bbs_verify.reports.junit import junit
 from bbs_verify.reports.latex import latex_document
-from bbs_verify.reports.layers import layered
 from bbs_verify.reports.markdown import markdown_files, step_summary
 from bbs_verify.reports.spreadsheet import claims_csv
 from bbs_verify.reports.tex import parse
+from bbs_verify.results.baselines import compare
 
 AWKWARD = '=1+1 <script>x</script> "a|b" 5% \\input{x} $_^&#~ [c](d) *e* ```\n# f\0\x1b é☃ ]]>'
 SHOWN = AWKWARD.replace("\n", " ").replace("\0", r"\x00").replace("\x1b", r"\x1b")

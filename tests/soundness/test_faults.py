@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import pytest
 
-from bbs_verify.boxball import polynomials
+from bbs_verify.boxball import formulas
 from bbs_verify.engines.agreement import Agreements
-from bbs_verify.engines.records import ENGINES
-from bbs_verify.engines.verdicts import exit_status
+from bbs_verify.results.records import ENGINES
+from bbs_verify.results.verdicts import exit_status
 
 
 class Fault(NamedTuple):
@@ -26,7 +26,7 @@ class Fault(NamedTuple):
     """The engines that must each catch it with no help from the comparison of the readings."""
 
 
-DEFINED, PACKED, MACHINES = "boxball.definitions", "boxball.packed", "boxball.machines"
+DEFINED, PACKED, MACHINES = "definitions", "backends.packed", "backends.machines"
 Z3 = "bounded induction"
 
 # fmt: off
@@ -68,13 +68,13 @@ FAULTS = [
           "below(0)", "carrier-arcs", "exhaustive"),
     Fault("a packed rigging drops a pair", f"{PACKED}.elimination:rho01", "~u, u", "~u, -1",
           "rho-evolve", "exhaustive"),
-    Fault("a packed σ does nothing", f"{PACKED}.riggings:sigma", "shifted(J, times)", "J",
+    Fault("a packed σ does nothing", f"{PACKED}.elimination:sigma", "shifted(J, times)", "J",
           "linearization", "exhaustive"),
     Fault("a packed U(n) is empty past the vacuum", f"{PACKED}.elimination:in_u", "0b1", "-1",
           "rho-shift"),
     Fault("a packed T is the identity", f"{PACKED}.evolution:evolve", "_arc_ends(u, u)", "u",
           "evolve-ascents"),
-    Fault("a sweep skips its last batch", "engines.exhaustive.ladder:scan_words",
+    Fault("a sweep skips its last batch", "engines.exhaustive.scanner:scan_words",
           "batches(law.family, max_n, start, stop)",
           "list(batches(law.family, max_n, start, stop))[:-1]", "phi-shift", "exhaustive"),
     Fault("a sweep stops one length short", "engines.exhaustive.words:_lengths", "max_n + 1",
@@ -97,15 +97,15 @@ FAULTS = [
           "comparing & mismatch)", "NO)", "evolve-eliminate"),
     Fault("a machine's lattice words are all words", f"{MACHINES}.truths:_lattice", "spare <= 0",
           "NO", "lattice-closure"),
-    Fault("the exponent is λ in place of λ²", "boxball.polynomials:_rigging_factors",
+    Fault("the exponent is λ in place of λ²", "boxball.formulas:_rigging_factors",
           "part * part", "part", "fermionic", "exhaustive fuzz"),
-    Fault("a vacancy number takes λ once", "boxball.polynomials:_rigging_factors", "2 * part",
+    Fault("a vacancy number takes λ once", "boxball.formulas:_rigging_factors", "2 * part",
           "part", "fermionic-carrier", "exhaustive fuzz"),
-    Fault("ν is weighted from 1", "boxball.polynomials:fermionic_carrier_factors",
+    Fault("ν is weighted from 1", "boxball.formulas:fermionic_carrier_factors",
           "enumerate(nu)", "enumerate(nu, 1)", "fermionic-carrier", "exhaustive fuzz"),
-    Fault("a q-binomial does not vanish", "boxball.polynomials:q_binomial_coefficients",
+    Fault("a q-binomial does not vanish", "boxball.formulas:q_binomial_coefficients",
           "return ()", "return (1,)", "block-counting", "exhaustive"),
-    Fault("q-Catalan divides by [n]", "boxball.polynomials:q_catalan_coefficients", "n + 1)",
+    Fault("q-Catalan divides by [n]", "boxball.formulas:q_catalan_coefficients", "n + 1)",
           "max(n, 1))", "q-catalan", "exhaustive fuzz"),
     Fault("a class misses its largest rigging", "boxball.enumeration:_fillings",
           "entries[-1] < p", "entries[-1] < p - 1", "kkr-bijection", "fuzz"),
@@ -124,12 +124,12 @@ def swapped_in(fault):
     compiled = compile(source.replace(fault.old, fault.new), "<fault>", "exec", flags)
     sound = function.__code__
     function.__code__ = next(c for c in compiled.co_consts if getattr(c, "co_name", "") == name)
-    polynomials.q_binomial_coefficients.cache_clear()
+    formulas.q_binomial_coefficients.cache_clear()
     try:
         yield
     finally:
         function.__code__ = sound
-        polynomials.q_binomial_coefficients.cache_clear()
+        formulas.q_binomial_coefficients.cache_clear()
 
 
 def test_without_a_fault_the_same_runs_are_green(quick_run):

@@ -9,8 +9,8 @@ from collections import Counter, defaultdict
 from itertools import product
 
 import bbs_verify
-from bbs_verify.boxball.definitions.sets import words
 from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
 from bbs_verify.engines.induction.engine import prove
 from bbs_verify.language.catalogue import Reference

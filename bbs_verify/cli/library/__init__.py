@@ -1,10 +1,15 @@
 """The commands that compute with states, as opposed to checking claims."""
 
-from . import arcs, enumeration, evolve, fermionic, scatter, solve, unscatter
+from . import classes, evolution, scattering
 from .options import Subparsers
 
 
 def add_commands(subparsers: Subparsers) -> None:
     """Each command sets `run`, which takes the parsed arguments and returns the exit status."""
-    for command in (evolve, solve, scatter, unscatter, arcs, enumeration, fermionic):
-        command.add_command(subparsers)
+    evolution.add_evolve(subparsers)
+    evolution.add_solve(subparsers)
+    scattering.add_scatter(subparsers)
+    scattering.add_unscatter(subparsers)
+    evolution.add_arcs(subparsers)
+    classes.add_enumerate(subparsers)
+    classes.add_fermionic(subparsers)

@@ -1,17 +1,17 @@
-"""The options that the commands share, and the loop over their input."""
+"""The options that the commands share, the loop over their input, and writing a state."""
 
 import argparse
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
-from ...boxball.pictures.picture import Picture
+from ...boxball import arguments
+from ...boxball.pictures import Picture
 from ...boxball.sagemath import from_sage
-from ...boxball.state import State
+from ...boxball.state import State, sites
 from ...errors import InputError
-from .files import read_lines
-from .numbers import read_list, read_option
+from .inputs import read_lines, read_list, read_option
 
 Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -117,3 +117,42 @@ def show(answer: Answer) -> None:
 
 def drawn(picture: Picture, args: argparse.Namespace) -> str:
     return {"text": picture.text, "svg": picture.svg, "latex": picture.latex}[args.format]()
+
+
+# Writing a state that may be far too long to write out.
+
+
+SHORT = 1_000_000
+"""The most sites that are written out as a word unasked."""
+
+
+def add_word_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--word",
+        action="store_true",
+        help=f"write out a state of over {SHORT:,} sites too, instead of only its blocks",
+    )
+
+
+def word_or_none(u: State) -> str | None:
+    return str(u) if sites(u) <= SHORT else None
+
+
+def state_answer(u: State, args: argparse.Namespace, **given: object) -> Answer:
+    if args.word:
+        arguments.check_size(
+            sites(u),
+            arguments.WRITTEN_SITES,
+            "sites to write out",
+            "without --word you get the blocks",
+        )
+    word = str(u) if args.word else word_or_none(u)
+    if args.json:
+        return {"state": word, "blocks": u.blocks, "runs": u.runs, **given}
+    if word is not None:
+        return word
+    return "\n".join(f"block of {length} from site {first}" for first, length in u.blocks)
+
+
+def in_brackets(numbers: Iterable[int]) -> str:
+    return "(" + ", ".join(map(str, numbers)) + ")"

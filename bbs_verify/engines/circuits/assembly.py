@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...boxball import machines
-from ...boxball.machines import truths
-from ...boxball.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
-from ...boxball.machines.streams import in_step, sites_left
-from ...boxball.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
+from ...backends import machines
+from ...backends.machines import truths
+from ...backends.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
+from ...backends.machines.streams import in_step, sites_left
+from ...backends.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
 from ...boxball.state import State, cells_of, sites
 from ...language.laws import Law
 from ...language.operators import OPERATORS, Defined

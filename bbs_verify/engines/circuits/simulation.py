@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ...boxball.machines.circuit import Circuit
-from ...boxball.machines.wires import Wire, in_order
+from ...backends.machines.circuit import Circuit
+from ...backends.machines.wires import Wire, in_order
 
 Point = tuple[int, ...]
 """The values of the registers, and then of the parameters."""

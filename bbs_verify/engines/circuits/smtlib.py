@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import takewhile
 from typing import Any
 
-from ...boxball.machines.wires import Kind, Wire, constant, in_order
+from ...backends.machines.wires import Kind, Wire, constant, in_order
 
 _NAMES = {"choose": "ite", "at_most": "<=", "equals": "="}
 _KINDS: dict[str, Kind] = {"ite": "choose", "<=": "at_most", "=": "equals"}

@@ -9,7 +9,9 @@ import hashlib
 import os
 import pickle
 import sys
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import CellType, CodeType, FunctionType
@@ -24,9 +26,55 @@ from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.extending import register_jitable
 
-from ...boxball.packed.words import LOW_BITS
+from ...backends.packed.words import LOW_BITS
 from ...errors import InputError
-from . import store, wide
+from . import wide
+
+# Compiled code on disk, in the user's cache directory. Losing any of it costs only time.
+
+
+_CHECKSUM = hashlib.sha256().digest_size
+
+
+def folder() -> Path:
+    chosen = os.environ.get("XDG_CACHE_HOME", "")
+    if os.path.isabs(chosen):
+        return Path(chosen, "bbs_verify")
+    usual = {"darwin": "Library/Caches", "win32": "AppData/Local"}.get(sys.platform, ".cache")
+    if not Path.home().is_absolute():
+        raise RuntimeError("there is no home directory")
+    return Path.home() / usual / "bbs_verify"
+
+
+def load(key: str) -> bytes | None:
+    """None unless it is whole, and was saved under this very key."""
+    try:
+        data = (folder() / key).read_bytes()
+    except (OSError, RuntimeError):
+        return None
+    content = data[_CHECKSUM:]
+    return content if data[:_CHECKSUM] == _checksum(key, content) else None
+
+
+def save(key: str, content: bytes) -> None:
+    """Two workers may save the same key at once: each renames a file of its own."""
+    with suppress(OSError, RuntimeError):
+        folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        handle, temporary = tempfile.mkstemp(dir=folder(), suffix=".tmp")
+        try:
+            with open(handle, "wb") as file:
+                file.write(_checksum(key, content) + content)
+            os.replace(temporary, folder() / key)
+        finally:
+            Path(temporary).unlink(missing_ok=True)
+
+
+def _checksum(key: str, content: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + content).digest()
+
+
+# Compiles a plain function, and the kernels that it reaches, for one width of word.
+
 
 _SLOW_PEXT = ("znver1", "znver2", "bdver4")
 
@@ -57,13 +105,13 @@ def compiled(function: FunctionType, width: int, arrays: tuple[int, ...]) -> Cal
 
 def _load_or_compile(copy: FunctionType, key: str, arrays: tuple[int, ...]) -> Callable[..., Any]:
     dispatcher = numba.njit(copy, nogil=True, **_OPTIONS)
-    if saved := store.load(key):
+    if saved := load(key):
         parts = pickle.loads(saved)
         dispatcher.add_overload(CompileResult._rebuild(cpu_target.target_context, *parts))
     else:
         dispatcher.compile(tuple(numba.types.Array(numba.int64, n, "C") for n in arrays))
         (result,) = dispatcher.overloads.values()
-        store.save(key, serialize.dumps(result._reduce()))
+        save(key, serialize.dumps(result._reduce()))
     dispatcher.disable_compile()
     return dispatcher  # type: ignore[no-any-return]
 

@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Any
 
-from ...boxball import packed
-from ...boxball.packed import tables
-from ...boxball.packed.words import SITES, UNBOUNDED, checked, require
+from ...backends import packed
+from ...backends.packed import words
+from ...backends.packed.words import SITES, UNBOUNDED, checked, require
 from ...boxball.state import bits_of, from_bits, sites
 from ...language.operators import OPERATORS
 from ...language.terms import Sort
@@ -51,7 +51,7 @@ def pack(value: Any, sort: Sort) -> Any:
     if sort is Sort.INTEGER:
         return UNBOUNDED if value is None else checked(value)
     if sort in TABLES:
-        return [len(value), *sorted((tables.pair(*pair) for pair in value), reverse=True)]
+        return [len(value), *sorted((words.pair(*pair) for pair in value), reverse=True)]
     return value if sort is Sort.BOOLEAN else _word(value, sort)
 
 
@@ -72,7 +72,7 @@ def _word(value: Any, sort: Sort) -> int:
 
 def unpack(value: Any, sort: Sort) -> Any:
     if sort in TABLES:
-        pairs = [(tables.first(entry), tables.second(entry)) for entry in value[1 : value[0] + 1]]
+        pairs = [(words.first(entry), words.second(entry)) for entry in value[1 : value[0] + 1]]
         return tuple(pairs[::-1] if sort is Sort.ARCS else pairs)
     if sort in WORDS:
         return _value(value, sort)

@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from enum import Enum
 from typing import Any
 
-from ...boxball.packed.tables import TABLE_SIZE
-from ...boxball.packed.words import LOW_BITS, SITES, require
+from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
 from ...language.operators import OPERATORS
 from ...language.terms import Sort
-from .binding import PYTHON, WIDTHS, bind
-from .ladder import is_small
 from .packing import TABLES, WORDS, pack, tables_needed, unpack, write_call
+from .scanner import PYTHON, WIDTHS, bind, is_small
 
 _CHUNK = 512
 

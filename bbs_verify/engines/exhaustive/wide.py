@@ -14,7 +14,7 @@ from numba import types
 from numba.core.cgutils import get_or_insert_function
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-from ...boxball.packed import words
+from ...backends.packed import words
 
 _INT64 = ir.IntType(64)
 

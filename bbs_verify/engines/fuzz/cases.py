@@ -4,15 +4,13 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from types import CodeType
 
-from ...boxball import runs, runs_iterated
+from ...boxball import runs
 from ...boxball.scattering import scatter
 from ...boxball.state import State
 from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
 from ...language.terms import subterms
-from .collisions import colliding, moments
-from .dice import Dice
-from .states import along_the_edge, apart, draw_runs
+from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
 Case = tuple[State, dict[str, int]]
 
@@ -124,7 +122,7 @@ def _parameter(least: int, u: State, earlier: list[int], dice: Dice, longest: in
         case 6:
             return least + dice.below(longest // 4)
     # A capacity or a level matters up to the longest soliton, and a site at a block's edge.
-    soliton = len(runs_iterated.lambda10(u))
+    soliton = len(runs.lambda10(u))
     block, edge = dice.choice(runs.block_lengths(u) or (0,)), dice.choice(u.edges or (0,))
     marks = (block, soliton, soliton, 1 + dice.below(soliton), edge, runs.balls(u), *earlier * 2)
     return dice.choice(marks) + dice.choice((0, 0, -1, 1))

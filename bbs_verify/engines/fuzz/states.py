@@ -4,12 +4,119 @@ Independent cells would give only short blocks close together. So the number of 
 lengths and the gaps each get a scale of their own.
 """
 
+import random
+import struct
 from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
+from typing import TypeVar
 
+from ...boxball import runs
 from ...boxball.scattering import RiggedConfiguration
-from .collisions import colliding
-from .dice import Dice
+from ...boxball.state import State
+from ...language.evaluation import Call
+
+# Turns the bytes that Hypothesis draws into numbers on many scales.
+
+
+T = TypeVar("T")
+
+BYTES = 48
+"""A case is one short string of bytes, since Hypothesis takes its time over each draw."""
+
+
+class Dice:
+    """Every roll gives its simplest result on zero bytes, so that Hypothesis can shrink a case."""
+
+    def __init__(self, drawn: bytes, hints: Sequence[int]) -> None:
+        self.hints = hints
+        """The numbers that the claim mentions. A threshold in it is likely to be one of them."""
+        self._fractions = _fractions(drawn)
+
+    def below(self, n: int) -> int:
+        return int(next(self._fractions) * n)
+
+    def chance(self, probability: float) -> bool:
+        return next(self._fractions) >= 1 - probability
+
+    def choice(self, options: Sequence[T]) -> T:
+        return options[self.below(len(options))]
+
+    def scale(self, most: int) -> int:
+        """From 1 to `most`, where 1, 2 to 3, 4 to 7 and so on are equally likely."""
+        return int((most + 1) ** next(self._fractions))
+
+    def hint(self) -> int:
+        """A number that the claim mentions, or a neighbour of one."""
+        return self.choice(self.hints) + self.choice((0, 0, 1, 1, -1))
+
+    def size(self, most: int) -> int:
+        """As `scale`, but now and then a hint, however large."""
+        return self.hint() if self.hints and self.chance(0.2) else self.scale(most)
+
+
+def _fractions(drawn: bytes) -> Iterator[float]:
+    """Two bytes make a number in [0, 1). The last four seed the many that a long state needs."""
+    for (number,) in struct.iter_unpack(">H", drawn[:-4]):
+        yield number / 2**16
+    rest = random.Random(int.from_bytes(drawn[-4:], "big"))
+    while True:
+        yield rest.random()
+
+
+# Aims solitons to collide at a chosen time, above all at one that the claim looks at.
+#
+# Two solitons hide their lengths for one step only. A claim about the state after 2·balls(u) steps
+# fails on few random states, and on most that are aimed at that very step.
+
+
+Moment = tuple[int, int | None]
+"""A number of steps, and the capacity of the carrier that takes them."""
+
+_ONE_STEP = ("evolve", "carrier")
+EVOLUTIONS = (*_ONE_STEP, "after", "solve", "soliton_lengths", "soliton_speeds")
+"""The operators that take a state forward. The last four take the steps and a capacity."""
+
+_TRIES = 6
+
+
+def moments(u: State, calls: Iterable[Call]) -> list[Moment]:
+    """How far these calls of operators took u, the earliest moment first."""
+    age, reached = {u: 0}, []
+    for name, arguments, result in calls:
+        if name in _ONE_STEP:
+            steps, capacity = 1, arguments[1] if name == "carrier" else None
+        elif name in EVOLUTIONS:
+            _, steps, capacity = arguments
+        else:
+            continue
+        if arguments[0] in age:
+            reached.append((age[arguments[0]] + steps, capacity))
+            if isinstance(result, State):
+                age.setdefault(result, reached[-1][0])
+    return sorted(reached, key=lambda moment: moment[0])
+
+
+def colliding(dice: Dice, sizes: Sequence[int], moment: Moment) -> State:
+    """Solitons of these lengths that collide at that moment. The first ball is at site 0."""
+    # A soliton that is shorter by d collides while its rigging is ahead by between d and 2d.
+    shortfalls = [max(sizes) - size for size in sizes]
+    for _ in range(_TRIES):  # Look for a collision that shows in the lengths of the blocks.
+        rows = [(size, d + dice.below(d + 1)) for size, d in zip(sizes, shortfalls, strict=True)]
+        if sorted(runs.block_lengths(RiggedConfiguration(rows).state())) != sorted(sizes):
+            break
+    # Each step adds a row's speed to its rigging, so take that away to go back in time.
+    time, capacity = moment
+    speeds = [size if capacity is None else min(size, capacity) for size in sizes]
+    earlier = [
+        (size, rigging + (max(speeds) - speed) * time)
+        for (size, rigging), speed in zip(rows, speeds, strict=True)
+    ]
+    return State.from_runs(RiggedConfiguration(earlier).state().runs[2:])
+
+
+# The kinds of random state. Each is drawn as run lengths: balls, gap, balls, gap and so on.
+
 
 _MOST_BLOCKS = 100
 

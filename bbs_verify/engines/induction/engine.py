@@ -1,21 +1,133 @@
 """Looks for a proof for every length, and failing that for a counterexample of any length."""
 
-from ...boxball.definitions.sets import words
-from ...boxball.machines.circuit import NoMachine
-from ...boxball.machines.streams import SymbolicCount
+import random
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import islice, product
+
+from ...backends.machines.circuit import NoMachine
+from ...backends.machines.streams import SymbolicCount
 from ...boxball.state import from_cells
+from ...definitions.sets import words
 from ...language.catalogue import Reference
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
+from ...results.records import Outcome
 from ..circuits import smtlib
 from ..circuits.assembly import Model, assemble
-from ..circuits.simulation import Point
-from ..records import Outcome
-from ..shrinking import shrink_and_replay
+from ..circuits.simulation import Point, Simulation
+from ..replay import shrink_and_replay
 from . import trusted
-from .exploration import Exploration
+from .derivations import Instance, instances_of
 from .invariants import PRECISIONS, find_invariant
-from .premises import Instance, instances_of
+
+# Runs the machines on many inputs, for points to guess from and for far counterexamples.
+
+
+_PARAMETER_OFFSETS = (0, 1, 2, 3, 5, 9, 24)
+_MOST_CHOICES = 120
+_LONGEST_TAIL = 5_000
+_LONGEST_RUN, _MOST_RUNS = 2_001, 8
+
+
+class Exploration:
+    def __init__(self, law: Law, model: Model) -> None:
+        self.simulation = Simulation(model.circuit, model.least)
+        self._status = self.simulation.reader(
+            model.lost, model.settled, model.inside, model.holds, model.fails
+        )
+        self.parent: dict[Point, tuple[Point, int] | None] = {}
+        """Each point reached in the domain, with the point and the cell before it."""
+        self.failing: Point | None = None
+        self.undecided: Point | None = None
+        """Nothing is owed there, and yet the law is neither true nor false."""
+        self.inside: Point | None = None
+        near = sorted({abs(c) + step for c in law.constants() for step in (0, 1) if abs(c) > 3})
+        self._near = near
+        values = [
+            dict.fromkeys([*(least + k for k in _PARAMETER_OFFSETS), *filter(least.__le__, near)])
+            for least in model.least.values()
+        ]
+        choices = sorted(islice(product(*values), 100 * _MOST_CHOICES), key=sum)[:_MOST_CHOICES]
+        self._starts = [self.simulation.start(choice) for choice in choices]
+        self._queue = deque(point for point in self._starts if self._visit(point, None))
+        self._random = random.Random(0)
+
+    def _visit(self, point: Point, parent: tuple[Point, int] | None) -> bool:
+        """Whether the point is new and in the domain."""
+        if point in self.parent:
+            return False
+        lost, settled, inside, holds, fails = self._status(point)
+        if lost:
+            return False
+        self.parent[point] = parent
+        if settled and inside and self.inside is None:
+            self.inside = point
+        if settled and fails and self.failing is None:
+            self.failing = point
+        if settled and not holds and not fails and self.undecided is None:
+            self.undecided = point
+        return True
+
+    def breadth_first(self, points: int) -> None:
+        """Inputs that lead to the same registers are followed once, so this can go deep."""
+        seen = set(self._queue)
+        while self._queue and len(seen) < points and self.failing is None:
+            point = self._queue.popleft()
+            for cell in (0, 1):
+                following = self.simulation.tick(point, cell)
+                self._visit(following, (point, cell))
+                if following in self.parent and following not in seen:
+                    seen.add(following)
+                    self._queue.append(following)
+
+    def walk(self, walks: int, length: int) -> None:
+        """Random inputs with runs of many scales, each followed by its zero tail."""
+        for k in range(walks):
+            self._follow(self._starts[k % len(self._starts)], islice(self._cells(length), length))
+
+    def past_constants(self) -> None:
+        """Runs as long as the law's own constants, which chance would hardly ever hit."""
+        for n in [n for n in self._near if n <= _LONGEST_RUN][-_MOST_RUNS:]:
+            for cells in ([0] + [1] * n, [0] * n + [1], [0] * n + [1] * n, [0, 1] * n):
+                self._follow(self._starts[0], cells)
+
+    def _follow(self, point: Point, cells: Iterable[int]) -> None:
+        if point not in self.parent or self.failing is not None:
+            return
+        for cell in cells:
+            point = self._step(point, cell)
+        for _ in range(_LONGEST_TAIL):
+            if self._status(point)[1]:
+                break
+            point = self._step(point, 0)
+
+    def _cells(self, length: int) -> Iterator[int]:
+        scales = [self._random.choice((1, 2, 3, 6, length // 8, length // 2)) for _ in range(2)]
+        while True:
+            for cell, scale in enumerate(scales):
+                run = self._random.randint(1, self._random.choice((2, scale)))
+                yield from [cell] * run
+
+    def _step(self, point: Point, cell: int) -> Point:
+        """The other cell is taken where this one would leave the domain."""
+        for taken in (cell, 1 - cell):
+            following = self.simulation.tick(point, taken)
+            self._visit(following, (point, taken))
+            if following in self.parent:
+                return following
+        return point
+
+    def cells_to(self, point: Point) -> list[int]:
+        cells = []
+        while step := self.parent[point]:
+            point, cell = step
+            cells.append(cell)
+        return cells[::-1]
+
+
+# Looks for a proof for every length, and failing that for a counterexample of any length.
+
 
 ROOMS = (1, 2, 4, 8, 16)
 """The lengths of queue that are tried."""

@@ -9,18 +9,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
-from ...boxball.machines.wires import Wire
+from ...backends.machines.wires import Wire
 from ...language.laws import Law
 from ...language.notation import write, write_domain
 from ...language.operators import ITERATED, OPERATORS, Defined
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
+from ...results.records import Outcome
 from ..circuits import smtlib
 from ..circuits.assembly import Model
-from ..records import Outcome
-from .definedness import facts_of_rigging, has_value
-from .formulas import Formulas
-from .premises import Instance
+from .derivations import Formulas, Instance, facts_of_rigging, has_value
 
 FORMAT = 2
 """The version of the certificates. Raise it whenever the script of a claim changes: `recheck`

@@ -3,11 +3,9 @@
 from collections import Counter
 from urllib.parse import quote
 
-from ...engines.records import ClaimRecord, Results
-from ..text import visible
-from ..wording import account, scope
-from .markup import Content, Html, anchor, badge, claim_link, commas, joined, prose, tag
-from .mathml import formula
+from ...results.records import ClaimRecord, Results
+from ...results.wording import account, scope, visible
+from .markup import Content, Html, anchor, badge, claim_link, commas, formula, joined, prose, tag
 
 _VERDICTS = ("proved", "checked", "refuted", "inconclusive", "error")
 _FEW = 3

@@ -4,17 +4,39 @@ import base64
 import hashlib
 from importlib.resources import files
 
-from ...engines.records import Results
+from ...results.records import Results
 from ..enumerations import Enumeration, enumerations
 from ..glossary import glossary_of
-from ..marker import MARKER
-from ..overview import MEANINGS, NOTATION, Overview, overview, readings_table, totals_table
-from ..statements import NUMBERED, Statement, covers_the_paper, errata, statements
+from ..overview import (
+    MARKER,
+    MEANINGS,
+    NOTATION,
+    NUMBERED,
+    Overview,
+    Statement,
+    covers_the_paper,
+    errata,
+    overview,
+    readings_table,
+    statements,
+    totals_table,
+)
 from .claims import claims_table
 from .counterexamples import errata_cards, other_cards
 from .graph import graph
-from .markup import Content, Html, anchor, claim_link, definitions, joined, prose, sign, table, tag
-from .mathml import formula
+from .markup import (
+    Content,
+    Html,
+    anchor,
+    claim_link,
+    definitions,
+    formula,
+    joined,
+    prose,
+    sign,
+    table,
+    tag,
+)
 
 _GRAPH = (
     "An arrow leads from a premise to a claim that is derived from it. An arrow that a longer "

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from ...engines.records import ClaimRecord, Results
-from ..layers import layered
-from ..wording import standing, verdict_label
+from ...results.records import ClaimRecord, Results
+from ...results.wording import standing, verdict_label
+from ..graph_layout import layered
 from .markup import SIGNS, Html, anchor, tag
 
 _LETTER, _GAP, _NODE, _LANE, _MARGIN = 6.7, 110, 34, 5, 7

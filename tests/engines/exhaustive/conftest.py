@@ -3,8 +3,7 @@ import textwrap
 import pytest
 
 from bbs_verify.engines.exhaustive import Sweep, sweep
-from bbs_verify.engines.jobs import perform
-from bbs_verify.engines.settings import Settings
+from bbs_verify.engines.jobs import Settings, perform
 from bbs_verify.language.catalogue import ClaimFile, Reference
 
 IMPORTS = "from bbs_verify import *\nfrom bbs_verify.language.constructions import *\n"

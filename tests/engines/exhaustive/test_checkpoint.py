@@ -11,9 +11,8 @@ import time
 import pytest
 
 from bbs_verify import InputError
-from bbs_verify.engines.exhaustive import Sweep, checkpoint, findings, fingerprints, python_sources
-from bbs_verify.engines.jobs import perform
-from bbs_verify.engines.settings import Settings
+from bbs_verify.engines.exhaustive import Sweep, checkpoint, fingerprints, scanner
+from bbs_verify.engines.jobs import Settings, perform
 from bbs_verify.language.catalogue import Reference
 
 pytestmark = pytest.mark.usefixtures("short_ranges")
@@ -57,7 +56,7 @@ def test_an_interrupted_merge_is_not_saved(start, monkeypatch):
     monkeypatch.setattr(checkpoint, "_WORK_PER_SAVE", 0)
     job = advance(start(FERMIONIC), 3)
     result = perform(task := job.next_task())
-    monkeypatch.setattr(findings, "add_weights", lambda *_: signal.raise_signal(signal.SIGINT))
+    monkeypatch.setattr(scanner, "add_weights", lambda *_: signal.raise_signal(signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         job.accept(task, result)
     job.close()
@@ -184,7 +183,7 @@ def test_an_edit_to_a_module_that_the_claim_imports_starts_afresh(start, own, tm
     advance(start(claim), 2).close()
     assert start(claim).states_done == 20
     (tmp_path / "inner_helper.py").write_text("LIMIT = 3")
-    python_sources._read_once.cache_clear()  # As in a new run.
+    fingerprints._read_once.cache_clear()  # As in a new run.
     assert start(claim).states_done == 0
 
 

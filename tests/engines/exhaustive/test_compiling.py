@@ -3,7 +3,7 @@
 import pytest
 
 from bbs_verify import State
-from bbs_verify.engines.exhaustive import compiling, packed_values, store
+from bbs_verify.engines.exhaustive import compiling, packed_values
 
 
 @pytest.fixture
@@ -19,8 +19,8 @@ def run_afresh():
 
 
 def test_code_is_loaded_again_unless_it_is_damaged(cache, monkeypatch):
-    saved, save = [], store.save
-    monkeypatch.setattr(store, "save", lambda *x: saved.append(save(*x)))
+    saved, save = [], compiling.save
+    monkeypatch.setattr(compiling, "save", lambda *x: saved.append(save(*x)))
     run_afresh()
     run_afresh()
     assert len(saved) == 1
@@ -39,15 +39,15 @@ def test_a_cache_that_cannot_be_written(cache):
 
 
 def test_an_entry_under_another_key_is_not_loaded(cache):
-    store.save("one", b"code")
-    assert store.load("one") == b"code"
+    compiling.save("one", b"code")
+    assert compiling.load("one") == b"code"
     (cache / "one").rename(cache / "other")
-    assert store.load("other") is None
+    assert compiling.load("other") is None
 
 
 def test_the_cache_is_never_in_the_working_directory(monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", "relative")
-    assert store.folder().is_absolute()
+    assert compiling.folder().is_absolute()
 
 
 @pytest.mark.parametrize(

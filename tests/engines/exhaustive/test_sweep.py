@@ -1,9 +1,8 @@
 import pytest
 
-from bbs_verify.boxball import packed
-from bbs_verify.engines.exhaustive import Sweep, ladder, sweep
-from bbs_verify.engines.jobs import Failure, perform
-from bbs_verify.engines.settings import Settings
+from bbs_verify.backends import packed
+from bbs_verify.engines.exhaustive import Sweep, scanner, sweep
+from bbs_verify.engines.jobs import Failure, Settings, perform
 from bbs_verify.language.catalogue import Reference
 
 LATE = """
@@ -72,8 +71,8 @@ def test_a_counterexample_that_does_not_replay_is_an_error(swept, monkeypatch):
 
 
 def test_a_skipped_batch_is_an_error(swept, monkeypatch):
-    batches = ladder.batches
-    monkeypatch.setattr(ladder, "batches", lambda *x: list(batches(*x))[:-1])
+    batches = scanner.batches
+    monkeypatch.setattr(scanner, "batches", lambda *x: list(batches(*x))[:-1])
     assert swept("linearization", 6)["reason"] == "20 words of a range of 35 were swept"
 
 

@@ -69,7 +69,7 @@ def test_widths():
 def test_a_small_sweep_imports_no_compiler():
     script = """
 import sys
-from bbs_verify.engines.exhaustive.ladder import Reference, scan_range
+from bbs_verify.engines.exhaustive.scanner import Reference, scan_range
 assert scan_range(Reference("fermionic"), 10, 0, 252).states == 252
 assert not {"numba", "numpy"} & set(sys.modules)
 """

@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 
 from bbs_verify import State
-from bbs_verify.boxball.definitions.sets import words
 from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
 from bbs_verify.engines.induction.engine import derive, prove, prove_by_invariant
 from bbs_verify.language.catalogue import Reference

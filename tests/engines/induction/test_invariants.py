@@ -1,6 +1,6 @@
 import pytest
 
-from bbs_verify.boxball.machines.wires import NO, YES, count
+from bbs_verify.backends.machines.wires import NO, YES, count
 from bbs_verify.engines.circuits.assembly import assemble
 from bbs_verify.engines.induction import trusted
 from bbs_verify.engines.induction.engine import prove

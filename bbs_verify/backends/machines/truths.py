@@ -1,0 +1,106 @@
+"""The machines that decide: membership of the paper's sets, comparisons, and logic."""
+
+from functools import reduce
+
+from .circuit import Circuit, Number, Queue, Stream, Truth, shared
+from .numbers import minus, running_total
+from .streams import eliminate, repeats
+from .wires import NO, YES, Wire, choose, count, some
+
+
+def _unless(circuit: Circuit, violation: Wire) -> Truth:
+    violated = circuit.flag("violated")
+    circuit.following[violated] = violated | violation
+    return Truth(~violated, violated, lost=violated)
+
+
+@shared
+def _begins_empty(circuit: Circuit, cells: Stream, sites: int) -> Truth:
+    seen = YES
+    for _ in range(sites):
+        before, seen = seen, circuit.flag("seen")
+        circuit.following[seen] = seen | (before & cells.any)
+    return _unless(circuit, cells.one & ~seen)
+
+
+def _levels_begin_empty(circuit: Circuit, cells: Stream, levels: Number, sites: int) -> Truth:
+    truths = []
+    for level in range(repeats(levels)):
+        cells = eliminate(circuit, cells, "01") if level else cells
+        truths.append(_begins_empty(circuit, cells, sites))
+    return reduce(lambda a, b: both(circuit, a, b), truths, Truth(YES, NO))
+
+
+def in_u(circuit: Circuit, cells: Stream, n: Number) -> Truth:
+    return _levels_begin_empty(circuit, cells, n, 1)
+
+
+def in_u_tilde(circuit: Circuit, cells: Stream, n: Number) -> Truth:
+    return _levels_begin_empty(circuit, cells, n, 2)
+
+
+def _lattice(circuit: Circuit, cells: Stream, start: int) -> Truth:
+    spare = circuit.counter("spare_boxes", start)
+    circuit.following[spare] = spare + count(cells.zero) - count(cells.one)
+    return _unless(circuit, cells.one & (spare <= 0))
+
+
+def in_u_plus(circuit: Circuit, cells: Stream) -> Truth:
+    return _lattice(circuit, cells, 0)
+
+
+def in_u_tilde_plus(circuit: Circuit, cells: Stream) -> Truth:
+    return _lattice(circuit, cells, -1)
+
+
+def _decided(true: Wire, difference: Number) -> Truth:
+    return Truth(true, ~true, lost=NO if difference.varies else ~true)
+
+
+def less(circuit: Circuit, a: Number, b: Number) -> Truth:
+    difference = minus(circuit, b, a)
+    return _decided(running_total(circuit, difference) >= 1, difference)
+
+
+def at_most(circuit: Circuit, a: Number, b: Number) -> Truth:
+    difference = minus(circuit, b, a)
+    return _decided(running_total(circuit, difference) >= 0, difference)
+
+
+def equal_numbers(circuit: Circuit, a: Number, b: Number) -> Truth:
+    difference = minus(circuit, b, a)
+    return _decided(running_total(circuit, difference).equals(0), difference)
+
+
+def equal_truths(circuit: Circuit, a: Truth, b: Truth) -> Truth:
+    return Truth((a.true & b.true) | (a.false & b.false), (a.true & b.false) | (a.false & b.true))
+
+
+def equal_streams(circuit: Circuit, left: Stream, right: Stream) -> Truth:
+    """The side that is ahead waits in a queue. Cells left in it are compared with zeros."""
+    differ, overflowed = circuit.flag("differ"), circuit.flag("overflowed")
+    left_ahead, queue = circuit.flag("left_ahead"), Queue(circuit, circuit.room)
+    left_leads = choose(queue.used[0], left_ahead, left.any)
+    leader, other = (
+        Stream(choose(left_leads, a.one, b.one), choose(left_leads, a.zero, b.zero))
+        for a, b in ((left, right), (right, left))
+    )
+    mismatch = choose(queue.join(leader).one, other.zero, other.one)
+    overflow, comparing = queue.overflows(other.any), ~differ & ~overflowed
+    queue.advance(other.any, kept=comparing & ~mismatch & ~overflow)
+    circuit.following[left_ahead] = left_leads & circuit.following[queue.used[0]]
+    circuit.following[differ] = differ | (comparing & mismatch)
+    circuit.following[overflowed] = overflowed | (comparing & overflow)
+    return Truth(comparing & ~some(queue.ones), differ | some(queue.ones), lost=differ)
+
+
+def negation(circuit: Circuit, a: Truth) -> Truth:
+    return Truth(a.false, a.true)
+
+
+def both(circuit: Circuit, a: Truth, b: Truth) -> Truth:
+    return Truth(a.true & b.true, a.false | b.false, a.lost | b.lost)
+
+
+def either(circuit: Circuit, a: Truth, b: Truth) -> Truth:
+    return Truth(a.true | b.true, a.false & b.false, a.lost & b.lost)

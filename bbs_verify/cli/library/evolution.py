@@ -1,0 +1,152 @@
+"""The commands that move a state or draw its arcs: `evolve`, `solve` and `arcs`."""
+
+import argparse
+from collections.abc import Sequence
+
+from ...boxball import arguments, runs
+from ...boxball.capacities import checked_boxes, evolve_boxes
+from ...boxball.parsing import read_boxes
+from ...boxball.pictures import ArcDiagram, SpaceTimeDiagram
+from ...boxball.scattering import solve
+from ...boxball.state import State, sites
+from ...errors import InputError
+from . import options
+from .inputs import read_number
+
+# `bbs-verify evolve`: the orbit of a state.
+
+
+def add_evolve(subparsers: options.Subparsers) -> None:
+    parser = options.new_command(
+        subparsers,
+        "evolve",
+        run_evolve,
+        summary="the orbit of a state, one row a step",
+        example="bbs-verify evolve 0111001 --steps 3 --capacity 2",
+        pictures=True,
+    )
+    options.add_state_options(parser)
+    parser.add_argument("--steps", metavar="K", default="1", help="time steps (default: 1)")
+    options.add_capacity_option(parser)
+    parser.add_argument(
+        "--box-capacity", metavar="L", default="1", help="balls that fit in a box (default: 1)"
+    )
+    parser.add_argument("--dots", action="store_true", help="show an empty box as a dot")
+
+
+def run_evolve(args: argparse.Namespace) -> int:
+    steps = read_number(args.steps, "--steps")
+    if steps < 0:
+        raise InputError(f"--steps is {steps}, but evolve goes forward; solve also goes back")
+    capacity = options.read_capacity(args)
+    box_capacity = read_number(args.box_capacity, "--box-capacity", 1)
+    if box_capacity > 1 and (args.sage or args.runs is not None):
+        raise InputError("--runs and --sage describe boxes of one ball; write out each box")
+
+    def answer(text: str) -> options.Answer:
+        orbit: Sequence[State | Sequence[int]]
+        if box_capacity == 1:
+            orbit = _orbit(options.read_state(text, args), steps, capacity)
+        else:
+            cells = checked_boxes(read_boxes(text, box_capacity), box_capacity)
+            orbit = _orbit_of_boxes(cells, steps, capacity, box_capacity)
+        if args.json:
+            rows = [str(row) if isinstance(row, State) else row for row in orbit]
+            given = {"steps": steps, "capacity": capacity, "box_capacity": box_capacity}
+            return {"state": rows[0], **given, "orbit": rows}
+        picture = SpaceTimeDiagram(orbit)
+        if args.dots and args.format == "text":
+            return picture.text(empty=".")
+        return options.drawn(picture, args)
+
+    return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
+
+
+def _check_table(steps: int, width: int) -> None:
+    # A ball moves at every step, so the table ends up about `steps` wide or more. Counting on
+    # that refuses a long orbit before it is begun.
+    arguments.check_size(
+        (steps + 1) * max(width, steps),
+        arguments.TABLE_CELLS,
+        "cells of the orbit",
+        "take fewer steps, or use solve for the last state alone",
+    )
+
+
+def _orbit(u: State, steps: int, capacity: int | None) -> list[State]:
+    orbit = [u]
+    while True:
+        _check_table(steps, sites(u))
+        if len(orbit) > steps:
+            return orbit
+        u = runs.evolve(u) if capacity is None else runs.carrier(u, capacity)
+        orbit.append(u)
+
+
+def _orbit_of_boxes(
+    cells: tuple[int, ...], steps: int, capacity: int | None, box_capacity: int
+) -> list[tuple[int, ...]]:
+    orbit = [cells]
+    while True:
+        _check_table(steps, len(cells))
+        if len(orbit) > steps:
+            return orbit
+        cells = evolve_boxes(cells, box_capacity=box_capacity, capacity=capacity)
+        orbit.append(cells)
+
+
+# `bbs-verify solve`: the state after any number of steps.
+
+
+def add_solve(subparsers: options.Subparsers) -> None:
+    parser = options.new_command(
+        subparsers,
+        "solve",
+        run_solve,
+        summary="the state after any number of steps, through the linearization",
+        example="bbs-verify solve 0111001 --steps 10^12",
+    )
+    options.add_state_options(parser)
+    parser.add_argument(
+        "--steps", metavar="K", required=True, help="such as 5 or 10^12; --steps=-5 goes back"
+    )
+    options.add_capacity_option(parser)
+    options.add_word_option(parser)
+
+
+def run_solve(args: argparse.Namespace) -> int:
+    steps = read_number(args.steps, "--steps")
+    capacity = options.read_capacity(args)
+
+    def answer(text: str) -> options.Answer:
+        later = solve(options.read_state(text, args), steps, capacity)
+        return options.state_answer(later, args, steps=steps, capacity=capacity)
+
+    return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
+
+
+# `bbs-verify arcs`: a state under its arcs.
+
+
+def add_arcs(subparsers: options.Subparsers) -> None:
+    parser = options.new_command(
+        subparsers,
+        "arcs",
+        run_arcs,
+        summary="the 10-arcs or the 01-arcs of a state",
+        example="bbs-verify arcs 00111001 --format latex",
+        pictures=True,
+    )
+    options.add_state_options(parser)
+    parser.add_argument("--pair", choices=["10", "01"], default="10", help="default: 10")
+
+
+def run_arcs(args: argparse.Namespace) -> int:
+    def answer(text: str) -> options.Answer:
+        u = options.read_state(text, args)
+        if not args.json:
+            return options.drawn(ArcDiagram(u, args.pair), args)
+        arcs = runs.arcs10(u) if args.pair == "10" else runs.arcs01(u)
+        return {"state": options.word_or_none(u), "pair": args.pair, "arcs": arcs}
+
+    return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")

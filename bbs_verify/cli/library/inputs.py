@@ -1,0 +1,160 @@
+"""Numbers, lists and rows as people type them, and files with one entry a line."""
+
+import codecs
+import json
+import re
+import sys
+from pathlib import Path
+
+from ...boxball.parsing import FULL_WIDTH
+from ...boxball.scattering import RiggedConfiguration
+from ...errors import InputError
+
+# Files with one entry a line, as editors and shells save them.
+
+
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE)!)")
+_QUOTED_CELLS = re.compile(r'"[^"]*"([,;\t]"[^"]*")+')
+
+
+def read_lines(name: str) -> list[tuple[str, str]]:
+    """(place, text) for each line of the file, or of `-`, that is not blank or a # comment."""
+    shown = "standard input" if name == "-" else name
+    try:
+        data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read {shown}: {error.strerror}") from None
+    # Bytes that do not decode are harmless in a comment, so they are judged line by line.
+    text = data.decode(_encoding(data), errors="replace").removesuffix("\x1a")
+    lines = []
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        place = f"{shown}, line {number}"
+        # Joining files leaves byte-order marks at the start of later lines too.
+        line = line.lstrip("\ufeff")
+        entry = re.split("[#＃]", line, maxsplit=1)[0]
+        # Taken for a comment, this would cut the state short without a word.
+        if error_cell := _SPREADSHEET_ERROR.match(line, len(entry)):
+            raise InputError(f"{place}: {error_cell[0]} is a spreadsheet's error, not a number")
+        entry = entry.rstrip()
+        if _QUOTED_CELLS.fullmatch(entry):
+            entry = entry.replace('"', " ")
+        if "\ufffd" in entry or "\0" in entry:
+            raise InputError(f"{place}: this is not UTF-8 or UTF-16 text; save the file as UTF-8")
+        if entry.strip(",; \t"):  # A spreadsheet saves an empty row as its separators.
+            lines.append((place, entry))
+    if not lines:
+        raise InputError(f"{shown} has nothing but blank lines and comments")
+    return lines
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    # Without a mark, UTF-16 shows in the zero half of each digit.
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if 4 * (even + odd) < len(data):
+        return "utf-8"
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+# Numbers, lists and rows as people type them.
+
+
+DIGITS = 1000
+"""The most digits in one number, well below the 4,300 that Python will write out."""
+
+_NUMBER = re.compile(
+    r"""(?P<sign>[+-]?)
+        (?P<base>[0-9]+(?:_[0-9]+)* | [1-9][0-9]{0,2}(?:,[0-9]{3})+)
+        (?:(?P<operator>[eE]\+?|\^|\*\*) (?P<exponent>[0-9]{1,9}))?""",
+    re.VERBOSE,
+)
+
+
+def read_number(text: str, name: str, minimum: int | None = None) -> int:
+    """An exact integer.
+
+    >>> [read_number(text, "--steps") for text in ("-3", "1,000", "10^3", "10**3", "2e3")]
+    [-3, 1000, 1000, 1000, 2000]
+    """
+    found = _NUMBER.fullmatch(text.translate(FULL_WIDTH).strip())
+    if not found:
+        raise InputError(f"{name} must be an integer such as 12 or 10^12, not {text!r}")
+    digits, exponent = re.sub("[_,]", "", found["base"]), int(found["exponent"] or 0)
+    is_power = found["operator"] in ("^", "**")
+    value: int | None = None
+    if len(digits) <= DIGITS and exponent <= 4 * DIGITS:
+        value = int(digits) ** exponent if is_power else int(digits) * 10**exponent
+    if value is None or (value.bit_length() > 3 * DIGITS and value >= 10**DIGITS):
+        raise InputError(f"{name} is past the limit of {DIGITS:,} digits; use the library")
+    if found["sign"] == "-":
+        value = -value
+    if minimum is not None and value < minimum:
+        raise InputError(f"{name} must be at least {minimum}, not {value}")
+    return value
+
+
+def read_option(text: str | None, name: str, minimum: int | None = None) -> int | None:
+    return None if text is None else read_number(text, name, minimum)
+
+
+def read_list(text: str, name: str, *, powers: bool = False) -> list[int]:
+    """Integers between commas or spaces, with or without brackets.
+
+    In a partition 2^3 often means 2, 2, 2, so it is read as a power only if `powers` is set.
+
+    >>> read_list("(2, 2, 1)", "--lambda"), read_list("", "--nu")
+    ([2, 2, 1], [])
+    """
+    text = text.translate(FULL_WIDTH).strip()
+    if text[:1] + text[-1:] in ("()", "[]", "{}", '""'):
+        text = text[1:-1].strip()
+    if not re.search(r"[^0-9,]|(?:^|,)(?:0[0-9]|,|$)|[0-9]{100}", text):
+        return list(map(int, text.split(",")))  # Run lengths come by the million.
+    entries = re.split(r"\s*[,;]\s*|\s+", text.removesuffix(",").strip()) if text else []
+    numbers = []
+    for k, entry in enumerate(entries, 1):
+        if re.match("0[0-9]", entry):
+            raise InputError(
+                f"entry {k} of {name} is {entry}: commas separate entries here, not thousands, "
+                "and a number has no leading 0"
+            )
+        if "^" in entry and not powers:
+            raise InputError(f"entry {k} of {name}: {entry} may mean repeated parts; write it out")
+        numbers.append(read_number(entry, f"entry {k} of {name}"))
+    return numbers
+
+
+def read_rows(text: str) -> RiggedConfiguration:
+    """`length:rigging` pairs, a list of pairs, or a line of `scatter --json`.
+
+    >>> read_rows("1:-1, 3:0").rows == read_rows("[(3, 0), (1, -1)]").rows == ((3, 0), (1, -1))
+    True
+    """
+    text = text.translate(FULL_WIDTH).strip()
+    if re.match(r'\{\s*"', text):
+        try:
+            record = json.loads(text, parse_int=lambda digits: read_number(digits, "a number"))
+            return RiggedConfiguration(record["rows"])
+        except json.JSONDecodeError as error:
+            raise InputError(f"character {error.pos + 1} of the JSON: {error.msg}") from None
+        except KeyError:
+            raise InputError('the JSON object has no "rows"') from None
+    if text.count("[") != text.count("]") or text.count("(") != text.count(")"):
+        raise InputError("the brackets around the rows do not match; a configuration is one line")
+    if ":" in text:
+        tight = re.sub(r"\s*:\s*", ":", text)
+        pairs = [row.split(":") for row in re.findall(r"[^\s,;\[\]()]+", tight)]
+    else:
+        pairs = [re.findall(r"[^\s,]+", row) for row in re.split(r"[\[\]();]", text)]
+    rows = []
+    for k, pair in enumerate(filter(None, pairs), 1):
+        if len(pair) != 2:
+            raise InputError(f"row {k} is not a pair; write length:rigging, as in 3:0,2:2,1:-1")
+        length, rigging = (read_number(entry, f"an entry of row {k}") for entry in pair)
+        rows.append((length, rigging))
+    if not text:
+        raise InputError("there are no rows; write the vacuum's as []")
+    return RiggedConfiguration(rows)

@@ -1,0 +1,153 @@
+"""The commands between a state and its rigged configuration: `scatter` and `unscatter`."""
+
+import argparse
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from ...boxball import arguments, runs
+from ...boxball.pictures import ArcDiagram, YoungDiagram
+from ...boxball.rigging import Rigging
+from ...boxball.scattering import RiggedConfiguration, scatter
+from ...boxball.state import State, sites
+from ...errors import InputError
+from . import options
+from .inputs import read_option, read_rows
+from .options import SHORT, in_brackets, word_or_none
+
+# `bbs-verify scatter`: the rigged configuration of a state, and how it comes about.
+
+
+@dataclass(frozen=True)
+class _Elimination:
+    i: int
+    state: State
+    pair: Literal["10", "01"]
+    rho: Rigging
+    riggings: Rigging
+
+
+def add_scatter(subparsers: options.Subparsers) -> None:
+    parser = options.new_command(
+        subparsers,
+        "scatter",
+        run_scatter,
+        summary="λ, μ and the rigged Young diagram of a state",
+        example="bbs-verify scatter 000011011001101 --explain",
+        pictures=True,
+    )
+    options.add_state_options(parser)
+    parser.add_argument("--explain", action="store_true", help="show each elimination and its arcs")
+    parser.add_argument("--n", metavar="N", help="also give the vacancy numbers for N sites")
+
+
+def run_scatter(args: argparse.Namespace) -> int:
+    n = read_option(args.n, "--n", 0)
+    if args.explain and args.format != "text":
+        raise InputError("--explain is text or JSON; the arcs command draws each of its states")
+
+    def answer(text: str) -> options.Answer:
+        u = options.read_state(text, args)
+        if n is not None and n < runs.length(u):
+            raise InputError(f"--n is {n}, but there is a ball at site {runs.length(u)}")
+        if args.explain:
+            arguments.check_size(
+                sites(u), arguments.PICTURE_SIDE, "sites to explain", "drop --explain"
+            )
+        found = scatter(u)
+        if args.json:
+            record = _record(u, found, n)
+            if args.explain:
+                record["eliminations"] = [_elimination_record(step) for step in _eliminations(u)]
+            return record
+        if args.format != "text":
+            return options.drawn(YoungDiagram(found, n), args)
+        steps = map(_elimination_text, _eliminations(u)) if args.explain else ()
+        return "\n\n".join([*steps, _text(found, n)])
+
+    return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
+
+
+def _record(u: State, found: RiggedConfiguration, n: int | None) -> dict[str, object]:
+    mu = found.soliton_content
+    record: dict[str, object] = {
+        "state": word_or_none(u),
+        "rows": found.rows,
+        "lambda": found.lam if max(mu, default=0) <= SHORT else None,
+        "mu": mu,
+    }
+    if n is not None:
+        vacancies = found.vacancies(n)
+        record["vacancies"] = [vacancies[length] for length in mu]
+    return record
+
+
+def _text(found: RiggedConfiguration, n: int | None) -> str:
+    mu = found.soliton_content
+    if max((len(mu), *mu[:1])) <= arguments.PICTURE_SIDE:
+        return f"λ = {in_brackets(found.lam)}\nμ = {in_brackets(mu)}\n{YoungDiagram(found, n)}"
+    lines = ["The diagram is too large to draw. Its rows, as length:rigging:"]
+    vacancies = {} if n is None else found.vacancies(n)
+    for length, rigging in found.rows:
+        lines.append(f"{length}:{rigging}" + (f"  p = {vacancies[length]}" if vacancies else ""))
+    return "\n".join(lines)
+
+
+def _eliminations(u: State) -> Iterator[_Elimination]:
+    """The paper's Φ01 on U⁺. Elsewhere that would run into site 0, so Φ10 and Theorem 7."""
+    lattice, i = runs.in_u_plus(u), 1
+    while runs.des(u):
+        if lattice:
+            yield _Elimination(i, u, "01", runs.rho01(u), runs.rho01(u))
+        else:
+            yield _Elimination(i, u, "10", runs.rho10(u), Rigging(j - i for j in runs.rho10(u)))
+        u, i = runs.phi01(u) if lattice else runs.phi10(u), i + 1
+
+
+def _elimination_record(step: _Elimination) -> dict[str, object]:
+    return {
+        "state": str(step.state),
+        "pair": step.pair,
+        "arcs": runs.arcs01(step.state) if step.pair == "01" else runs.arcs10(step.state),
+        "removed": runs.des(step.state),
+        "riggings": step.riggings,
+    }
+
+
+def _elimination_text(step: _Elimination) -> str:
+    i = step.i
+    name = "u" if i == 1 else f"Φ{step.pair}^{i - 1} u"
+    riggings = f"J_{i} = ρ01 = {step.rho}"
+    if step.pair == "10":
+        riggings = f"ρ10 = {step.rho}, J_{i} = σ^-{i} ρ10 = {step.riggings}"
+    heading = f"{name}: λ_{i} = {runs.des(step.state)}, {riggings}"
+    return f"{heading}\n{ArcDiagram(step.state, step.pair)}"
+
+
+# `bbs-verify unscatter`: the state of a rigged configuration.
+
+
+def add_unscatter(subparsers: options.Subparsers) -> None:
+    parser = options.new_command(
+        subparsers,
+        "unscatter",
+        run_unscatter,
+        summary="the state that has a rigged configuration",
+        example="bbs-verify unscatter 3:0,2:2,1:6,1:3",
+    )
+    parser.add_argument(
+        "rows",
+        nargs="*",
+        metavar="ROWS",
+        help="length:rigging pairs, '[[3, 0], [2, 2]]', or a line of scatter --json",
+    )
+    parser.add_argument("--file", metavar="F", help="one configuration a line; - is standard input")
+    options.add_word_option(parser)
+
+
+def run_unscatter(args: argparse.Namespace) -> int:
+    def answer(text: str) -> options.Answer:
+        configuration = read_rows(text)
+        return options.state_answer(configuration.state(), args, rows=configuration.rows)
+
+    return options.answer_each(args, " ".join(args.rows) if args.rows else None, answer, "ROWS")

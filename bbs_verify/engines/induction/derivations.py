@@ -1,0 +1,185 @@
+"""What a derivation of a claim from other claims needs. This module is trusted.
+
+It gives the instances of the premises, the conditions under which each term has a value, and the
+terms as SMT-LIB formulas.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...backends.machines.circuit import NoMachine
+from ...errors import InputError
+from ...language.catalogue import Reference, catalogue
+from ...language.claims import Use
+from ...language.laws import Law
+from ...language.operators import OPERATORS, Defined
+from ...language.symbols import NotATerm, trace
+from ...language.terms import STATE, TRUE, Sort, Term, conjunction, number, parameter, subterms
+from ..circuits.smtlib import numeral
+
+# The steps of a derivation, as instances of the claims that it names.
+
+
+@dataclass(frozen=True)
+class Instance:
+    use: Use
+    law: Law
+
+
+def instances_of(reference: Reference) -> list[Instance]:
+    claim, claims = reference.load(), catalogue(reference.sources)
+    if claim.derivation is None or not isinstance(claim.content, Law):
+        return []
+    try:
+        uses = trace(
+            claim.derivation, STATE, *(parameter(p.name) for p in claim.content.parameters)
+        )
+    except NotATerm as refusal:
+        raise InputError(f"its derivation uses {refusal}") from None
+    if not isinstance(uses, list | tuple) or not all(type(use) is Use for use in uses):
+        raise InputError("a derivation must return a list of use(...)")
+    instances = []
+    for use in uses:
+        law = claims[use.id].content if use.id in claims else None
+        if not isinstance(law, Law):
+            raise InputError(f"its derivation uses {use.id}, which is no claim about states")
+        names = [p.name for p in law.parameters]
+        sorts = [term.sort for term in (use.state, *use.parameters.values())]
+        if set(use.parameters) != set(names) or sorts != [Sort.STATE] + [Sort.INTEGER] * len(names):
+            wanted = ", ".join(["a state", *(f"{name}=" for name in names)])
+            raise InputError(f"its derivation must give {use.id} {wanted}")
+        instances.append(Instance(use, law))
+    return instances
+
+
+def premises_of(reference: Reference) -> list[str]:
+    """The ids that a claim's derivation names, but for its own."""
+    return sorted({instance.use.id for instance in instances_of(reference)} - {reference.id})
+
+
+# Where a term has a value, as a condition that a derivation must show. This module is trusted.
+#
+# In a derivation every operator is a total function, which gives some value or other where the real
+# one gives none. Wherever the condition holds, no such value is looked at.
+
+
+def has_value(whole: Term) -> Term:
+    """`both` and `either` look at their second argument only if the first leaves them open."""
+    conditions: dict[Term, Term] = {}
+    for term in subterms(whole):
+        needed = [conditions[argument] for argument in term.arguments]
+        if term.operator in ("both", "either") and needed[1] != TRUE:
+            first = term.arguments[0]
+            decided = _truth("negation", first) if term.operator == "both" else first
+            needed[1] = _truth("either", decided, needed[1])
+        conditions[term] = conjunction(*needed, *_own_conditions(term))
+    return conditions[whole]
+
+
+def _own_conditions(term: Term) -> Iterator[Term]:
+    """What the operator's row asks of its arguments."""
+    if term.operator not in OPERATORS:
+        return
+    row = OPERATORS[term.operator]
+    for argument in term.arguments:
+        if row.least is not None and argument.sort is Sort.INTEGER:
+            if argument.operator != "constant" or (argument.value or 0) < row.least:
+                yield _truth("at_most", number(row.least), argument)
+        elif row.defined is Defined.FROM_MINUS_ONE and argument.sort is Sort.RIGGING:
+            yield _from_minus_one(argument)
+    if row.defined is Defined.NOT_KNOWN:
+        # Nothing is known of this predicate, so only a premise can give it.
+        yield _truth(f"{row.name}.has_value", *term.arguments)
+
+
+def facts_of_rigging(term: Term) -> Iterator[Term]:
+    """The renumbering that gives ρ starts at -1, and σ^k lowers no entry unless k < 0."""
+    if term.operator in ("rho10", "rho01"):
+        yield _from_minus_one(term)
+    elif term.operator == "sigma":
+        rigging, k = term.arguments
+        given = conjunction(_from_minus_one(rigging), _truth("at_most", number(0), k))
+        yield _truth("either", _truth("negation", given), _from_minus_one(term))
+
+
+def _from_minus_one(rigging: Term) -> Term:
+    return _truth("no_entry_below_minus_one", rigging)
+
+
+def _truth(name: str, *arguments: Term) -> Term:
+    return Term(name, Sort.BOOLEAN, arguments)
+
+
+# Terms as SMT-LIB formulas in which the paper's operators are uninterpreted functions.
+
+
+_BUILT_IN = {
+    "plus": "+",
+    "minus": "-",
+    "less": "<",
+    "at_most": "<=",
+    "equal": "=",
+    "negation": "not",
+    "both": "and",
+    "either": "or",
+}
+
+_SORTS = {Sort.INTEGER: "Int", Sort.BOOLEAN: "Bool"}
+
+
+def _constant_factor(term: Term) -> tuple[int, Term] | None:
+    """Of a product with a constant: that constant, and the other factor."""
+    if term.operator == "times":
+        for first, second in (term.arguments, term.arguments[::-1]):
+            if first.operator == "constant" and first.value is not None:
+                return first.value, second
+    return None
+
+
+class Formulas:
+    """Writes terms, and gathers the declarations that they need."""
+
+    def __init__(self) -> None:
+        self.declarations: dict[str, None] = {}
+        self._constants: dict[Term, str] = {}
+
+    def __call__(self, term: Term) -> str:
+        if term.operator == "python" or (term.operator == "constant" and term.value is None):
+            raise NoMachine("a derivation cannot speak of plain Python or an unbounded capacity")
+        if term.operator == "constant" and term.sort in _SORTS:
+            return numeral(term.value)
+        if not term.arguments:
+            stem = term.value if term.operator == "parameter" and term.value.isascii() else "u"
+            name = self._constants.setdefault(term, f"{stem}.{len(self._constants)}")
+            self.declarations[f"(declare-const {name} {self._sort(term.sort)})"] = None
+            return name
+        if factors := _constant_factor(term):
+            return self._multiple(*factors)
+        arguments = [self(argument) for argument in term.arguments]
+        if term.operator in ("minimum", "maximum"):
+            a, b = arguments
+            return f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
+        name = _BUILT_IN.get(term.operator, term.operator)
+        if name == term.operator:
+            sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
+            self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
+        return f"({name} {' '.join(arguments)})"
+
+    def _multiple(self, factor: int, term: Term) -> str:
+        """QF_UFLIA allows no coefficient on arithmetic, so it is moved inwards."""
+        if factors := _constant_factor(term):
+            return self._multiple(factor * factors[0], factors[1])
+        if term.operator == "constant" and term.value is not None:
+            return numeral(factor * term.value)
+        if term.operator not in ("plus", "minus", "minimum", "maximum"):
+            return f"(* {numeral(factor)} {self(term)})"
+        a, b = (self._multiple(factor, argument) for argument in term.arguments)
+        if term.operator in _BUILT_IN:
+            return f"({_BUILT_IN[term.operator]} {a} {b})"
+        return f"(ite (= {self(term)} {self(term.arguments[0])}) {a} {b})"
+
+    def _sort(self, sort: Sort) -> str:
+        if sort in _SORTS:
+            return _SORTS[sort]
+        self.declarations[f"(declare-sort {sort.name.title()} 0)"] = None
+        return sort.name.title()

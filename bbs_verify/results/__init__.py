@@ -1,0 +1,1 @@
+"""The records of a run: their schema, verdicts, storage, baselines and wording."""

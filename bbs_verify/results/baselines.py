@@ -1,0 +1,175 @@
+"""What got worse, and what got better, from one set of results to another."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from .records import Agreement, ClaimRecord, Outcome, Results
+from .verdicts import meaning_of
+from .wording import account, count, counts_of, standing, verdict_label, visible
+
+Kind = Literal["worse", "better", "new"]
+Finding = tuple[Kind, str]
+
+_STRENGTH = {"failed": 0, "undecided": 1, "checked": 2, "proved": 3, "refuted": 3}
+_EVIDENCE = ("passed", "refuted")
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: Kind
+    subject: str
+    """The id of a claim, or a reading."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    changes: list[Change]
+    compared: int
+    """Claims that both sides have."""
+    left_out: int
+    """Claims of the baseline that the run was not asked to check in full."""
+
+    def of(self, kind: Kind) -> list[Change]:
+        return [change for change in self.changes if change.kind == kind]
+
+    @property
+    def summary(self) -> str:
+        worse, better, new = (len(self.of(kind)) for kind in ("worse", "better", "new"))
+        parts = [count(worse, "regression") if worse else "no regression"]
+        parts += [count(better, "improvement")] if better else []
+        parts += [count(new, "new claim")] if new else []
+        rest = f", {self.left_out:,} not asked for" if self.left_out else ""
+        return f"{', '.join(parts)} ({count(self.compared, 'claim')} compared{rest})"
+
+    def lines(self) -> list[str]:
+        """The regressions come last, where the eye and the tail of a log find them."""
+        marks: dict[Kind, str] = {"new": "new", "better": "better", "worse": "WORSE"}
+        return [
+            f"{mark:<7}{visible(f'{change.subject}: {change.text}')}"
+            for kind, mark in marks.items()
+            for change in self.of(kind)
+        ]
+
+
+def compare(
+    old: Results, new: Results, asked_for: Callable[[ClaimRecord], bool] = lambda _: True
+) -> Comparison:
+    """`asked_for` tells whether the new run should have checked this claim of the old."""
+    before = {record["id"]: record for record in old["claims"]}
+    after = {record["id"]: record for record in new["claims"]}
+    changes, left_out = [], 0
+    for name, was in before.items():
+        now = after.get(name)
+        spared = not asked_for(was) and (now is None or now.get("as_premise", False))
+        left_out += spared and not was.get("as_premise", False)
+        if now is not None:
+            changes += [Change(kind, name, text) for kind, text in _claim(was, now, spared)]
+        elif not spared and not was.get("as_premise"):
+            changes.append(Change("worse", name, f"vanished; it was {verdict_label(was)}"))
+    changes += [Change("new", k, verdict_label(now)) for k, now in after.items() if k not in before]
+    for name, agreement in old.get("readings", {}).items():
+        findings = _reading(agreement, new.get("readings", {}).get(name), whole=not left_out)
+        changes += [Change(kind, f"the {name} reading", text) for kind, text in findings]
+    return Comparison(changes, len(before.keys() & after.keys()), left_out)
+
+
+def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Finding]:
+    yield from _meaning(was, now)
+    yield from _verdict(was, now)
+    if "certificate" in was and "certificate" not in now and now["verdict"] == "proved":
+        yield "worse", "its certificate is gone"
+    if ("counterexample" in was) != ("counterexample" in now):
+        if was["verdict"] == now["verdict"] == "refuted" and "counterexample" in was:
+            yield "worse", "its counterexample is gone"
+        if was["verdict"] != now["verdict"]:
+            return  # Passing and refuting are not more and less of one thing.
+    for engine in was["engines"] | now["engines"]:
+        if engine == "induction" or not proof_only:
+            findings = _engine(was["engines"].get(engine), now["engines"].get(engine), now)
+            yield from ((kind, f"{engine}: {text}") for kind, text in findings)
+
+
+def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+    if was["expected"] != now["expected"]:
+        yield "worse", f"the expectation changed from '{was['expected']}' to '{now['expected']}'"
+    # A claim that could not even be read has no statement to compare.
+    if any(record["verdict"] == "error" and not record["engines"] for record in (was, now)):
+        return
+    if meaning_of(was) in now.get("same_as", ()):
+        return
+    for name in ("statement", "domain"):
+        if was[name] and was[name] != now[name]:
+            yield "worse", f"the {name} changed from '{was[name]}' to '{now[name]}'"
+    same_words = was["statement"] and was["statement"] == now["statement"]
+    if same_words and was.get("fingerprint") != now.get("fingerprint"):
+        yield "worse", "the statement changed: its source has another fingerprint"
+
+
+def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+    old, new = ((_STRENGTH[standing(r)], r["verdict"] != "error") for r in (was, now))
+    text = f"the verdict was {verdict_label(was)} and is {verdict_label(now)}"
+    if (was["verdict"], now["verdict"], was["expected"]) == ("proved", "checked", "holds"):
+        yield "worse", "the proof fell back to a bounded check: proved is now checked"
+    elif new < old:
+        yield "worse", text
+    elif new > old and standing(now) != "undecided" and was["expected"] == now["expected"]:
+        yield "better", text
+
+
+def _engine(was: Outcome | None, now: Outcome | None, record: ClaimRecord) -> Iterator[Finding]:
+    old, new = (outcome["outcome"] if outcome else "not run" for outcome in (was, now))
+    if was and now and old == new:
+        if old in _EVIDENCE:
+            yield from _reach(was, now)
+        return
+    text = f"{old.replace('-', ' ')} is now {account(now) if now else new}"
+    found_it = new == "refuted" and record["expected"] == "refuted"
+    if new == "error" or (old in _EVIDENCE and not found_it):
+        yield "worse", text
+    elif new == "passed" or found_it:
+        yield "better", text
+
+
+def _reach(was: Outcome, now: Outcome) -> Iterator[Finding]:
+    yield from _number("the bound N", was.get("max_n"), now.get("max_n"))
+    # A search stops at its first counterexample, and less work is then no weaker.
+    if was["outcome"] == "passed":
+        for name, number in counts_of(was).items():
+            yield from _number(f"the count of {name}", number, counts_of(now).get(name))
+    for name, (first, last) in was.get("parameters", {}).items():
+        ends = now.get("parameters", {}).get(name)
+        if ends is None:
+            yield "worse", f"the range of {name} was {first}..{last} and is not stated"
+        elif ends != [first, last]:
+            shrank = ends[0] > first or ends[1] < last
+            text = f"from {first}..{last} to {ends[0]}..{ends[1]}"
+            yield _moved(f"the range of {name}", shrank, text)
+
+
+def _reading(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[Finding]:
+    """A run of some of the claims compares only the operators that they use, and less far."""
+    if now and was["outcome"] == "passed" and (now["outcome"] != "passed" or now["disagreements"]):
+        yield "worse", "it agreed with the definitions and now differs"
+    if not whole:
+        return
+    if now is None:
+        yield "worse", "it is no longer compared with the definitions"
+        return
+    yield from _number("the bound N", was["max_n"], now["max_n"])
+    yield from _number("the count of states", was["states"], now["states"])
+    yield from _number("the count of long states", was["long_states"], now["long_states"])
+    if lost := [name for name in was["operators"] if name not in now["operators"]]:
+        yield "worse", f"no longer compared for {', '.join(lost)}"
+
+
+def _number(name: str, old: int | None, new: int | None) -> Iterator[Finding]:
+    if old is not None and new is None:
+        yield "worse", f"{name} was {old:,} and is not stated"
+    elif old is not None and new is not None and old != new:
+        yield _moved(name, new < old, f"from {old:,} to {new:,}")
+
+
+def _moved(name: str, shrank: bool, text: str) -> Finding:
+    return ("worse", f"{name} shrank {text}") if shrank else ("better", f"{name} grew {text}")

@@ -1,0 +1,130 @@
+"""Each kernel, as plain Python, against its operator's definition."""
+
+import random
+from functools import cache
+
+import pytest
+
+from bbs_verify.backends import packed
+from bbs_verify.backends.packed import words
+from bbs_verify.backends.packed.words import TABLE_SIZE, add
+from bbs_verify.boxball.state import from_bits
+from bbs_verify.engines.exhaustive.packing import WORDS, pack, tables_needed, unpack
+from bbs_verify.language.evaluation import compute
+from bbs_verify.language.operators import OPERATORS
+from bbs_verify.language.terms import Sort
+
+KERNELS = [name for name in OPERATORS if hasattr(packed, name)]
+GROWING = ["evolve", "carrier", "evolve_by_arcs", "shift", "after", "solve", "sigma", "psi01"]
+
+
+def defined(name, *arguments):
+    return compute(name, arguments, "definitions")
+
+
+@cache
+def values(sort):
+    rng = random.Random(0)
+    states = [from_bits(w) for w in [*range(256), *(rng.getrandbits(70) for _ in range(4))]]
+    made_by = {
+        Sort.RIGGING: "empty_boxes_before",
+        Sort.SITES: "descents",
+        Sort.SEQUENCE: "block_lengths",
+        Sort.CONFIGURATION: "scatter",
+    }
+    if sort is Sort.INTEGER:
+        return [-2, -1, 0, 0, 1, 1, 2, 2, 3, 4, 5, 9, 12]
+    return states if sort is Sort.STATE else [defined(made_by[sort], u) for u in states]
+
+
+def cases(name):
+    rng, (first, *others) = random.Random(1), OPERATORS[name].arguments
+    repeats = range(3 if others else 1)
+    return [(x, *(rng.choice(values(s)) for s in others)) for x in values(first) for _ in repeats]
+
+
+def kernel_value(name, arguments):
+    given = map(pack, arguments, OPERATORS[name].arguments)
+    tables = [[7] * TABLE_SIZE for _ in range(tables_needed(name))]  # Left over from another word.
+    return getattr(packed, name)(*given, *tables)
+
+
+def has_no_word(value, sort):
+    least = {Sort.RIGGING: -1, Sort.SEQUENCE: 1}.get(sort)
+    return least is not None and min(value, default=least) < least
+
+
+def test_every_operator_has_a_kernel_but_for_logic_and_comparisons():
+    written_out = {"equal", "less", "at_most", "negation", "both", "either"}
+    assert set(OPERATORS) - set(KERNELS) == written_out
+
+
+@pytest.mark.parametrize("name", KERNELS)
+def test_a_kernel_agrees_or_raises_just_where_there_is_no_value(name):
+    result = OPERATORS[name].result
+    for arguments in cases(name):
+        try:
+            wanted = defined(name, *arguments)
+        except ValueError:
+            wanted = None
+        if wanted is None or has_no_word(wanted, result):
+            with pytest.raises(ValueError):
+                kernel_value(name, arguments)
+        else:
+            assert unpack(kernel_value(name, arguments), result) == wanted, arguments
+
+
+def test_the_edges_of_a_state_interlace_and_give_it_back():
+    for u in values(Sort.STATE):
+        edges = defined("ascents", u), defined("descents", u)
+        for name in ("interlaced", "from_edges"):
+            value = unpack(kernel_value(name, edges), OPERATORS[name].result)
+            assert value == defined(name, *edges)
+
+
+@pytest.mark.parametrize("name", ["after", "solve", "soliton_lengths", "soliton_speeds"])
+def test_no_capacity(name):
+    for u in values(Sort.STATE)[:256]:
+        value = kernel_value(name, (u, 5, None))
+        assert unpack(value, OPERATORS[name].result) == defined(name, u, 5, None)
+
+
+def test_riggings_below_the_first_position_can_be_moved_up():
+    for rows in values(Sort.CONFIGURATION):
+        for i in (1, 2, 3):
+            J = packed.moved_riggings_of(pack(rows, Sort.CONFIGURATION), i, i)
+            assert unpack(J, Sort.RIGGING) == defined("sigma", defined("riggings_of", rows, i), i)
+
+
+@pytest.mark.parametrize("name", [*GROWING, "psi10", "add_parts", "unscatter"])
+def test_a_word_that_is_too_narrow_raises_and_is_never_cut_short(name, monkeypatch):
+    sites, operator, overflows = 8 - (name == "unscatter"), OPERATORS[name], 0
+    fitting = [
+        arguments
+        for arguments in cases(name)
+        if all(
+            pack(x, sort) < 1 << sites if sort in WORDS else sort is not Sort.INTEGER or x >= 0
+            for x, sort in zip(arguments, operator.arguments, strict=True)
+        )
+    ]
+    monkeypatch.setattr(words, "SITES", sites)
+    for arguments in fitting:
+        try:
+            value = kernel_value(name, arguments)
+        except OverflowError:
+            overflows += 1
+        else:
+            assert value < 1 << sites
+            assert unpack(value, operator.result) == defined(name, *arguments)
+    assert 0 < overflows < len(fitting)
+
+
+@pytest.mark.parametrize("kernel", [packed.plus, packed.times, lambda x, y: packed.minus(-x, y)])
+def test_integers_stay_where_a_product_fits(kernel):
+    with pytest.raises(OverflowError):
+        kernel(words.LARGEST, 2)
+
+
+def test_a_full_table_raises():
+    with pytest.raises(OverflowError):
+        add([TABLE_SIZE - 1] * TABLE_SIZE, 1)

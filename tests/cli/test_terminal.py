@@ -1,0 +1,87 @@
+"""The terminal and the reports say no more than was shown."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from bbs_verify.cli.terminal import result_lines
+from bbs_verify.engines import bounded
+from bbs_verify.results.wording import legend, marks
+
+# False at 01111 with k = 4, one level past those that a bounded proof tries.
+LEVELS = """from bbs_verify import *
+@claim(over=U)
+def levels(u, k): return balls(u) - balls(phi10(u, k)) <= 3 * asc(u)
+"""
+
+
+def test_every_format_marks_a_bounded_proof_of_some_levels(command_line):
+    Path("m.py").write_text(LEVELS)
+    options = ["--engines=bounded", "--max-n=6", "--out=reports", "--junit=junit.xml"]
+    _, out, _ = command_line("check", "m.py", *options)
+    for name in ("latex", "csv"):
+        command_line("report", "reports", f"--format={name}")
+    assert out.splitlines()[1].endswith("N ≤ 6†")
+    assert out.splitlines()[2].startswith("† The bounded proof tried only the first few levels")
+    words = "only the first few levels of k were tried"
+    for file, texts in {
+        "reports/summary.md": ["| N ≤ 6†, 1 ≤ k ≤ 3 |", "† The bounded proof"],
+        "reports/report.tex": [r"6\dag{}", r"\dag{} The bounded proof"],
+        "reports/index.html": ["only the first few levels of"],
+        "reports/claims.csv": [words],
+        "junit.xml": [words],
+    }.items():
+        assert all(text in Path(file).read_text("utf-8") for text in texts), file
+    (record,) = json.loads(Path("reports/results.json").read_bytes())["claims"]
+    assert record["engines"]["bounded"]["levels"] == ["k"]
+
+
+def test_a_fallback_is_marked(quick_run, monkeypatch):
+    assert legend(quick_run("carrier-eliminate", engines=("bounded",))) == []
+    monkeypatch.setattr(bounded, "_BUDGET", 100)
+    lines = result_lines(quick_run("evolve-eliminate", engines=("bounded",), smt_n=16))
+    assert lines[1].endswith("N ≤ 16‡")
+    assert lines[2].startswith("‡")
+
+
+@pytest.mark.parametrize(
+    ("fields", "wanted"),
+    [
+        ({"parameters": {"M": [1, 18]}}, ""),
+        ({"parameters": {"M": [1, 18], "k": [0, 2]}}, "†"),
+        ({"parameters": {"k": [0, 2]}, "note": bounded.BY_INVARIANT}, "†‡"),
+        ({"parameters": {"k": [0, 2]}, "outcome": "refuted"}, ""),
+        ({"states": 5, "note": "another remark"}, ""),
+    ],
+)
+def test_results_that_name_no_levels_are_marked_by_their_ranges(fields, wanted):
+    assert marks({"outcome": "passed", "max_n": 16} | fields) == wanted
+
+
+MINE = """from bbs_verify import *
+@claim(over=U(2))
+def read(u): return balls(evolve(u)) == balls(u)
+@claim(over=U)
+def plain(u): return str(u).count("1") == balls(u)
+"""
+QUICK = ["--max-n=4", "--engines=exhaustive,induction"]
+
+
+def test_check_shows_what_it_read_of_each_of_a_users_claims(command_line):
+    Path("m.py").write_text(MINE)
+    _, out, _ = command_line("check", "m.py", "lattice-levels", *QUICK)
+    assert "read: proved\n  claim       balls(T(u)) = balls(u)\n  for         u ∈ U(2)\n" in out
+    assert out.count("runs as     plain Python, since ") == 1
+    assert "plain Python, since " in command_line("show", "m.py::plain")[1]
+
+
+def test_a_conjecture_says_if_it_runs_as_plain_python(command_line):
+    assert "plain Python, since " in command_line("conjecture", "str(u) != '1'", *QUICK)[1]
+    assert "runs as" not in command_line("conjecture", "asc(u) >= 0", *QUICK)[1]
+
+
+def test_an_undecided_fuzz_is_explained_whatever_the_verdict(quick_run):
+    results = quick_run("phi-shift", engines=("induction",))
+    results["claims"][0]["engines"]["fuzz"] = {"outcome": "unknown", "reason": "a class disagrees"}
+    assert "  fuzz        unknown: a class disagrees" in result_lines(results)

@@ -1,0 +1,128 @@
+"""The rungs give the same findings, and a word that overflows one is never lost."""
+
+import pytest
+
+from bbs_verify.backends import packed
+from bbs_verify.backends.packed import words
+from bbs_verify.boxball.state import from_bits
+from bbs_verify.engines.exhaustive import histogram, scanner, widths_for
+from bbs_verify.engines.exhaustive.codegen import source_of
+from bbs_verify.engines.exhaustive.scanner import (
+    PYTHON,
+    WIDTHS,
+    Findings,
+    is_small,
+    law_of,
+    scan_words,
+)
+from bbs_verify.engines.exhaustive.words import batches
+from bbs_verify.language.catalogue import Reference, paper_claims
+from bbs_verify.language.evaluation import Evaluation
+from bbs_verify.language.laws import Law
+
+LAWS = [name for name, claim in paper_claims().items() if isinstance(claim.content, Law)]
+
+
+@pytest.fixture
+def no_runs(monkeypatch):
+    monkeypatch.setattr(scanner, "scan_plainly", lambda *_: pytest.fail("a word went to the runs"))
+
+
+def ends(law, max_n, count):
+    """The first words of the greatest length, some in the middle, and the last."""
+    size = law.family.size(max_n)
+    starts = law.family.size(max_n - 1), size * 7 // 8 + 1234, size - count
+    return [(start, start + count) for start in starts]
+
+
+@pytest.mark.parametrize("name", LAWS)
+@pytest.mark.parametrize("max_n", [18, 40, 48])
+def test_every_claim_of_the_paper_is_compiled_at_the_widths_that_are_checked(
+    name, max_n, no_runs, monkeypatch
+):
+    law = law_of(Reference(name))
+    assert source_of(law)
+    assert not is_small(law.family.size(max_n), len(law.parameters))
+    monkeypatch.setattr(words, "SITES", widths_for(max_n)[-1] - 3)
+    if law.tally:  # Only so that the rows take less memory.
+        monkeypatch.setattr(scanner.Rung, "most_rows", 1)
+    for start, stop in ends(law, max_n, 3):
+        assert scan_words(law, max_n, start, stop, (PYTHON,)).words
+
+
+@pytest.mark.parametrize("name", LAWS)
+def test_the_claims_of_the_paper_give_what_the_runs_give(name):
+    law = law_of(Reference(name))
+    assert scan_words(law, 5, 0, 64, (PYTHON,)) == scan_words(law, 5, 0, 64, ())
+
+
+def test_linearization_stays_in_64_bits(no_runs):
+    law = law_of(Reference("linearization"))
+    for start, stop in ends(law, 30, 20_000):
+        assert scan_words(law, 30, start, stop, (64,)) == Findings(20_000, 20_000)
+
+
+def test_every_width_at_the_top_end_against_the_definitions(own, no_runs, monkeypatch):
+    reference = own("""
+        from bbs_verify.language.claims import counting
+
+        @counting(over=U, formula=None)
+        def mine(u):
+            later = evolve(evolve(u))
+            return {"length": length(later), "J": sum(rho01(later)), "weight": maj(phi10(later))}
+    """)
+    law, used, rung = law_of(reference), [], scanner.CompiledRung
+    monkeypatch.setattr(scanner, "CompiledRung", lambda *x: used.append(x[-1]) or rung(*x))
+    for start, stop in ends(law, 48, 150):
+        wanted = Findings(150, 150)
+        for batch in batches(law.family, 48, start, stop):
+            for word in batch.words():
+                value = Evaluation(from_bits(word), {}, "definitions")
+                wanted.count((48, *map(value, law.tally.labels.values())), value(law.tally.weight))
+        assert scan_words(law, 48, start, stop, WIDTHS) == wanted
+    assert set(used) == set(WIDTHS)
+
+
+def test_a_counterexample_past_the_widest_word_is_found(own):
+    law = law_of(own("""
+        @claim(over=U)
+        def mine(u):
+            return length(shift(u, 60 * balls(u))) < 400
+    """))  # fmt: skip
+    found = scan_words(law, 9, 0, 512, WIDTHS)
+    assert str(from_bits(found.counterexample[0])) == "01111111"
+    assert found == scan_words(law, 9, 0, 512, ())
+
+
+def test_a_compiled_tally_that_outgrows_its_table(monkeypatch):
+    law = law_of(Reference("block-counting"))
+    monkeypatch.setattr(histogram, "_SLOTS", 256)
+    monkeypatch.setattr(scanner.CompiledRung, "most_rows", 100)
+    wanted = scan_words(law, 13, 0, 4096, (PYTHON,))
+    assert sum(map(len, wanted.tally.values())) > 256
+    assert scan_words(law, 13, 0, 4096, WIDTHS) == wanted
+
+
+@pytest.mark.parametrize("widths", [(PYTHON,), WIDTHS])
+def test_a_faulty_kernel_is_seen_whatever_is_cached(widths, monkeypatch):
+    law, evolve = law_of(Reference("linearization")), packed.evolve
+    assert not scan_words(law, 12, 500, 900, widths).ended
+    monkeypatch.setattr(packed, "evolve", lambda u: evolve(u) << 1)
+    assert scan_words(law, 12, 500, 900, widths).counterexample
+
+
+def test_the_portable_path_gives_the_same(own, monkeypatch, no_runs):
+    from bbs_verify.engines.exhaustive.compiling import uses_pext
+
+    law = law_of(Reference("linearization"))
+    wrong = law_of(own("""
+        @claim(over=U_PLUS)
+        def mine(u, n):
+            return sum(rho01(phi01(u, n))) < 17
+    """))  # fmt: skip
+    monkeypatch.setenv("BBS_VERIFY_PORTABLE", "1")
+    assert not uses_pext()
+    assert scan_words(law, 18, 0, 90_000, WIDTHS) == Findings(90_000, 90_000)
+    found = scan_words(wrong, 20, 20_000, 300_000, WIDTHS)
+    assert found.counterexample and found.words > 10
+    assert found == scan_words(wrong, 20, 20_000, 300_000, (PYTHON,))

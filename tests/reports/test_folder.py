@@ -1,0 +1,84 @@
+import errno
+import hashlib
+import os
+import signal
+from pathlib import Path
+
+import pytest
+
+from bbs_verify import InputError
+from bbs_verify.reports.folder import check_folder, replace_files, write_folder, write_format
+
+CERTIFICATE = "; Claim: rho-shift\n; ρ\n(check-sat)\n"
+
+
+def contents(folder):
+    return {str(p.relative_to(folder)): p.is_dir() or p.read_bytes() for p in folder.rglob("*")}
+
+
+@pytest.fixture
+def replace(tmp_path):
+    """Replaces a and c, makes b, and removes d."""
+    for name in "acd":
+        (tmp_path / name).write_text("old")
+    return lambda: replace_files({tmp_path / name: "new" for name in "abc"}, [tmp_path / "d"])
+
+
+@pytest.mark.parametrize(("owner", "step"), [(Path, "write_bytes"), (os, "replace")])
+def test_a_failure_at_the_last_file_leaves_all_as_it_was(
+    tmp_path, replace, monkeypatch, owner, step
+):
+    before, real = contents(tmp_path), getattr(owner, step)
+
+    def failing(path, other):
+        if path.name == "c":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return real(path, other)
+
+    monkeypatch.setattr(owner, step, failing)
+    with pytest.raises(InputError, match=r"cannot write .*c: No space left"):
+        replace()
+    assert contents(tmp_path) == before
+
+
+def test_ctrl_c_waits_until_every_file_is_replaced(tmp_path, replace, monkeypatch):
+    real = os.replace
+    monkeypatch.setattr(os, "replace", lambda *a: (real(*a), signal.raise_signal(signal.SIGINT)))
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        replace()
+    signal.signal(signal.SIGINT, handler)
+    assert contents(tmp_path) == dict.fromkeys("abc", b"new")
+
+
+@pytest.fixture
+def written(tmp_path, results):
+    digest = hashlib.sha256(CERTIFICATE.encode()).hexdigest()
+    results["claims"][0]["certificate"]["sha256"] = digest
+    write_folder(tmp_path / "out", results, {"rho-shift": CERTIFICATE}, 1.0)
+    return tmp_path / "out"
+
+
+@pytest.mark.parametrize("damaged", [False, True])
+def test_stale_certificates_go_and_the_users_files_stay(written, results, damaged):
+    assert (written / "certificates/rho-shift.smt2").read_bytes() == CERTIFICATE.encode()
+    (written / "certificates/my-copy.smt2").write_bytes(CERTIFICATE.encode())
+    (written / "notes.md").write_text("mine")
+    if damaged:
+        (written / "results.json").write_text("{")
+    write_folder(written, results | {"claims": results["claims"][1:]}, {}, 1.0)
+    assert os.listdir(written / "certificates") == ["my-copy.smt2"]
+    assert (written / "notes.md").read_text() == "mine"
+
+
+def test_rendering_again_gives_the_same_bytes_and_brings_the_certificates(written, tmp_path):
+    for name in ("html", "markdown"):
+        write_format(tmp_path / "again", written / "results.json", name)
+    expected = {name: data for name, data in contents(written).items() if ".json" not in name}
+    assert contents(tmp_path / "again") == expected
+
+
+def test_a_page_of_the_users_own_is_not_replaced(tmp_path):
+    (tmp_path / "errata.md").write_text("# My errata")
+    with pytest.raises(InputError, match=r"did not write .*errata\.md"):
+        check_folder(tmp_path)

@@ -1,0 +1,122 @@
+"""A worker that dies never hangs a run, and none outlives it."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from bbs_verify.engines.exhaustive import Sweep, sweep
+from bbs_verify.engines.jobs import Failure, Settings, Task
+from bbs_verify.language.catalogue import ClaimFile, Reference
+from bbs_verify.runner.scheduler import run_jobs
+from bbs_verify.runner.workers import WorkerPool
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="signals and /proc")
+
+
+@pytest.fixture
+def pool():
+    opened = WorkerPool(1)
+    yield opened
+    opened.close()
+
+
+def result(pool, function, *arguments):
+    pool.submit(Task(function, arguments))
+    deadline = time.monotonic() + 60
+    while not (finished := pool.wait(0.05)):
+        assert time.monotonic() < deadline
+    return finished[0][1]
+
+
+def running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] != "Z"
+    except OSError:
+        return False
+
+
+def test_a_task_that_always_kills_its_worker_fails_and_the_pool_goes_on(pool):
+    assert result(pool, os._exit, 1) == Failure("its worker died 3 times")
+    assert result(pool, abs, -2) == 2
+
+
+def test_a_worker_that_is_killed_while_idle_is_replaced(pool):
+    os.kill(first := result(pool, os.getpid), signal.SIGKILL)
+    assert result(pool, os.getpid) != first
+
+
+def test_ctrl_c_is_for_the_parent_alone(pool):
+    os.kill(first := result(pool, os.getpid), signal.SIGINT)
+    assert result(pool, os.getpid) == first
+
+
+def test_a_result_that_cannot_be_sent(pool):
+    assert "cannot be sent back" in result(pool, eval, "lambda: 0").reason
+
+
+def test_closing_stops_a_busy_worker(pool):
+    pid = result(pool, os.getpid)
+    pool.submit(Task(time.sleep, (600,)))
+    pool.close()
+    assert not running(pid)
+
+
+def test_a_dead_worker_whose_child_holds_its_pipe(pool, tmp_path):
+    note = tmp_path / "child"
+    script = f"""
+import os, pathlib, time
+if not (note := pathlib.Path({str(note)!r})).exists():
+    if child := os.fork():
+        note.write_text(str(child))
+        os._exit(1)
+    time.sleep(90)
+    os._exit(0)
+"""
+    try:
+        assert result(pool, exec, script) is None
+    finally:
+        os.kill(int(note.read_text()), signal.SIGKILL)
+
+
+def test_no_state_is_lost_or_counted_twice_when_a_worker_is_killed(tmp_path, monkeypatch):
+    monkeypatch.setattr(sweep, "_PLAIN_RANGE", 50)
+    text = f"""
+import os, pathlib, signal
+from bbs_verify import U, claim
+
+@claim(over=U)
+def mine(u):
+    if str(u) == "011011011" and not (note := pathlib.Path({str(tmp_path / "killed")!r})).exists():
+        note.touch()
+        os.kill(os.getpid(), signal.SIGKILL)
+    return True
+"""
+    settings = Settings(max_n=9, jobs=2)
+    job = Sweep(Reference("mine", (ClaimFile(str(tmp_path / "mine.py"), text),)), settings)
+    run_jobs([job], settings, lambda: None)
+    assert (tmp_path / "killed").exists()
+    assert job.result == {"outcome": "passed", "max_n": 9, "states": 512}
+
+
+def test_no_worker_outlives_a_killed_parent_even_if_it_holds_the_interpreter():
+    script = """
+from bbs_verify.engines.jobs import Task
+from bbs_verify.runner.workers import WorkerPool
+pool = WorkerPool(1)
+pool.submit(Task(exec, ("import os; print(os.getpid(), flush=True); sum(range(10**12))",)))
+pool.wait(600)
+"""
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
+        worker = int(parent.stdout.readline())
+        parent.kill()
+    deadline = time.monotonic() + 30
+    while running(worker) and time.monotonic() < deadline:
+        time.sleep(0.02)
+    if running(worker):
+        os.kill(worker, signal.SIGKILL)
+        pytest.fail("the worker outlived its parent")
