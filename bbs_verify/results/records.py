@@ -1,6 +1,6 @@
 """The result records, exactly as results.json holds them. Every report renders from these."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import TYPE_CHECKING, Literal, NotRequired, TypedDict, cast, final
 
 SCHEMA = 1
 
@@ -45,34 +45,94 @@ class Certificate(TypedDict):
     sha256: str
 
 
-class Outcome(TypedDict):
-    """What one engine did for one claim."""
+class Reach(TypedDict, total=False):
+    """How far an engine looked. Each engine gives the measures that fit its way of looking."""
 
-    outcome: Literal["passed", "refuted", "unknown", "not-applicable", "error"]
-    reason: NotRequired[str]
-    note: NotRequired[str]
-    counterexample: NotRequired[Counterexample]
-    max_n: NotRequired[int]
-    states: NotRequired[int]
-    classes: NotRequired[int]
-    """Polynomials compared, over every N up to max_n."""
-    values: NotRequired[int]
-    """Printed values or identities compared."""
-    parameters: NotRequired[dict[str, list[int]]]
+    max_n: int
+    parameters: dict[str, list[int]]
     """The first and the last value of each."""
-    levels: NotRequired[list[str]]
+    levels: list[str]
     """The parameters of which a bounded proof tried only the first few values."""
-    cases: NotRequired[int]
-    longest: NotRequired[int]
+    states: int
+    classes: int
+    """Polynomials compared, over every N up to max_n."""
+    values: int
+    """Printed values or identities compared."""
+    cases: int
+    longest: int
     """The length of the longest state among the cases."""
-    method: NotRequired[Literal["invariant", "derivation"]]
-    obligations: NotRequired[int]
-    certificate_format: NotRequired[int]
-    """The version that the certificate names. Absent for version 1, which names none."""
+    note: str
+    """Anything unusual about how it got there."""
+
+
+@final
+class Passed(Reach):
+    """The claim holds as far as the engine looked."""
+
+    outcome: Literal["passed"]
     table: NotRequired[Table]
     """Of a counting claim: each class at one N, enumerated beside the closed form."""
-    certificate_text: NotRequired[str]
-    """Only on the way from the engine: the run moves it to a file of its own."""
+
+
+@final
+class Proved(TypedDict):
+    """The claim holds for every length, provided that its premises do."""
+
+    outcome: Literal["passed"]
+    obligations: int
+    method: Literal["invariant", "derivation"]
+    certificate_format: NotRequired[int]
+    """The version that the certificate names. Absent for version 1, which names none."""
+
+
+@final
+class Refuted(Reach):
+    """The claim fails, and the counterexample was replayed on the definitions."""
+
+    outcome: Literal["refuted"]
+    counterexample: Counterexample
+
+
+@final
+class Undecided(Reach):
+    """The engine gave up (`unknown`), or something went wrong (`error`)."""
+
+    outcome: Literal["unknown", "error"]
+    reason: str
+
+
+@final
+class NotApplicable(TypedDict):
+    """The engine does not handle claims of this kind."""
+
+    outcome: Literal["not-applicable"]
+    reason: str
+
+
+if TYPE_CHECKING:
+    Outcome = Passed | Proved | Refuted | Undecided | NotApplicable
+    """What one engine answers for one claim."""
+else:
+    Outcome = dict
+
+
+@final
+class RecordedRefutation(Reach):
+    """`Refuted` without its counterexample: a claim's record keeps only the best one."""
+
+    outcome: Literal["refuted"]
+
+
+RecordedOutcome = Passed | Proved | Refuted | Undecided | NotApplicable | RecordedRefutation
+
+
+def with_reach(reach: Reach, outcome: Outcome) -> Outcome:
+    """The outcome, with the reach put right after its first key.
+
+    >>> with_reach({"max_n": 4}, {"outcome": "unknown", "reason": "the domain is empty"})
+    {'outcome': 'unknown', 'max_n': 4, 'reason': 'the domain is empty'}
+    """
+    return cast(Outcome, {"outcome": outcome["outcome"], **reach, **outcome})
 
 
 class ErratumRecord(TypedDict):
@@ -94,7 +154,7 @@ class ClaimRecord(TypedDict):
     domain_latex: str
     expected: Literal["holds", "refuted"]
     verdict: Verdict
-    engines: dict[str, Outcome]
+    engines: dict[str, RecordedOutcome]
     command: str
     reason: NotRequired[str]
     """Why the verdict is `inconclusive` or `error`."""

@@ -10,7 +10,18 @@ from types import NoneType, UnionType
 from typing import Any, Literal, cast, get_args, get_origin, get_type_hints, is_typeddict
 
 from ..errors import InputError
-from .records import SCHEMA, ClaimRecord, Outcome, Results, Table
+from .records import (
+    SCHEMA,
+    ClaimRecord,
+    NotApplicable,
+    Passed,
+    Proved,
+    RecordedOutcome,
+    RecordedRefutation,
+    Results,
+    Table,
+    Undecided,
+)
 
 # Checks parsed JSON against the record types themselves, so that the two cannot drift apart.
 
@@ -43,6 +54,8 @@ def validated(document: dict[str, Any]) -> dict[str, Any]:
 
 
 def _read(value: Any, kind: Any, place: str) -> Any:
+    if kind == RecordedOutcome:
+        kind = _type_of_outcome(_expect(value, dict, place), place)
     origin, arguments = get_origin(kind), get_args(kind)
     if is_typeddict(kind):
         return _record(_expect(value, dict, place), kind, place)
@@ -62,9 +75,25 @@ def _read(value: Any, kind: Any, place: str) -> Any:
     return value
 
 
+def _type_of_outcome(outcome: dict[str, Any], place: str) -> type:
+    types: dict[str, type] = {
+        "passed": Proved if {"method", "obligations"} <= outcome.keys() else Passed,
+        "refuted": RecordedRefutation,
+        "unknown": Undecided,
+        "not-applicable": NotApplicable,
+        "error": Undecided,
+    }
+    name = outcome.get("outcome")
+    if not isinstance(name, str) or name not in types:
+        raise _wrong(f"{place}.outcome", f"one of {', '.join(types)}", name)
+    return types[name]
+
+
 def _record(value: dict[str, Any], kind: Any, place: str) -> dict[str, Any]:
     if kind is ClaimRecord:
         value = dict.fromkeys((*_MAY_BE_ABSENT, "command"), "") | value
+    if kind in (Undecided, NotApplicable):
+        value = {"reason": ""} | value
     record = {}
     for name, field in _fields(kind).items():
         inner = f"{place}.{name}".lstrip(".")
@@ -74,7 +103,8 @@ def _record(value: dict[str, Any], kind: Any, place: str) -> dict[str, Any]:
                 raise _wrong(inner, "0 or more", value[name])
         elif name in kind.__required_keys__:
             raise ShapeError(f"{inner} is missing")
-    if kind is Outcome and any(len(ends) != 2 for ends in record.get("parameters", {}).values()):
+    ranges = record.get("parameters", {}) if "outcome" in record else {}
+    if any(len(ends) != 2 for ends in ranges.values()):
         raise ShapeError(f"{place}.parameters should give a first and a last value for each")
     if kind is Table and any(len(row) != len(record["columns"]) for row in record["rows"]):
         raise ShapeError(f"{place}.rows should each have one entry for each column")
