@@ -1,6 +1,7 @@
-"""Imports between the folders of the package go one way, also those inside a function."""
+"""Imports between the folders and modules of the package go one way, also those inside a function."""
 
 import ast
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -20,8 +21,8 @@ ORDER = [
 ]
 
 
-def imported(file):
-    """The folders and top modules of the package that this file imports."""
+def imported_names(file):
+    """The full dotted name of all that this file imports from the package."""
     package = ".".join(file.parent.relative_to(PACKAGE.parent).parts)
     names = []
     for node in ast.walk(ast.parse(file.read_text("utf-8"))):
@@ -30,7 +31,12 @@ def imported(file):
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), package)
             names += [f"{module}.{alias.name}" for alias in node.names]
-    return {name.split(".")[1] for name in names if name.startswith("bbs_verify.")}
+    return {name for name in names if name.startswith("bbs_verify.")}
+
+
+def imported(file):
+    """The folders and top modules of the package that this file imports."""
+    return {name.split(".")[1] for name in imported_names(file)}
 
 
 def test_every_folder_has_its_place():
@@ -47,3 +53,16 @@ def test_no_import_of_a_later_folder(folder):
 def test_the_definitions_import_nothing_else():
     for file in (PACKAGE / "definitions").rglob("*.py"):
         assert imported(file) <= {"definitions"}, file
+
+
+def test_no_circle_among_the_modules():
+    files = {}
+    for file in PACKAGE.rglob("*.py"):
+        path = file.parent if file.stem == "__init__" else file.with_suffix("")
+        files[".".join(path.relative_to(PACKAGE.parent).parts)] = file
+    graph = {}
+    for module, file in files.items():
+        needed = {x if x in files else x.rpartition(".")[0] for x in imported_names(file)}
+        graph[module] = needed - {module}  # Code sent to a worker may import its own module.
+    assert "bbs_verify.boxball.state" in graph["bbs_verify.boxball.pictures"]
+    TopologicalSorter(graph).prepare()  # Its CycleError lists the modules of a circle.

@@ -51,6 +51,22 @@ def times_q(a: Coefficients, power: int) -> Coefficients:
     return (0,) * power + a if a else ()
 
 
+def write_polynomial(coefficients: Coefficients, *, times: str = "") -> str:
+    """In rising powers. With `times="*"`, SageMath and `sympy.sympify` can read the text.
+
+    >>> write_polynomial((1, 1, 0, 2)), write_polynomial((1, 3, 0, 1), times="*")
+    ('1 + q + 2q^3', '1 + 3*q + q^3')
+    """
+    terms = []
+    for power, coefficient in enumerate(coefficients):
+        monomial = "q" if power == 1 else f"q^{power}"
+        if coefficient and power == 0:
+            terms.append(str(coefficient))
+        elif coefficient:
+            terms.append(monomial if coefficient == 1 else f"{coefficient}{times}{monomial}")
+    return " + ".join(terms) or "0"
+
+
 def _times_ratio(a: Coefficients, top: int, bottom: int) -> Coefficients:
     """a (1 - q^top) / (1 - q^bottom), where that is a polynomial."""
     result = list(map(sub, a + (0,) * top, (0,) * top + a))

@@ -11,6 +11,7 @@ from operator import itemgetter
 from ..errors import InputError
 from . import arguments, runs, takagi
 from .arguments import integer, integers
+from .drawing import YoungDrawing
 from .rigging import Rigging
 from .state import State, checked_state, from_edges
 
@@ -82,10 +83,8 @@ class RiggedConfiguration:
 
     def _repr_svg_(self) -> str | None:
         """Jupyter shows the diagram, or the `repr` of one that is too large to draw."""
-        from .pictures import YoungDiagram
-
         try:
-            return YoungDiagram(self).svg()
+            return YoungDrawing(self.rows, {}).svg()
         except InputError:
             return None
 

@@ -1,13 +1,14 @@
 """A state of the box-ball system, stored as the edges of its blocks."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from ..errors import InputError
 from . import arguments
 from .arguments import integers
+from .drawing import ArcDrawing
 from .parsing import not_a_cell, read_word
 
 
@@ -92,12 +93,7 @@ class State:
 
     def _repr_svg_(self) -> str | None:
         """Jupyter shows the 10-arcs, or the `repr` of a state that is too long to draw."""
-        from .pictures import ArcDiagram
-
-        try:
-            return ArcDiagram(self).svg()
-        except InputError:
-            return None
+        return ArcDrawing(str(self), "10").svg() if sites(self) <= arguments.PICTURE_SIDE else None
 
     def __eq__(self, other: object) -> bool:
         return self.edges == other.edges if isinstance(other, State) else NotImplemented
@@ -105,7 +101,7 @@ class State:
     def __hash__(self) -> int:
         return hash(self.edges)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[Callable[[tuple[int, ...]], "State"], tuple[tuple[int, ...]]]:
         return from_edges, (self.edges,)
 
     def __setattr__(self, name: str, value: object) -> NoReturn:

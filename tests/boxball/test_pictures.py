@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from bbs_verify.boxball.drawing import ArcDrawing
 from bbs_verify.boxball.pictures import ArcDiagram, SpaceTimeDiagram, YoungDiagram
 from bbs_verify.boxball.scattering import RiggedConfiguration, scatter
 from bbs_verify.boxball.state import State, from_cells
@@ -39,6 +40,14 @@ def test_jupyter_shows_a_state_and_a_configuration():
     assert "".join(text.text for text in elements(svg, "text")) == "01100"
     assert elements(svg, "path")[0].get("d").count("M") == 2
     assert [text.text for text in elements(ROWS._repr_svg_(), "text")] == ["-3", "10"]
+
+
+@pytest.mark.parametrize(("pair", "cells", "arcs"), [("10", "01100", 2), (None, "011", 0)])
+def test_numbered_sites(pair, cells, arcs):
+    svg = ArcDrawing("011", pair, numbered=True).svg()
+    assert "".join(text.text for text in elements(svg, "text")) == cells
+    assert [text.text for text in elements(svg, "g")[0]] == list("01234")[: len(cells)]
+    assert elements(svg, "path")[0].get("d").count("M") == arcs
 
 
 def test_young_diagram():

@@ -156,29 +156,14 @@ def run_fermionic(args: argparse.Namespace) -> int:
     else:
         factors = formulas.fermionic_carrier_factors(n, lam, nu)
     coefficients = expand_within_limit(factors)
+    polynomial = formulas.write_polynomial(coefficients, times="*")
     if args.json:
-        found = {"polynomial": _written(coefficients), "coefficients": coefficients}
+        found = {"polynomial": polynomial, "coefficients": coefficients}
         options.show({"n": n, "lambda": lam, "nu": nu, **found, "count": sum(coefficients)})
         return 0
     power, binomials = factors
     print(f"Z = q^{power}", *(f"[{top}, {bottom}]" for top, bottom in binomials))
-    print(f"  = {_written(coefficients)}")
+    print(f"  = {polynomial}")
     if not coefficients:
         print(f"The class is empty: it needs N >= {least_n(lam, nu)}.")
     return 0
-
-
-def _written(coefficients: formulas.Coefficients) -> str:
-    """In rising powers, as both SageMath and sympy.sympify read it.
-
-    >>> _written((1, 3, 0, 1))
-    '1 + 3*q + q^3'
-    """
-    terms = []
-    for power, coefficient in enumerate(coefficients):
-        monomial = "q" if power == 1 else f"q^{power}"
-        if coefficient and power == 0:
-            terms.append(str(coefficient))
-        elif coefficient:
-            terms.append(monomial if coefficient == 1 else f"{coefficient}*{monomial}")
-    return " + ".join(terms) or "0"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
 from ...boxball import arguments
-from ...boxball.pictures import Picture
+from ...boxball.drawing import Picture
 from ...boxball.sagemath import from_sage
 from ...boxball.state import State, sites
 from ...errors import InputError

@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
 
 from ...boxball import arguments, runs
+from ...boxball.drawing import Pair
 from ...boxball.pictures import ArcDiagram, YoungDiagram
 from ...boxball.rigging import Rigging
 from ...boxball.scattering import RiggedConfiguration, scatter
@@ -22,7 +22,7 @@ from .options import SHORT, in_brackets, word_or_none
 class _Elimination:
     i: int
     state: State
-    pair: Literal["10", "01"]
+    pair: Pair
     rho: Rigging
     riggings: Rigging
 
