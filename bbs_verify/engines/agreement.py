@@ -19,9 +19,9 @@ from ..boxball.state import State, cells_of, from_cells
 from ..definitions.sets import words
 from ..language.evaluation import Evaluation, compute
 from ..language.notation import write, write_case, write_value
-from ..language.operators import MAY_BE_UNBOUNDED, OPERATORS
+from ..language.operators import OPERATORS
 from ..language.symbols import build
-from ..language.terms import STATE, Sort, Term, parameter, substitute, subterms
+from ..language.terms import STATE, Sort, Term, Variable, parameter, substitute, subterms
 from ..results.records import Agreement, Outcome
 from .circuits.assembly import ARC_SITE, Assembly
 from .circuits.simulation import Simulation
@@ -86,11 +86,11 @@ def stalled(probe: Term) -> Term:
 
 
 def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str, Any]]]:
-    names = [term.value for term in subterms(probe) if term.operator == "parameter"]
+    names = [term.name for term in subterms(probe) if isinstance(term, Variable)]
     values: list[list[int | None]] = [
         [x for x in _VALUES if x >= (OPERATORS[probe.operator].least or 0)] for _ in names
     ]
-    if probe.operator in MAY_BE_UNBOUNDED:
+    if OPERATORS[probe.operator].may_be_unbounded:
         values[-1] += [None] * 3
     if probe.operator in ("arcs10", "arcs01"):
         names, values = ["site"], [list(range(length + 1))]
@@ -195,7 +195,7 @@ def compare(name: str, readings: tuple[str, ...], settings: Settings) -> dict[st
     if readings == ("runs",) and OPERATORS[name].runs is None:
         return found
     trials = [(probe, settings.agreement_n, readings) for probe in probes(name)]
-    if "machine" in readings and name in machines.__all__:
+    if "machine" in readings and name in machines.MACHINES:
         trials.append((stalled(trials[0][0]), min(settings.agreement_n, _STALLED_N), ("machine",)))
     for probe, length, compared in trials:
         table = []

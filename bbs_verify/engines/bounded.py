@@ -8,8 +8,8 @@ from typing import Any
 from ..backends.machines.circuit import Circuit, NoMachine
 from ..backends.machines.wires import Wire, in_order
 from ..language.laws import Law
-from ..language.operators import ITERATED
-from ..language.terms import TRUE, subterms
+from ..language.operators import row_of
+from ..language.terms import TRUE, Variable, subterms
 from ..results.records import BY_INVARIANT, Outcome
 from .circuits import smtlib
 from .circuits.assembly import Model, assemble
@@ -140,8 +140,8 @@ _BUDGET = 25_000
 
 
 def prove_to_bound(law: Law, n: int) -> Outcome:
-    counts = [term.arguments[1] for term in subterms(*law.terms) if term.operator in ITERATED]
-    levels = {term.value for term in subterms(*counts) if term.operator == "parameter"}
+    counts = [term.arguments[1] for term in subterms(*law.terms) if row_of(term).iterated]
+    levels = {term.name for term in subterms(*counts) if isinstance(term, Variable)}
     ranges = {name: r[:LEVELS] if name in levels else r for name, r in law.ranges(n).items()}
     names = [name for name in ranges if name in levels]
     reach: Outcome = {"outcome": "passed", "max_n": n}

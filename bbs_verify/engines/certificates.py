@@ -117,7 +117,7 @@ def _difference(reference: Reference, record: ClaimRecord, certificate: str) -> 
     if sorted(record.get("premises", [])) != premises_of(reference):
         return "results.json gives other premises than its derivation uses"
     law = claim.content
-    if not isinstance(law, Law) or law.tally:
+    if not isinstance(law, Law) or law.counting:
         return "no certificate can prove a claim of its kind"
     if claim.derivation:
         candidates = iter([trusted.of_derivation(claim.id, law, instances_of(reference))])

@@ -1,6 +1,6 @@
 """Checks a finite list of comparisons: a worked example, or an identity at each N."""
 
-from ..language.evaluation import Reading, reading_on
+from ..language.evaluation import Backend, computing_on
 from ..language.laws import Values
 from ..language.notation import write_value
 from ..results.records import Counterexample, Outcome
@@ -22,10 +22,10 @@ def check_values(values: Values, max_n: int) -> Outcome:
     return outcome
 
 
-def _compare(values: Values, max_n: int, reading: Reading) -> tuple[int, Counterexample | None]:
+def _compare(values: Values, max_n: int, reading: Backend) -> tuple[int, Counterexample | None]:
     count = 0
     for arguments in [(n,) for n in range(max_n + 1)] if values.takes_n else [()]:
-        with reading_on(reading):
+        with computing_on(reading):
             comparisons = values.comparisons(*arguments)
         for label, (left, right) in comparisons.items():
             count += 1

@@ -12,7 +12,7 @@ from ..language.laws import Law
 from ..language.notation import write, write_case, write_polynomial, write_value
 from ..language.operators import OPERATORS
 from ..language.sides import last_comparison
-from ..language.terms import Sort, Term, conjuncts, subterms
+from ..language.terms import PlainPython, Sort, Term, conjuncts, literal, subterms
 from ..results.records import Counterexample, Outcome, Step
 
 LONGEST_CLASS = 20
@@ -37,7 +37,10 @@ def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Outcome:
         "right": "True",
         "relation": write(failing),
     }
-    (_explain_python if failing.operator == "python" else _explain)(found, failing, value)
+    if isinstance(failing, PlainPython):
+        _explain_python(found, failing, value)
+    else:
+        _explain(found, failing, value)
     return {"outcome": "refuted", "counterexample": found}
 
 
@@ -58,12 +61,12 @@ def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
     ]
 
 
-def _explain_python(found: Counterexample, failing: Term, value: Evaluation) -> None:
+def _explain_python(found: Counterexample, failing: PlainPython, value: Evaluation) -> None:
     """The sides of the last comparison that it made, and the operators that it called."""
     calls: list[Call] = []
     token = call_log.set(calls)
     try:
-        compared = last_comparison(failing.value.function, [*map(value, failing.arguments)])
+        compared = last_comparison(failing.function, [*map(value, failing.arguments)])
     finally:
         call_log.reset(token)
     if compared:
@@ -72,9 +75,7 @@ def _explain_python(found: Counterexample, failing: Term, value: Evaluation) -> 
     steps = {}
     for name, arguments, result in calls:
         given = zip(OPERATORS[name].arguments, arguments, strict=True)
-        term = Term(
-            name, OPERATORS[name].result, tuple(Term("constant", s, (), x) for s, x in given)
-        )
+        term = Term(name, OPERATORS[name].result, tuple(literal(x, s) for s, x in given))
         steps[term] = _step("left", term, result)
     found["steps"] = list(steps.values())[-_MOST_STEPS:]
 
@@ -97,12 +98,12 @@ def polynomial(weights: Mapping[int, int]) -> Coefficients:
 
 
 def class_names(law: Law) -> list[str]:
-    return [*(p.name for p in law.parameters), *(law.tally.labels if law.tally else ())]
+    return [*(p.name for p in law.parameters), *(law.counting.labels if law.counting else ())]
 
 
 def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
     """The same for one class of a counting claim. The key is its parameters and its labels."""
-    assert law.tally
+    assert law.counting
     named = dict(zip(class_names(law), key, strict=True))
     shown: dict[str, int | str] = {"N": n}
     shown |= {name: x if isinstance(x, int) else write_value(x) for name, x in named.items()}
@@ -113,10 +114,10 @@ def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
     members = {}
     for cells in words(n):
         value = Evaluation(from_cells(cells), named, "definitions")
-        if value(law.domain) and all(value(t) == named[k] for k, t in law.tally.labels.items()):
-            members[value.u] = value(law.tally.weight)
+        if value(law.domain) and all(value(t) == named[k] for k, t in law.counting.labels.items()):
+            members[value.u] = value(law.counting.weight)
     enumerated = polynomial(Counter(members.values()))
-    closed = law.tally.formula.closed_form(n, *key)
+    closed = law.counting.formula.closed_form(n, *key)
     if closed is None or enumerated == closed:
         reason = f"the counterexample {place} does not replay on the definitions"
         return {"outcome": "error", "reason": reason}
@@ -135,17 +136,17 @@ def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
         "parameters": shown,
         "left": write_polynomial(enumerated),
         "right": write_polynomial(closed),
-        "relation": law.tally.formula.text,
+        "relation": law.counting.formula.text,
         "steps": steps,
     }
     return {"outcome": "refuted", "counterexample": found}
 
 
 def replay_witness(law: Law, witness: Mapping[str, Any]) -> Outcome:
-    wanted = ["N", *class_names(law)] if law.tally else ["u", *class_names(law)]
+    wanted = ["N", *class_names(law)] if law.counting else ["u", *class_names(law)]
     if set(witness) != set(wanted):
         return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}
-    if law.tally:
+    if law.counting:
         return replay_class(law, witness["N"], tuple(witness[name] for name in wanted[1:]))
     return replay_state(law, State(witness["u"]), {name: witness[name] for name in wanted[1:]})
 

@@ -10,7 +10,7 @@ from math import inf
 from .notation import write
 from .operators import OPERATORS, Defined
 from .symbols import Symbol, build, refuse, term_of
-from .terms import Sort, Term
+from .terms import Constant, Sort, Term, Variable
 
 Truth = bool | Symbol
 
@@ -103,14 +103,14 @@ class Branches:
 
     def _lowest(self, term: Term) -> float:
         match term:
-            case Term("constant", value=value):
-                return inf if value is None else int(value)
-            case Term("parameter", value=name):
+            case Constant(value):
+                return value if isinstance(value, int) else inf  # An unbounded capacity.
+            case Variable(name):
                 return self.least[name]
             case Term("plus" | "minimum" | "maximum" as name, _, (left, right)):
                 bounds = self._lowest(left), self._lowest(right)
                 return sum(bounds) if name == "plus" else OPERATORS[name].definition(bounds)
-            case Term("minus", _, (left, Term("constant", value=int(value)))):
+            case Term("minus", _, (left, Constant(int(value)))):
                 return self._lowest(left) - value
         return -inf
 

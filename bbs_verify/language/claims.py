@@ -148,8 +148,8 @@ def counting(
 
         def read() -> Law:
             law = read_law(each, over, parameters, where)
-            tally = read_counting(function, parameters, formula)
-            return replace(law, tally=tally, plainer_forms=())
+            counted = read_counting(function, parameters, formula)
+            return replace(law, counting=counted, plainer_forms=())
 
         return _claim(function, read, notes)
 

@@ -1,62 +1,57 @@
 """The value of a term at one state, on the definitions or on the runs.
 
-Values are the same in both readings: a State, an int, a bool, or a tuple.
+Values are the same on both back ends: a State, an int, a bool, or a tuple.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache
 from typing import Any, Literal
 
 from ..boxball.state import State, cells_of, from_cells
 from ..errors import InputError
 from .operators import OPERATORS
 from .rewriting import as_meant
-from .terms import Sort, Term
+from .terms import Constant, PlainPython, Sort, Term, Variable
 
-Reading = Literal["definitions", "runs"]
+Backend = Literal["definitions", "runs"]
 
 Call = tuple[str, Sequence[Any], Any]
 """An operator's name, its arguments and its result."""
 
-current_reading: ContextVar[Reading] = ContextVar("current_reading", default="runs")
+current_backend: ContextVar[Backend] = ContextVar("current_backend", default="runs")
 """What the public functions compute on. A replay sets it, so that plain Python follows too."""
 
 call_log: ContextVar[list[Call] | None] = ContextVar("call_log", default=None)
 
 
 @contextmanager
-def reading_on(reading: Reading) -> Iterator[None]:
-    token = current_reading.set(reading)
+def computing_on(backend: Backend) -> Iterator[None]:
+    token = current_backend.set(backend)
     try:
         yield
     finally:
-        current_reading.reset(token)
+        current_backend.reset(token)
 
 
-@dataclass(frozen=True)
-class PlainFunction:
+def plain_python(
+    function: Callable[..., object], arguments: tuple[Term, ...], reason: str
+) -> PlainPython:
     """A claim, or a condition, that runs as Python on one state at a time."""
+    rewritten = cache(lambda: as_meant(function))
 
-    function: Callable[..., object]
-    reason: str = field(compare=False)
-    """Why it is not a term."""
-
-    @cached_property
-    def _as_meant(self) -> Any:
-        return as_meant(self.function)
-
-    def __call__(self, *arguments: object) -> bool:
-        result = self._as_meant(*arguments)
+    def run(*values: object) -> bool:
+        result = rewritten()(*values)
         # By name, since NumPy's bool is no subclass of Python's.
         if type(result).__name__ not in ("bool", "bool_"):
             raise InputError(f"a claim must return True or False, and this one gave {result!r}")
         return bool(result)
 
+    return PlainPython("python", Sort.BOOLEAN, arguments, function=function, reason=reason, run=run)
 
-def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
+
+def compute(name: str, arguments: Sequence[Any], backend: Backend) -> Any:
     """One operator on values."""
     operator = OPERATORS[name]
     if operator.least is not None:
@@ -65,7 +60,7 @@ def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
                 raise InputError(
                     f"the capacity, count or site of `{name}` is {argument}, below {operator.least}"
                 )
-    if reading == "runs" and operator.runs:
+    if backend == "runs" and operator.runs:
         return operator.runs(*arguments)
     try:
         result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])
@@ -77,8 +72,8 @@ def compute(name: str, arguments: Sequence[Any], reading: Reading) -> Any:
 class Evaluation:
     """The values of terms at one state and one choice of the parameters."""
 
-    def __init__(self, u: State, parameters: Mapping[str, int], reading: Reading) -> None:
-        self.u, self.parameters, self.reading = u, parameters, reading
+    def __init__(self, u: State, parameters: Mapping[str, int], backend: Backend) -> None:
+        self.u, self.parameters, self.backend = u, parameters, backend
         self.values: dict[Term, Any] = {}
 
     def __call__(self, term: Term) -> Any:
@@ -87,20 +82,22 @@ class Evaluation:
         return self.values[term]
 
     def _evaluate(self, term: Term) -> Any:
+        # `and` and `or` look at their second part only if they must: it may be undefined.
         match term.operator:
             case "state":
                 return self.u
-            case "parameter":
-                return self.parameters[term.value]
-            case "constant":
-                return term.value
             case "both":
                 return all(map(self, term.arguments))
             case "either":
                 return any(map(self, term.arguments))
             case "equal":
                 return self(term.arguments[0]) == self(term.arguments[1])
-            case "python":
-                with reading_on(self.reading):
-                    return term.value(*map(self, term.arguments))
-        return compute(term.operator, [self(part) for part in term.arguments], self.reading)
+        match term:
+            case Variable(name):
+                return self.parameters[name]
+            case Constant(value):
+                return value
+            case PlainPython():
+                with computing_on(self.backend):
+                    return term.run(*map(self, term.arguments))
+        return compute(term.operator, [self(part) for part in term.arguments], self.backend)

@@ -8,7 +8,7 @@ from ..boxball.arguments import integer, integers
 from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import State, checked_state
-from .evaluation import call_log, compute, current_reading
+from .evaluation import call_log, compute, current_backend
 from .operators import OPERATORS
 from .symbols import build, is_symbolic
 from .terms import Sort
@@ -23,7 +23,7 @@ def apply(name: str, *arguments: Any) -> Any:
         return build(name, *arguments)
     operator = OPERATORS[name]
     values = [_value(x, sort) for x, sort in zip(arguments, operator.arguments, strict=True)]
-    result = compute(name, values, current_reading.get())
+    result = compute(name, values, current_backend.get())
     if (log := call_log.get()) is not None:
         log.append((name, values, result))
     if operator.result is Sort.RIGGING:
@@ -191,7 +191,7 @@ def scatter(u: State) -> RiggedConfiguration:
     >>> scatter(State("000011011001101")).rows
     ((3, 0), (2, 2), (1, 6), (1, 3))
     """
-    if is_symbolic(u) or current_reading.get() == "definitions":
+    if is_symbolic(u) or current_backend.get() == "definitions":
         return cast(RiggedConfiguration, apply("scatter", u))
     return scattering.scatter(checked_state(u))  # Without sorting millions of rows again.
 

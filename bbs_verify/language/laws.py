@@ -12,7 +12,7 @@ from ..definitions.sets import words
 from ..errors import InputError
 from .domains import Family
 from .evaluation import Evaluation
-from .terms import Sort, Term, subterms
+from .terms import Constant, Term, subterms
 
 _LARGEST_SLACK = 64
 
@@ -55,7 +55,7 @@ class Formula:
 
 
 @dataclass(frozen=True)
-class Tally:
+class Counting:
     """Sorts the states into classes, and sums q^weight over each."""
 
     labels: Mapping[str, Term]
@@ -84,7 +84,7 @@ class Law:
     condition: Term
     """The same, for a u that is known to be in the family."""
     statement: Term
-    tally: Tally | None = None
+    counting: Counting | None = None
     originals: tuple[Original, ...] = ()
     plainer_forms: tuple["Law", ...] = ()
     """The same with some functions as plain Python, as an earlier version may have run it."""
@@ -97,12 +97,13 @@ class Law:
                 if not value(original.given):
                     return
                 read = value(original.term)
-            except (InputError, ValueError):  # Undefined here, which the engines report.
+            except InputError:  # Undefined here, which the engines report.
                 return
             try:
                 own = value(original.function)
             except Exception as error:
-                if not read:  # Python evaluates both sides of `&`, and the term only the first.
+                # Python evaluates both sides of `a | b`, and a term only a, if that is true.
+                if not read or not _is_defined_throughout(original.term, value):
                     continue
                 own = f"{type(error).__name__}: {error}"
             if own != read:
@@ -119,12 +120,12 @@ class Law:
 
     @property
     def terms(self) -> tuple[Term, ...]:
-        counted = (*self.tally.labels.values(), self.tally.weight) if self.tally else ()
+        counted = (*self.counting.labels.values(), self.counting.weight) if self.counting else ()
         return (self.domain, self.statement, *counted)
 
     def constants(self) -> set[int]:
-        numbers = (t for t in subterms(*self.terms) if t.sort is Sort.INTEGER)
-        return {t.value for t in numbers if t.operator == "constant" and t.value is not None}
+        values = (term.value for term in subterms(*self.terms) if isinstance(term, Constant))
+        return {value for value in values if type(value) is int}
 
     def ranges(self, n: int) -> dict[str, range]:
         """The values that can matter at length n.
@@ -140,6 +141,15 @@ class Law:
         """Every choice of those values, in lexicographic order."""
         ranges = self.ranges(n)
         return (dict(zip(ranges, values, strict=True)) for values in product(*ranges.values()))
+
+
+def _is_defined_throughout(term: Term, value: Evaluation) -> bool:
+    try:
+        for part in subterms(term):
+            value(part)
+    except InputError:
+        return False
+    return True
 
 
 Comparisons = Mapping[str, tuple[object, object]]

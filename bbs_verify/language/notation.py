@@ -8,7 +8,7 @@ from ..boxball.formulas import Coefficients
 from ..boxball.state import State
 from .laws import Law
 from .operators import OPERATORS
-from .terms import STATE, Sort, Term, conjuncts, number
+from .terms import STATE, Constant, PlainPython, Sort, Term, Variable, conjuncts, number
 
 _RELATIONS = ("equal", "less", "at_most", "within", "in_u", "in_u_tilde", "in_u_plus")
 _BINDING = {"either": 1, "both": 2, "negation": 5, "plus": 4, "minus": 4, "times": 5}
@@ -34,16 +34,17 @@ class _Argument:
 
 
 def write(term: Term, latex: bool = False) -> str:
+    match term:
+        case Variable(name):
+            return _name(name, latex)
+        case Constant(value):
+            return "∞" if value is None else write_value(value, term.sort)
+        case PlainPython():
+            name = _name(term.function.__name__.strip("<>"), latex)
+            return f"{name}({', '.join(write(part, latex) for part in term.arguments)})"
     match term.operator, term.arguments:
         case "state", _:
             return "u"
-        case "parameter", _:
-            return _name(term.value, latex)
-        case "constant", _:
-            return "∞" if term.value is None else write_value(term.value, term.sort)
-        case "python", _:
-            name = _name(term.value.function.__name__.strip("<>"), latex)
-            return f"{name}({', '.join(write(part, latex) for part in term.arguments)})"
         case "negation", (Term("equal", _, sides),):
             return (r" \ne " if latex else " ≠ ").join(_operand(side, 4, latex) for side in sides)
         case "times", (left, right) if left == right:

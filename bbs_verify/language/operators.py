@@ -1,11 +1,11 @@
-"""The table of operators: the sorts, readings and notation of each.
+"""The table of operators. A row holds all that the rest of the package knows of its operator.
 
-The `definition` is the trusted reading. `runs` takes a State where the definition takes a word;
-where it is None the definition serves. The packed reading and the machine of an operator are the
-functions of its name in `backends.packed` and `backends.machines`, where there is one.
+The `definition` is the paper's procedure, and is trusted. `runs` computes the same from the edges
+of a State's blocks; where it is None the definition serves. The other two back ends are found by
+the operator's name, in `backends.packed` and `backends.machines`.
 
-A row also says where its operator has a value. One that says nothing is taken to be partial, and
-no proof then assumes that it has one.
+Every fact that a row leaves out has a safe default. For instance, an operator that does not say
+where it has a value is taken to be partial, and no proof then assumes that it has one.
 
 In a notation, {1:^} is argument 1 as an exponent, and {1:_} the same as an index.
 """
@@ -15,27 +15,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple, TypedDict, Unpack
 
 from ..boxball import runs, scattering
-from ..boxball.runs import (
-    add_boxes,
-    after,
-    eliminations,
-    in_u,
-    in_u_tilde,
-    lambda01,
-    lambda10,
-    phi01_power,
-    phi10_power,
-    separated,
-    soliton_lengths,
-    soliton_speeds,
-)
 from ..definitions import configurations, elimination, evolution, sets, words
-from .terms import Sort
+from .terms import Sort, Term
 
-Reading = Callable[..., Any]
+Procedure = Callable[..., Any]
+Apply = Callable[..., Term]
+Test = Callable[[Apply, Term, Term, Term], Term]
+
+
+class Entry(NamedTuple):
+    """Of the glossary: enough to redo a step by hand."""
+
+    symbols: str
+    meaning: str
 
 
 class Defined(Enum):
@@ -52,13 +47,38 @@ class Operator:
     name: str
     arguments: tuple[Sort, ...]
     result: Sort
-    definition: Reading
-    runs: Reading | None
+    definition: Procedure
+    runs: Procedure | None
     text: str
     latex: str
-    least: int | None
+    least: int | None = None
     """The operator is undefined where an integer argument is below this."""
     defined: Defined = Defined.NOT_KNOWN
+    glossary: tuple[Entry, ...] = ()
+    """What a report explains when it prints this operator."""
+    iterated: bool = False
+    """Its second argument says how often a step is repeated, as in Φ10^k."""
+    may_be_unbounded: bool = False
+    """Its last argument is a capacity that may be None."""
+    never_negative: bool = False
+    blind_when_empty: bool = False
+    """If its first argument is empty, its integers do not matter: T_M(0) = 0 for every M."""
+    unchanged_by_more: Test | None = None
+    """A test that holds only if no larger last argument changes the value. It ends a sweep's loop.
+
+    It is given `of`, which applies an operator, the value, and the first and last arguments.
+    """
+
+
+class _Facts(TypedDict, total=False):
+    least: int
+    defined: Defined
+    glossary: tuple[Entry, ...]
+    iterated: bool
+    may_be_unbounded: bool
+    never_negative: bool
+    blind_when_empty: bool
+    unchanged_by_more: Test
 
 
 _SORTS = {
@@ -75,125 +95,218 @@ _SORTS = {
 
 def _row(
     signature: str,
-    definition: Reading,
-    on_runs: Reading | None,
+    definition: Procedure,
+    on_runs: Procedure | None,
     text: str,
     latex: str = "",
-    *,
-    least: int | None = None,
-    defined: Defined = Defined.NOT_KNOWN,
+    **facts: Unpack[_Facts],
 ) -> Operator:
     """A row whose LaTeX is not given is written as a function: \\mathrm{name}(...)."""
     name, *arguments, _, result = signature.split()
     head, _, rest = text.partition("(")
     latex = latex or rf"\mathrm{{{{{head}}}}}({rest}"
     sorts = tuple(_SORTS[argument] for argument in arguments)
-    return Operator(name, sorts, _SORTS[result], definition, on_runs, text, latex, least, defined)
+    return Operator(name, sorts, _SORTS[result], definition, on_runs, text, latex, **facts)
 
 
 _total = partial(_row, defined=Defined.EVERYWHERE)
 _insertion = partial(_row, defined=Defined.FROM_MINUS_ONE)
 
+_SETS = Entry(
+    "U, U(n), U⁺",
+    "The states with no ball at site 0; those to which Φ01 can be applied n times, each time to"
+    " a state of U; the lattice words.",
+)
+_EVOLUTION = Entry(
+    "T, T_M",
+    "One time step: each ball moves along its 10-arc. T_M is the step with a carrier that holds"
+    " at most M balls.",
+)
+_KAPPA = Entry("κ_M", "Removes the balls that a carrier of capacity M passes while it is full.")
+_SHIFT = Entry("Λ", "Moves every ball one site to the right.")
+_EDGES = Entry("Asc, Des", "The sites at which a pair 01, or 10, begins. asc and des count them.")
+_PHI = Entry("Φ10, Φ01", "Removes every pair 10, or 01, and closes the gaps.")
+_RHO = Entry(
+    "ρ10, ρ01",
+    "Remove those pairs one at a time, from the right, and record each whose removal lowers "
+    "des, or asc. Its entry is the number of sites on its left that lie in no such pair of u, "
+    "less 1.",
+)
+_SIGMA = Entry("σ", "Adds 1 to every entry.")
+_PSI = Entry(
+    "Ψ10, Ψ01",
+    "Inserts 10, or 01, after each site that is in the rigging or in Des, or Asc.",
+)
+_LAMBDA = Entry(
+    "λ(u), λ10(u)",
+    "asc of u, Φ01(u), Φ01²(u), … until that is 0; the same with des and Φ10.",
+)
+_NU = Entry("ν(u)", "The lengths of the blocks of balls, from the right.")
+_ROWS_BY = Entry(
+    "KKR, boxes, Takagi, scatter",
+    "The rigged configuration, as (length, rigging) pairs: by 01-eliminations, by adding boxes,"
+    " by Takagi's matrix, and by 10-eliminations, which serve for every state.",
+)
+_SPREAD = Entry(
+    "spread",
+    "The largest rigging less the smallest: a time by which the solitons have separated.",
+)
+_SOLITONS = Entry(
+    "solitons, speeds",
+    "The lengths of the blocks from the right, and how far each moves in the next step, once "
+    "they are separated.",
+)
+
+
+def _moves_every_ball(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    """T empties the box of every ball. T_M does so only if the carrier never passes one by."""
+    return of("equal", value, of("evolve", x))
+
+
+def _holds_every_ball(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    return of("at_most", of("balls", x), n)
+
+
+def _no_stage_is_left(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    """Some stage has failed, or no ball is left that could fail."""
+    return of("either", of("negation", value), of("equal", of("balls", of("phi01", x, n)), 0))
+
+
+def _no_row_is_longer(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    """`scatter` makes one length of row for each 10-elimination."""
+    return of("at_most", of("sequence_size", of("lambda10", x)), n)
+
+
+def _no_row_is_as_long(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    return of("less", of("sequence_size", of("conjugate", of("shape", x))), n)
+
+
+def _no_part_is_larger(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    return of("at_most", of("sequence_size", of("conjugate", x)), n)
+
+
 # fmt: off
 _ROWS = [
     # Time evolutions. A capacity of None is unbounded.
-    _total("evolve u -> u", evolution.evolve, runs.evolve, "T({0})", "T({0})"),
+    _total("evolve u -> u", evolution.evolve, runs.evolve, "T({0})", "T({0})",
+           glossary=(_EVOLUTION,)),
     _total("carrier u n -> u", evolution.carrier, runs.carrier, "T{1:_}({0})", "T{1:_}({0})",
-           least=0),
+           least=0, glossary=(_EVOLUTION,), blind_when_empty=True,
+           unchanged_by_more=_moves_every_ball),
     _total("evolve_by_arcs u n -> u", evolution.evolve_by_arcs, None, "arc-rule{1:_}({0})",
-           r"\mathrm{{arcrule}}{1:_}({0})", least=0),
+           r"\mathrm{{arcrule}}{1:_}({0})", least=0, blind_when_empty=True,
+           unchanged_by_more=_moves_every_ball),
     _total("kappa u n -> u", evolution.kappa, runs.kappa, "κ{1:_}({0})", r"\kappa{1:_}({0})",
-           least=0),
+           least=0, glossary=(_KAPPA,), blind_when_empty=True,
+           unchanged_by_more=lambda of, value, x, n: of("equal", value, x)),
     _total("shift u n -> u", partial(elimination.repeat, words.shift), runs.shift, "Λ{1:^}({0})",
-           r"\Lambda{1:^}({0})", least=0),
-    _total("after u n n -> u", evolution.after, after, "T{2:_}{1:^}({0})",
-           "T{2:_}{1:^}({0})", least=0),
+           r"\Lambda{1:^}({0})", least=0, glossary=(_SHIFT,), iterated=True, blind_when_empty=True),
+    _total("after u n n -> u", evolution.after, runs.after, "T{2:_}{1:^}({0})",
+           "T{2:_}{1:^}({0})", least=0, glossary=(_EVOLUTION,), may_be_unbounded=True,
+           blind_when_empty=True, unchanged_by_more=_holds_every_ball),
     _row("solve u n n -> u", configurations.solve, scattering.solve, "solve{2:_}({0}, {1})",
-         r"\mathrm{{solve}}{2:_}({0}, {1})"),
+         r"\mathrm{{solve}}{2:_}({0}, {1})", may_be_unbounded=True,
+         unchanged_by_more=_no_row_is_longer),
     _total("arcs10 u -> arcs", evolution.arcs10, runs.arcs10, "arcs10({0})",
-           r"\mathrm{{arcs}}_{{10}}({0})"),
+           r"\mathrm{{arcs}}_{{10}}({0})", glossary=(_EVOLUTION,)),
     _total("arcs01 u -> arcs", evolution.arcs01, runs.arcs01, "arcs01({0})",
            r"\mathrm{{arcs}}_{{01}}({0})"),
-    _total("separated u n -> bool", evolution.separated, separated,
-           "separated{1:_}({0})", r"\mathrm{{separated}}{1:_}({0})", least=0),
+    _total("separated u n -> bool", evolution.separated, runs.separated,
+           "separated{1:_}({0})", r"\mathrm{{separated}}{1:_}({0})", least=0,
+           may_be_unbounded=True, unchanged_by_more=_holds_every_ball),
     _total("soliton_lengths u n n -> parts", evolution.soliton_lengths,
-           soliton_lengths, "solitons(T{2:_}{1:^}({0}))", least=0),
-    _total("soliton_speeds u n n -> parts", evolution.soliton_speeds, soliton_speeds,
-           "speeds(T{2:_}{1:^}({0}))", least=0),
+           runs.soliton_lengths, "solitons(T{2:_}{1:^}({0}))", least=0, glossary=(_SOLITONS,),
+           may_be_unbounded=True, unchanged_by_more=_holds_every_ball),
+    _total("soliton_speeds u n n -> parts", evolution.soliton_speeds, runs.soliton_speeds,
+           "speeds(T{2:_}{1:^}({0}))", least=0, glossary=(_SOLITONS,), may_be_unbounded=True,
+           unchanged_by_more=_holds_every_ball),
     # Eliminations and insertions.
-    _total("phi10 u n -> u", partial(elimination.repeat, elimination.phi10), phi10_power,
-           "Φ10{1:^}({0})", r"\Phi_{{10}}{1:^}({0})", least=0),
-    _total("phi01 u n -> u", partial(elimination.repeat, elimination.phi01), phi01_power,
-           "Φ01{1:^}({0})", r"\Phi_{{01}}{1:^}({0})", least=0),
-    _total("rho10 u -> J", elimination.rho10, runs.rho10, "ρ10({0})", r"\rho_{{10}}({0})"),
-    _total("rho01 u -> J", elimination.rho01, runs.rho01, "ρ01({0})", r"\rho_{{01}}({0})"),
-    _total("sigma J n -> J", elimination.sigma, None, "σ{1:^}({0})", r"\sigma{1:^}({0})"),
+    _total("phi10 u n -> u", partial(elimination.repeat, elimination.phi10), runs.phi10_power,
+           "Φ10{1:^}({0})", r"\Phi_{{10}}{1:^}({0})", least=0, glossary=(_PHI,), iterated=True,
+           unchanged_by_more=lambda of, value, x, n: of("equal", of("des", value), 0)),
+    _total("phi01 u n -> u", partial(elimination.repeat, elimination.phi01), runs.phi01_power,
+           "Φ01{1:^}({0})", r"\Phi_{{01}}{1:^}({0})", least=0, glossary=(_PHI,), iterated=True,
+           unchanged_by_more=lambda of, value, x, n: of("equal", of("asc", value), 0)),
+    _total("rho10 u -> J", elimination.rho10, runs.rho10, "ρ10({0})", r"\rho_{{10}}({0})",
+           glossary=(_EDGES, _RHO)),
+    _total("rho01 u -> J", elimination.rho01, runs.rho01, "ρ01({0})", r"\rho_{{01}}({0})",
+           glossary=(_EDGES, _RHO)),
+    _total("sigma J n -> J", elimination.sigma, None, "σ{1:^}({0})", r"\sigma{1:^}({0})",
+           glossary=(_SIGMA,), iterated=True, blind_when_empty=True),
     _total("renumber sites n -> n", elimination.renumber, None, "f{0:_}({1})", "f{0:_}({1})"),
     _insertion("psi10 u J -> u", elimination.psi10, runs.psi10, "Ψ10({0}, {1})",
-               r"\Psi_{{10}}({0}, {1})"),
+               r"\Psi_{{10}}({0}, {1})", glossary=(_PSI,)),
     _insertion("psi01 u J -> u", elimination.psi01, runs.psi01, "Ψ01({0}, {1})",
-               r"\Psi_{{01}}({0}, {1})"),
+               r"\Psi_{{01}}({0}, {1})", glossary=(_PSI,)),
     _insertion("psi10_as_printed u J -> u", elimination.psi10_as_printed, None,
-               "printed-Ψ10({0}, {1})", r"\Psi_{{10}}^{{\mathrm{{printed}}}}({0}, {1})"),
+               "printed-Ψ10({0}, {1})", r"\Psi_{{10}}^{{\mathrm{{printed}}}}({0}, {1})",
+               glossary=(_PSI,)),
     # Statistics.
-    _total("ascents u -> sites", words.ascents, runs.ascents, "Asc({0})"),
-    _total("descents u -> sites", words.descents, runs.descents, "Des({0})"),
-    _total("asc u -> n", words.asc, runs.asc, "asc({0})"),
-    _total("des u -> n", words.des, runs.des, "des({0})"),
-    _total("balls u -> n", words.balls, runs.balls, "balls({0})"),
-    _total("maj u -> n", words.maj, runs.maj, "maj({0})"),
-    _total("comaj u -> n", words.comaj, runs.comaj, "comaj({0})"),
-    _total("length u -> n", words.length, runs.length, "length({0})"),
-    _total("cell u n -> n", words.cell, None, "{0}{1:_}", "{0}{1:_}", least=0),
+    _total("ascents u -> sites", words.ascents, runs.ascents, "Asc({0})", glossary=(_EDGES,)),
+    _total("descents u -> sites", words.descents, runs.descents, "Des({0})", glossary=(_EDGES,)),
+    _total("asc u -> n", words.asc, runs.asc, "asc({0})", glossary=(_EDGES,), never_negative=True),
+    _total("des u -> n", words.des, runs.des, "des({0})", glossary=(_EDGES,), never_negative=True),
+    _total("balls u -> n", words.balls, runs.balls, "balls({0})", never_negative=True),
+    _total("maj u -> n", words.maj, runs.maj, "maj({0})", never_negative=True),
+    _total("comaj u -> n", words.comaj, runs.comaj, "comaj({0})", never_negative=True),
+    _total("length u -> n", words.length, runs.length, "length({0})", never_negative=True),
+    _total("cell u n -> n", words.cell, None, "{0}{1:_}", "{0}{1:_}", least=0, never_negative=True,
+           unchanged_by_more=lambda of, value, x, n: of("less", of("length", x), n)),
     _total("block_lengths u -> parts", words.block_lengths, runs.block_lengths, "ν({0})",
-           r"\nu({0})"),
+           r"\nu({0})", glossary=(_NU,)),
     _total("empty_boxes_before u -> J", words.empty_boxes_before, None, "gaps({0})"),
     _total("interlaced sites sites -> bool", words.interlaced, None, "interlaced({0}, {1})"),
     _total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})"),
     # Partitions and rigged configurations.
-    _total("lambda01 u -> parts", configurations.lambda01, lambda01, "λ({0})",
-           r"\lambda({0})"),
-    _total("lambda10 u -> parts", configurations.lambda10, lambda10, "λ10({0})",
-           r"\lambda^{{10}}({0})"),
+    _total("lambda01 u -> parts", configurations.lambda01, runs.lambda01, "λ({0})",
+           r"\lambda({0})", glossary=(_LAMBDA,)),
+    _total("lambda10 u -> parts", configurations.lambda10, runs.lambda10, "λ10({0})",
+           r"\lambda^{{10}}({0})", glossary=(_LAMBDA,)),
     _total("conjugate parts -> parts", configurations.conjugate, None, "conjugate({0})"),
     _total("first_parts parts n -> parts", configurations.first_parts, None, "{0}[1..{1}]",
-           r"{0}_{{1 \ldots {1}}}", least=0),
+           r"{0}_{{1 \ldots {1}}}", least=0,
+           unchanged_by_more=lambda of, value, x, n: of("equal", value, x)),
     _total("add_parts parts parts -> parts", configurations.add_parts, None, "({0} + {1})",
            "({0} + {1})"),
     _total("vacancy parts n n -> n", configurations.vacancy, None, "p{2:_}({1}; {0})",
-           "p{2:_}({1}; {0})", least=0),
-    _total("eliminations u -> rows", configurations.eliminations, eliminations,
-           "KKR({0})"),
-    _total("add_boxes u -> rows", configurations.add_boxes, add_boxes, "boxes({0})"),
+           "p{2:_}({1}; {0})", least=0,
+           unchanged_by_more=_no_part_is_larger),
+    _total("eliminations u -> rows", configurations.eliminations, runs.eliminations,
+           "KKR({0})", glossary=(_ROWS_BY,)),
+    _total("add_boxes u -> rows", configurations.add_boxes, runs.add_boxes, "boxes({0})",
+           glossary=(_ROWS_BY,)),
     _total("takagi u -> rows", configurations.takagi, lambda u: scattering.scatter(u).rows,
-           "Takagi({0})"),
+           "Takagi({0})", glossary=(_ROWS_BY,)),
     _total("scatter u -> rows", configurations.scatter, lambda u: scattering.scatter(u).rows,
-           "scatter({0})"),
+           "scatter({0})", glossary=(_ROWS_BY,)),
     _row("unscatter rows -> u", configurations.unscatter,
          lambda rows: scattering.RiggedConfiguration(rows).state(), "unscatter({0})"),
     _total("shape rows -> parts", configurations.shape, None, "μ({0})", r"\mu({0})"),
     _total("riggings_of rows n -> J", configurations.riggings_of, None, "J{1:_}({0})",
-           "J{1:_}({0})", least=1),
+           "J{1:_}({0})", least=1, unchanged_by_more=_no_row_is_as_long),
     _total("charge rows -> n", configurations.charge, None, "charge({0})"),
-    _total("separation_time rows -> n", configurations.separation_time, None, "spread({0})"),
+    _total("separation_time rows -> n", configurations.separation_time, None, "spread({0})",
+           glossary=(_SPREAD,), never_negative=True),
     # Sets.
-    _total("in_u u n -> bool", sets.in_u, in_u, "{0} ∈ U({1})",
-           r"{0} \in \mathcal{{U}}^{{({1})}}", least=0),
-    _total("in_u_tilde u n -> bool", sets.in_u_tilde, in_u_tilde, "{0} ∈ Ũ({1})",
-           r"{0} \in \tilde{{\mathcal{{U}}}}^{{({1})}}", least=0),
+    _total("in_u u n -> bool", sets.in_u, runs.in_u, "{0} ∈ U({1})",
+           r"{0} \in \mathcal{{U}}^{{({1})}}", least=0, glossary=(_SETS,), iterated=True,
+           unchanged_by_more=_no_stage_is_left),
+    _total("in_u_tilde u n -> bool", sets.in_u_tilde, runs.in_u_tilde, "{0} ∈ Ũ({1})",
+           r"{0} \in \tilde{{\mathcal{{U}}}}^{{({1})}}", least=0, glossary=(_SETS,), iterated=True,
+           unchanged_by_more=_no_stage_is_left),
     _total("in_u_plus u -> bool", sets.in_u_plus, runs.in_u_plus, "{0} ∈ U⁺",
-           r"{0} \in \mathcal{{U}}^+"),
+           r"{0} \in \mathcal{{U}}^+", glossary=(_SETS,)),
     _total("in_u_tilde_plus u -> bool", sets.in_u_tilde_plus, runs.in_u_tilde_plus, "{0} ∈ Ũ⁺",
-           r"{0} \in \tilde{{\mathcal{{U}}}}^+"),
+           r"{0} \in \tilde{{\mathcal{{U}}}}^+", glossary=(_SETS,)),
     _total("within J n n -> bool", elimination.within, None, "{0} ⊂ [{1}, {2}]",
-           r"{0} \subset [{1}, {2}]"),
+           r"{0} \subset [{1}, {2}]", blind_when_empty=True),
     # Sizes and sums.
-    _total("rigging_size J -> n", len, None, "#{0}", r"\#{0}"),
-    _total("sites_size sites -> n", len, None, "#{0}", r"\#{0}"),
-    _total("sequence_size parts -> n", len, None, "#{0}", r"\#{0}"),
+    _total("rigging_size J -> n", len, None, "#{0}", r"\#{0}", never_negative=True),
+    _total("sites_size sites -> n", len, None, "#{0}", r"\#{0}", never_negative=True),
+    _total("sequence_size parts -> n", len, None, "#{0}", r"\#{0}", never_negative=True),
     _total("rigging_sum J -> n", sum, None, "Σ {0}", r"\sum {0}"),
-    _total("sites_sum sites -> n", sum, None, "Σ {0}", r"\sum {0}"),
-    _total("sequence_sum parts -> n", sum, None, "Σ {0}", r"\sum {0}"),
+    _total("sites_sum sites -> n", sum, None, "Σ {0}", r"\sum {0}", never_negative=True),
+    _total("sequence_sum parts -> n", sum, None, "Σ {0}", r"\sum {0}", never_negative=True),
     # Arithmetic and logic. `both` and `either` look at their second argument only if they must.
     _total("plus n n -> n", operator.add, None, "{0} + {1}", "{0} + {1}"),
     _total("minus n n -> n", operator.sub, None, "{0} − {1}", "{0} - {1}"),
@@ -212,8 +325,9 @@ _ROWS = [
 
 OPERATORS = {row.name: row for row in _ROWS}
 
-ITERATED = ("shift", "sigma", "phi10", "phi01", "in_u", "in_u_tilde")
-"""Their second argument says how often a step is repeated."""
+_NO_ROW = Operator("", (), Sort.BOOLEAN, bool, None, "", "")
 
-MAY_BE_UNBOUNDED = ("after", "solve", "separated", "soliton_lengths", "soliton_speeds")
-"""Their last argument is a capacity that may be None."""
+
+def row_of(term: Term) -> Operator:
+    """For a leaf such as u, a row that has only the safe defaults."""
+    return OPERATORS.get(term.operator, _NO_ROW)

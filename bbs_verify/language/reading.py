@@ -11,12 +11,12 @@ from ..errors import InputError
 from .allowed import is_truth
 from .branches import Truth
 from .domains import WORDS, Domain
-from .evaluation import Evaluation, PlainFunction, current_reading
+from .evaluation import Evaluation, current_backend, plain_python
 from .interpreter import Interpreter
-from .laws import Formula, Law, Original, Parameter, Tally
+from .laws import Counting, Formula, Law, Original, Parameter
 from .meanings import PARENTHESES
 from .symbols import NotATerm, Symbol, is_symbolic, refuse, term_of
-from .terms import DEEPEST, LARGEST, STATE, TRUE, Sort, Term, conjunction, parameter
+from .terms import DEEPEST, LARGEST, STATE, TRUE, PlainPython, Term, conjunction, parameter
 
 Function = Callable[..., Any]
 Over = Domain | Callable[..., Domain]
@@ -33,9 +33,9 @@ def read_law(
     def forms(function: Function | None, arguments: tuple[Term, ...], given: Term) -> list[Term]:
         """The function as it is read, and then as plain Python if that is another form."""
         term = _read(function, arguments, least) if function else TRUE
-        if not function or term.operator == "python":
+        if not function or isinstance(term, PlainPython):
             return [term]
-        originals.append(Original(_plain(function, arguments, ""), term, given))
+        originals.append(Original(plain_python(function, arguments, ""), term, given))
         return [term, originals[-1].function]
 
     def law(narrowed: Term, statement: Term) -> Law:
@@ -50,12 +50,14 @@ def read_law(
     return replace(read, originals=tuple(originals), plainer_forms=tuple(others))
 
 
-def read_counting(function: Function, parameters: Sequence[Parameter], formula: Formula) -> Tally:
+def read_counting(
+    function: Function, parameters: Sequence[Parameter], formula: Formula
+) -> Counting:
     arguments = [STATE, *(parameter(p.name) for p in parameters)]
     named = _value(function, arguments, {p.name: p.least for p in parameters})
     labels = {name: term_of(value) for name, value in named.items()}
     weight = labels.pop("weight")
-    return Tally(labels, weight, formula)
+    return Counting(labels, weight, formula)
 
 
 def _by_name(function: Function, variables: dict[str, Term]) -> tuple[Term, ...]:
@@ -64,10 +66,6 @@ def _by_name(function: Function, variables: dict[str, Term]) -> tuple[Term, ...]
     if unknown := [name for name in names if name not in variables]:
         raise InputError(f"`over` and `where` may take {', '.join(variables)}, not {unknown[0]}")
     return tuple(variables[name] for name in names)
-
-
-def _plain(function: Function, arguments: tuple[Term, ...], reason: str) -> Term:
-    return Term("python", Sort.BOOLEAN, arguments, PlainFunction(function, reason))
 
 
 def _read(function: Function, arguments: tuple[Term, ...], least: dict[str, int]) -> Term:
@@ -87,13 +85,13 @@ def _read(function: Function, arguments: tuple[Term, ...], least: dict[str, int]
         if term.depth > DEEPEST or term.size > LARGEST:
             refuse("too many cases to write out")
     except NotATerm as refusal:
-        return _plain(function, arguments, f"it uses {refusal}")
+        return plain_python(function, arguments, f"it uses {refusal}")
     except Exception as error:
         # Perhaps no state takes the branch that failed. If one does, the engines will say so.
         certain = not interpreter.branches.conditional or PARENTHESES in str(error)
         if isinstance(error, InputError) and certain:
             raise
-        return _plain(function, arguments, f"reading it raised {type(error).__name__}")
+        return plain_python(function, arguments, f"reading it raised {type(error).__name__}")
     return term
 
 
@@ -119,10 +117,10 @@ def _read_domain(over: Function, variables: dict[str, Term], least: dict[str, in
 
     def in_domain(u: State, *values: object) -> bool:
         membership = checked(over(*values)).membership
-        return bool(Evaluation(u, {}, current_reading.get())(membership))
+        return bool(Evaluation(u, {}, current_backend.get())(membership))
 
     try:
         return checked(_value(over, arguments, least))
     except NotATerm as refusal:
-        term = _plain(in_domain, (STATE, *arguments), f"its `over` uses {refusal}")
+        term = plain_python(in_domain, (STATE, *arguments), f"its `over` uses {refusal}")
         return Domain(WORDS.family, term, term)

@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .evaluation import reading_on
+from .evaluation import computing_on
 from .meanings import Comparison, comparison_log
 from .rewriting import as_meant
 
@@ -31,7 +31,7 @@ def last_comparison(function: Callable[..., Any], arguments: Sequence[object]) -
     log: list[Comparison] = []
     token = comparison_log.set(log)
     try:
-        with reading_on("definitions"):
+        with computing_on("definitions"):
             result = as_meant(function)(*arguments)
     except Exception:  # The counterexample stands without its sides.
         return None

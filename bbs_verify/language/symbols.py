@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 from ..boxball.state import State
 from ..errors import InputError
 from .operators import OPERATORS
-from .terms import Sort, Term, number
+from .terms import Sort, Term, literal, number
 
 TUPLES = {Sort.RIGGING: "rigging", Sort.SITES: "sites", Sort.SEQUENCE: "sequence"}
 
@@ -104,14 +104,14 @@ def is_symbolic(*values: object) -> bool:
 def term_of(value: Any) -> Term:
     if type(value) is Symbol:
         return value.term
-    if type(value) is Term:
+    if isinstance(value, Term):
         return value
     if type(value) is int:
         return number(value)
     if type(value) is bool:
-        return Term("constant", Sort.BOOLEAN, value=value)
+        return literal(value, Sort.BOOLEAN)
     if type(value) is State:
-        return Term("constant", Sort.STATE, value=value)
+        return literal(value, Sort.STATE)
     refuse(f"a Python {type(value).__name__}")
 
 

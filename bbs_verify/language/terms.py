@@ -1,10 +1,11 @@
 """A term: what a claim says, as a tree that the engines interpret and the reports print."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
 from enum import Enum
 from functools import cached_property
-from typing import Any
+
+from ..boxball.state import State
 
 DEEPEST, LARGEST = 200, 20_000
 """The limits on a claim's nesting, and on the number of symbols in a term when written out."""
@@ -24,23 +25,24 @@ class Sort(Enum):
     BOOLEAN = "truth value"
 
 
+Value = bool | int | State | tuple["Value", ...] | None
+"""What a term comes to at one state. None is an unbounded capacity."""
+
+
 @dataclass(frozen=True)
 class Term:
-    """An operator of the table applied to its arguments, or one of four other kinds.
+    """An operator of the table applied to its arguments, such as asc(T(u)).
 
-    `state` is u. A `parameter` has its name as value. A `constant` is a bool, a State, an int, or
-    None for an unbounded capacity. `python` is a function that could not be read as a term: its
-    value is a `PlainFunction`, and its arguments are u and the parameters.
+    The leaves of the tree are `STATE`, a `Variable`, a `Constant` and `PlainPython`.
     """
 
     operator: str
     sort: Sort
     arguments: tuple["Term", ...] = ()
-    value: Any = None
 
     @cached_property
     def _hash(self) -> int:
-        return hash((self.operator, self.sort, self.arguments, self.value))
+        return hash(tuple(getattr(self, part.name) for part in fields(self) if part.compare))
 
     @cached_property
     def depth(self) -> int:
@@ -54,16 +56,54 @@ class Term:
         return self._hash
 
 
+@dataclass(frozen=True, kw_only=True)
+class Variable(Term):
+    """A parameter of the claim, such as the capacity M."""
+
+    __match_args__ = ("name",)
+    __hash__ = Term.__hash__
+
+    name: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constant(Term):
+    __match_args__ = ("value",)
+    __hash__ = Term.__hash__
+
+    value: Value
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlainPython(Term):
+    """A function that was not read as a term. Its arguments are u and the parameters."""
+
+    __hash__ = Term.__hash__
+
+    function: Callable[..., object]
+    reason: str = field(compare=False)
+    """Why it is not a term."""
+    run: Callable[..., bool] = field(compare=False)
+    """Calls the function, in which `==` and `~` then mean what its author meant."""
+
+
+def parameter(name: str) -> Variable:
+    return Variable("parameter", Sort.INTEGER, name=name)
+
+
+def literal(value: Value, sort: Sort) -> Constant:
+    return Constant("constant", sort, value=value)
+
+
+def number(value: int | None) -> Constant:
+    return literal(value, Sort.INTEGER)
+
+
 STATE = Term("state", Sort.STATE)
-TRUE = Term("constant", Sort.BOOLEAN, value=True)
+"""The state u, of which a claim speaks."""
 
-
-def parameter(name: str) -> Term:
-    return Term("parameter", Sort.INTEGER, value=name)
-
-
-def number(value: int | None) -> Term:
-    return Term("constant", Sort.INTEGER, value=value)
+TRUE, FALSE = literal(True, Sort.BOOLEAN), literal(False, Sort.BOOLEAN)
+UNBOUNDED = number(None)
 
 
 def subterms(*terms: Term) -> Iterator[Term]:
@@ -87,7 +127,7 @@ def substitute(term: Term, replacements: Mapping[Term, Term]) -> Term:
     for part in subterms(term):
         if part not in done:
             arguments = tuple(done[argument] for argument in part.arguments)
-            done[part] = Term(part.operator, part.sort, arguments, part.value)
+            done[part] = replace(part, arguments=arguments)
     return done[term]
 
 

@@ -8,7 +8,7 @@ from ..language.claims import Claim
 from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
-from ..language.terms import TRUE, subterms
+from ..language.terms import TRUE, PlainPython, subterms
 from .records import ClaimRecord, Counterexample, ErratumRecord, Outcome, Results
 
 AS_EXPECTED, AGAINST_EXPECTATION, INCONCLUSIVE = 0, 1, 3
@@ -60,22 +60,22 @@ def meaning_of(record: ClaimRecord) -> str:
 
 def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
     text, latex = [], []
-    if law.tally:
-        text, latex = [law.tally.formula.text], [law.tally.formula.latex]
-    if law.statement != TRUE or not law.tally:
+    if law.counting:
+        text, latex = [law.counting.formula.text], [law.counting.formula.latex]
+    if law.statement != TRUE or not law.counting:
         text.append(write(law.statement))
         latex.append(write(law.statement, latex=True))
     record["statement"], record["statement_latex"] = "; ".join(text), r";\quad ".join(latex)
     record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
-    plain = [term.value for term in subterms(*law.terms) if term.operator == "python"]
+    plain = [term for term in subterms(*law.terms) if isinstance(term, PlainPython)]
     if plain:
         record["plain_python"] = "; ".join(dict.fromkeys(part.reason for part in plain))
-    if law.statement.operator == "python":
+    if isinstance(law.statement, PlainPython):
         body = source_of(claim.function).partition("\n")[2].strip()
         one_line = body.removeprefix("return ") if body and "\n" not in body else ""
         record["statement"] = one_line or f"{record['statement']}, in plain Python"
         record["statement_latex"] = ""
-    if plain or law.tally:
+    if plain or law.counting:
         sources = [*(source_of(part.function) for part in plain), *map(write, law.terms[2:])]
         record["fingerprint"] = _digest("\n".join(sources))
     return record

@@ -81,11 +81,11 @@ def test_a_parameter_is_shrunk_too(own_claims):
 def wrong_from(length):
     """Theorem 28, with a closed form that is wrong from this N on."""
     law = paper_claims()["fermionic"].content
-    right = law.tally.formula.closed_form
+    right = law.counting.formula.closed_form
     formula = replace(
-        law.tally.formula, closed_form=lambda n, *key: (*right(n, *key), *[1] * (n >= length))
+        law.counting.formula, closed_form=lambda n, *key: (*right(n, *key), *[1] * (n >= length))
     )
-    return replace(law, tally=replace(law.tally, formula=formula))
+    return replace(law, counting=replace(law.counting, formula=formula))
 
 
 def test_a_wrong_class_is_shrunk_until_it_can_be_replayed():

@@ -140,5 +140,5 @@ def test_the_function_is_called_on_every_fuzz_case(monkeypatch, own_claims, quic
 def test_the_terms_of_the_paper_agree_with_their_functions(name):
     law = paper_claims()[name].read()
     if isinstance(law, Law):
-        assert law.originals or law.tally
+        assert law.originals or law.counting
         law.check_reading_on_short_states()

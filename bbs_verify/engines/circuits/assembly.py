@@ -12,7 +12,7 @@ from ...backends.machines.wires import NO, YES, Wire, choose, constant, every, s
 from ...boxball.state import State, cells_of, sites
 from ...language.laws import Law
 from ...language.operators import OPERATORS, Defined
-from ...language.terms import Sort, Term, conjuncts, subterms
+from ...language.terms import Constant, PlainPython, Sort, Term, Variable, conjuncts, subterms
 
 ARC_SITE = "arc.site"
 """A further parameter: two sets of arcs are equal if they agree on the arc from every site."""
@@ -60,40 +60,41 @@ class Assembly:
 
     def _build(self, term: Term) -> Any:
         circuit, cells = self.circuit, Stream(self.circuit.cell, ~self.circuit.cell)
-        match term.operator:
-            case "state":
+        match term:
+            case Term("state"):
                 return cells
-            case "parameter":
-                return Number(self.parameters[term.value])
-            case "constant" if term.sort is Sort.STATE:
-                return self._spell(term.value, cells)
-            case "constant" if term.sort is Sort.BOOLEAN:
-                return Truth(YES, NO) if term.value else Truth(NO, YES)
-            case "constant":
-                return Number(constant(term.value))
-            case "equal":
+            case Variable(name):
+                return Number(self.parameters[name])
+            case Constant(State() as u):
+                return self._spell(u, cells)
+            case Constant(bool(value)):
+                return Truth(YES, NO) if value else Truth(NO, YES)
+            case Constant(int(value)):
+                return Number(constant(value))
+            case Term("equal"):
                 return self._equal(*term.arguments)
-            case "python":
-                raise NoMachine(f"it runs as plain Python, since {term.value.reason}")
-        if term.operator not in machines.__all__:
+            case PlainPython():
+                raise NoMachine(f"it runs as plain Python, since {term.reason}")
+        if term.operator not in machines.MACHINES:
             raise NoMachine(f"`{term.operator}` has no machine")
         if OPERATORS[term.operator].defined is Defined.NOT_KNOWN:
             raise NoMachine(f"it is not known where `{term.operator}` has a value")
         inputs = [self(argument) for argument in term.arguments]
         arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
-        return getattr(machines, term.operator)(circuit, *inputs, *arc_site)
+        return machines.MACHINES[term.operator](circuit, *inputs, *arc_site)
 
     def _equal(self, left: Term, right: Term) -> Truth:
         if left.sort is Sort.INTEGER:
             return truths.equal_numbers(self.circuit, self(left), self(right))
         if left.sort is Sort.BOOLEAN:
             return truths.equal_truths(self.circuit, self(left), self(right))
-        if left.operator == "constant":
+        if isinstance(left, Constant):
             left, right = right, left
         # A given state is spelled at the other side's pace, so that the queue stays empty.
-        other = (
-            self._spell(right.value, self(left)) if right.operator == "constant" else self(right)
-        )
+        if isinstance(right, Constant) and isinstance(right.value, State):
+            other = self._spell(right.value, self(left))
+        else:
+            other = self(right)
         return truths.equal_streams(self.circuit, self(left), other)
 
     def _spell(self, u: State, pace: Stream) -> Stream:
@@ -125,7 +126,7 @@ class Model:
 
 def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Model:
     """`room` is the length of each queue. Parameters that are not `fixed` stay symbolic."""
-    if law.tally:
+    if law.counting:
         raise NoMachine("it counts sets of states, and a machine reads one state")
     least = {p.name: p.least for p in law.parameters if p.name not in (fixed or {})}
     if _compares_arcs(law):

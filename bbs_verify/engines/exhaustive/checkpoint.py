@@ -72,7 +72,7 @@ def format_1_fingerprint(reference: Reference, law: Law) -> str:
     each = [f"Parameter(name={p.name!r}, least={p.least})" for p in law.parameters]
     parameters = f"({', '.join(each)}{',' * (len(each) == 1)})"
     rows, roots = spell([law.condition, *law.terms])
-    texts = source_texts(reference) if law.tally or has_python(law) else []
+    texts = source_texts(reference) if law.counting or has_python(law) else []
     return format_1_digest(
         f"({_RELEASED_CODE!r}, {reference.id!r}, {family}, {parameters}, {rows}, {roots}, {texts})"
     )

@@ -17,12 +17,25 @@ from functools import lru_cache
 from itertools import combinations
 
 from ...backends.packed.words import LARGEST
-from ...boxball.state import sites
+from ...boxball.state import State, sites
 from ...language.laws import Law
-from ...language.operators import MAY_BE_UNBOUNDED
+from ...language.operators import row_of
 from ...language.symbols import build
-from ...language.terms import STATE, Sort, Term, conjuncts, number, parameter, substitute, subterms
-from .early_stopping import FALSE, Known, always_defined, keeps_step, parameters_in, settled
+from ...language.terms import (
+    FALSE,
+    STATE,
+    UNBOUNDED,
+    Constant,
+    Sort,
+    Term,
+    Variable,
+    conjuncts,
+    number,
+    parameter,
+    substitute,
+    subterms,
+)
+from .early_stopping import Known, always_defined, keeps_step, parameters_in, settled
 from .packing import has_packed, pack, tables_needed, write_call
 
 WORDS_DONE, STATES, ROW_CELLS, PARAMETERS = range(4)
@@ -44,7 +57,7 @@ class Source:
 def source_of(law: Law) -> Source | None:
     """None for a law that has no packed reading."""
     terms = list(subterms(law.condition, law.statement, *row_terms(law)))
-    most = _MOST_TALLIED_PARAMETERS if law.tally else _MOST_PARAMETERS
+    most = _MOST_TALLIED_PARAMETERS if law.counting else _MOST_PARAMETERS
     if len(terms) > _MOST_TERMS or len(law.parameters) > most or not all(map(_fits, terms)):
         return None
     if any(abs(p.least) > LARGEST // 2 for p in law.parameters):
@@ -60,22 +73,27 @@ def source_of(law: Law) -> Source | None:
 
 
 def row_terms(law: Law) -> list[Term]:
-    if not law.tally:
+    if not law.counting:
         return []
     parameters = [parameter(p.name) for p in law.parameters]
-    return [build("length", STATE).term, *parameters, *law.tally.labels.values(), law.tally.weight]
+    return [
+        build("length", STATE).term,
+        *parameters,
+        *law.counting.labels.values(),
+        law.counting.weight,
+    ]
 
 
 def _fits(term: Term) -> bool:
-    if term.operator != "constant":
-        integers = term.arguments[:-1] if term.operator in MAY_BE_UNBOUNDED else term.arguments
-        unbounded = any(x.operator == "constant" and x.value is None for x in integers)
-        return term.operator in ("state", "parameter") or (
-            has_packed(term.operator) and not unbounded
-        )
-    if term.sort is Sort.STATE:
-        return sites(term.value) <= _LONGEST_CONSTANT
-    return term.sort in (Sort.INTEGER, Sort.BOOLEAN) and abs(term.value or 0) <= LARGEST
+    match term:
+        case Term("state") | Variable() | Constant(None):
+            return True
+        case Constant(State() as u):
+            return sites(u) <= _LONGEST_CONSTANT
+        case Constant(value):
+            return isinstance(value, int) and abs(value) <= LARGEST
+    bounded = term.arguments[:-1] if row_of(term).may_be_unbounded else term.arguments
+    return has_packed(term.operator) and UNBOUNDED not in bounded
 
 
 class _Writer:
@@ -132,7 +150,7 @@ class _Writer:
                 self.commit("states + 1")
                 self.write("return True")
             self.add_row(known)
-            self.judge(level, None if self.law.tally else self.law.statement, known)
+            self.judge(level, None if self.law.counting else self.law.statement, known)
 
     def loop(self, level: int, passed: int) -> None:
         known, name = self.known[passed], self.order[level]
@@ -171,7 +189,7 @@ class _Writer:
         parts = [*self.condition, self.law.statement]
         for part, known in zip(parts[passed:], self.known[passed:], strict=True):
             yield part
-            if not (self.law.tally and part is self.law.statement):
+            if not (self.law.counting and part is self.law.statement):
                 yield from (self.test(part, S, known) for S in self.subsets(len(self.order)))
         yield from row_terms(self.law)
 
@@ -184,7 +202,7 @@ class _Writer:
 
     def value(self, term: Term, known: Known) -> str:
         """The name of the term's value, after the lines that compute it."""
-        if term.operator == "constant":
+        if isinstance(term, Constant):
             constant = pack(term.value, term.sort)
             return f"word({constant})" if term.sort is Sort.STATE else f"({constant})"
         if term not in self.names:
@@ -216,7 +234,7 @@ class _Writer:
 
     def commit(self, states: str) -> None:
         self.write(f"status[{WORDS_DONE}] = index + 1", f"status[{STATES}] = {states}")
-        if self.law.tally:
+        if self.law.counting:
             self.write(f"status[{ROW_CELLS}] = cells")
 
     def level(self, term: Term) -> int:

@@ -9,20 +9,15 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 
 from ...language.laws import Parameter
-from ...language.operators import OPERATORS, Defined
-from ...language.symbols import build
-from ...language.terms import TRUE, Sort, Term, parameter
+from ...language.operators import OPERATORS, Defined, row_of
+from ...language.symbols import term_of
+from ...language.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
 
 # What can be said of a term from its shape alone. Each answer errs on the side of False.
 
 
 Form = dict[Term | None, int]
 """A sum: the coefficient of each term, and under None the constant."""
-
-_NEVER_NEGATIVE = frozenset(
-    {"asc", "des", "balls", "maj", "comaj", "length", "cell", "separation_time"}
-    | {"rigging_size", "sites_size", "sequence_size", "sites_sum", "sequence_sum"}
-)
 
 _remembered = lru_cache(maxsize=1 << 14)
 
@@ -40,22 +35,22 @@ class Known:
 
 @_remembered
 def parameters_in(term: Term) -> frozenset[str]:
-    if term.operator == "parameter":
-        return frozenset([term.value])
+    if isinstance(term, Variable):
+        return frozenset([term.name])
     return frozenset().union(*map(parameters_in, term.arguments))
 
 
 @_remembered
 def never_falls(term: Term, rising: frozenset[str]) -> bool:
     """The integer does not get smaller, or undefined, when these parameters get larger."""
-    if term.operator == "parameter" or not parameters_in(term) & rising:
+    if isinstance(term, Variable) or not parameters_in(term) & rising:
         return True
     match term.operator, term.arguments:
         case (("plus" | "minimum" | "maximum"), (x, y)):
             return never_falls(x, rising) and never_falls(y, rising)
         case "minus", (x, y):
             return never_falls(x, rising) and not parameters_in(y) & rising
-        case "times", (Term("constant", value=c), x) | (x, Term("constant", value=c)):
+        case "times", (Constant(int(c)), x) | (x, Constant(int(c))):
             return c >= 0 and never_falls(x, rising)
     return False
 
@@ -70,19 +65,19 @@ def keeps_step(term: Term, name: str) -> bool:
 def always_defined(term: Term, known: Known) -> bool:
     if term.operator in ("state", "parameter", "constant"):
         return True
-    if term.operator == "python" or OPERATORS[term.operator].defined is not Defined.EVERYWHERE:
+    if row_of(term).defined is not Defined.EVERYWHERE:
         return False
     if not all(always_defined(x, known) for x in term.arguments):
         return False
-    least = OPERATORS[term.operator].least
+    least = row_of(term).least
     integers = (x for x in term.arguments if x.sort is Sort.INTEGER)
     return least is None or all(_at_least(x, least, known) for x in integers)
 
 
 def _at_least(term: Term, least: int, known: Known) -> bool:
     """From the least value of each summand, with the help of at most one known inequality."""
-    if term.operator == "constant":
-        return term.value is None or term.value >= least
+    if isinstance(term, Constant):
+        return not isinstance(term.value, int) or term.value >= least
     never_negative: list[Form] = [{}]
     for truth in known.truths:
         if truth.operator in ("less", "at_most"):
@@ -97,21 +92,21 @@ def _floor(form: Form, known: Known) -> int | None:
     for term, coefficient in form.items():
         if term is None:
             total += coefficient
-        elif coefficient > 0 and term.operator == "parameter":
-            total += coefficient * next(p.least for p in known.parameters if p.name == term.value)
-        elif coefficient < 0 or (coefficient > 0 and term.operator not in _NEVER_NEGATIVE):
+        elif coefficient > 0 and isinstance(term, Variable):
+            total += coefficient * next(p.least for p in known.parameters if p.name == term.name)
+        elif coefficient < 0 or (coefficient > 0 and not row_of(term).never_negative):
             return None
     return total
 
 
 @_remembered
 def _form(term: Term) -> Form:
+    if isinstance(term, Constant) and isinstance(term.value, int):
+        return {None: term.value}
     match term.operator, term.arguments:
-        case "constant", _:
-            return {None: term.value}
         case (("plus" | "minus"), (x, y)):
             return _sum(_form(x), _form(y), 1 if term.operator == "plus" else -1)
-        case "times", (Term("constant", value=c), x) | (x, Term("constant", value=c)):
+        case "times", (Constant(int(c)), x) | (x, Constant(int(c))):
             return _sum({}, _form(x), c)
     return {term: 1}
 
@@ -123,14 +118,7 @@ def _sum(form: Form, other: Form, factor: int) -> Form:
 # When larger parameters can change nothing, so that a sweep may leave them out for one state.
 
 
-FALSE = Term("constant", Sort.BOOLEAN, value=False)
-
 _SIZE = {Sort.STATE: "balls", Sort.RIGGING: "rigging_size"}
-
-_BLIND_WHEN_EMPTY = frozenset(
-    {"shift", "carrier", "kappa", "evolve_by_arcs", "after", "sigma", "within"}
-)
-"""On an empty first argument these do not look at their integers."""
 
 
 @lru_cache(maxsize=1 << 14)
@@ -138,7 +126,7 @@ def settled(term: Term, rising: frozenset[str], known: Known) -> Term:
     """A test, for a place where the term is defined, that is true only if the term is settled."""
     if not parameters_in(term) & rising:
         return TRUE
-    if term.operator == "parameter":
+    if isinstance(term, Variable):
         return FALSE
     x = term.arguments[0]
     steady = [settled(argument, rising, known) for argument in term.arguments]
@@ -146,7 +134,7 @@ def settled(term: Term, rising: frozenset[str], known: Known) -> Term:
         decided = x if term.operator == "either" else _of("negation", x)
         return _all(steady[0], _any(decided, steady[1]))
     reasons = [_all(*steady), _for_good(term, steady, rising, known)]
-    if term.operator in _BLIND_WHEN_EMPTY and always_defined(term, known):
+    if row_of(term).blind_when_empty and always_defined(term, known):
         seen = term if term.operator == "sigma" else x  # Equally empty, and x may have no word.
         reasons.append(_all(steady[0], _is_zero(_SIZE[x.sort], seen)))
     last = term.arguments[-1]
@@ -157,30 +145,8 @@ def settled(term: Term, rising: frozenset[str], known: Known) -> Term:
 
 def _exhausted(term: Term) -> Term:
     """That making the operator's last argument larger changes nothing."""
-    x, n = term.arguments[0], term.arguments[-1]
-    match term.operator:
-        case "phi01":
-            return _is_zero("asc", term)
-        case "phi10":
-            return _is_zero("des", term)
-        case "in_u" | "in_u_tilde":  # Some stage has failed, or no ball is left to fail.
-            return _any(_of("negation", term), _is_zero("balls", _of("phi01", x, n)))
-        # T empties the box of every ball. So does T_M only if the carrier never passes one by.
-        case "carrier" | "evolve_by_arcs":
-            return _equal(term, _of("evolve", x))
-        case "kappa" | "first_parts":
-            return _equal(term, x)
-        case "solve":  # No row is longer: `scatter` makes one length for each 10-elimination.
-            return _of("at_most", _of("sequence_size", _of("lambda10", x)), n)
-        case "after" | "separated" | "soliton_lengths" | "soliton_speeds":
-            return _of("at_most", _of("balls", x), n)
-        case "riggings_of":  # No row is as long.
-            return _of("less", _of("sequence_size", _of("conjugate", _of("shape", x))), n)
-        case "vacancy":
-            return _of("at_most", _of("sequence_size", _of("conjugate", x)), n)
-        case "cell":
-            return _of("less", _of("length", x), n)
-    return FALSE
+    test = row_of(term).unchanged_by_more
+    return test(_of, term, term.arguments[0], term.arguments[-1]) if test else FALSE
 
 
 def _for_good(term: Term, steady: list[Term], rising: frozenset[str], known: Known) -> Term:
@@ -204,11 +170,7 @@ def _for_good(term: Term, steady: list[Term], rising: frozenset[str], known: Kno
 
 
 def _of(operator: str, *arguments: object) -> Term:
-    return build(operator, *arguments).term
-
-
-def _equal(left: Term, right: Term) -> Term:
-    return Term("equal", Sort.BOOLEAN, (left, right))
+    return Term(operator, OPERATORS[operator].result, tuple(map(term_of, arguments)))
 
 
 def _is_zero(operator: str, x: Term) -> Term:

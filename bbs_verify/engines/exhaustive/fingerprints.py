@@ -16,7 +16,7 @@ from ...boxball.state import State
 from ...language.catalogue import ClaimFile, Reference, paper_folder
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
-from ...language.terms import Term, subterms
+from ...language.terms import Constant, Term, Variable, subterms
 
 # The code that a claim in plain Python runs: its file, and the user's modules that it imports.
 
@@ -194,9 +194,12 @@ def spell(roots: Sequence[Term]) -> Spelling:
     places = {term: place for place, term in enumerate(subterms(*roots))}
     rows = []
     for term in places:
-        value: object = term.value if term.operator in ("parameter", "constant") else None
-        if isinstance(value, State):
-            value = tuple(value.edges)
+        value: object = None
+        match term:
+            case Constant(State() as u):
+                value = tuple(u.edges)
+            case Variable(value) | Constant(value):
+                pass
         rows.append(
             (str(term.operator), term.sort.name, [places[x] for x in term.arguments], value)
         )

@@ -26,14 +26,14 @@ _WRITTEN_OUT = {
 
 
 def has_packed(name: str) -> bool:
-    return name in OPERATORS and (name in _WRITTEN_OUT or hasattr(packed, name))
+    return name in OPERATORS and (name in _WRITTEN_OUT or name in packed.KERNELS)
 
 
 def tables_needed(name: str) -> int:
     """Those that the kernel takes after its operator's arguments."""
     if name in _WRITTEN_OUT:
         return 0
-    arguments: int = getattr(packed, name).__code__.co_argcount
+    arguments: int = packed.KERNELS[name].__code__.co_argcount
     return max(arguments - len(OPERATORS[name].arguments), 0)
 
 

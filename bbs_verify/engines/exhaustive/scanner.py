@@ -12,7 +12,6 @@ from types import CodeType, FunctionType
 from typing import Any
 
 from ...backends import packed
-from ...backends.packed import words
 from ...backends.packed.words import TABLE_SIZE
 from ...boxball import runs
 from ...boxball.state import from_bits
@@ -34,11 +33,11 @@ from .words import Batch, batches, endings
 Key = tuple[Any, ...]
 """The length of a state, the parameters, and the labels of its class."""
 
-Tally = dict[Key, dict[int, int]]
+Counting = dict[Key, dict[int, int]]
 """The number of states of each weight."""
 
 
-def add_weights(tally: Tally, key: Key, more: dict[int, int]) -> None:
+def add_weights(tally: Counting, key: Key, more: dict[int, int]) -> None:
     """The tally may keep `more` as its own."""
     weights = tally.setdefault(key, more)
     if weights is not more:
@@ -52,7 +51,7 @@ class Findings:
     """Words of the family that were evaluated."""
     states: int = 0
     """Those of them that are in the domain for some choice of the parameters."""
-    tally: Tally = field(default_factory=dict)
+    tally: Counting = field(default_factory=dict)
     counterexample: tuple[int, dict[str, int]] | None = None
     """The last of the words, and the parameters. It has not been replayed."""
     error: str | None = None
@@ -88,9 +87,7 @@ def bind(source: str, width: int, arrays: tuple[int, ...]) -> Callable[..., Any]
 
     The kernels are looked up now, so that a test's faulty one is seen.
     """
-    names = {"word": words.word, "low_bits": words.low_bits, "narrow": words.narrow}
-    namespace: dict[str, Any] = {"__name__": __name__} | names
-    namespace |= {name: getattr(packed, name) for name in packed.__all__}
+    namespace: dict[str, Any] = {"__name__": __name__, **packed.KERNELS}
     exec(_code(source), namespace)
     scan: FunctionType = namespace["scan"]
     if width == PYTHON:
@@ -128,10 +125,10 @@ def _scan_word(law: Law, max_n: int, word: int, found: Findings) -> None:
             if not value(law.statement):
                 found.counterexample = word, parameters
                 break
-            if law.tally:
-                labels = map(value, law.tally.labels.values())
+            if law.counting:
+                labels = map(value, law.counting.labels.values())
                 key = (runs.length(u), *parameters.values(), *labels)
-                found.count(key, value(law.tally.weight))
+                found.count(key, value(law.counting.weight))
         except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
             found.error = f"at {write_case(u, parameters)}: {describe(error)}"
             break
@@ -155,7 +152,7 @@ class Rung:
         self._given = self._array([0, 0, *(values[-1] for values in self._ranges.values())])
         self._tables = self._zeros(source.tables, TABLE_SIZE)
         choices = prod(map(len, self._ranges.values()))
-        self._most_words = max(self.most_rows // choices, 1) if law.tally else None
+        self._most_words = max(self.most_rows // choices, 1) if law.counting else None
         self._rows = self._zeros(1, (self._most_words or 0) * choices * len(self._sorts))[0]
 
     def scan(self, batch: Batch) -> tuple[int, Exception | None]:
@@ -213,7 +210,7 @@ class CompiledRung(Rung):
 
         self.width = width
         super().__init__(law, source, max_n, found)
-        self._counter = RowCounter(len(self._sorts)) if law.tally else None
+        self._counter = RowCounter(len(self._sorts)) if law.counting else None
 
     def finish(self) -> None:
         if self._counter:

@@ -14,7 +14,7 @@ from ..replay import class_names, polynomial, replay_class, replay_state
 from .checkpoint import Checkpoint
 from .codegen import source_of
 from .fingerprints import fingerprint
-from .scanner import Findings, Tally, add_weights, law_of, scan_range
+from .scanner import Counting, Findings, add_weights, law_of, scan_range
 from .words import word_count
 
 # The last step of a counting claim: each class as enumerated, against its closed form.
@@ -24,17 +24,17 @@ _TABLE_N = 10
 _TABLE_ROWS = 60
 
 
-def compare_classes(law: Law, max_n: int, tally: Tally) -> Outcome:
+def compare_classes(law: Law, max_n: int, tally: Counting) -> Outcome:
     """At each N, the classes that the formula names and those that the states fall in.
 
     The tally is used up, since a copy could take hundreds of megabytes.
     """
-    assert law.tally
-    formula = law.tally.formula
+    assert law.counting
+    formula = law.counting.formula
     by_length = defaultdict(list)
     for key in tally:
         by_length[key[0]].append(key)
-    so_far: Tally = {}
+    so_far: Counting = {}
     compared = 0
     rows: list[list[str]] = []
     for n in range(max_n + 1):
@@ -170,7 +170,9 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
         return replay_state(law, from_bits(word), parameters)
     if found.words != (size := law.family.size(max_n)):
         return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
-    outcome = compare_classes(law, max_n, found.tally) if law.tally else Outcome(outcome="passed")
+    outcome = (
+        compare_classes(law, max_n, found.tally) if law.counting else Outcome(outcome="passed")
+    )
     if outcome["outcome"] == "passed" and not found.states:
         return {"outcome": "unknown", "reason": f"no state up to length {max_n} is in the domain"}
     return outcome

@@ -9,7 +9,7 @@ from ...boxball.scattering import scatter
 from ...boxball.state import State
 from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
-from ...language.terms import subterms
+from ...language.terms import PlainPython, subterms
 from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
 Case = tuple[State, dict[str, int]]
@@ -29,9 +29,9 @@ _HINTS = range(4, 2001)
 class Cases:
     def __init__(self, law: Law) -> None:
         self.law = law
-        numbers = () if law.tally else map(abs, _numbers_in(law))
+        numbers = () if law.counting else map(abs, _numbers_in(law))
         self.hints = sorted({number for number in numbers if number in _HINTS})
-        self.longest = _LONGEST_IN_CLASS if law.tally else _LONGEST_STATE
+        self.longest = _LONGEST_IN_CLASS if law.counting else _LONGEST_STATE
         self.longest += max(self.hints, default=0)
 
     def draw(self, dice: Dice) -> Case | None:
@@ -67,7 +67,7 @@ class Cases:
 def _numbers_in(law: Law) -> Iterator[int]:
     """The constants of the terms, and those written in a plain Python function."""
     yield from law.constants()
-    functions = (term.value.function for term in subterms(*law.terms) if term.operator == "python")
+    functions = (term.function for term in subterms(*law.terms) if isinstance(term, PlainPython))
     pending: list[object] = [getattr(function, "__code__", None) for function in functions]
     while pending:
         match pending.pop():

@@ -34,7 +34,7 @@ def wrong_class(law: Law, value: Evaluation) -> tuple[int, tuple[Any, ...]] | No
 
     A small class is listed and summed. Of a large one, random riggings go back to states.
     """
-    tally = law.tally
+    tally = law.counting
     assert tally
     labels = [value(label) for label in tally.labels.values()]
     key = (*value.parameters.values(), *labels)
@@ -155,7 +155,7 @@ def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
     law.check_reading(u, parameters)
     if not holds:
         raise _Falsified(partial(shrink_and_replay, law, cells_of(u), parameters))
-    if law.tally and wrong_class(law, value):
+    if law.counting and wrong_class(law, value):
         raise _Falsified(partial(shrink_and_replay_class, law, cells_of(u), parameters))
     # Plain Python logs its calls. A term's are its subterms.
     for term, result in value.values.items():

@@ -14,7 +14,20 @@ from ...language.claims import Use
 from ...language.laws import Law
 from ...language.operators import OPERATORS, Defined
 from ...language.symbols import NotATerm, trace
-from ...language.terms import STATE, TRUE, Sort, Term, conjunction, number, parameter, subterms
+from ...language.terms import (
+    STATE,
+    TRUE,
+    UNBOUNDED,
+    Constant,
+    PlainPython,
+    Sort,
+    Term,
+    Variable,
+    conjunction,
+    number,
+    parameter,
+    subterms,
+)
 from ..circuits.smtlib import numeral
 
 # The steps of a derivation, as instances of the claims that it names.
@@ -83,8 +96,11 @@ def _own_conditions(term: Term) -> Iterator[Term]:
     row = OPERATORS[term.operator]
     for argument in term.arguments:
         if row.least is not None and argument.sort is Sort.INTEGER:
-            if argument.operator != "constant" or (argument.value or 0) < row.least:
-                yield _truth("at_most", number(row.least), argument)
+            match argument:
+                case Constant(int() | None as value) if (value or 0) >= row.least:
+                    pass
+                case _:
+                    yield _truth("at_most", number(row.least), argument)
         elif row.defined is Defined.FROM_MINUS_ONE and argument.sort is Sort.RIGGING:
             yield _from_minus_one(argument)
     if row.defined is Defined.NOT_KNOWN:
@@ -131,7 +147,7 @@ def _constant_factor(term: Term) -> tuple[int, Term] | None:
     """Of a product with a constant: that constant, and the other factor."""
     if term.operator == "times":
         for first, second in (term.arguments, term.arguments[::-1]):
-            if first.operator == "constant" and first.value is not None:
+            if isinstance(first, Constant) and isinstance(first.value, int):
                 return first.value, second
     return None
 
@@ -144,12 +160,12 @@ class Formulas:
         self._constants: dict[Term, str] = {}
 
     def __call__(self, term: Term) -> str:
-        if term.operator == "python" or (term.operator == "constant" and term.value is None):
+        if isinstance(term, PlainPython) or term == UNBOUNDED:
             raise NoMachine("a derivation cannot speak of plain Python or an unbounded capacity")
-        if term.operator == "constant" and term.sort in _SORTS:
+        if isinstance(term, Constant) and isinstance(term.value, int):
             return numeral(term.value)
         if not term.arguments:
-            stem = term.value if term.operator == "parameter" and term.value.isascii() else "u"
+            stem = term.name if isinstance(term, Variable) and term.name.isascii() else "u"
             name = self._constants.setdefault(term, f"{stem}.{len(self._constants)}")
             self.declarations[f"(declare-const {name} {self._sort(term.sort)})"] = None
             return name
@@ -169,7 +185,7 @@ class Formulas:
         """QF_UFLIA allows no coefficient on arithmetic, so it is moved inwards."""
         if factors := _constant_factor(term):
             return self._multiple(factor * factors[0], factors[1])
-        if term.operator == "constant" and term.value is not None:
+        if isinstance(term, Constant) and isinstance(term.value, int):
             return numeral(factor * term.value)
         if term.operator not in ("plus", "minus", "minimum", "maximum"):
             return f"(* {numeral(factor)} {self(term)})"

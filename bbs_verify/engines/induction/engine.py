@@ -144,7 +144,7 @@ def prove(reference: Reference) -> Outcome:
     law = claim.content
     assert isinstance(law, Law)
     try:
-        if claim.derivation and not law.tally:
+        if claim.derivation and not law.counting:
             derived = derive(claim.id, law, instances_of(reference))
             return derived if derived["outcome"] == "passed" else _at_some_level(law) or derived
         return prove_by_invariant(claim.id, law, {})

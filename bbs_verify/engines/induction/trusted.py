@@ -12,7 +12,7 @@ from functools import reduce
 from ...backends.machines.wires import Wire
 from ...language.laws import Law
 from ...language.notation import write, write_domain
-from ...language.operators import ITERATED, OPERATORS, Defined
+from ...language.operators import OPERATORS, Defined, row_of
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from ...results.records import Outcome
@@ -185,7 +185,7 @@ def _sum(values: Mapping[str, Term]) -> Symbol:
 def _unfoldings(term: Term) -> Iterator[Symbol]:
     """A power is its operator repeated, and U(n) is defined by recursion."""
     name, whole = term.operator, Symbol(term)
-    if name in ITERATED:
+    if row_of(term).iterated:
         x, k = map(Symbol, term.arguments)
         if term.sort is Sort.BOOLEAN:
             rest = build(name, x, 1) & build(name, build("phi01", x, 1), k - 1)

@@ -14,7 +14,7 @@ from bbs_verify.language.evaluation import compute
 from bbs_verify.language.operators import OPERATORS
 from bbs_verify.language.terms import Sort
 
-KERNELS = [name for name in OPERATORS if hasattr(packed, name)]
+KERNELS = [name for name in OPERATORS if name in packed.KERNELS]
 GROWING = ["evolve", "carrier", "evolve_by_arcs", "shift", "after", "solve", "sigma", "psi01"]
 
 
@@ -46,7 +46,7 @@ def cases(name):
 def kernel_value(name, arguments):
     given = map(pack, arguments, OPERATORS[name].arguments)
     tables = [[7] * TABLE_SIZE for _ in range(tables_needed(name))]  # Left over from another word.
-    return getattr(packed, name)(*given, *tables)
+    return packed.KERNELS[name](*given, *tables)
 
 
 def has_no_word(value, sort):
@@ -92,7 +92,7 @@ def test_no_capacity(name):
 def test_riggings_below_the_first_position_can_be_moved_up():
     for rows in values(Sort.CONFIGURATION):
         for i in (1, 2, 3):
-            J = packed.moved_riggings_of(pack(rows, Sort.CONFIGURATION), i, i)
+            J = packed.KERNELS["moved_riggings_of"](pack(rows, Sort.CONFIGURATION), i, i)
             assert unpack(J, Sort.RIGGING) == defined("sigma", defined("riggings_of", rows, i), i)
 
 
@@ -119,7 +119,10 @@ def test_a_word_that_is_too_narrow_raises_and_is_never_cut_short(name, monkeypat
     assert 0 < overflows < len(fitting)
 
 
-@pytest.mark.parametrize("kernel", [packed.plus, packed.times, lambda x, y: packed.minus(-x, y)])
+@pytest.mark.parametrize(
+    "kernel",
+    [packed.KERNELS["plus"], packed.KERNELS["times"], lambda x, y: packed.KERNELS["minus"](-x, y)],
+)
 def test_integers_stay_where_a_product_fits(kernel):
     with pytest.raises(OverflowError):
         kernel(words.LARGEST, 2)

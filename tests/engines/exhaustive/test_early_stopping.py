@@ -13,7 +13,7 @@ from bbs_verify.engines.exhaustive.early_stopping import Known, always_defined, 
 from bbs_verify.engines.exhaustive.scanner import PYTHON, law_of, scan_words
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.evaluation import Evaluation
-from bbs_verify.language.laws import Law, Parameter, Tally
+from bbs_verify.language.laws import Counting, Law, Parameter
 from bbs_verify.language.operators import OPERATORS
 from bbs_verify.language.symbols import build
 from bbs_verify.language.terms import STATE, TRUE, Sort, Term, number, parameter, substitute
@@ -93,7 +93,7 @@ def random_law(rng):
         condition = of("both", condition, random_term(rng, Sort.BOOLEAN, 1))
     tally = None
     if rng.random() < 0.2:
-        tally = Tally({"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None)
+        tally = Counting({"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None)
     return Law(WORDS.family, PARAMETERS, condition, condition, statement, tally)
 
 
@@ -114,8 +114,8 @@ def test_random_laws_give_what_the_full_ranges_give():
 
 @pytest.mark.parametrize("name", ["carrier-iterated", "general-linearization"])
 def test_both_loops_do_stop_early(name, monkeypatch):
-    law, calls, carrier = law_of(Reference(name)), [], packed.carrier
-    monkeypatch.setattr(packed, "carrier", lambda u, M: calls.append(M) or carrier(u, M))
+    law, calls, carrier = law_of(Reference(name)), [], packed.KERNELS["carrier"]
+    monkeypatch.setitem(packed.KERNELS, "carrier", lambda u, M: calls.append(M) or carrier(u, M))
     assert scan_words(law, 40, 0, 16, (PYTHON,)).states == 16
     assert max(calls) <= 5
     assert len(calls) < 16 * 20

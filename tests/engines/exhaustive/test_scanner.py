@@ -44,7 +44,7 @@ def test_every_claim_of_the_paper_is_compiled_at_the_widths_that_are_checked(
     assert source_of(law)
     assert not is_small(law.family.size(max_n), len(law.parameters))
     monkeypatch.setattr(words, "SITES", widths_for(max_n)[-1] - 3)
-    if law.tally:  # Only so that the rows take less memory.
+    if law.counting:  # Only so that the rows take less memory.
         monkeypatch.setattr(scanner.Rung, "most_rows", 1)
     for start, stop in ends(law, max_n, 3):
         assert scan_words(law, max_n, start, stop, (PYTHON,)).words
@@ -78,7 +78,9 @@ def test_every_width_at_the_top_end_against_the_definitions(own, no_runs, monkey
         for batch in batches(law.family, 48, start, stop):
             for word in batch.words():
                 value = Evaluation(from_bits(word), {}, "definitions")
-                wanted.count((48, *map(value, law.tally.labels.values())), value(law.tally.weight))
+                wanted.count(
+                    (48, *map(value, law.counting.labels.values())), value(law.counting.weight)
+                )
         assert scan_words(law, 48, start, stop, WIDTHS) == wanted
     assert set(used) == set(WIDTHS)
 
@@ -105,9 +107,9 @@ def test_a_compiled_tally_that_outgrows_its_table(monkeypatch):
 
 @pytest.mark.parametrize("widths", [(PYTHON,), WIDTHS])
 def test_a_faulty_kernel_is_seen_whatever_is_cached(widths, monkeypatch):
-    law, evolve = law_of(Reference("linearization")), packed.evolve
+    law, evolve = law_of(Reference("linearization")), packed.KERNELS["evolve"]
     assert not scan_words(law, 12, 500, 900, widths).ended
-    monkeypatch.setattr(packed, "evolve", lambda u: evolve(u) << 1)
+    monkeypatch.setitem(packed.KERNELS, "evolve", lambda u: evolve(u) << 1)
     assert scan_words(law, 12, 500, 900, widths).counterexample
 
 

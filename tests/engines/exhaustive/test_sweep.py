@@ -66,7 +66,7 @@ def test_an_empty_domain_is_not_a_pass(swept, own):
 
 
 def test_a_counterexample_that_does_not_replay_is_an_error(swept, monkeypatch):
-    monkeypatch.setattr(packed, "evolve", lambda u: u)
+    monkeypatch.setitem(packed.KERNELS, "evolve", lambda u: u)
     assert "does not replay" in swept("linearization", 6)["reason"]
 
 
