@@ -27,6 +27,7 @@ from .circuits.assembly import ARC_SITE, Assembly
 from .circuits.simulation import Simulation
 from .exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from .jobs import Failure, Settings, SingleTask, describe
+from .registry import ENGINES
 
 # The terms and the cases on which an operator's readings are compared.
 
@@ -262,19 +263,13 @@ _READINGS = {"runs": _runs, "packed": _packed, "machine": _machine}
 # Plans the comparisons for a run, and withdraws the evidence that rests on a wrong reading.
 
 
-_RELIED_ON = {
-    "exhaustive": ("runs", "packed"),
-    "fuzz": ("runs",),
-    "bounded": ("machine",),
-    "induction": ("machine",),
-}
-
-
 class Agreements:
     def __init__(self, operators: set[str] | None, settings: Settings) -> None:
         """None stands for every operator. Plain Python may call any of them, on the runs."""
         self._length = settings.agreement_n
-        self._readings = list(dict.fromkeys(r for e in settings.engines for r in _RELIED_ON[e]))
+        self._readings = list(
+            dict.fromkeys(r for e in settings.engines for r in ENGINES[e].backends)
+        )
         self._jobs = {}
         for name in OPERATORS:
             readings = self._readings if operators is None or name in operators else []
@@ -311,7 +306,7 @@ class Agreements:
 
     def vet(self, engine: str, operators: set[str], outcome: Outcome) -> Outcome:
         """A refutation stands in any case, since it was replayed on the definitions."""
-        for reading in _RELIED_ON[engine] if outcome["outcome"] == "passed" else ():
+        for reading in ENGINES[engine].backends if outcome["outcome"] == "passed" else ():
             for name, where in self._compared(reading).items():
                 if where and (name in operators or "python" in operators):
                     reason = f"the {reading} reading of {name} differs from its definition: {where}"

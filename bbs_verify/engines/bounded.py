@@ -7,6 +7,7 @@ from typing import Any
 
 from ..backends.machines.circuit import Circuit, NoMachine
 from ..backends.machines.wires import Wire, in_order
+from ..language.catalogue import Reference
 from ..language.laws import Law
 from ..language.operators import row_of
 from ..language.terms import TRUE, Variable, subterms
@@ -15,6 +16,7 @@ from .circuits import smtlib
 from .circuits.assembly import Model, assemble
 from .circuits.simulation import Simulation
 from .induction.engine import prove_by_invariant
+from .jobs import Settings, law_of
 from .replay import fails, shrink_and_replay
 
 # A circuit over a fixed number of ticks, in bit-vectors that are wide enough never to wrap.
@@ -137,6 +139,10 @@ LEVELS = 3
 _ROOMS = (2, 4, 8, 16)
 _BUDGET = 25_000
 """z3's steps, for each n²."""
+
+
+def run(reference: Reference, settings: Settings) -> Outcome:
+    return prove_to_bound(law_of(reference), settings.smt_n)
 
 
 def prove_to_bound(law: Law, n: int) -> Outcome:

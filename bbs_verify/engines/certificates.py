@@ -2,7 +2,6 @@
 
 import ast
 import builtins
-import hashlib
 import re
 import shlex
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from ..backends.machines.circuit import NoMachine
+from ..digests import digest
 from ..errors import InputError
 from ..language.catalogue import ClaimFile, Reference, catalogue, claims_in
 from ..language.conjectures import Conjecture
@@ -24,6 +24,7 @@ from .induction.derivations import instances_of, premises_of
 from .induction.engine import ROOMS
 from .induction.trusted import FORMAT, proved_claims
 from .jobs import describe
+from .registry import PROVER
 
 # Ties a certificate to its claim, by writing the script again and comparing the two.
 #
@@ -188,7 +189,7 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
 
 
 def _proof(record: ClaimRecord) -> Outcome:
-    return record["engines"].get("induction", {"outcome": "unknown"})
+    return record["engines"].get(PROVER, {"outcome": "unknown"})
 
 
 def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | None) -> Finding:
@@ -213,10 +214,7 @@ def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | Non
 def _problem(record: ClaimRecord, data: bytes) -> str:
     if not data.strip():
         return "its certificate is empty"
-    if (
-        "certificate" not in record
-        or hashlib.sha256(data).hexdigest() != record["certificate"]["sha256"]
-    ):
+    if "certificate" not in record or digest(data) != record["certificate"]["sha256"]:
         return "its certificate has been altered: the hash in results.json is another"
     text = data.decode(errors="replace")
     queries = len(re.findall(r"^\(check-sat\)$", text, re.MULTILINE))

@@ -1,13 +1,17 @@
 """Checks a finite list of comparisons: a worked example, or an identity at each N."""
 
+from ..language.catalogue import Reference
 from ..language.evaluation import Backend, computing_on
 from ..language.laws import Values
 from ..language.notation import write_value
 from ..results.records import Counterexample, Outcome
+from .jobs import Settings
 
 
-def check_values(values: Values, max_n: int) -> Outcome:
+def run(reference: Reference, settings: Settings) -> Outcome:
     """On the definitions, which decide, and then on the runs, which must agree."""
+    values, max_n = reference.load().content, settings.max_n
+    assert isinstance(values, Values)
     count, found = _compare(values, max_n, "definitions")
     outcome: Outcome = {"outcome": "passed", "values": count}
     if values.takes_n:

@@ -5,10 +5,12 @@ A job hands out tasks, which any process can run, and gathers the results.
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from ..results.records import ENGINES
+from ..language.catalogue import Reference
+from ..language.laws import Law
+from .registry import ENGINES, engines_named
 
 # The options of a run.
 
@@ -21,7 +23,7 @@ USUAL_SMT_N = 32
 class Settings:
     max_n: int = 16
     smt_n: int = 16
-    engines: tuple[str, ...] = ENGINES
+    engines: tuple[str, ...] = field(default_factory=lambda: tuple(ENGINES))
     seed: int = 0
     fuzz_cases: int = 200
     jobs: int = 1
@@ -29,7 +31,17 @@ class Settings:
     checkpoint: str | None = None
     scheduler: str | None = None
     agreement_n: int = 8
-    """The readings are compared with the definitions on every state up to this length."""
+    """The back ends are compared with the definitions on every state up to this length."""
+
+    def __post_init__(self) -> None:
+        engines_named(self.engines)
+
+
+def law_of(reference: Reference) -> Law:
+    """What the claim says of every state. No entry point but `on_values` gets another kind."""
+    law = reference.load().content
+    assert isinstance(law, Law)
+    return law
 
 
 # The units of work. A job hands out tasks, which any process can run, and gathers the results.

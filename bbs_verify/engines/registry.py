@@ -1,46 +1,69 @@
-"""Which job does an engine's work on a claim. Each engine is imported only where it runs."""
+"""The table of engines. The command line, the runner and the reports all follow from it.
 
-from ..language.catalogue import Reference
-from ..language.laws import Values
-from ..results.records import Outcome
-from .comparisons import check_values
-from .jobs import Job, Settings, SingleTask
-from .replay import replay_witness
+An entry names its code and does not import it, so z3, Hypothesis and numba are loaded only in the
+processes that run them.
+"""
 
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Literal
 
-def engine_job(engine: str, reference: Reference, settings: Settings) -> Job[Outcome]:
-    if engine == "exhaustive" and not isinstance(reference.load().content, Values):
-        from .exhaustive import Sweep
+from ..errors import InputError
 
-        return Sweep(reference, settings)
-    return SingleTask(_run_engine, engine, reference, settings)
+Backend = Literal["runs", "packed", "machine"]
+"""A faster way than the definitions to compute the operators. Stored results hold these names."""
 
 
-def witness_job(reference: Reference) -> Job[Outcome]:
-    return SingleTask(_replay, reference)
+@dataclass(frozen=True)
+class Engine:
+    name: str
+    """As in `--engines` and in results.json."""
+    entry_point: str
+    """`module:function`. A worker calls `function(reference, settings)`, which gives an outcome."""
+    backends: tuple[Backend, ...]
+    """What it computes with. Its pass is withdrawn if one of these disagrees with a definition."""
+    splits: bool = False
+    """If true, the entry point gives a `Job` in place of an outcome, to use many workers."""
+    on_values: str | None = None
+    """The entry point for a claim that is a list of values, such as a worked example."""
 
 
-def _run_engine(engine: str, reference: Reference, settings: Settings) -> Outcome:
-    law = reference.load().content
-    if isinstance(law, Values):
-        if engine == "exhaustive":
-            return check_values(law, settings.max_n)
-        return {"outcome": "not-applicable", "reason": "it is a list of values, not about states"}
-    if engine == "fuzz":
-        from .fuzz import fuzz
+ENGINES = {
+    engine.name: engine
+    for engine in (
+        Engine(
+            "exhaustive",
+            "bbs_verify.engines.exhaustive:Sweep",
+            ("runs", "packed"),
+            splits=True,
+            on_values="bbs_verify.engines.comparisons:run",
+        ),
+        Engine("fuzz", "bbs_verify.engines.fuzz.engine:run", ("runs",)),
+        Engine("bounded", "bbs_verify.engines.bounded:run", ("machine",)),
+        Engine("induction", "bbs_verify.engines.induction.engine:run", ("machine",)),
+    )
+}
+"""In the order in which they run, and in which tables show them."""
 
-        return fuzz(law, settings)
-    if engine == "bounded":
-        from .bounded import prove_to_bound
-
-        return prove_to_bound(law, settings.smt_n)
-    from .induction.engine import prove
-
-    return prove(reference)
+PROVER = "induction"
+"""The one engine that can make a claim `proved`. A pass of any other gives `checked`."""
 
 
-def _replay(reference: Reference) -> Outcome:
-    claim = reference.load()
-    if isinstance(claim.content, Values) or claim.witness is None:
-        return {"outcome": "error", "reason": "only a claim about states can have a witness"}
-    return replay_witness(claim.content, claim.witness)
+def engines_named(names: Collection[str]) -> tuple[str, ...]:
+    """These engines in the table's order. An unknown name is an InputError.
+
+    >>> engines_named(["bounded", "fuzz"])
+    ('fuzz', 'bounded')
+    """
+    for name in names:
+        if name not in ENGINES:
+            raise InputError(f"no engine is called {name!r}; there are {', '.join(ENGINES)}")
+    return tuple(name for name in ENGINES if name in names)
+
+
+def engines_relying_on(backend: str) -> list[str]:
+    """
+    >>> engines_relying_on("machine")
+    ['bounded', 'induction']
+    """
+    return [name for name, engine in ENGINES.items() if backend in engine.backends]

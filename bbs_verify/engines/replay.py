@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal
 
-from ..boxball.formulas import Coefficients
+from ..boxball.formulas import Coefficients, write_polynomial
 from ..boxball.state import State, from_cells
 from ..definitions.sets import words
+from ..language.catalogue import Reference
 from ..language.evaluation import Call, Evaluation, call_log
 from ..language.laws import Law
-from ..language.notation import write, write_case, write_polynomial, write_value
+from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
 from ..language.sides import last_comparison
 from ..language.terms import PlainPython, Sort, Term, conjuncts, literal, subterms
@@ -142,7 +143,12 @@ def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
     return {"outcome": "refuted", "counterexample": found}
 
 
-def replay_witness(law: Law, witness: Mapping[str, Any]) -> Outcome:
+def replay_witness(reference: Reference) -> Outcome:
+    """The same for the counterexample that a claim carries with it."""
+    claim = reference.load()
+    law, witness = claim.content, claim.witness
+    if not isinstance(law, Law) or witness is None:
+        return {"outcome": "error", "reason": "only a claim about states can have a witness"}
     wanted = ["N", *class_names(law)] if law.counting else ["u", *class_names(law)]
     if set(witness) != set(wanted):
         return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}

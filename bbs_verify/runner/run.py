@@ -1,17 +1,19 @@
 """One run: the engines on each claim, the readings against the definitions, and the verdicts."""
 
-import hashlib
 import shlex
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from pkgutil import resolve_name
 from typing import Any
 
+from ..digests import digest
 from ..engines.agreement import Agreements
 from ..engines.induction.derivations import premises_of
 from ..engines.induction.trusted import proved_claims
-from ..engines.jobs import USUAL_SMT_N, Failure, Job, Settings, describe
-from ..engines.registry import engine_job, witness_job
+from ..engines.jobs import USUAL_SMT_N, Failure, Job, Settings, SingleTask, describe
+from ..engines.registry import ENGINES, PROVER, Engine
+from ..engines.replay import replay_witness
 from ..errors import InputError
 from ..language.catalogue import Reference
 from ..language.conjectures import Conjecture
@@ -91,27 +93,46 @@ def _plan(references: Sequence[Reference], settings: Settings) -> list[Work]:
             for warning in claim.warnings:
                 print(f"warning: {warning}", file=sys.stderr, flush=True)
             work.record, content = describe_claim(claim), claim.content
-            premises = premises_of(reference) if "induction" in settings.engines else []
+            premises = premises_of(reference) if PROVER in settings.engines else []
         except (Exception, SystemExit) as error:
             reason = str(error) if isinstance(error, InputError) else describe(error)
             work.record["verdict"], work.record["reason"] = "error", reason
         else:
-            work.jobs = {name: engine_job(name, reference, settings) for name in wanted[reference]}
+            work.jobs = {
+                name: _job(ENGINES[name], reference, settings) for name in wanted[reference]
+            }
             if claim.witness is not None:
-                work.jobs["witness"] = witness_job(reference)
+                work.jobs["witness"] = SingleTask(replay_witness, reference)
             if isinstance(content, Law):
                 work.operators = {term.operator for term in subterms(*content.terms)}
             if premises:
                 work.record["premises"] = premises
             for premise in (Reference(name, reference.sources) for name in premises):
                 if premise not in wanted:
-                    wanted[premise] = ("induction",)
+                    wanted[premise] = (PROVER,)
                     queue.append(premise)
         work.record["command"] = command_for(reference, settings)
         if reference not in references:
             work.record["as_premise"] = True
         works.append(work)
     return works
+
+
+def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Outcome]:
+    about_states = isinstance(reference.load().content, Law)
+    if about_states and engine.splits:
+        job: Job[Outcome] = resolve_name(engine.entry_point)(reference, settings)
+        return job
+    entry_point = engine.entry_point if about_states else engine.on_values
+    return SingleTask(_call, entry_point, reference, settings)
+
+
+def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Outcome:
+    """Runs in a worker, so only there is the engine imported."""
+    if entry_point is None:
+        return {"outcome": "not-applicable", "reason": "it is a list of values, not about states"}
+    outcome: Outcome = resolve_name(entry_point)(reference, settings)
+    return outcome
 
 
 def _outcome(job: Job[Outcome]) -> Outcome:
@@ -126,7 +147,7 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
     sound = {
         work.record["id"]: work.record.get("premises", [])
         for work in works
-        if "certificate_text" in work.record["engines"].get("induction", {})
+        if "certificate_text" in work.record["engines"].get(PROVER, {})
         and all(o["outcome"] not in ("refuted", "error") for o in work.record["engines"].values())
         and "witness" not in work.jobs
     }
@@ -135,18 +156,17 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
         record, name = work.record, work.record["id"]
         if not work.jobs:
             continue
-        induction = record["engines"].get("induction")
+        induction = record["engines"].get(PROVER)
         text = induction.pop("certificate_text", "") if induction else ""
         lacking = ", ".join(p for p in record.get("premises", []) if p not in proved)
         if text and lacking:
             reason = f"it follows from claims that this run did not prove: {lacking}"
-            record["engines"]["induction"] = {"outcome": "unknown", "reason": reason}
+            record["engines"][PROVER] = {"outcome": "unknown", "reason": reason}
         witness = _outcome(work.jobs["witness"]) if "witness" in work.jobs else None
         give_verdict(record, witness, name in proved)
         if record["verdict"] == "proved":
             certificates[name] = text
-            digest = hashlib.sha256(text.encode()).hexdigest()
-            record["certificate"] = {"file": f"certificates/{name}.smt2", "sha256": digest}
+            record["certificate"] = {"file": f"certificates/{name}.smt2", "sha256": digest(text)}
         elif record["verdict"] == "checked" and (missing := work.reference.load().missing):
             record["missing"] = missing
     return certificates

@@ -10,7 +10,7 @@ def test_a_false_claim_in_plain_python_shows_both_sides(own_claims, quick_run):
         *own_claims("""
         @claim(over=U)
         def few(u):
-            if asc(u) > 1 and balls(u) > 0:
+            if asc(u) > 1 and "1" in str(u):
                 return balls(u) == 2 or maj(u) < 3
             return True
         """)

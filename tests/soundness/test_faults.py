@@ -12,7 +12,7 @@ import pytest
 
 from bbs_verify.boxball import formulas
 from bbs_verify.engines.agreement import Agreements
-from bbs_verify.results.records import ENGINES
+from bbs_verify.engines.registry import ENGINES
 from bbs_verify.results.verdicts import exit_status
 
 

@@ -15,10 +15,11 @@ from hypothesis.internal.conjecture import providers
 
 from ...boxball import runs
 from ...boxball.state import State, cells_of, from_cells
+from ...language.catalogue import Reference
 from ...language.evaluation import Call, Evaluation, call_log
 from ...language.laws import Law
 from ...results.records import Outcome
-from ..jobs import Settings
+from ..jobs import Settings, law_of
 from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay
 from .cases import Case, Cases
 from .states import BYTES, EVOLUTIONS, Dice
@@ -93,6 +94,10 @@ _ROUNDS = 8
 class _Falsified(Exception):
     def __init__(self, replay: Callable[[], Outcome]) -> None:
         self.replay = replay
+
+
+def run(reference: Reference, settings: Settings) -> Outcome:
+    return fuzz(law_of(reference), settings)
 
 
 def fuzz(law: Law, settings: Settings) -> Outcome:

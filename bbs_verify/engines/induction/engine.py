@@ -16,6 +16,7 @@ from ...results.records import Outcome
 from ..circuits import smtlib
 from ..circuits.assembly import Model, assemble
 from ..circuits.simulation import Point, Simulation
+from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
 from . import trusted
 from .derivations import Instance, instances_of
@@ -139,10 +140,12 @@ _WITNESS_LENGTH = 8
 _NO_WITNESS: Outcome = {"outcome": "unknown", "reason": "no state of its domain was found"}
 
 
+def run(reference: Reference, settings: Settings) -> Outcome:
+    return prove(reference)
+
+
 def prove(reference: Reference) -> Outcome:
-    claim = reference.load()
-    law = claim.content
-    assert isinstance(law, Law)
+    claim, law = reference.load(), law_of(reference)
     try:
         if claim.derivation and not law.counting:
             derived = derive(claim.id, law, instances_of(reference))
