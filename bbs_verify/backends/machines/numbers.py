@@ -1,4 +1,9 @@
-"""The machines that count: statistics of a stream, and arithmetic on them."""
+"""The machines that count: statistics of a stream, and arithmetic on them.
+
+Most need no register for their result. They only say what each tick adds, and a comparison keeps
+one running total, for the difference of its two sides. That difference often stays small where the
+sides grow without bound, which is what makes an invariant easy to find.
+"""
 
 from .circuit import Circuit, NoMachine, Number, Stream, shared
 from .streams import after_ball, after_box, owed_ball, sites_left
@@ -7,6 +12,7 @@ from .wires import ZERO, Wire, add, choose, count
 
 @shared
 def running_total(circuit: Circuit, number: Number) -> Wire:
+    """The value of the number before this tick, kept in a counter if it varies."""
     if not number.varies:
         return number.start
     total = circuit.counter("total", number.start)
@@ -39,6 +45,7 @@ def des(circuit: Circuit, cells: Stream) -> Number:
 
 
 def comaj(circuit: Circuit, cells: Stream) -> Number:
+    """The ascent j shows when the ball on site j + 1 is read, so that tick adds the site less 1."""
     ascent = after_box(circuit, cells) & cells.one
     return Number(ZERO, choose(ascent, _site(circuit, cells) - 1, 0))
 
@@ -53,16 +60,19 @@ def sites_sum(circuit: Circuit, sites: Stream) -> Number:
 
 
 def rigging_sum(circuit: Circuit, rigging: Stream) -> Number:
+    """Each 1 adds the current position, and each 0 moves on to the next."""
     position = circuit.counter("position", -1)
     circuit.following[position] = position + count(rigging.zero)
     return Number(ZERO, choose(rigging.one, position, 0))
 
 
 def sequence_sum(circuit: Circuit, parts: Stream) -> Number:
+    """A part n is n cells, so the sum is the number of cells."""
     return Number(ZERO, count(parts.any))
 
 
 def cell(circuit: Circuit, cells: Stream, n: Number) -> Number:
+    """u_n: add 1 if there is a ball when the countdown to site n is at 0."""
     return Number(ZERO, count(cells.one & sites_left(circuit, cells, n.fixed()).equals(0)))
 
 
@@ -90,6 +100,7 @@ def times(circuit: Circuit, a: Number, b: Number) -> Number:
 
 
 def _product(a: Wire, b: Wire) -> Wire:
+    """A product in linear arithmetic: x · (2 if c else 0) becomes 2x if c else 0."""
     for first, second in ((a, b), (b, a)):
         if _takes_few_values(second):
             return _distribute(first, second)
@@ -97,11 +108,13 @@ def _product(a: Wire, b: Wire) -> Wire:
 
 
 def _takes_few_values(wire: Wire) -> bool:
+    """Whether it is built from constants and choices alone, with no counter as a value."""
     numbers = [source for source in wire.inputs if not source.boolean]
     return wire.kind != "variable" and all(map(_takes_few_values, numbers))
 
 
 def _distribute(wire: Wire, few: Wire) -> Wire:
+    """wire · few, with the multiplication moved inside as far as the constants of `few`."""
     if few.kind == "constant":
         return wire * few.value
     parts = [_distribute(wire, source) for source in few.inputs if not source.boolean]

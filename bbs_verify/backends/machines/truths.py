@@ -9,6 +9,7 @@ from .wires import NO, YES, Wire, choose, count, some
 
 
 def _unless(circuit: Circuit, violation: Wire) -> Truth:
+    """True until the first tick with a violation, and false for good from then on."""
     violated = circuit.flag("violated")
     circuit.following[violated] = violated | violation
     return Truth(~violated, violated, lost=violated)
@@ -16,6 +17,7 @@ def _unless(circuit: Circuit, violation: Wire) -> Truth:
 
 @shared
 def _begins_empty(circuit: Circuit, cells: Stream, sites: int) -> Truth:
+    """No ball is on the first so many sites. The k-th flag is set once k cells are read."""
     seen = YES
     for _ in range(sites):
         before, seen = seen, circuit.flag("seen")
@@ -24,6 +26,7 @@ def _begins_empty(circuit: Circuit, cells: Stream, sites: int) -> Truth:
 
 
 def _levels_begin_empty(circuit: Circuit, cells: Stream, levels: Number, sites: int) -> Truth:
+    """Each of the first `levels` of u, Φ01 u, Φ01² u, ... begins with so many empty sites."""
     truths = []
     for level in range(repeats(levels)):
         cells = eliminate(circuit, cells, "01") if level else cells
@@ -40,6 +43,10 @@ def in_u_tilde(circuit: Circuit, cells: Stream, n: Number) -> Truth:
 
 
 def _lattice(circuit: Circuit, cells: Stream, start: int) -> Truth:
+    """The balls never outnumber the empty boxes. The counter is empty boxes less balls so far.
+
+    Starting it at -1 leaves out the empty box at site 0, as Ũ⁺ does.
+    """
     spare = circuit.counter("spare_boxes", start)
     circuit.following[spare] = spare + count(cells.zero) - count(cells.one)
     return _unless(circuit, cells.one & (spare <= 0))
@@ -54,6 +61,7 @@ def in_u_tilde_plus(circuit: Circuit, cells: Stream) -> Truth:
 
 
 def _decided(true: Wire, difference: Number) -> Truth:
+    """A comparison. If its difference does not depend on the cells, false is false for good."""
     return Truth(true, ~true, lost=NO if difference.varies else ~true)
 
 
@@ -77,9 +85,13 @@ def equal_truths(circuit: Circuit, a: Truth, b: Truth) -> Truth:
 
 
 def equal_streams(circuit: Circuit, left: Stream, right: Stream) -> Truth:
-    """The side that is ahead waits in a queue. Cells left in it are compared with zeros."""
+    """Compare cell by cell. The cells of the side that is ahead wait in a queue for the other's.
+
+    Once nothing is owed, the side that is behind goes on with zeros. So they are equal if no cells
+    have differed and no 1 is left in the queue. After an overflow they are never called equal.
+    """
     differ, overflowed = circuit.flag("differ"), circuit.flag("overflowed")
-    left_ahead, queue = circuit.flag("left_ahead"), Queue(circuit, circuit.room)
+    left_ahead, queue = circuit.flag("left_ahead"), Queue(circuit)
     left_leads = choose(queue.used[0], left_ahead, left.any)
     leader, other = (
         Stream(choose(left_leads, a.one, b.one), choose(left_leads, a.zero, b.zero))

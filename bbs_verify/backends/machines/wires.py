@@ -1,4 +1,9 @@
-"""Expressions over registers, in linear integer arithmetic. They print as Python and as SMT-LIB."""
+"""Wires: expressions for a value in one tick, in terms of the registers and the cell being read.
+
+With a counter `load`, `choose(load >= 1, load - 1, 0)` computes nothing. It builds a tree, which
+the engines print as Python, to simulate it, or as SMT-LIB, for z3. A wire may be multiplied only by
+a constant, so that all stays within linear integer arithmetic, which z3 decides.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -11,11 +16,13 @@ Kind = Literal[
 
 @dataclass(frozen=True, eq=False)
 class Wire:
+    """One node of an expression. Python's `==` asks for the same node; use `equals` for values."""
+
     kind: Kind
     boolean: bool
     inputs: tuple["Wire", ...] = ()
     value: int = 0
-    """Of a constant, or the factor of `scale`."""
+    """The value of a constant, or the factor of `scale`."""
     name: str = ""
 
     def __bool__(self) -> bool:
@@ -77,6 +84,7 @@ def _compare(kind: Literal["at_most", "equals"], left: Wire, right: Wire) -> Wir
 
 
 def _connect(kind: Literal["and", "or"], wires: Iterable[Wire], deciding: bool) -> Wire:
+    """`deciding` is the constant that settles the result: False for "and", True for "or"."""
     open_inputs = []
     for wire in wires:
         if wire.kind != "constant":
@@ -89,14 +97,17 @@ def _connect(kind: Literal["and", "or"], wires: Iterable[Wire], deciding: bool) 
 
 
 def every(wires: Iterable[Wire]) -> Wire:
+    """Their conjunction."""
     return _connect("and", wires, False)
 
 
 def some(wires: Iterable[Wire]) -> Wire:
+    """Their disjunction."""
     return _connect("or", wires, True)
 
 
 def add(wires: list[Wire]) -> Wire:
+    """Their sum, with the constants gathered into one."""
     fixed = sum(wire.value for wire in wires if wire.kind == "constant")
     parts = [wire for wire in wires if wire.kind != "constant"]
     parts += [constant(fixed)] if fixed or not parts else []
@@ -104,6 +115,7 @@ def add(wires: list[Wire]) -> Wire:
 
 
 def choose(test: Wire, then: Wire | int, otherwise: Wire | int) -> Wire:
+    """`then if test else otherwise`, on wires."""
     then, otherwise = _wire(then), _wire(otherwise)
     if test.kind == "constant":
         return then if test.value else otherwise

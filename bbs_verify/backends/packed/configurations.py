@@ -1,4 +1,8 @@
-"""Rigged configurations: tables of the pairs (length, rigging), by four separate routes."""
+"""Rigged configurations, as tables of the pairs (length, rigging).
+
+`eliminations`, `scatter`, `add_boxes` and `takagi` are four separate routes to the same rows.
+Claims compare them, so none may call another.
+"""
 
 from .elimination import (
     eliminate01,
@@ -16,6 +20,7 @@ from .words import Table, add, checked, first, lowest, pair, remove, require, se
 
 
 def _add_rows(rows: Table, length: int, J: int, offset: int) -> None:
+    """Add a row of this length for each entry of J, with the entry + offset as its rigging."""
     while J:
         add(rows, pair(length, smallest(J) + offset))
         J = without_smallest(J)
@@ -38,12 +43,14 @@ def scatter(u: int, rows: Table) -> Table:
 
 
 def _vacancy(rows: Table, k: int, i: int) -> int:
+    """p_i = k - 2(λ_1 + ... + λ_i), for the rows so far."""
     for place in range(1, rows[0] + 1):
         k -= 2 * min(first(rows[place]), i)
     return k
 
 
 def add_boxes(u: int, rows: Table) -> Table:
+    """Each ball, from the left, lengthens the longest row whose rigging is its vacancy number."""
     rows[0] = 0
     while u:
         k, grown = lowest(u), 1
@@ -53,12 +60,17 @@ def add_boxes(u: int, rows: Table) -> Table:
                 remove(rows, place)
                 grown = length + 1
                 break
+        # The grown row is not in the table yet, so its own boxes are subtracted here.
         add(rows, pair(grown, _vacancy(rows, k, grown) - 2 * grown))
         u &= u - 1
     return rows
 
 
 def takagi(u: int, rows: Table, matrix: Table) -> Table:
+    """Each stage lowers the k-th edge by ω k, and deletes the neighbours that have become equal.
+
+    The entries that are kept are written back over the front of the same table.
+    """
     list_edges(u, matrix)
     rows[0], length = 0, 0
     while matrix[0]:
@@ -94,6 +106,7 @@ def riggings_of(rows: Table, i: int) -> int:
 
 
 def unscatter(rows: Table, positions: Table) -> int:
+    """Undo the 10-eliminations, the last one first."""
     u = word(0)
     for i in range(first(rows[1]) if rows[0] else 0, 0, -1):
         u = psi10(u, moved_riggings_of(rows, i, i), positions)
@@ -109,6 +122,7 @@ def solve(u: int, steps: int, capacity: int, rows: Table, positions: Table) -> i
 
 
 def shape(rows: Table) -> int:
+    """μ, the row lengths."""
     parts = word(0)
     for place in range(1, rows[0] + 1):
         parts = append(parts, first(rows[place]))
@@ -116,6 +130,7 @@ def shape(rows: Table) -> int:
 
 
 def charge(rows: Table) -> int:
+    """Σ_i (λ_i² + Σ J_i)."""
     total, columns = 0, conjugate(shape(rows))
     while columns:
         column = first_part(columns)
@@ -127,6 +142,7 @@ def charge(rows: Table) -> int:
 
 
 def separation_time(rows: Table) -> int:
+    """The largest rigging less the smallest."""
     if not rows[0]:
         return 0
     least = most = second(rows[1])

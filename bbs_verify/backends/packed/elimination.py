@@ -1,4 +1,12 @@
-"""Riggings, eliminations, the insertions that undo them, and the sets of states."""
+"""Riggings, eliminations, the insertions that undo them, and the sets of states.
+
+A rigging is written in unary. From bit 0 on, and starting at position -1, its word has a 1 for each
+entry at the current position and a 0 to move on. So the entry j, with k entries before it, is bit
+j + 1 + k. A rigging with an entry below -1 has no word.
+
+>>> bin(with_largest(with_largest(with_largest(0, -1), 1), 1))  # The rigging {1, 1, -1}.
+'0b11001'
+"""
 
 from .statistics import append, asc, ascents, des, descents, sites_sum
 from .words import (
@@ -16,13 +24,9 @@ from .words import (
     word,
 )
 
-# Riggings. Going up from position -1, the word has a 1 for each entry and a 0 to move on.
-#
-# So an entry j with k entries before it is bit j + 1 + k, and no entry can be below -1.
-
 
 def with_largest(J: int, entry: int) -> int:
-    """J and one more entry, which none of J exceeds."""
+    """J with one more entry, which must be at least as large as all the others."""
     require(entry >= -1)
     return J | bit(entry + 1 + popcount(J))
 
@@ -36,6 +40,7 @@ def without_smallest(J: int) -> int:
 
 
 def sigma(J: int, times: int) -> int:
+    """Each 0 put in front of the word adds 1 to every entry."""
     if times >= 0:
         return shifted(J, times)
     if not J:
@@ -45,6 +50,7 @@ def sigma(J: int, times: int) -> int:
 
 
 def within(J: int, least: int, most: int) -> bool:
+    """The largest entry is the number of zeros before the last 1, less one."""
     return not J or (least <= smallest(J) and bit_length(J) - 1 - popcount(J) <= most)
 
 
@@ -53,14 +59,13 @@ def rigging_size(J: int) -> int:
 
 
 def rigging_sum(J: int) -> int:
+    """The sum of the bit numbers j + 1 + k, less 1 + 2 + ... for the k + 1."""
     entries = popcount(J)
     return sites_sum(J) - (entries * (entries + 1) >> 1)
 
 
-# Eliminations, their riggings, the insertions that undo them, and the sets of states.
-
-
 def eliminate10(u: int) -> int:
+    """One step of Φ10: delete each descent and the site after it."""
     return delete(u, descents(u) | descents(u) << 1)
 
 
@@ -69,7 +74,7 @@ def eliminate01(u: int) -> int:
 
 
 def phi10(u: int, times: int) -> int:
-    """An elimination that changes u takes a ball, so after SITES of them none does."""
+    """Φ10^times. A step that changes u removes a ball, so after SITES steps nothing changes."""
     require(times >= 0)
     for _ in range(min(times, SITES)):
         u = eliminate10(u)
@@ -84,10 +89,15 @@ def phi01(u: int, times: int) -> int:
 
 
 def _recorded(starts: int, first_cell: int, second_cell: int) -> int:
-    """The rigging of the pairs that start at these sites, from the sites that hold their cells.
+    """ρ10 or ρ01, from the sites where the pairs start.
 
-    Each pair is an entry, and each cell that survives moves on by one. Where the two survivors
-    around a run of pairs form that pair again, the last of the run is not recorded.
+    `first_cell` and `second_cell` mark the sites that hold the pair's first and second letter: for
+    10, the balls and the empty boxes. Delete the second site of each pair from `starts`. That
+    leaves a 1 for each pair and a 0 for each surviving cell, which is the word of a rigging.
+
+    One kind of pair is not recorded, and is deleted whole: the last in a run of adjacent pairs,
+    where the survivors on the two sides of the run form the pair anew. So ρ10 is empty for 1100,
+    and has one entry for 110100.
     """
     pairs = starts | starts << 1
     after_first_cell = pairs & ~(pairs << 1) & first_cell << 1
@@ -121,6 +131,7 @@ def lambda10(u: int) -> int:
 
 
 def _gather(sites: int, J: int, positions: Table) -> None:
+    """Fill the table with the positions at which Ψ inserts: these sites, and the entries of J."""
     positions[0] = 0
     while sites:
         add(positions, lowest(sites))
@@ -158,7 +169,10 @@ def psi10_as_printed(u: int, J: int, positions: Table) -> int:
 
 
 def _stays_empty(u: int, n: int, sites: int) -> bool:
-    """None of the first n stages u, Φ01 u, ... has a ball on these sites, site 0 among them."""
+    """None of the n states u, Φ01 u, Φ01² u, ... has a ball on these sites.
+
+    Site 0 is among them, so each step either fails or removes a ball, and the loop soon ends.
+    """
     require(n >= 0)
     while n and u:
         if u & sites:
@@ -177,7 +191,10 @@ def in_u_tilde(u: int, n: int) -> bool:
 
 
 def _spread_out(u: int, site: int) -> bool:
-    """The first ball is on this site or later, the second at least two sites after it, ..."""
+    """The first ball is on `site` or later, the second on `site` + 2 or later, and so on.
+
+    That is the lattice condition, read at each ball: enough empty boxes have come before it.
+    """
     while u and lowest(u) >= site:
         u &= u - 1
         site += 2

@@ -18,8 +18,6 @@ from .words import (
     word,
 )
 
-# Arcs, and the time evolutions T and T_M.
-
 
 def shift(u: int, times: int) -> int:
     require(times >= 0)
@@ -27,10 +25,14 @@ def shift(u: int, times: int) -> int:
 
 
 def _arc_ends(u: int, waiting: int) -> int:
-    """The empty boxes that the 10-arcs from these balls of u end in.
+    """The empty boxes in which the 10-arcs from the `waiting` balls of u end.
 
-    Each ball takes the first free box on its right, and their order does not change which boxes
-    are taken. One addition moves the first waiting ball of every block of taken sites.
+    Each ball takes the first free box on its right, and the order in which they go does not change
+    which boxes are taken. Binary addition finds that box: a 1 added inside a run of ones carries to
+    the first zero past it. So each addition places one ball from every run of taken sites at once.
+
+    >>> bin(_arc_ends(0b0110, 0b0110))
+    '0b11000'
     """
     taken = u
     while waiting:
@@ -45,15 +47,20 @@ def evolve(u: int) -> int:
 
 
 def _carrier_table() -> bytes:
-    """The carrier rule on eight sites, by load, room and cells. More than 8 acts as 8 does."""
+    """The carrier rule on eight sites at a time: the new cells, by load, free places and old cells.
+
+    The free places are capacity - load. Eight sites cannot use up more than 8 of either, so 0 to 8
+    cover every carrier. The entry for a case is at (load * 9 + free) * 256 + cells.
+    """
     table = bytearray()
     for load in range(9):
-        for room in range(9):
-            passes = [(0, load)]  # For each value of the cells so far: their new value, the load.
+        for free in range(9):
+            # For each value of the cells so far, in order: their new value, and the load then.
+            passes = [(0, load)]
             for site in range(8):
                 empty = [(new | 1 << site, v - 1) if v else (new, v) for new, v in passes]
                 full = [
-                    (new, v + 1) if v < load + room else (new | 1 << site, v) for new, v in passes
+                    (new, v + 1) if v < load + free else (new | 1 << site, v) for new, v in passes
                 ]
                 passes = empty + full
             table += bytes(new for new, _ in passes)
@@ -64,6 +71,7 @@ CARRIER = _carrier_table()
 
 
 def carrier(u: int, capacity: int) -> int:
+    """T_M, eight sites at a time. The balls still carried at the end fill the next sites."""
     require(capacity >= 0)
     later, load, site = word(0), 0, 0
     while u:
@@ -82,6 +90,7 @@ def kappa(u: int, capacity: int) -> int:
 
 
 def evolve_by_arcs(u: int, capacity: int) -> int:
+    """Proposition 16: follow the load from ball to ball to underline, and move the other balls."""
     require(capacity >= 0)
     underlined, rest, load, previous = word(0), u, 0, -1
     while rest:
@@ -114,6 +123,7 @@ def _join(lefts: int, rights: int, arcs: Table) -> None:
 
 
 def arcs10(u: int, arcs: Table) -> Table:
+    """A 10-arc may end past the last ball, by as many sites as there are balls."""
     _join(u, ~u & (bit(bit_length(u) + popcount(u)) - 1), arcs)
     return arcs
 
@@ -123,11 +133,12 @@ def arcs01(u: int, arcs: Table) -> Table:
     return arcs
 
 
-# Well-separated solitons. So many steps would outgrow any word, so these work on block edges.
+# Well-separated solitons. By the time that they are apart, the state may be far longer than any
+# word. So these kernels keep a table of the edges of its blocks.
 
 
 def list_edges(u: int, edges: Table) -> None:
-    """a_N, d_N, ..., a_1, d_1, from the left: unlike other tables, this one rises."""
+    """Fill the table with a_N, d_N, ..., a_1, d_1. Unlike other tables, this one rises."""
     changes, count = u ^ u << 1, 0
     while changes:
         count += 1
@@ -137,7 +148,7 @@ def list_edges(u: int, edges: Table) -> None:
 
 
 def _step(edges: Table, capacity: int) -> None:
-    """The carrier fills from the left end of each block and unloads at its right end."""
+    """One step of T_M. The carrier fills from the left end of each block, and unloads after it."""
     load, place, last = 0, 1, edges[0]
     while place < last:
         a, d = edges[place], edges[place + 1]
@@ -151,6 +162,10 @@ def _step(edges: Table, capacity: int) -> None:
 
 
 def _separated_after(u: int, steps: int, capacity: int, edges: Table) -> bool:
+    """Whether the blocks are separated after so many steps. Their edges are left in the table.
+
+    No block may be faster than the gap on its right is long, or than the next block.
+    """
     require(steps >= 0 and capacity >= 0)
     list_edges(u, edges)
     for _ in range(steps):

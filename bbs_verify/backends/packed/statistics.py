@@ -1,8 +1,13 @@
-"""Sequences of parts, ascents and descents, and what is read off them."""
+"""Sequences of parts, ascents and descents, and what is read off them.
+
+A set of sites is the word with those bits. A sequence of positive parts is written in unary: from
+bit 0 on, a part p is p - 1 zeros and then a one.
+
+>>> bin(append(append(0, 3), 1))  # The sequence (3, 1).
+'0b1100'
+"""
 
 from .words import below, bit, bit_length, checked, lowest, popcount, require, shifted, word
-
-# Sequences of positive parts. From bit 0 on, a part p is p - 1 zeros and then a one.
 
 
 def append(parts: int, part: int) -> int:
@@ -16,7 +21,7 @@ def prepend(part: int, parts: int) -> int:
 
 
 def first_part(parts: int) -> int:
-    """0 if there is none. Shifting down by it leaves the other parts."""
+    """The first part, or 0 if there is none. `parts >> first_part(parts)` is the other parts."""
     return lowest(parts) + 1 if parts else 0
 
 
@@ -29,6 +34,10 @@ def sequence_sum(parts: int) -> int:
 
 
 def conjugate(parts: int) -> int:
+    """Each bit of the word is a box of the diagram, row after row, and a set bit ends its row.
+
+    `column` marks one box in each row. The marks move right together, and drop off at a row's end.
+    """
     column = (parts << 1 | 1) & below(bit_length(parts))  # The first box of each row.
     columns = word(0)
     while column:
@@ -38,6 +47,7 @@ def conjugate(parts: int) -> int:
 
 
 def first_parts(parts: int, count: int) -> int:
+    """Clear the first `count` ones. The bits that were cleared are the answer."""
     require(count >= 0)
     rest = parts
     while count and rest:
@@ -65,14 +75,13 @@ def vacancy(lengths: int, k: int, i: int) -> int:
     return checked(k)
 
 
-# Ascents, descents and what is read off them. A set of sites is the word with those bits.
-
-
 def ascents(u: int) -> int:
+    """The sites that are empty and have a ball on their right."""
     return ~u & u >> 1
 
 
 def descents(u: int) -> int:
+    """The sites that have a ball and are empty on their right."""
     return u & ~(u >> 1)
 
 
@@ -118,6 +127,7 @@ def cell(u: int, n: int) -> int:
 
 
 def block_lengths(u: int) -> int:
+    """Shift off a gap, and then a block. Each length goes in front, since ν starts at the right."""
     parts = word(0)
     while u:
         u >>= lowest(u)
@@ -128,11 +138,12 @@ def block_lengths(u: int) -> int:
 
 
 def empty_boxes_before(u: int) -> int:
-    """A rigging's word has a 1 for each entry and a 0 to move on, which is what u does."""
+    """The word of u already is this rigging: each ball is an entry, and each empty box moves on."""
     return u
 
 
 def renumber(sites: int, n: int) -> int:
+    """f_c(n) is n, less one for each c_k and c_k + 1 up to n."""
     return n if n < 0 else n - popcount((sites | sites << 1) & below(n + 1))
 
 

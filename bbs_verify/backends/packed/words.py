@@ -1,25 +1,33 @@
-"""Machine words, the checks that keep every value inside one, and tables of integers."""
+"""What the kernels are written in: machine words, integers and tables, with their overflow checks.
 
+A word uses bits 0 to SITES - 1. The three above them stay free, for the sign and for carries inside
+a kernel. The functions marked "primitive" are plain Python here. When kernels are compiled, they
+and SITES are replaced by the processor's own, for one width of word.
 
-# Machine words, and the checks that keep every value inside one.
-#
-# A word has bits 0 to SITES - 1 and no others. The three bits above them are room for the carries
-# inside a kernel. When kernels are compiled, SITES and the five primitives are replaced by the
-# processor's own, for one width.
+Bit j is site j, so a binary literal reads from the right: the state 0011 is 0b1100. Some idioms:
+
+| expression | meaning |
+|---|---|
+| `u << 1`, `u >> 1` | at each site, the cell on its left, or on its right |
+| `w & (w - 1)` | w without its first set bit; a loop over this visits each set bit in turn |
+| `w & -w` | that first set bit alone |
+"""
 
 SITES = 1021
+"""The sites of a word, uncompiled. Compiled, it is 61, 125 or 253."""
 
 LOW_BITS = 62
+"""So many bits of any word fit in a signed integer of 64 bits."""
 
 LARGEST = 1 << 30
 """No integer is further from 0, so that the product of two fits 64 bits."""
 
 UNBOUNDED = LARGEST
-"""The capacity None: more than any word has balls."""
+"""Stands for the capacity None, since no word has so many balls."""
 
 
 def word(n: int) -> int:
-    """Primitive: an integer as a word."""
+    """Primitive: an integer as a word. Compiled, a wide word is another type than an integer."""
     return n
 
 
@@ -29,12 +37,12 @@ def low_bits(w: int) -> int:
 
 
 def popcount(w: int) -> int:
-    """Primitive."""
+    """Primitive: the number of bits that are set."""
     return w.bit_count()
 
 
 def bit_length(w: int) -> int:
-    """Primitive."""
+    """Primitive: one more than the last bit that is set, and 0 if there is none."""
     return w.bit_length()
 
 
@@ -44,7 +52,11 @@ def lowest(w: int) -> int:
 
 
 def delete(w: int, sites: int) -> int:
-    """Take these sites out and close the gaps. One instruction, where `pext` is fast."""
+    """Take these sites out and close the gaps. That is one instruction where `pext` is fast.
+
+    >>> bin(delete(0b11010, 0b00110))
+    '0b110'
+    """
     w, gaps = w & ~sites, popcount(sites)
     while sites:
         w += w & (sites - 1) & ~sites  # Doubling what is below the first gap moves it up into it.
@@ -53,12 +65,14 @@ def delete(w: int, sites: int) -> int:
 
 
 def fitting(w: int) -> int:
+    """The word itself, unless it has a bit past the last site."""
     if w >> SITES:
         raise OverflowError
     return w
 
 
 def shifted(w: int, places: int) -> int:
+    """w << places, unless that would push a bit past the last site."""
     # Asking first whether w is 0 would be a branch that the processor cannot predict.
     if bit_length(w) + places <= SITES:
         return w << places
@@ -68,30 +82,32 @@ def shifted(w: int, places: int) -> int:
 
 
 def bit(site: int) -> int:
+    """The word with this one site set."""
     if site >= SITES:
         raise OverflowError
     return word(1) << site
 
 
 def below(site: int) -> int:
-    """The sites before this one, as far as any word reaches and one more."""
+    """The word with every site before this one set: below(3) is 0b111. It never overflows."""
     return (word(1) << min(site, SITES + 1)) - 1
 
 
 def checked(n: int) -> int:
+    """The integer itself, unless it is further from 0 than LARGEST."""
     if n > LARGEST or n < -LARGEST:
         raise OverflowError
     return n
 
 
 def require(defined: bool) -> None:
-    """Unlike an overflow, this is not helped by a wider word."""
+    """Raise ValueError unless there is a value. Unlike an overflow, a wider word cannot help."""
     if not defined:
         raise ValueError
 
 
 def narrow(w: int) -> int:
-    """A word as an integer, which no wider word would help it to be."""
+    """A word as an integer. One of more than LOW_BITS bits raises ValueError, at every width."""
     require(bit_length(w) <= LOW_BITS)
     return low_bits(w)
 
@@ -119,17 +135,21 @@ def maximum(x: int, y: int) -> int:
     return y if x < y else x
 
 
-# Tables of integers, largest first. Entry 0 of a table is the number of entries after it.
+# Tables, for values that do not fit a word: arcs, and the rows of a rigged configuration.
 
 
 Table = list[int]
+"""The number of entries, and then the entries, largest first: [2, 7, 4, ...] holds 7 and 4.
+
+Kernels allocate nothing. The caller passes in each table, of TABLE_SIZE integers, to write in.
+"""
 
 TABLE_SIZE = SITES + 3
 """No kernel stores more entries than a word has sites, and one more."""
 
 
 def pair(x: int, y: int) -> int:
-    """An arc or a row as one entry. Entries compare as the pairs do."""
+    """An arc or a row as one entry, with x in the high half. Entries compare as the pairs do."""
     return (checked(x) << 32) + checked(y) + (1 << 31)
 
 
@@ -142,6 +162,7 @@ def second(entry: int) -> int:
 
 
 def add(table: Table, entry: int) -> None:
+    """Insert an entry at its place, so that the table stays largest first."""
     place = table[0] + 1
     if place == TABLE_SIZE:
         raise OverflowError
