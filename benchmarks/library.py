@@ -15,17 +15,24 @@ import subprocess
 import sys
 import time
 import tracemalloc
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import accumulate
-from typing import Any
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from tabulate import tabulate
 
 from bbs_verify import LatticeWords, State, evolve, fermionic, from_sage, scatter, to_sage
 from bbs_verify.boxball import formulas
 from bbs_verify.boxball.enumeration import partitions
 
+if TYPE_CHECKING:
+    from sympy import Poly
 
-def timed(call: Callable[[], Any]) -> tuple[float, Any]:
+Result = TypeVar("Result")
+
+
+def timed(call: Callable[[], Result]) -> tuple[float, Result]:
     """The least time of up to 100 calls, made within about a second, and the result."""
     times: list[float] = []
     while len(times) < 100 and sum(times) < 1:
@@ -85,7 +92,7 @@ def growth() -> None:
         ("one block", 7, lambda sites: "1" * sites),
         ("staircase", 7, _staircase),
     ]
-    print(f"{'':31}{'N':>12}{'10 N':>12}{'time':>8}{'memory':>8}")
+    rows = []
     for shape, power, word_of in shapes:
         costs: dict[str, list[tuple[float, int]]] = {}
         for word in (word_of(10**power), word_of(10 ** (power + 1))):
@@ -100,8 +107,9 @@ def growth() -> None:
             for name, call in calls.items():
                 costs.setdefault(name, []).append((timed(call)[0], peak_bytes(call)))
         for name, ((t1, m1), (t2, m2)) in costs.items():
-            times = f"{t1 * 1e3:9.3f} ms{t2 * 1e3:9.3f} ms"
-            print(f"{shape:11}N = 10^{power}  {name:10}{times}{t2 / t1:7.1f}×{m2 / m1:7.1f}×")
+            rows.append((shape, f"10^{power}", name, t1 * 1e3, t2 * 1e3, t2 / t1, m2 / m1))
+    headers = "state", "N", "call", "ms at N", "ms at 10 N", "time ×", "memory ×"
+    print(tabulate(rows, headers, floatfmt=("", "", "", ".3f", ".3f", ".1f", ".1f")))
 
 
 def sagemath() -> None:
@@ -114,11 +122,12 @@ def sagemath() -> None:
         "evolve": timed(lambda: evolve(u))[0],
     }
     theirs = _sagemath_times(u) if has_sagemath() else {}
-    for name, seconds in ours.items():
-        line = f"{name:9}{seconds * 1e3:7.3f} ms"
-        if theirs:
-            line += f"   SageMath {theirs[name]:6.2f} s   {theirs[name] / seconds:9,.0f}×"
-        print(line)
+    rows = [
+        (name, seconds * 1e3, *((theirs[name], theirs[name] / seconds) if theirs else ()))
+        for name, seconds in ours.items()
+    ]
+    headers = ("call", "ms", "SageMath, s", "ratio")[: len(rows[0])]
+    print(tabulate(rows, headers, floatfmt=("", ".3f", ".2f", ",.0f")))
 
 
 def _sagemath_times(u: State) -> dict[str, float]:
@@ -136,10 +145,10 @@ def _sagemath_times(u: State) -> dict[str, float]:
     back, again = timed(configuration.to_tensor_product_of_kirillov_reshetikhin_tableaux)
     require_equal(from_sage(again), u, "the inverse")
 
-    def step() -> object:
+    def step() -> Iterable[object]:
         automaton = SolitonCellularAutomata("".join(map(str, letters)), 2)
         automaton.evolve()
-        return automaton._states[-1]
+        return cast(Iterable[object], automaton._states[-1])
 
     forward, later = timed(step)
     require_equal(from_sage(later), evolve(u), "evolve")
@@ -150,37 +159,40 @@ def fermionic_sum() -> None:
     """The sum of Z(40; λ) over all λ"""
     n, compare = 40, has_sagemath()
     fermionic(0, ())  # Imports SymPy.
+    rows = []
     for boxes in (range(20, 21), range(21)):
         shapes = [lam for k in boxes for lam in partitions(k)]
         seconds, total = timed(partial(_our_sum, n, shapes))
-        line = f"{boxes[0]:2} <= |λ| <= 20, {len(shapes):4} shapes {seconds * 1e3:7.1f} ms"
+        row = [f"{boxes[0]} to 20", len(shapes), seconds * 1e3]
         if compare:
             theirs, expected = timed(partial(_sagemath_sum, n, shapes))
             require_equal(total.all_coeffs()[::-1], list(map(int, expected)), "the sum")
-            line += f"   SageMath {theirs * 1e3:7.1f} ms   {theirs / seconds:4.1f}×"
-        print(line)
+            row += [theirs * 1e3, theirs / seconds]
+        rows.append(row)
+    headers = ("|λ|", "shapes", "ms", "SageMath, ms", "ratio")[: len(rows[0])]
+    print(tabulate(rows, headers, floatfmt=".1f"))
 
 
-def _our_sum(n: int, shapes: list[tuple[int, ...]]) -> Any:
+def _our_sum(n: int, shapes: list[tuple[int, ...]]) -> "Poly":
     # Every repetition starts cold.
     formulas.q_binomial_coefficients.cache_clear()
-    formulas._packed_q_binomial.cache_clear()
+    formulas._q_binomial_as_integer.cache_clear()
     return sum(fermionic(n, lam) for lam in shapes)
 
 
-def _sagemath_sum(n: int, shapes: list[tuple[int, ...]]) -> Any:
+def _sagemath_sum(n: int, shapes: list[tuple[int, ...]]) -> Iterable[int]:
     from sage.combinat.q_analogues import q_binomial
 
     # Without passagemath-flint the modular SageMath is several times slower here than the full one.
     q = q_binomial(2, 1) - 1
-    total = 0
+    total = 0 * q
     for lam in shapes:
         term, p = q**0, n
         for part, following in zip(lam, (*lam[1:], 0), strict=False):
             p, m = p - 2 * part, part - following
             term *= q ** (part * part) * q_binomial(p + m, m)
         total += term
-    return total
+    return cast(Iterable[int], total)
 
 
 def startup() -> None:

@@ -1,4 +1,4 @@
-"""Imports between the folders and modules of the package go one way, also those inside a function."""
+"""Imports between folders, and between modules, go one way, also those inside a function."""
 
 import ast
 from graphlib import TopologicalSorter

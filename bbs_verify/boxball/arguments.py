@@ -52,7 +52,6 @@ def carrier_shape(lam: Iterable[int], nu: Iterable[int]) -> tuple[tuple[int, ...
 
 # Size limits. Past one, a call refuses at once instead of running out of memory or time.
 
-
 WRITTEN_SITES = 500_000_000
 """Sites of one state written out as 0s and 1s."""
 

@@ -1,6 +1,7 @@
-"""The finite sets of section 4: lazy iteration, counts and uniform samples.
+"""The classes of states of section 4: iterating over one, counting it, and sampling it.
 
-At the end are the classes that the counting statements speak of, the empty ones included.
+A class with given invariants corresponds to a set of riggings, which is a product of boxes. So it
+is listed by filling the boxes in every way and going back to the states, with no search.
 """
 
 import random
@@ -9,6 +10,7 @@ from dataclasses import dataclass
 from itertools import accumulate, combinations, pairwise
 from math import comb, prod
 
+from ..definitions.words import Integers
 from ..errors import InputError
 from . import arguments, runs
 from .arguments import carrier_shape, integer, partition
@@ -16,8 +18,6 @@ from .rigging import Rigging
 from .scattering import scatter
 from .state import State, cancel_pairs, checked_state, from_edges
 from .takagi import rebuild
-
-Integers = tuple[int, ...]
 
 Box = tuple[int, int]
 """(p, m): the sequences p >= j_1 >= ... >= j_m >= 0. A set of riggings is a product of these."""
@@ -154,6 +154,7 @@ class LatticeWords:
 
 
 def _with_balls_on(places: Iterable[int]) -> State:
+    """The state with a ball on each of these sites, which must rise."""
     return from_edges(tuple(cancel_pairs(e for site in places for e in (site - 1, site))[0]))
 
 
@@ -247,10 +248,11 @@ class CarrierClass:
 
     def _boxes(self) -> list[Box]:
         # The last box holds how far each block of ν stands from its leftmost place.
-        room = self.n - 2 * sum(self.lam[:-1]) - sum(self.nu) - len(self.nu)
-        return [*_rigging_boxes(self.n, self.lam), (room, len(self.nu))]
+        spare = self.n - 2 * sum(self.lam[:-1]) - sum(self.nu) - len(self.nu)
+        return [*_rigging_boxes(self.n, self.lam), (spare, len(self.nu))]
 
     def _edges(self, slack: Integers) -> list[int]:
+        """The edges of the blocks ν, each so many sites to the right of its leftmost place."""
         edges, leftmost = [], 1
         for length, distance in zip(reversed(self.nu), reversed(slack), strict=True):
             edges += [leftmost + distance, leftmost + distance + length]
@@ -264,7 +266,8 @@ class CarrierClass:
         return u
 
 
-# The classes that the counting statements of section 4 speak of, the empty ones included.
+# For the counting claims: the labels of all classes of length N. Empty classes are among them, so
+# that a closed form is also checked where it should be 0.
 
 
 def lattice_shapes(n: int) -> Iterator[tuple[Integers]]:
@@ -291,8 +294,8 @@ def carrier_shapes(n: int) -> Iterator[tuple[int, Integers, Integers]]:
 
 def carrier_rigging_count(n: int, lam: Integers, nu: Integers, lowest: int, highest: int) -> int:
     """The number of (J_1, ..., J_{M-1}, a) with a_1 + ν_1 <= highest and no a below lowest."""
-    room = highest - lowest - sum(nu) + 1
-    factors = [comb(room, len(nu)) if room >= 0 else 0]
+    places = highest - lowest - sum(nu) + 1
+    factors = [comb(places, len(nu)) if places >= 0 else 0]
     for total, part, following in zip(accumulate(lam), lam, lam[1:], strict=False):
         p, m = n - 2 * total, part - following
         factors.append(comb(p + m, m) if p >= 0 else int(m == 0))

@@ -1,7 +1,7 @@
-"""The closed forms of section 4.
+"""The closed forms of section 4: q-binomials, q-Catalan numbers and the fermionic formulas.
 
-Each comes first as a tuple of coefficients, whose arguments are not checked, and then as the
-public SymPy polynomial in q.
+They are computed as tuples of coefficients, with no check of the arguments, since a sweep asks for
+millions. The public functions check their arguments, and wrap the same tuples as SymPy polynomials.
 """
 
 import struct
@@ -18,12 +18,8 @@ from .arguments import carrier_shape, integer, partition
 if TYPE_CHECKING:
     from sympy import Poly
 
-# The closed forms of section 4, as tuples of coefficients. Arguments are not checked here.
-#
-# The index is the power of q. There are no trailing zeros, so the zero polynomial is ().
-
-
 Coefficients = tuple[int, ...]
+"""A polynomial in q, from q^0 up and with no trailing zeros: 1 + 2q² is (1, 0, 2), and 0 is ()."""
 
 Factors = tuple[int, list[tuple[int, int]]]
 """A power of q, and (n, k) for each q-binomial that multiplies it."""
@@ -34,16 +30,6 @@ def plus(a: Coefficients, b: Coefficients) -> Coefficients:
     while total and total[-1] == 0:
         total.pop()
     return tuple(total)
-
-
-def times(a: Coefficients, b: Coefficients) -> Coefficients:
-    if not a or not b:
-        return ()
-    product = [0] * (len(a) + len(b) - 1)
-    for i, x in enumerate(a):
-        for j, y in enumerate(b, i):
-            product[j] += x * y
-    return tuple(product)
 
 
 def times_q(a: Coefficients, power: int) -> Coefficients:
@@ -96,14 +82,17 @@ def q_catalan_coefficients(n: int) -> Coefficients:
 
 
 @lru_cache(maxsize=1024)
-def _packed_q_binomial(n: int, k: int, width: int) -> int:
+def _q_binomial_as_integer(n: int, k: int, width: int) -> int:
     """[n, k] at q = 256^width."""
     digits = [c.to_bytes(width, "little") for c in q_binomial_coefficients(n, k)]
     return int.from_bytes(b"".join(digits), "little")
 
 
 def expand(factors: Factors) -> Coefficients:
-    """Multiply out, as one product of integers: at a large enough q, its digits are the answer.
+    """Multiply out the factors.
+
+    At q = 1000, 1 + 2q + 3q² is 3002001: if q exceeds every coefficient, they are the digits of the
+    value in base q. So one product of large integers does the work of all the polynomial products.
 
     >>> expand((1, [(2, 1), (3, 1)]))
     (0, 1, 2, 2, 1)
@@ -116,12 +105,12 @@ def expand(factors: Factors) -> Coefficients:
     width = prod(comb(n, k) for n, k in binomials).bit_length() // 8 + 1
     if width <= 8:
         width = 4 if width <= 4 else 8
-    value = prod([_packed_q_binomial(n, k, width) for n, k in binomials])
+    value = prod([_q_binomial_as_integer(n, k, width) for n, k in binomials])
     return times_q(_digits(value, width), power)
 
 
 def _digits(value: int, width: int) -> Coefficients:
-    """In base 256^width, lowest first. Those of a machine word's width unpack in one call."""
+    """The digits in base 256^width, lowest first. Those of 4 or 8 bytes unpack in one call."""
     count = -(-value.bit_length() // (8 * width))
     data = value.to_bytes(count * width, "little")
     if width in (4, 8):
@@ -174,7 +163,7 @@ def fermionic_carrier_coefficients(n: int, lam: Sequence[int], nu: Sequence[int]
     return expand(fermionic_carrier_factors(n, lam, nu))
 
 
-# The closed forms of section 4 as SymPy polynomials in q.
+# The public functions.
 
 
 def q_binomial(n: int, k: int) -> "Poly":
@@ -223,6 +212,7 @@ def fermionic_carrier(n: int, lam: Iterable[int], nu: Iterable[int]) -> "Poly":
 
 
 def expand_within_limit(factors: Factors) -> Coefficients:
+    """`expand`, but a degree past the limit is refused before any work."""
     power, binomials = factors
     if not all(0 <= k <= n for n, k in binomials):
         return ()

@@ -1,20 +1,24 @@
-"""The paper's operators on the edges of the blocks, in time linear in the number of blocks.
+"""The paper's operators on the edges of the blocks: the back end called `runs`.
 
-Arguments are not checked here. Each function has the values of its namesake in `definitions`,
-for a ball at site 0 too. The edge -1 of such a block is no ascent, which is why the operators
-that look for 01 treat it apart.
+The edges of 001101 are (1, 3, 4, 5): for each block the site before it, which is an ascent, and its
+last site, which is a descent. One step of T, Φ, ρ or Ψ costs one pass over the edges, however long
+the blocks are. A block at site 0 has the edge -1, which is no ascent, so the operators that look
+for 01 treat it apart.
+
+Arguments are not checked here. Each function has the values of its namesake in `definitions`.
 """
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from operator import add, sub
 
+from ..definitions.configurations import Rows
+from ..definitions.evolution import Arcs
+from ..definitions.words import Integers
 from ..errors import InputError
 from . import arguments
 from .rigging import Rigging
 from .state import State, cancel_pairs, from_edges
-
-Arcs = tuple[tuple[int, int], ...]
 
 
 def shift(u: State, times: int = 1) -> State:
@@ -23,7 +27,7 @@ def shift(u: State, times: int = 1) -> State:
 
 
 def evolve(u: State) -> State:
-    """T: a carrier with room for every ball.
+    """T: a carrier that can hold every ball.
 
     >>> print(evolve(State("00111001")))
     0000011011
@@ -69,11 +73,16 @@ def kappa(u: State, capacity: int) -> State:
 
 
 def _eliminate10(u: State) -> tuple[list[int], list[int]]:
-    # Each edge moves down by the number of edges on its left.
+    """The edges of Φ10 u, and the entries of ρ10(u).
+
+    Every block loses a ball, and every gap after one loses a box. So each edge moves down by the
+    number of edges on its left, and two edges meet where a block or a gap has vanished.
+    """
     return cancel_pairs(map(sub, u.edges, count()))
 
 
 def _eliminate01(u: State) -> tuple[list[int], list[int]]:
+    """The same for Φ01, where the gap before the first block loses a box too."""
     edges = u.edges
     if edges and edges[0] == -1:
         return cancel_pairs([-1, *map(sub, edges[1:], count())])
@@ -134,18 +143,18 @@ def psi01(u: State, rigging: Iterable[int]) -> State:
     return from_edges(tuple(map(add, edges, count(1))))
 
 
-def descents(u: State) -> tuple[int, ...]:
+def descents(u: State) -> Integers:
     """Des(u), largest first."""
     return u.edges[::-2]
 
 
-def ascents(u: State) -> tuple[int, ...]:
+def ascents(u: State) -> Integers:
     """Asc(u), largest first."""
     a = u.edges[-2::-2]
     return a[:-1] if a and a[-1] == -1 else a
 
 
-def block_lengths(u: State) -> tuple[int, ...]:
+def block_lengths(u: State) -> Integers:
     """ν_j = d_j - a_j, from the right."""
     return tuple(map(sub, u.edges[::-2], u.edges[-2::-2]))
 
@@ -241,16 +250,12 @@ def in_u_tilde_plus(u: State) -> bool:
     return _stays_below(u, 0)
 
 
-# The constructions that repeat a step, on the runs, one step at a time, with no shortcut.
-#
-# `scattering` reaches the same values through Takagi's algorithm. Claims compare the two.
-
-
-Integers = tuple[int, ...]
+# What follows repeats those steps one at a time. It must take no shortcut: `scattering` reaches the
+# same values through Takagi's algorithm, and claims compare the two.
 
 
 def _stages(eliminate: Callable[[State], State], u: State) -> Iterator[State]:
-    """u, Φu, Φ²u, ... for as long as they differ."""
+    """u, Φu, Φ²u, ... until Φ changes nothing."""
     yield u
     while (following := eliminate(u)) != u:
         yield (u := following)
@@ -280,12 +285,12 @@ def lambda10(u: State) -> Integers:
     return tuple(map(des, _stages(phi10, u)))[:-1]
 
 
-def eliminations(u: State) -> tuple[tuple[int, int], ...]:
+def eliminations(u: State) -> Rows:
     stages = enumerate(_stages(phi01, u), 1)
     return tuple(sorted(((i, j) for i, v in stages for j in rho01(v)), reverse=True))
 
 
-def add_boxes(u: State) -> tuple[tuple[int, int], ...]:
+def add_boxes(u: State) -> Rows:
     """The box-adding procedure, with the riggings of each row length kept in rising order."""
     riggings: dict[int, list[int]] = {}
 
@@ -306,7 +311,7 @@ def add_boxes(u: State) -> tuple[tuple[int, int], ...]:
 
 
 def _begin_empty(u: State, n: int, sites: int) -> bool:
-    """The first n stages have no ball on the first so many sites."""
+    """None of the n states u, Φ01 u, Φ01² u, ... has a ball on the first so many sites."""
     stages = zip(range(n), _stages(phi01, u), strict=False)
     return all(not v.edges or v.edges[0] + 1 >= sites for _, v in stages)
 

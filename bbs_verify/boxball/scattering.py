@@ -1,6 +1,7 @@
-"""The rigged configuration of a state, its inverse, and the solution of the evolution.
+"""From a state to its rigged configuration and back, and the evolution solved that way.
 
-The modified rigged configuration of section 3 follows, with its inverse.
+`scatter` gives KKR(u), whose riggings move linearly in time, and `solve` uses that to take any
+number of steps at once. `modified_scatter` gives KKR⁽ᴹ⁾(u), the form that section 3 uses for T_M.
 """
 
 from collections.abc import Iterable
@@ -8,14 +9,13 @@ from dataclasses import dataclass
 from itertools import accumulate, groupby, repeat
 from operator import itemgetter
 
+from ..definitions.configurations import Rows
 from ..errors import InputError
 from . import arguments, runs, takagi
 from .arguments import integer, integers
 from .drawing import YoungDrawing
 from .rigging import Rigging
 from .state import State, checked_state, from_edges
-
-Rows = tuple[tuple[int, int], ...]
 
 
 @dataclass(frozen=True, init=False)
@@ -137,6 +137,7 @@ def solve(u: State, steps: int, capacity: int | None = None) -> State:
         speed = length if capacity is None else min(length, capacity)
         moved.append((length, speed, riggings))
     if steps < 0:
+        # A rigging on a row of length i can fall as far as -i - 1.
         reach = [(riggings[0] + length + 1) // speed for length, speed, riggings in moved if speed]
         if reach and min(reach) < -steps:
             raise InputError(
@@ -145,9 +146,6 @@ def solve(u: State, steps: int, capacity: int | None = None) -> State:
             )
     levels = [(length, [j + steps * speed for j in riggings]) for length, speed, riggings in moved]
     return from_edges(tuple(takagi.rebuild(levels)))
-
-
-# The modified rigged configuration of section 3, and its inverse.
 
 
 @dataclass(frozen=True, init=False)

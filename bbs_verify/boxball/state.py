@@ -111,6 +111,7 @@ class State:
         raise AttributeError("a State is immutable")
 
 
+# A State refuses assignment, so its one slot is filled through the slot's own setter.
 _allocate = object.__new__
 _set_edges = vars(State)["edges"].__set__
 

@@ -67,6 +67,7 @@ def _two_rows(matrix: Sequence[int]) -> Matrix:
 
 
 def _lower(matrix: Sequence[int]) -> tuple[int, list[int]]:
+    """ω, and the matrix with ω, 2ω, 3ω, ... subtracted from its entries."""
     omega = min(map(sub, matrix[1:], matrix))
     return omega, list(map(sub, matrix, count(omega, omega)))
 

@@ -6,6 +6,7 @@ import numpy as np
 
 
 def levels(edges: Sequence[int]) -> Iterator[tuple[int, list[int]]]:
+    """As `takagi.levels`."""
     matrix = np.array(edges, dtype=np.int64)
     length = 0
     while size := len(matrix):
@@ -24,6 +25,7 @@ def levels(edges: Sequence[int]) -> Iterator[tuple[int, list[int]]]:
 
 
 def undo(stages: Sequence[tuple[int, Sequence[int]]]) -> list[int]:
+    """The edges of the state, from (ω, riggings) for each stage, the last stage first."""
     matrix = np.empty(0, dtype=np.int64)
     for omega, riggings in stages:
         pairs = np.repeat(np.array(riggings, dtype=np.int64), 2)

@@ -1,5 +1,8 @@
-"""The paper's procedures, step by step, in plain slow Python.
+"""The paper's procedures, step by step, in plain slow Python. An audit starts here.
 
-This is the trusted base. Every faster reading is compared with it, and every counterexample is
-replayed on it. It imports nothing from the rest of the package.
+A state is a tuple of 0s and 1s, and every other value is an integer or a tuple. Read `words` first,
+then `elimination` (Φ, ρ, Ψ), `evolution` (T, T_M), `configurations` (KKR) and `sets`.
+
+Every faster back end is compared with these functions, and every counterexample is replayed on
+them. So they import nothing from the rest of the package.
 """

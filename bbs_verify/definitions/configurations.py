@@ -26,6 +26,7 @@ def riggings_of(rows: Rows, i: int) -> Integers:
 
 
 def conjugate(parts: Integers) -> Integers:
+    """The column lengths of the diagram with these row lengths."""
     return tuple(sum(part >= i for part in parts) for i in range(1, max(parts, default=0) + 1))
 
 

@@ -11,6 +11,7 @@ def remove_pair(u: Word, a: int) -> Word:
 
 
 def remove_pairs(u: Word, sites: Integers) -> Word:
+    """φ at each site in turn. Given largest first, no removal moves a site still to come."""
     for site in sites:
         u = remove_pair(u, site)
     return u
@@ -73,6 +74,7 @@ def sigma(rigging: Integers, times: int = 1) -> Integers:
 
 
 def within(rigging: Integers, lowest: int, highest: int) -> bool:
+    """Whether every entry is between these bounds."""
     return all(lowest <= entry <= highest for entry in rigging)
 
 

@@ -24,6 +24,7 @@ def draw_arcs(u: Word, pair: tuple[int, int], ignored: Iterable[int] = ()) -> li
 
 
 def all_of(rounds: list[Arcs]) -> Arcs:
+    """The arcs of all the rounds together, from the left."""
     return tuple(sorted(arc for arcs in rounds for arc in arcs))
 
 
@@ -89,7 +90,7 @@ def after(u: Word, steps: int, capacity: int | None) -> Word:
 
 
 def separated(u: Word, capacity: int | None) -> bool:
-    """No block is faster than the one on its right, or has less room than its speed.
+    """No block is faster than the one on its right, or nearer to it than its own speed.
 
     A block of length l has speed l under T, which gives the inequalities of Theorem 4, and
     min(l, M) under T_M.

@@ -20,12 +20,20 @@ from bbs_verify.boxball.formulas import (
     q_binomial,
     q_binomial_coefficients,
     q_catalan,
-    times,
     times_q,
 )
 from bbs_verify.errors import InputError
 
 q = Symbol("q")
+
+
+def times(a, b):
+    """Long multiplication."""
+    product = [0] * (len(a) + len(b) - 1)
+    for i, x in enumerate(a):
+        for j, y in enumerate(b, i):
+            product[j] += x * y
+    return tuple(product)
 
 
 def comaj_sum(states):

@@ -9,7 +9,6 @@ from itertools import islice
 from ...boxball import arguments, formulas
 from ...boxball.arguments import carrier_shape, partition
 from ...boxball.enumeration import CarrierClass, LatticeClass, LatticeWords
-from ...boxball.formulas import expand_within_limit
 from ...boxball.rigging import Rigging
 from ...boxball.scattering import modified_scatter, scatter
 from ...boxball.state import State
@@ -17,14 +16,13 @@ from ...errors import InputError
 from . import options
 from .inputs import read_list, read_number, read_option
 
-# The options that name a class: N, λ and ν.
-
-
 LARGEST_N = 10_000
 """Past this a count may have more digits than Python will write out."""
 
+Class = LatticeWords | LatticeClass | CarrierClass
 
-def add_options(parser: argparse.ArgumentParser, *, lambda_required: bool) -> None:
+
+def _add_class_options(parser: argparse.ArgumentParser, *, lambda_required: bool) -> None:
     parser.add_argument("--n", metavar="N", required=True, help="no ball is past site N")
     parser.add_argument(
         "--lambda", dest="lam", metavar="PARTS", required=lambda_required, help="such as 2,2,1"
@@ -34,26 +32,20 @@ def add_options(parser: argparse.ArgumentParser, *, lambda_required: bool) -> No
     )
 
 
-def read_n(args: argparse.Namespace) -> int:
+def _read_n(args: argparse.Namespace) -> int:
     n = read_number(args.n, "--n", 0)
     arguments.check_size(n, LARGEST_N, "--n", "use the library")
     return n
 
 
-def read_shape(args: argparse.Namespace) -> tuple[tuple[int, ...], tuple[int, ...] | None]:
+def _read_shape(args: argparse.Namespace) -> tuple[tuple[int, ...], tuple[int, ...] | None]:
     lam = partition(read_list(args.lam, "--lambda"))
     return (lam, None) if args.nu is None else carrier_shape(lam, read_list(args.nu, "--nu"))
 
 
-def least_n(lam: tuple[int, ...], nu: tuple[int, ...] | None) -> int:
+def _least_n(lam: tuple[int, ...], nu: tuple[int, ...] | None) -> int:
     """The least N at which the class has a state."""
     return 2 * sum(lam) if nu is None else 2 * sum(lam[:-1]) + sum(nu) + len(nu)
-
-
-# `bbs-verify enumerate`: the states of a class.
-
-
-Class = LatticeWords | LatticeClass | CarrierClass
 
 
 def add_enumerate(subparsers: options.Subparsers) -> None:
@@ -64,7 +56,7 @@ def add_enumerate(subparsers: options.Subparsers) -> None:
         summary="the states of P+(N, k), P+(N; λ) or P(M)(N; λ, ν)",
         example="bbs-verify enumerate --n 10 --lambda 2,2,1 --riggings",
     )
-    add_options(parser, lambda_required=False)
+    _add_class_options(parser, lambda_required=False)
     parser.add_argument("--balls", metavar="K", help="the number of balls, instead of --lambda")
     parser.add_argument("--riggings", action="store_true", help="also give each state's riggings")
     amount = parser.add_mutually_exclusive_group()
@@ -98,14 +90,14 @@ def run_enumerate(args: argparse.Namespace) -> int:
 
 def _read_class(args: argparse.Namespace) -> tuple[Class, int]:
     """The class, and the least N at which it has a state."""
-    n = read_n(args)
+    n = _read_n(args)
     if (args.balls is None) == (args.lam is None) or (args.nu is not None and args.lam is None):
         raise InputError("give either --balls, or --lambda with or without --nu")
     if args.lam is None:
         k = read_number(args.balls, "--balls", 0)
         return LatticeWords(n, k), 2 * k
-    lam, nu = read_shape(args)
-    return LatticeClass(n, lam) if nu is None else CarrierClass(n, lam, nu), least_n(lam, nu)
+    lam, nu = _read_shape(args)
+    return LatticeClass(n, lam) if nu is None else CarrierClass(n, lam, nu), _least_n(lam, nu)
 
 
 def _chosen(states: Class, count: int, args: argparse.Namespace) -> Iterable[State]:
@@ -134,9 +126,6 @@ def _riggings(u: State, states: Class) -> list[Rigging]:
     return [found.riggings(i) for i in range(1, len(found.lam) + 1)]
 
 
-# `bbs-verify fermionic`: the generating function of comaj over a class.
-
-
 def add_fermionic(subparsers: options.Subparsers) -> None:
     parser = options.new_command(
         subparsers,
@@ -145,17 +134,17 @@ def add_fermionic(subparsers: options.Subparsers) -> None:
         summary="the fermionic formula Z(N; λ), or Z(N; λ, ν) for a finite carrier",
         example="bbs-verify fermionic --n 10 --lambda 2,2 --nu 2,1",
     )
-    add_options(parser, lambda_required=True)
+    _add_class_options(parser, lambda_required=True)
 
 
 def run_fermionic(args: argparse.Namespace) -> int:
-    n = read_n(args)
-    lam, nu = read_shape(args)
+    n = _read_n(args)
+    lam, nu = _read_shape(args)
     if nu is None:
         factors = formulas.fermionic_factors(n, lam)
     else:
         factors = formulas.fermionic_carrier_factors(n, lam, nu)
-    coefficients = expand_within_limit(factors)
+    coefficients = formulas.expand_within_limit(factors)
     polynomial = formulas.write_polynomial(coefficients, times="*")
     if args.json:
         found = {"polynomial": polynomial, "coefficients": coefficients}
@@ -165,5 +154,5 @@ def run_fermionic(args: argparse.Namespace) -> int:
     print(f"Z = q^{power}", *(f"[{top}, {bottom}]" for top, bottom in binomials))
     print(f"  = {polynomial}")
     if not coefficients:
-        print(f"The class is empty: it needs N >= {least_n(lam, nu)}.")
+        print(f"The class is empty: it needs N >= {_least_n(lam, nu)}.")
     return 0

@@ -1,7 +1,9 @@
 """The commands that move a state or draw its arcs: `evolve`, `solve` and `arcs`."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeVar
 
 from ...boxball import arguments, runs
 from ...boxball.capacities import checked_boxes, evolve_boxes
@@ -13,7 +15,8 @@ from ...errors import InputError
 from . import options
 from .inputs import read_number
 
-# `bbs-verify evolve`: the orbit of a state.
+Row = TypeVar("Row", State, tuple[int, ...])
+"""A row of an orbit: a state, or the numbers of balls in larger boxes."""
 
 
 def add_evolve(subparsers: options.Subparsers) -> None:
@@ -46,10 +49,13 @@ def run_evolve(args: argparse.Namespace) -> int:
     def answer(text: str) -> options.Answer:
         orbit: Sequence[State | Sequence[int]]
         if box_capacity == 1:
-            orbit = _orbit(options.read_state(text, args), steps, capacity)
+            orbit = _orbit(
+                options.read_state(text, args), lambda u: runs.after(u, 1, capacity), steps
+            )
         else:
             cells = checked_boxes(read_boxes(text, box_capacity), box_capacity)
-            orbit = _orbit_of_boxes(cells, steps, capacity, box_capacity)
+            step = partial(evolve_boxes, box_capacity=box_capacity, capacity=capacity)
+            orbit = _orbit(cells, step, steps)
         if args.json:
             rows = [str(row) if isinstance(row, State) else row for row in orbit]
             given = {"steps": steps, "capacity": capacity, "box_capacity": box_capacity}
@@ -62,40 +68,22 @@ def run_evolve(args: argparse.Namespace) -> int:
     return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
 
 
-def _check_table(steps: int, width: int) -> None:
-    # A ball moves at every step, so the table ends up about `steps` wide or more. Counting on
-    # that refuses a long orbit before it is begun.
-    arguments.check_size(
-        (steps + 1) * max(width, steps),
-        arguments.TABLE_CELLS,
-        "cells of the orbit",
-        "take fewer steps, or use solve for the last state alone",
-    )
-
-
-def _orbit(u: State, steps: int, capacity: int | None) -> list[State]:
-    orbit = [u]
+def _orbit(start: Row, step: Callable[[Row], Row], steps: int) -> list[Row]:
+    orbit = [start]
     while True:
-        _check_table(steps, sites(u))
+        row = orbit[-1]
+        width = sites(row) if isinstance(row, State) else len(row)
+        # A ball moves at every step, so the table ends up about `steps` wide or more. Counting on
+        # that refuses a long orbit before it is begun.
+        arguments.check_size(
+            (steps + 1) * max(width, steps),
+            arguments.TABLE_CELLS,
+            "cells of the orbit",
+            "take fewer steps, or use solve for the last state alone",
+        )
         if len(orbit) > steps:
             return orbit
-        u = runs.evolve(u) if capacity is None else runs.carrier(u, capacity)
-        orbit.append(u)
-
-
-def _orbit_of_boxes(
-    cells: tuple[int, ...], steps: int, capacity: int | None, box_capacity: int
-) -> list[tuple[int, ...]]:
-    orbit = [cells]
-    while True:
-        _check_table(steps, len(cells))
-        if len(orbit) > steps:
-            return orbit
-        cells = evolve_boxes(cells, box_capacity=box_capacity, capacity=capacity)
-        orbit.append(cells)
-
-
-# `bbs-verify solve`: the state after any number of steps.
+        orbit.append(step(row))
 
 
 def add_solve(subparsers: options.Subparsers) -> None:
@@ -123,9 +111,6 @@ def run_solve(args: argparse.Namespace) -> int:
         return options.state_answer(later, args, steps=steps, capacity=capacity)
 
     return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
-
-
-# `bbs-verify arcs`: a state under its arcs.
 
 
 def add_arcs(subparsers: options.Subparsers) -> None:

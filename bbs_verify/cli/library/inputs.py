@@ -10,11 +10,18 @@ from ...boxball.parsing import FULL_WIDTH
 from ...boxball.scattering import RiggedConfiguration
 from ...errors import InputError
 
-# Files with one entry a line, as editors and shells save them.
-
-
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE)!)")
 _QUOTED_CELLS = re.compile(r'"[^"]*"([,;\t]"[^"]*")+')
+
+DIGITS = 1000
+"""The most digits in one number, well below the 4,300 that Python will write out."""
+
+_NUMBER = re.compile(
+    r"""(?P<sign>[+-]?)
+        (?P<base>[0-9]+(?:_[0-9]+)* | [1-9][0-9]{0,2}(?:,[0-9]{3})+)
+        (?:(?P<operator>[eE]\+?|\^|\*\*) (?P<exponent>[0-9]{1,9}))?""",
+    re.VERBOSE,
+)
 
 
 def read_lines(name: str) -> list[tuple[str, str]]:
@@ -57,20 +64,6 @@ def _encoding(data: bytes) -> str:
     if 4 * (even + odd) < len(data):
         return "utf-8"
     return "utf-16-be" if even > odd else "utf-16-le"
-
-
-# Numbers, lists and rows as people type them.
-
-
-DIGITS = 1000
-"""The most digits in one number, well below the 4,300 that Python will write out."""
-
-_NUMBER = re.compile(
-    r"""(?P<sign>[+-]?)
-        (?P<base>[0-9]+(?:_[0-9]+)* | [1-9][0-9]{0,2}(?:,[0-9]{3})+)
-        (?:(?P<operator>[eE]\+?|\^|\*\*) (?P<exponent>[0-9]{1,9}))?""",
-    re.VERBOSE,
-)
 
 
 def read_number(text: str, name: str, minimum: int | None = None) -> int:

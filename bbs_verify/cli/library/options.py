@@ -18,6 +18,9 @@ Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Answer = str | dict[str, object]
 """Text to print, or a record to print as one line of JSON."""
 
+SHORT = 1_000_000
+"""The most sites that are written out as a word unasked."""
+
 
 def new_command(
     subparsers: Subparsers,
@@ -28,6 +31,7 @@ def new_command(
     example: str,
     pictures: bool = False,
 ) -> argparse.ArgumentParser:
+    """A command that takes --json and, if it draws `pictures`, --format."""
     parser = subparsers.add_parser(
         name, help=summary, description=f"Print {summary}.", epilog=f"example: {example}"
     )
@@ -117,13 +121,6 @@ def show(answer: Answer) -> None:
 
 def drawn(picture: Picture, args: argparse.Namespace) -> str:
     return {"text": picture.text, "svg": picture.svg, "latex": picture.latex}[args.format]()
-
-
-# Writing a state that may be far too long to write out.
-
-
-SHORT = 1_000_000
-"""The most sites that are written out as a word unasked."""
 
 
 def add_word_option(parser: argparse.ArgumentParser) -> None:

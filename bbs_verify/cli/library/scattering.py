@@ -15,11 +15,11 @@ from . import options
 from .inputs import read_option, read_rows
 from .options import SHORT, in_brackets, word_or_none
 
-# `bbs-verify scatter`: the rigged configuration of a state, and how it comes about.
-
 
 @dataclass(frozen=True)
 class _Elimination:
+    """Step i of --explain: the state that it starts from, its ρ, and the J_i that follows."""
+
     i: int
     state: State
     pair: Pair
@@ -122,9 +122,6 @@ def _elimination_text(step: _Elimination) -> str:
         riggings = f"ρ10 = {step.rho}, J_{i} = σ^-{i} ρ10 = {step.riggings}"
     heading = f"{name}: λ_{i} = {runs.des(step.state)}, {riggings}"
     return f"{heading}\n{ArcDiagram(step.state, step.pair)}"
-
-
-# `bbs-verify unscatter`: the state of a rigged configuration.
 
 
 def add_unscatter(subparsers: options.Subparsers) -> None:
