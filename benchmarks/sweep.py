@@ -21,6 +21,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from tabulate import tabulate
+
 from bbs_verify import U_PLUS
 from bbs_verify.boxball.state import cells_of, from_bits
 from bbs_verify.definitions.elimination import phi01, rho01, sigma
@@ -44,8 +46,8 @@ class Timing:
     output: str
 
     def __str__(self) -> str:
-        cost = f"{self.seconds:7.1f} s {self.cpu:7.1f} s of CPU {self.megabytes:5.0f} MB"
-        return f"{cost}  (load {self.load:.1f})"
+        cost = f"{self.seconds:.1f} s, {self.cpu:.1f} s of CPU, {self.megabytes:.0f} MB"
+        return f"{cost} (load {self.load:.1f})"
 
 
 def timed(command: Sequence[str], **environment: str) -> Timing:
@@ -92,8 +94,11 @@ def baseline(n: int = 30) -> None:
     one, two = (best(partial(check, "linearization", n, jobs)) for jobs in (1, 2))
     portable = check("linearization", n, 1, BBS_VERIFY_PORTABLE="1")
     rows = {"baseline.c": in_c, "1 job": one, "2 jobs": two, "1 job, portable": portable}
-    for name, timing in rows.items():
-        print(f"  {name:16}{timing.seconds / states * 1e9:6.1f} ns a state {timing}")
+    table = [
+        (name, t.seconds / states * 1e9, t.seconds, t.cpu, round(t.megabytes), t.load)
+        for name, t in rows.items()
+    ]
+    print(tabulate(table, ("", "ns a state", "s", "s of CPU", "MB", "load"), floatfmt=".1f"))
     print(f"  1 job takes {one.seconds / in_c.seconds:.2f} times the baseline's time")
     print(f"  2 jobs are {one.seconds / two.seconds:.2f} times as fast as 1")
     print(f"  at N = 20, 1 job takes {check('linearization', 20, 1).megabytes:.0f} MB")
@@ -131,12 +136,12 @@ def definitions(n: int = 28, sample: int = 300) -> None:
 
 def far() -> None:
     print("linearization on 16 ranges of 2^20 states, and the whole sweep by extrapolation")
+    rows = []
     for n in (36, 40, 48):
         rate, states = compiled_rate(n), U_PLUS.family.size(n)
-        hours = rate * states / 3600
-        print(
-            f"  N = {n}: {rate * 1e9:.1f} ns a state, {states:.2e} states, {hours:.2f} core-hours"
-        )
+        rows.append((n, float(states), rate * 1e9, rate * states / 3600))
+    headers = "N", "states", "ns a state", "core-hours"
+    print(tabulate(rows, headers, floatfmt=("", ".2e", ".1f", ".2f")))
 
 
 def fermionic() -> None:
