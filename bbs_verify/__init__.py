@@ -1,94 +1,40 @@
 """Machine checks and proofs for the box-ball system, and a library to compute with it.
 
-The names below are the public API. Everything in the subpackages may change.
+The names below and those of `bbs_verify.authoring` are the public API. The subpackages may change.
 """
 
-from .boxball.capacities import evolve_boxes
-from .boxball.enumeration import CarrierClass, LatticeClass, LatticeWords
-from .boxball.formulas import fermionic, fermionic_carrier, q_binomial, q_catalan
-from .boxball.pictures import ArcDiagram, SpaceTimeDiagram, YoungDiagram
-from .boxball.rigging import Rigging
-from .boxball.sagemath import from_sage, to_sage
-from .boxball.scattering import ModifiedRiggedConfiguration, RiggedConfiguration, modified_scatter
-from .boxball.state import State
-from .boxball.takagi import takagi_stages
-from .errors import InputError
-from .language.claims import claim, use
-from .language.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, U
-from .language.functions import (
-    arcs01,
-    arcs10,
-    asc,
-    ascents,
-    balls,
-    block_lengths,
-    comaj,
-    des,
-    descents,
-    evolve,
-    kappa,
-    maj,
-    phi01,
-    phi10,
-    psi01,
-    psi10,
-    rho01,
-    rho10,
-    scatter,
-    shift,
-    sigma,
-    solve,
-)
+import inspect
+import typing
+
+from .boxball.capacities import evolve_boxes as evolve_boxes
+from .boxball.enumeration import CarrierClass as CarrierClass
+from .boxball.enumeration import LatticeClass as LatticeClass
+from .boxball.enumeration import LatticeWords as LatticeWords
+from .boxball.formulas import fermionic as fermionic
+from .boxball.formulas import fermionic_carrier as fermionic_carrier
+from .boxball.formulas import q_binomial as q_binomial
+from .boxball.formulas import q_catalan as q_catalan
+from .boxball.pictures import ArcDiagram as ArcDiagram
+from .boxball.pictures import SpaceTimeDiagram as SpaceTimeDiagram
+from .boxball.pictures import YoungDiagram as YoungDiagram
+from .boxball.rigging import Rigging as Rigging
+from .boxball.sagemath import from_sage as from_sage
+from .boxball.sagemath import to_sage as to_sage
+from .boxball.scattering import ModifiedRiggedConfiguration as ModifiedRiggedConfiguration
+from .boxball.scattering import RiggedConfiguration as RiggedConfiguration
+from .boxball.scattering import modified_scatter as modified_scatter
+from .boxball.state import State as State
+from .boxball.takagi import takagi_stages as takagi_stages
+from .errors import InputError as InputError
+from .language.claims import claim as claim
+from .language.claims import use as use
+from .language.domains import U_PLUS as U_PLUS
+from .language.domains import U_TILDE as U_TILDE
+from .language.domains import U_TILDE_PLUS as U_TILDE_PLUS
+from .language.domains import WORDS as WORDS
+from .language.domains import U as U
+from .language.functions import *  # noqa: F403
 from .version import __version__ as __version__
 
-__all__ = [
-    "U_PLUS",
-    "U_TILDE",
-    "U_TILDE_PLUS",
-    "WORDS",
-    "ArcDiagram",
-    "CarrierClass",
-    "InputError",
-    "LatticeClass",
-    "LatticeWords",
-    "ModifiedRiggedConfiguration",
-    "RiggedConfiguration",
-    "Rigging",
-    "SpaceTimeDiagram",
-    "State",
-    "U",
-    "YoungDiagram",
-    "arcs01",
-    "arcs10",
-    "asc",
-    "ascents",
-    "balls",
-    "block_lengths",
-    "claim",
-    "comaj",
-    "des",
-    "descents",
-    "evolve",
-    "evolve_boxes",
-    "fermionic",
-    "fermionic_carrier",
-    "from_sage",
-    "kappa",
-    "maj",
-    "modified_scatter",
-    "phi01",
-    "phi10",
-    "psi01",
-    "psi10",
-    "q_binomial",
-    "q_catalan",
-    "rho01",
-    "rho10",
-    "scatter",
-    "shift",
-    "sigma",
-    "solve",
-    "takagi_stages",
-    "to_sage",
-    "use",
-]
+if not typing.TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.
+    __all__ = sorted(n for n, x in globals().items() if n[0] != "_" and not inspect.ismodule(x))

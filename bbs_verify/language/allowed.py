@@ -17,7 +17,7 @@ from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import State
 from ..errors import InputError
-from . import functions, meanings
+from . import constructions, functions, meanings
 from .branches import Branches, Truth, negation
 from .domains import Chain, Domain
 from .symbols import BUILTINS, TUPLES, Symbol, is_symbolic, refuse
@@ -230,7 +230,8 @@ def call(function: Any, arguments: list[Any], options: dict[str, Any], branches:
 
 
 def _is_operator(function: Any) -> bool:
-    return type(function) is FunctionType and function.__globals__ is vars(functions)
+    modules = (vars(functions), vars(constructions))
+    return type(function) is FunctionType and among(function.__globals__, modules)
 
 
 def _sum(branches: Branches, values: Any, *start: Any) -> Any:

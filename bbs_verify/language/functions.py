@@ -1,46 +1,21 @@
-"""The public operators. Each computes on a state, and builds a term inside a claim."""
+"""The operators of `bbs_verify`, which exports every function of this file.
+
+Each computes on a state, and builds a term inside a claim. `constructions` has the further ones.
+"""
 
 from collections.abc import Iterable
-from typing import Any, cast
+from typing import TYPE_CHECKING, cast
 
 from ..boxball import scattering
-from ..boxball.arguments import integer, integers
 from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import State, checked_state
-from .evaluation import call_log, compute, current_backend
-from .operators import OPERATORS
-from .symbols import build, is_symbolic
-from .terms import Sort
+from .applying import apply, checked_capacity, checked_integer, functions_defined_in
+from .evaluation import current_backend
+from .symbols import is_symbolic
 
 Arcs = tuple[tuple[int, int], ...]
 Integers = tuple[int, ...]
-
-
-def apply(name: str, *arguments: Any) -> Any:
-    """An operator of the table, on symbols or on values."""
-    if is_symbolic(*arguments):
-        return build(name, *arguments)
-    operator = OPERATORS[name]
-    values = [_value(x, sort) for x, sort in zip(arguments, operator.arguments, strict=True)]
-    result = compute(name, values, current_backend.get())
-    if (log := call_log.get()) is not None:
-        log.append((name, values, result))
-    if operator.result is Sort.RIGGING:
-        return Rigging(result)
-    return RiggedConfiguration(result) if operator.result is Sort.CONFIGURATION else result
-
-
-def _value(argument: Any, sort: Sort) -> Any:
-    if sort is Sort.STATE:
-        return checked_state(argument)
-    if sort is Sort.RIGGING:
-        return Rigging(integers(argument, "the rigging"))
-    return argument.rows if sort is Sort.CONFIGURATION else argument
-
-
-def _number(value: int, name: str, minimum: int | None = None) -> int:
-    return value if is_symbolic(value) else integer(value, name, minimum)
 
 
 def evolve(u: State, capacity: int | None = None) -> State:
@@ -51,7 +26,7 @@ def evolve(u: State, capacity: int | None = None) -> State:
     """
     if capacity is None:
         return cast(State, apply("evolve", u))
-    return cast(State, apply("carrier", u, _number(capacity, "the capacity", 0)))
+    return cast(State, apply("carrier", u, checked_integer(capacity, "the capacity", 0)))
 
 
 def kappa(u: State, capacity: int) -> State:
@@ -60,7 +35,7 @@ def kappa(u: State, capacity: int) -> State:
     >>> print(kappa(State("01110111"), 2))
     011001
     """
-    return cast(State, apply("kappa", u, _number(capacity, "the capacity", 0)))
+    return cast(State, apply("kappa", u, checked_integer(capacity, "the capacity", 0)))
 
 
 def shift(u: State, times: int = 1) -> State:
@@ -69,7 +44,7 @@ def shift(u: State, times: int = 1) -> State:
     >>> print(shift(State("0101")))
     00101
     """
-    return cast(State, apply("shift", u, _number(times, "times", 0)))
+    return cast(State, apply("shift", u, checked_integer(times, "times", 0)))
 
 
 def phi10(u: State, times: int = 1) -> State:
@@ -78,7 +53,7 @@ def phi10(u: State, times: int = 1) -> State:
     >>> print(phi10(State("001101")))
     001
     """
-    return cast(State, apply("phi10", u, _number(times, "times", 0)))
+    return cast(State, apply("phi10", u, checked_integer(times, "times", 0)))
 
 
 def phi01(u: State, times: int = 1) -> State:
@@ -87,7 +62,7 @@ def phi01(u: State, times: int = 1) -> State:
     >>> print(phi01(State("000011011001101")), phi01(State("011")))
     0001101 1
     """
-    return cast(State, apply("phi01", u, _number(times, "times", 0)))
+    return cast(State, apply("phi01", u, checked_integer(times, "times", 0)))
 
 
 def rho10(u: State) -> Rigging:
@@ -114,7 +89,7 @@ def sigma(J: Iterable[int], times: int = 1) -> Rigging:
     >>> print(sigma([3, 6]))
     {7, 4}
     """
-    return cast(Rigging, apply("sigma", J, _number(times, "times")))
+    return cast(Rigging, apply("sigma", J, checked_integer(times, "times")))
 
 
 def psi10(u: State, J: Iterable[int]) -> State:
@@ -136,52 +111,92 @@ def psi01(u: State, J: Iterable[int]) -> State:
 
 
 def arcs10(u: State) -> Arcs:
-    """(ball, empty box) for each 10-arc, from the left."""
+    """(ball, empty box) for each 10-arc, from the left: join each 10, set it aside, repeat.
+
+    >>> arcs10(State("01101"))
+    ((1, 6), (2, 3), (4, 5))
+    """
     return cast(Arcs, apply("arcs10", u))
 
 
 def arcs01(u: State) -> Arcs:
-    """(empty box, ball) for each 01-arc, from the left."""
+    """(empty box, ball) for each 01-arc, from the left: the same with the pairs 01.
+
+    >>> arcs01(State("001101"))
+    ((0, 3), (1, 2), (4, 5))
+    """
     return cast(Arcs, apply("arcs01", u))
 
 
 def ascents(u: State) -> Integers:
-    """Asc(u): the sites j with u_j < u_{j+1}, largest first."""
+    """Asc(u): the sites j with u_j < u_{j+1}, largest first.
+
+    >>> ascents(State("01101"))
+    (3, 0)
+    """
     return cast(Integers, apply("ascents", u))
 
 
 def descents(u: State) -> Integers:
-    """Des(u): the sites j with u_j > u_{j+1}, largest first."""
+    """Des(u): the sites j with u_j > u_{j+1}, largest first.
+
+    >>> descents(State("01101"))
+    (4, 2)
+    """
     return cast(Integers, apply("descents", u))
 
 
 def block_lengths(u: State) -> Integers:
-    """The lengths of the blocks of balls, from the right."""
+    """The lengths of the blocks of balls, from the right.
+
+    >>> block_lengths(State("01101"))
+    (1, 2)
+    """
     return cast(Integers, apply("block_lengths", u))
 
 
 def asc(u: State) -> int:
-    """The number of ascents."""
+    """The number of ascents.
+
+    >>> asc(State("01101"))
+    2
+    """
     return cast(int, apply("asc", u))
 
 
 def des(u: State) -> int:
-    """The number of descents."""
+    """The number of descents.
+
+    >>> des(State("01101"))
+    2
+    """
     return cast(int, apply("des", u))
 
 
 def balls(u: State) -> int:
-    """The number of balls."""
+    """The number of balls.
+
+    >>> balls(State("01101"))
+    3
+    """
     return cast(int, apply("balls", u))
 
 
 def maj(u: State) -> int:
-    """The sum of the descents."""
+    """The sum of the descents.
+
+    >>> maj(State("01101"))
+    6
+    """
     return cast(int, apply("maj", u))
 
 
 def comaj(u: State) -> int:
-    """The sum of the ascents."""
+    """The sum of the ascents.
+
+    >>> comaj(State("01101"))
+    3
+    """
     return cast(int, apply("comaj", u))
 
 
@@ -204,5 +219,9 @@ def solve(u: State, steps: int, capacity: int | None = None) -> State:
     >>> solve(State("0111001"), 10**12).blocks
     ((1000000000004, 1), (3000000000003, 3))
     """
-    capacity = None if capacity is None else _number(capacity, "the capacity", 0)
-    return cast(State, apply("solve", u, _number(steps, "steps"), capacity))
+    capacity = checked_capacity(capacity)
+    return cast(State, apply("solve", u, checked_integer(steps, "steps"), capacity))
+
+
+if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.
+    __all__ = functions_defined_in(globals())

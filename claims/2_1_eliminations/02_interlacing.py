@@ -1,21 +1,25 @@
 """Section 2.1: interlacing sequences of ascents and descents parametrise the states."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from bbs_verify import State, U, asc, ascents, descents
-from bbs_verify.boxball.enumeration import Choices
-from bbs_verify.boxball.state import from_edges as state_of_edges
-from bbs_verify.language.claims import counting
-from bbs_verify.language.constructions import from_edges, interlaced
-from bbs_verify.language.laws import Formula
+from bbs_verify.authoring import Choices, Formula, counting, from_edges, interlaced
+
+
+def with_edges(edges: Sequence[int]) -> State:
+    """The state whose gaps and blocks end, in turn, at these sites."""
+    return State.from_runs([0, *(right - left for left, right in pairwise((-1, *edges)))])
 
 
 def sequences(n: int, blocks: int) -> Choices:
     """d_1 > a_1 > ... > a_blocks >= 0, with d_1 <= N."""
-    return Choices(range(n + 1), 2 * blocks, lambda edges: state_of_edges(tuple(edges)))
+    return Choices(range(n + 1), 2 * blocks, with_edges)
 
 
 def determined_by_edges(u: State) -> bool:
     a, d = ascents(u), descents(u)
-    return interlaced(a, d) & (from_edges(a, d) == u)
+    return interlaced(a, d) and from_edges(a, d) == u
 
 
 SEQUENCES = Formula(

@@ -1,8 +1,7 @@
 """Section 2.1: the figure of one time step."""
 
 from bbs_verify import State, arcs01, arcs10, evolve
-from bbs_verify.language.claims import values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, values
 
 
 @values(paper="Section 2.1")

@@ -1,7 +1,7 @@
 """Section 2.1: the sets U(n) shrink to the lattice words."""
 
 from bbs_verify import State, U, balls, claim
-from bbs_verify.language.constructions import in_u, in_u_plus
+from bbs_verify.authoring import in_u, in_u_plus
 
 
 @claim(
@@ -11,5 +11,5 @@ from bbs_verify.language.constructions import in_u, in_u_plus
     "inclusions are `chain-levels` and `lattice-levels`.",
 )
 def chain(u: State, n: int) -> bool:
-    shrinks = in_u(u, n + 1) == (in_u(u, n) & in_u(u, n + 1))
-    return shrinks & (in_u_plus(u) == in_u(u, balls(u) + n))
+    shrinks = in_u(u, n + 1) == (in_u(u, n) and in_u(u, n + 1))  # U(n + 1) lies in U(n).
+    return shrinks and in_u_plus(u) == in_u(u, balls(u) + n)

@@ -5,4 +5,4 @@ from bbs_verify import State, U, asc, claim, des, shift
 
 @claim(over=U, paper="Section 2.1")
 def shift_statistics(u: State) -> bool:
-    return (asc(shift(u)) == asc(u)) & (des(shift(u)) == des(u))
+    return asc(shift(u)) == asc(u) and des(shift(u)) == des(u)

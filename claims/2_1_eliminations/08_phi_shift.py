@@ -5,4 +5,4 @@ from bbs_verify import State, U, claim, phi01, phi10, shift
 
 @claim(over=U, paper="Section 2.1")
 def phi_shift(u: State) -> bool:
-    return (phi10(u) == shift(phi01(u))) & (phi10(u) == phi01(shift(u)))
+    return phi10(u) == shift(phi01(u)) and phi10(u) == phi01(shift(u))

@@ -1,7 +1,7 @@
 """Lemma 2: k eliminations commute with T, up to a shift by k."""
 
 from bbs_verify import U_PLUS, State, claim, evolve, phi01, shift, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def by_induction(u: State, k: int) -> list[Use]:

@@ -1,7 +1,7 @@
 """Theorem 3: T keeps every part λ_i = asc(Φ01^(i−1) u) of λ."""
 
 from bbs_verify import U_PLUS, State, asc, claim, evolve, phi01, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def from_lemma_2(u: State, i: int) -> list[Use]:

@@ -1,8 +1,8 @@
 """Theorem 4: from some time on, the blocks have the lengths μ and stay apart."""
 
 from bbs_verify import U_PLUS, State, U, block_lengths, claim, evolve, scatter
-from bbs_verify.language.claims import Erratum
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
+    Erratum,
     conjugate,
     lambda01,
     lambda10,
@@ -59,4 +59,4 @@ def soliton_content_as_printed(u: State) -> bool:
 )
 def separation_lasts(u: State) -> bool:
     """A separated state stays separated, with the same blocks."""
-    return separated(evolve(u), None) & (block_lengths(evolve(u)) == block_lengths(u))
+    return separated(evolve(u), None) and block_lengths(evolve(u)) == block_lengths(u)

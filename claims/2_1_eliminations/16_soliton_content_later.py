@@ -1,7 +1,7 @@
 """Theorem 4 at every time from the separation time on, in one statement."""
 
 from bbs_verify import U_PLUS, State, claim, scatter
-from bbs_verify.language.constructions import conjugate, lambda01, separation_time, soliton_lengths
+from bbs_verify.authoring import conjugate, lambda01, separation_time, soliton_lengths
 
 
 @claim(

@@ -1,11 +1,7 @@
 """Section 2.2: the two examples of 0-solitons."""
 
 from bbs_verify import State, des, descents, phi10, rho10
-from bbs_verify.boxball.state import cells_of, from_cells
-from bbs_verify.definitions.elimination import remove_pairs
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import from_edges
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, cells_of, from_cells, from_edges, remove_pairs, values
 
 
 @values(paper="Section 2.2")

@@ -1,9 +1,7 @@
 """Section 2.2: the two figures of the renumbering f."""
 
 from bbs_verify import State, ascents, descents
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import renumber
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, renumber, values
 
 
 @values(paper="Section 2.2")

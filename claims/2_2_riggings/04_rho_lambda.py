@@ -1,7 +1,7 @@
 """Section 2.2: shifting a state moves its riggings up by one."""
 
 from bbs_verify import State, U, claim, rho01, rho10, shift, sigma
-from bbs_verify.language.claims import Erratum
+from bbs_verify.authoring import Erratum
 
 ERRATUM = Erratum(
     2,

@@ -1,7 +1,7 @@
 """Lemma 5: the 10-riggings are the 01-riggings, moved up by one."""
 
 from bbs_verify import State, U, claim, rho01, rho10, sigma
-from bbs_verify.language.claims import Erratum
+from bbs_verify.authoring import Erratum
 
 ERRATUM = Erratum(
     1,

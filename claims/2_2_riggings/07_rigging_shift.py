@@ -1,7 +1,7 @@
 """Theorem 7: the i-th 10-rigging is the i-th 01-rigging, moved up by i."""
 
 from bbs_verify import State, U, claim, phi01, phi10, rho01, rho10, sigma, use
-from bbs_verify.language.claims import Erratum, Use
+from bbs_verify.authoring import Erratum, Use
 
 ERRATUM = Erratum(
     8,

@@ -1,9 +1,7 @@
 """Example 8: the box-adding procedure, with the rows and vacancy numbers after each site."""
 
 from bbs_verify import State
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import add_boxes, shape, vacancy
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, add_boxes, shape, vacancy, values
 
 WORD = "00001101100110100"
 

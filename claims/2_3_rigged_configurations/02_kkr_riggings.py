@@ -1,7 +1,7 @@
 """Theorem 9: the i-th 10-rigging is the box-adding procedure's J_i, moved up by i."""
 
 from bbs_verify import U_PLUS, State, claim, phi10, rho10, sigma
-from bbs_verify.language.constructions import add_boxes, riggings_of
+from bbs_verify.authoring import add_boxes, riggings_of
 
 
 @claim(

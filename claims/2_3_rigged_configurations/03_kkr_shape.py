@@ -1,7 +1,7 @@
 """Theorem 10: the box-adding procedure's μ is conjugate to λ, from either elimination."""
 
 from bbs_verify import U_PLUS, State, claim
-from bbs_verify.language.constructions import add_boxes, conjugate, lambda01, lambda10, shape
+from bbs_verify.authoring import add_boxes, conjugate, lambda01, lambda10, shape
 
 
 @claim(
@@ -12,4 +12,4 @@ from bbs_verify.language.constructions import add_boxes, conjugate, lambda01, la
 )
 def kkr_shape(u: State) -> bool:
     mu = shape(add_boxes(u))
-    return (mu == conjugate(lambda10(u))) & (mu == conjugate(lambda01(u)))
+    return mu == conjugate(lambda10(u)) and mu == conjugate(lambda01(u))

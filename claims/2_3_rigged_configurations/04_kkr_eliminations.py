@@ -1,7 +1,7 @@
 """Section 2.3: J = J⁰¹. The box-adding procedure and the 01-eliminations give the same rows."""
 
 from bbs_verify import U_PLUS, State, claim
-from bbs_verify.language.constructions import add_boxes, eliminations
+from bbs_verify.authoring import add_boxes, eliminations
 
 
 @claim(

@@ -1,15 +1,15 @@
 """Example 11: three eliminations with their riggings, and three time steps."""
 
 from bbs_verify import State, ascents, phi01, rho01
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
+    Comparisons,
     after,
     eliminations,
     lambda01,
     renumber,
     soliton_lengths,
+    values,
 )
-from bbs_verify.language.laws import Comparisons
 
 
 @values(paper="Example 11")

@@ -1,7 +1,7 @@
 """Theorem 12: one time step moves the n-th rigging up by n."""
 
 from bbs_verify import U_PLUS, State, claim, evolve, phi01, rho01, sigma, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def from_lemmas_2_and_5(u: State, n: int) -> list[Use]:

@@ -1,9 +1,7 @@
 """Example 13: the rigged configuration before and after one time step."""
 
 from bbs_verify import State, evolve
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import eliminations, lambda01
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, eliminations, lambda01, values
 
 
 @values(paper="Example 13")

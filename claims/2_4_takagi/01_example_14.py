@@ -1,11 +1,8 @@
 """Example 14: the three stages of Takagi's algorithm."""
 
 from bbs_verify import State, ascents, descents
-from bbs_verify.boxball.state import cells_of
-from bbs_verify.definitions.configurations import takagi_stages as matrix_stages
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import takagi
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, cells_of, takagi, values
+from bbs_verify.authoring import takagi_stages as matrix_stages
 
 
 @values(paper="Example 14")

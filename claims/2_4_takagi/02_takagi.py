@@ -1,8 +1,7 @@
 """Proposition 15: Takagi's matrix algorithm gives the rigged configuration of the eliminations."""
 
-from bbs_verify import U_PLUS, State, claim
-from bbs_verify.language import constructions
-from bbs_verify.language.constructions import eliminations
+from bbs_verify import U_PLUS, State, authoring, claim
+from bbs_verify.authoring import eliminations
 
 
 @claim(
@@ -12,4 +11,4 @@ from bbs_verify.language.constructions import eliminations
     "lowering the matrix once is one elimination, and an induction on ω.",
 )
 def takagi(u: State) -> bool:
-    return constructions.takagi(u) == eliminations(u)
+    return authoring.takagi(u) == eliminations(u)

@@ -1,11 +1,7 @@
 """Section 3: the two figures of T_2."""
 
 from bbs_verify import State, evolve
-from bbs_verify.boxball.state import cells_of
-from bbs_verify.definitions.evolution import carry, underlined
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import evolve_by_arcs
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, carry, cells_of, evolve_by_arcs, underlined, values
 
 
 @values(paper="Section 3")

@@ -1,7 +1,7 @@
 """Proposition 16: T_M is the arc rule, with the underlined balls left out."""
 
 from bbs_verify import State, U, claim, evolve
-from bbs_verify.language.constructions import evolve_by_arcs
+from bbs_verify.authoring import evolve_by_arcs
 
 
 @claim(over=U, paper="Proposition 16")

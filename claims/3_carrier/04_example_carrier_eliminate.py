@@ -1,8 +1,7 @@
 """Section 3: the example of T_2 Φ10 = Φ01 T_3, with the values of its figure."""
 
 from bbs_verify import State, evolve, phi01, phi10
-from bbs_verify.language.claims import values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, values
 
 
 @values(paper="Section 3")

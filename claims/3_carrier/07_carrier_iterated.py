@@ -1,7 +1,7 @@
 """Section 3: Lemma 2 with a carrier. Each of k eliminations lowers the capacity by one."""
 
 from bbs_verify import State, U, claim, evolve, phi01, shift, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def by_induction(u: State, M: int, k: int) -> list[Use]:

@@ -1,7 +1,7 @@
 """Theorem 17: T_M keeps λ_1, ..., λ_M."""
 
 from bbs_verify import U_PLUS, State, asc, claim, evolve, phi01, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def from_iterated_elimination(u: State, M: int, j: int) -> list[Use]:

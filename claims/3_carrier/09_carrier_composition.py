@@ -1,7 +1,7 @@
 """Theorem 18: T_M keeps ν, the block lengths after M − 1 eliminations."""
 
 from bbs_verify import State, U, block_lengths, claim, evolve, phi01, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def from_iterated_elimination(u: State, M: int) -> list[Use]:

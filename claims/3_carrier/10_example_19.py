@@ -1,9 +1,7 @@
 """Example 19: five steps of T_2, and the modified rigged configuration."""
 
 from bbs_verify import State, asc, ascents, block_lengths, phi01, rho01
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import after, soliton_lengths
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, after, soliton_lengths, values
 
 ORBIT = [
     "000011011001101000000000000",

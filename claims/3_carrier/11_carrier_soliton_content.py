@@ -1,8 +1,8 @@
 """Theorem 20: the speeds and lengths of the solitons that T_M leaves in the end."""
 
 from bbs_verify import State, U, block_lengths, claim, evolve, phi01, scatter
-from bbs_verify.language.claims import Erratum
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
+    Erratum,
     add_parts,
     conjugate,
     first_parts,
@@ -31,7 +31,7 @@ def has_solitons(u: State, M: int, columns: int) -> bool:
     """At a time computed from the riggings. `carrier-separation-lasts` covers the later ones."""
     time, nu = separation_time(scatter(u)), block_lengths(phi01(u, M - 1))
     speeds = soliton_speeds(u, time, M) == mu(u, M)
-    return speeds & (soliton_lengths(u, time, M) == add_parts(mu(u, columns), nu))
+    return speeds and soliton_lengths(u, time, M) == add_parts(mu(u, columns), nu)
 
 
 @claim(
@@ -68,4 +68,4 @@ def carrier_soliton_content_as_printed(u: State, M: int) -> bool:
 def carrier_separation_lasts(u: State, M: int) -> bool:
     """A state that is separated for T_M stays so, with the same blocks."""
     later = evolve(u, capacity=M)
-    return separated(later, M) & (block_lengths(later) == block_lengths(u))
+    return separated(later, M) and block_lengths(later) == block_lengths(u)

@@ -1,7 +1,7 @@
 """Section 3: the arcs of κ_M u and of T_M u."""
 
 from bbs_verify import State, U, arcs01, arcs10, ascents, claim, descents, evolve, kappa
-from bbs_verify.language.claims import Erratum
+from bbs_verify.authoring import Erratum
 
 ERRATUM = Erratum(
     6,

@@ -1,7 +1,7 @@
 """Theorem 22: one step of T_M moves the k-th rigging up by k, for k up to M."""
 
 from bbs_verify import State, U, claim, evolve, phi01, rho01, sigma, use
-from bbs_verify.language.claims import Erratum, Use
+from bbs_verify.authoring import Erratum, Use
 
 ERRATUM = Erratum(
     8,

@@ -1,8 +1,7 @@
 """Section 3: the lower bound on the riggings J_1, ..., J_{M−1} of the modified KKR map."""
 
 from bbs_verify import State, U, claim, phi01, rho01
-from bbs_verify.language.claims import Erratum
-from bbs_verify.language.constructions import in_u_tilde, length, within
+from bbs_verify.authoring import Erratum, in_u_tilde, length, within
 
 ERRATUM = Erratum(
     11,
@@ -29,8 +28,9 @@ def riggings_from(u: State, i: int, least: int) -> bool:
 )
 def carrier_riggings(u: State, M: int, i: int) -> bool:
     """The riggings of the modified KKR map are at least −1 on U(M), and at least 0 on Ũ(M)."""
-    on_tilde = in_u_tilde(u, M) == (in_u_tilde(u, M) & riggings_from(u, i, 0))  # "Implies".
-    return riggings_from(u, i, -1) & on_tilde
+    # `a == (a and b)` says that a implies b.
+    on_tilde = in_u_tilde(u, M) == (in_u_tilde(u, M) and riggings_from(u, i, 0))
+    return riggings_from(u, i, -1) and on_tilde
 
 
 @claim(

@@ -1,7 +1,7 @@
 """Theorem 20 at every time from the separation time on, in one statement."""
 
 from bbs_verify import State, U, block_lengths, claim, phi01, scatter
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
     add_parts,
     conjugate,
     first_parts,
@@ -24,4 +24,4 @@ def carrier_soliton_content_later(u: State, M: int, t: int) -> bool:
     time, lam = separation_time(scatter(u)) + t, lambda01(u)
     speeds = conjugate(first_parts(lam, M))
     lengths = add_parts(conjugate(first_parts(lam, M - 1)), block_lengths(phi01(u, M - 1)))
-    return (soliton_speeds(u, time, M) == speeds) & (soliton_lengths(u, time, M) == lengths)
+    return soliton_speeds(u, time, M) == speeds and soliton_lengths(u, time, M) == lengths

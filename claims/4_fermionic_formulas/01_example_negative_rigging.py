@@ -1,8 +1,7 @@
 """Section 4: a state that begins with 01 has the rigging −1."""
 
 from bbs_verify import State, phi01, rho01
-from bbs_verify.language.claims import values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, values
 
 
 @values(paper="Section 4")

@@ -1,10 +1,11 @@
 """Section 4: the sets Ũ(n) shrink to Ũ⁺."""
 
 from bbs_verify import U_TILDE, State, balls, claim
-from bbs_verify.language.constructions import in_u_tilde, in_u_tilde_plus
+from bbs_verify.authoring import in_u_tilde, in_u_tilde_plus
 
 
 @claim(over=U_TILDE, paper="Section 4", missing="As for `chain`: the level depends on the state.")
 def tilde_chain(u: State, n: int) -> bool:
-    shrinks = in_u_tilde(u, n + 1) == (in_u_tilde(u, n) & in_u_tilde(u, n + 1))
-    return shrinks & (in_u_tilde_plus(u) == in_u_tilde(u, balls(u) + n))
+    # Ũ(n + 1) lies in Ũ(n).
+    shrinks = in_u_tilde(u, n + 1) == (in_u_tilde(u, n) and in_u_tilde(u, n + 1))
+    return shrinks and in_u_tilde_plus(u) == in_u_tilde(u, balls(u) + n)

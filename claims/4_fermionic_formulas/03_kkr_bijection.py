@@ -1,18 +1,18 @@
 """Section 4: the riggings take P⁺(N; λ) one to one onto Rig(N; λ)."""
 
 from bbs_verify import U_TILDE_PLUS, LatticeClass, State, claim, phi01, rho01
-from bbs_verify.boxball.enumeration import lattice_shapes
-from bbs_verify.language.claims import counting
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
+    Formula,
     conjugate,
+    counting,
     eliminations,
     lambda01,
+    lattice_shapes,
     length,
     unscatter,
     vacancy,
     within,
 )
-from bbs_verify.language.laws import Formula
 
 RIGGINGS = Formula(
     classes=lattice_shapes,

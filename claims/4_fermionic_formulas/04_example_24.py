@@ -1,11 +1,14 @@
 """Example 24: P⁺(6, 3) and its three classes."""
 
 from bbs_verify import balls
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import lattice_class, words
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import in_u_tilde_plus
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import (
+    Comparisons,
+    from_cells,
+    in_u_tilde_plus,
+    lattice_class,
+    values,
+    words,
+)
 
 PRINTED = {
     (1, 1, 1): ["0000111"],

@@ -6,11 +6,13 @@ They are the numbers of empty boxes before each of m balls on N = p + m sites.
 from collections.abc import Sequence
 
 from bbs_verify import State, U, balls
-from bbs_verify.boxball.enumeration import Choices
-from bbs_verify.boxball.formulas import q_binomial_coefficients
-from bbs_verify.language.claims import counting
-from bbs_verify.language.constructions import empty_boxes_before
-from bbs_verify.language.laws import Formula
+from bbs_verify.authoring import (
+    Choices,
+    Formula,
+    counting,
+    empty_boxes_before,
+    q_binomial_coefficients,
+)
 
 
 def with_balls_on(sites: Sequence[int]) -> State:

@@ -2,9 +2,7 @@
 
 from typing import Any
 
-from bbs_verify.boxball.formulas import plus, q_binomial_coefficients, times_q
-from bbs_verify.language.claims import values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, plus, q_binomial_coefficients, times_q, values
 
 MISSING = (
     "SymPy settles the recursion for every p and m in `q-pascal-symbolic`, but "

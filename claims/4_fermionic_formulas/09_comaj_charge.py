@@ -1,7 +1,7 @@
 """In the proof of Theorem 28: comaj is the sum of λ_i² and of all riggings."""
 
 from bbs_verify import U_TILDE_PLUS, State, claim, comaj
-from bbs_verify.language.constructions import charge, eliminations
+from bbs_verify.authoring import charge, eliminations
 
 
 @claim(

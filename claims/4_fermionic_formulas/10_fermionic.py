@@ -1,11 +1,7 @@
 """Theorem 28: the sum of q^comaj over P⁺(N; λ) is a product of q-binomials."""
 
 from bbs_verify import U_TILDE_PLUS, LatticeClass, State, comaj
-from bbs_verify.boxball.enumeration import lattice_shapes
-from bbs_verify.boxball.formulas import fermionic_coefficients
-from bbs_verify.language.claims import counting
-from bbs_verify.language.constructions import lambda01
-from bbs_verify.language.laws import Formula
+from bbs_verify.authoring import Formula, counting, fermionic_coefficients, lambda01, lattice_shapes
 
 PRODUCT = Formula(
     classes=lattice_shapes,

@@ -3,16 +3,18 @@
 from functools import reduce
 
 from bbs_verify import U_TILDE_PLUS, LatticeWords, State, balls, comaj
-from bbs_verify.boxball.enumeration import partitions
-from bbs_verify.boxball.formulas import (
+from bbs_verify.authoring import (
     Coefficients,
+    Comparisons,
+    Formula,
+    counting,
     fermionic_coefficients,
+    partitions,
     plus,
     q_catalan_coefficients,
     times_q,
+    values,
 )
-from bbs_verify.language.claims import counting, values
-from bbs_verify.language.laws import Comparisons, Formula
 
 
 def catalan(n: int, k: int) -> Coefficients | None:

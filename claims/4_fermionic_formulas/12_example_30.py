@@ -1,11 +1,15 @@
 """Example 30: P⁺(10; (2, 2, 1)), its table and its generating function."""
 
 from bbs_verify import ascents, comaj, phi01, rho01
-from bbs_verify.boxball.formulas import expand, fermionic_coefficients, times_q
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import lattice_class
-from bbs_verify.language.claims import values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import (
+    Comparisons,
+    expand,
+    fermionic_coefficients,
+    from_cells,
+    lattice_class,
+    times_q,
+    values,
+)
 
 # Each state with Asc(u) and J_1, J_2, J_3.
 TABLE = {

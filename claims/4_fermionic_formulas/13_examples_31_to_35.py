@@ -1,12 +1,17 @@
 """Examples 31, 33 and 35 and Remark 32: two classes for M = 2, N = 10 and λ = (2, 2)."""
 
 from bbs_verify import State, ascents, comaj, phi01, rho01
-from bbs_verify.boxball.formulas import expand, fermionic_carrier_coefficients, times_q
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import carrier_class, lattice_class
-from bbs_verify.language.claims import values
-from bbs_verify.language.constructions import soliton_lengths
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import (
+    Comparisons,
+    carrier_class,
+    expand,
+    fermionic_carrier_coefficients,
+    from_cells,
+    lattice_class,
+    soliton_lengths,
+    times_q,
+    values,
+)
 
 
 def members(nu: tuple[int, int]) -> list[State]:

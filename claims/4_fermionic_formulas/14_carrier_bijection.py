@@ -1,18 +1,20 @@
 """Section 4: KKR⁽ᴹ⁾ takes P⁽ᴹ⁾(N; λ, ν) one to one onto Rig⁽ᴹ⁾(N; λ, ν)."""
 
 from bbs_verify import U_TILDE, CarrierClass, State, asc, block_lengths, phi01, psi01, rho01
-from bbs_verify.boxball.enumeration import carrier_rigging_count, carrier_shapes
-from bbs_verify.boxball.formulas import Coefficients
-from bbs_verify.language.claims import Erratum, counting
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
+    Coefficients,
+    Erratum,
+    Formula,
+    carrier_rigging_count,
+    carrier_shapes,
     conjugate,
+    counting,
     first_parts,
     lambda01,
     length,
     vacancy,
     within,
 )
-from bbs_verify.language.laws import Formula
 
 ERRATUM = Erratum(
     5,
@@ -51,7 +53,7 @@ def last_level_fits(u: State, M: int) -> bool:
     """
     v, p = phi01(u, M - 2), vacancy(conjugate(lambda01(u)), length(u), M - 1)
     blocks = phi01(u, M - 1)
-    return within(rho01(v), 0, p) & (length(blocks) <= p) & (psi01(blocks, rho01(v)) == v)
+    return within(rho01(v), 0, p) and length(blocks) <= p and psi01(blocks, rho01(v)) == v
 
 
 def labels(u: State, M: int) -> dict[str, object]:

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 
 from bbs_verify import U_TILDE, CarrierClass, State, balls, block_lengths, comaj, phi01
-from bbs_verify.boxball.enumeration import block_shapes, carrier_shapes
-from bbs_verify.boxball.formulas import fermionic_carrier_coefficients
-from bbs_verify.language.claims import Erratum, counting
-from bbs_verify.language.constructions import first_parts, lambda01
-from bbs_verify.language.laws import Formula
+from bbs_verify.authoring import (
+    Erratum,
+    Formula,
+    block_shapes,
+    carrier_shapes,
+    counting,
+    fermionic_carrier_coefficients,
+    first_parts,
+    lambda01,
+)
 
 ERRATUM = Erratum(
     4,
@@ -45,11 +50,11 @@ def nu(u: State, M: int) -> tuple[int, ...]:
 
 
 def repaired(u: State, M: int) -> bool:
-    return (len(nu(u, M)) >= 1) & (balls(u) == sum(lam(u, M - 1)) + sum(nu(u, M)))
+    return len(nu(u, M)) >= 1 and balls(u) == sum(lam(u, M - 1)) + sum(nu(u, M))
 
 
 def printed(u: State, M: int) -> bool:
-    return (len(nu(u, M)) >= 1) & (balls(u) == sum(lam(u, M)) + sum(nu(u, M)))
+    return len(nu(u, M)) >= 1 and balls(u) == sum(lam(u, M)) + sum(nu(u, M))
 
 
 @counting(

@@ -1,10 +1,14 @@
 """Lemma 36: the sum of q^comaj over the states of Ũ with the block lengths ν."""
 
 from bbs_verify import U_TILDE, CarrierClass, State, block_lengths, comaj
-from bbs_verify.boxball.enumeration import block_shapes
-from bbs_verify.boxball.formulas import Coefficients, q_binomial_coefficients, times_q
-from bbs_verify.language.claims import counting
-from bbs_verify.language.laws import Formula
+from bbs_verify.authoring import (
+    Coefficients,
+    Formula,
+    block_shapes,
+    counting,
+    q_binomial_coefficients,
+    times_q,
+)
 
 
 def closed_form(n: int, nu: tuple[int, ...]) -> Coefficients:

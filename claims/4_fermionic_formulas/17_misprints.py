@@ -1,8 +1,7 @@
 """Four misprints, each on the paper's own example: the repair holds and the print does not."""
 
 from bbs_verify import State, ascents, descents, evolve, phi01, phi10, rho01
-from bbs_verify.language.claims import Erratum, values
-from bbs_verify.language.laws import Comparisons
+from bbs_verify.authoring import Comparisons, Erratum, values
 
 ERRATUM = Erratum(
     10,

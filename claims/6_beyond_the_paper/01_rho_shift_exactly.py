@@ -1,7 +1,7 @@
 """Lemma 5 holds exactly on U(2)."""
 
 from bbs_verify import State, U, claim, rho01, rho10, sigma
-from bbs_verify.language.constructions import in_u
+from bbs_verify.authoring import in_u
 
 
 @claim(over=U, beyond_paper=True)

@@ -1,7 +1,7 @@
 """On all of U, T_M moves the rigging of every row of length i by min(i, M)."""
 
 from bbs_verify import State, U, claim, evolve, phi10, rho10, sigma, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def by_induction(u: State, M: int, i: int) -> list[Use]:

@@ -1,7 +1,7 @@
 """Theorem 17 holds for every j, also past M."""
 
 from bbs_verify import U_PLUS, State, U, asc, claim, evolve, phi01, phi10, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def by_induction(u: State, M: int, k: int) -> list[Use]:

@@ -1,7 +1,7 @@
 """Theorems 9 and 10 and Proposition 15 on all of U, with J_i = σ^(−i) J¹⁰_i."""
 
 from bbs_verify import State, U, claim, phi10, rho10, scatter, sigma
-from bbs_verify.language.constructions import (
+from bbs_verify.authoring import (
     add_boxes,
     conjugate,
     lambda10,
@@ -14,7 +14,7 @@ from bbs_verify.language.constructions import (
 @claim(over=U, beyond_paper=True, missing="As for Theorem 9.")
 def kkr_everywhere(u: State) -> bool:
     """Theorems 9 and 10 hold on all of U, with J_i = σ^(−i) J¹⁰_i."""
-    return (add_boxes(u) == scatter(u)) & (shape(add_boxes(u)) == conjugate(lambda10(u)))
+    return add_boxes(u) == scatter(u) and shape(add_boxes(u)) == conjugate(lambda10(u))
 
 
 @claim(over=U, beyond_paper=True, missing="As for Proposition 15.")

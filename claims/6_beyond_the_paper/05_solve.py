@@ -12,7 +12,7 @@ MISSING = (
 def solve_evolve(u: State) -> bool:
     """`solve` agrees with T for no step, one and two. Its riggings move by equal steps."""
     later = evolve(u)
-    return (solve(u, 0) == u) & (solve(u, 1) == later) & (solve(u, 2) == evolve(later))
+    return solve(u, 0) == u and solve(u, 1) == later and solve(u, 2) == evolve(later)
 
 
 @claim(over=WORDS, beyond_paper=True, missing=MISSING)

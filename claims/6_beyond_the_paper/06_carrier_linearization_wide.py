@@ -1,7 +1,7 @@
 """Theorem 22 at level k needs only U(k + 1), which for k < M is wider than U(M + 1)."""
 
 from bbs_verify import State, U, claim, evolve, phi01, rho01, sigma, use
-from bbs_verify.language.claims import Use
+from bbs_verify.authoring import Use
 
 
 def from_lemma_5(u: State, M: int, k: int) -> list[Use]:
