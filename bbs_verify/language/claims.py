@@ -1,12 +1,18 @@
-"""A claim, and the decorators that make one from a function."""
+"""A claim, and the three decorators that make one from a function.
+
+`claim` is for a statement about every state, `counting` for a sum over each class of states, and
+`values` for a worked example. A decorator only checks its options. The function is read later,
+when `Claim.content` is first asked for.
+"""
 
 import inspect
+import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal, TypedDict, Unpack
 
 from ..boxball.arguments import integer
@@ -23,9 +29,12 @@ Function = Callable[..., Any]
 
 @dataclass(frozen=True)
 class Erratum:
+    """A slip in a paper. The claim as printed and the repaired claim both carry it."""
+
     number: int
     kind: Literal["false", "domain", "ambiguous", "misprint"]
     printed: str
+    """What the paper says, and why that fails."""
     repair: str
 
 
@@ -36,6 +45,8 @@ class Use:
     id: str
     state: Term
     parameters: Mapping[str, Term]
+    place: str = field(default="", compare=False)
+    """The file and line of the call, for a message."""
 
 
 def use(claim_id: str, u: object, /, **parameters: object) -> Use:
@@ -43,13 +54,18 @@ def use(claim_id: str, u: object, /, **parameters: object) -> Use:
 
     A derivation may use its own claim at smaller parameters: that is the induction hypothesis.
     """
-    return Use(claim_id, term_of(u), {name: term_of(x) for name, x in parameters.items()})
+    caller = sys._getframe(1)
+    place = f"{caller.f_code.co_filename}, line {caller.f_lineno}"
+    return Use(claim_id, term_of(u), {name: term_of(x) for name, x in parameters.items()}, place)
 
 
 @dataclass(frozen=True, eq=False)
 class Claim(Forwarding):
+    """A function with what its author says about it. Calling the claim calls the function."""
+
     id: str
     says: str
+    """Its docstring, or that of its file if the file holds no other claim."""
     function: Function
     read: Callable[[], Law | Values]
     paper: str = ""
@@ -59,14 +75,22 @@ class Claim(Forwarding):
     derivation: Callable[..., Sequence[Use]] | None = None
     erratum: Erratum | None = None
     beyond_paper: bool = False
+    """The paper does not state it: it is a lemma for a derivation, or a stronger result."""
     missing: str = ""
     """What a proof for every length would take."""
     file: str = field(default="", repr=False)
     """The user's file that holds it."""
     guarded: bool = field(default=True, repr=False)
-    """Whether each run compares its terms with its functions. The tests do that for the paper."""
+    """Whether each run calls its functions too, to catch a term that was read wrongly.
+
+    For the paper's claims the tests do that instead.
+    """
     conditions: tuple[object, ...] = field(default=(), repr=False)
     """Its `over` and `where`."""
+    parameters: tuple[Parameter, ...] | None = field(default=None, repr=False)
+    """The integers that it takes after u. None for a `values` claim, which takes no state."""
+    bad_step: str = field(default="", repr=False)
+    """What was found wrong with its derivation when it was loaded."""
 
     @cached_property
     def content(self) -> Law | Values:
@@ -79,11 +103,12 @@ class Claim(Forwarding):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """About Python that is valid, and may not mean what its author thinks."""
-        try:
-            return tuple(power_warnings(self.function, *self.conditions)) if self.guarded else ()
-        except InputError:  # Reading the claim reports it.
-            return ()
+        """A bad step, and valid Python that may not mean what its author thinks, such as n ^ 2."""
+        found = [f"{self.id}: {self.bad_step}"] if self.bad_step else []
+        if self.guarded:
+            with suppress(InputError):  # Reading the claim reports it.
+                found += power_warnings(self.function, *self.conditions)
+        return tuple(found)
 
 
 class Notes(TypedDict, total=False):
@@ -122,9 +147,8 @@ def claim(
 
     def decorate(function: Function) -> Claim:
         parameters = _parameters(function, at_least or {})
-        return _claim(
-            function, lambda: read_law(function, over, parameters, where), notes, (over, where)
-        )
+        read = partial(read_law, function, over, parameters, where)
+        return _claim(function, read, notes, parameters, (over, where))
 
     return decorate
 
@@ -151,16 +175,33 @@ def counting(
             counted = read_counting(function, parameters, formula)
             return replace(law, counting=counted, plainer_forms=())
 
-        return _claim(function, read, notes)
+        return _claim(function, read, notes, parameters)
 
     return decorate
 
 
-def values(**notes: Unpack[Notes]) -> Callable[[Callable[..., Comparisons]], Claim]:
-    """A worked example, or, if the function takes N, an identity to check at each N."""
+def values(
+    *misplaced: object, **notes: Unpack[Notes]
+) -> Callable[[Callable[..., Comparisons]], Claim]:
+    """A worked example, or, if the function takes N, an identity to check at each N.
+
+    The function returns, under each label, a computed value and the one that it should be.
+
+    >>> from bbs_verify import State, evolve
+    >>> @values()
+    ... def one_step():
+    ...     return {"T(011)": (evolve(State("011")), State("00011"))}
+    >>> one_step.id
+    'one-step'
+    """
+    if misplaced:
+        raise InputError("write @values(), with the parentheses")
 
     def decorate(function: Callable[..., Comparisons]) -> Claim:
-        takes_n = bool(inspect.signature(function).parameters)
+        arguments = inspect.signature(function).parameters.values()
+        if sum(argument.default is argument.empty for argument in arguments) > 1:
+            raise InputError(f"under @values, {function.__name__} may take N and nothing else")
+        takes_n = bool(arguments)
         return _claim(function, lambda: Values(function, takes_n), notes)
 
     return decorate
@@ -171,7 +212,10 @@ _made: ContextVar[list[tuple[Claim, object]]] = ContextVar("made")
 
 @contextmanager
 def collecting() -> Iterator[list[tuple[Claim, object]]]:
-    """Every claim made meanwhile, named or not, with the globals of the module being run."""
+    """Gathers each claim made inside the `with`, beside the globals of the module that made it.
+
+    A search of the file's names would miss claims that were made in a loop or kept in a list.
+    """
     token = _made.set([])
     try:
         yield _made.get()
@@ -183,6 +227,7 @@ def _claim(
     function: Function,
     read: Callable[[], Law | Values],
     notes: Notes,
+    parameters: tuple[Parameter, ...] | None = None,
     conditions: tuple[object, ...] = (),
 ) -> Claim:
     if unknown := sorted(notes.keys() - Notes.__annotations__.keys()):
@@ -193,12 +238,14 @@ def _claim(
         raise InputError(f"`paper` is text such as 'Lemma 5', not {notes['paper']!r}")
     if not isinstance(notes.get("witness", {}), Mapping):
         raise InputError("`witness` gives u and the parameters by name: {'u': '011', 'M': 2}")
+    if not isinstance(notes.get("erratum"), Erratum | None):
+        raise InputError("`erratum` is an Erratum(number, kind, printed, repair)")
     if not function.__name__.isidentifier():
         raise InputError("a claim takes its id from its function's name, so write it with `def`")
     says = " ".join((inspect.getdoc(function) or "").split())
-    made = Claim(
-        function.__name__.replace("_", "-"), says, function, read, conditions=conditions, **notes
-    )
+    name = function.__name__.replace("_", "-")
+    made = Claim(name, says, function, read, conditions=conditions, parameters=parameters, **notes)
+    # The innermost module that is running: the claim file, or a module that it is importing.
     frames = (frame for frame, _ in traceback.walk_stack(inspect.currentframe()))
     module = next((f.f_globals for f in frames if f.f_code.co_name == "<module>"), None)
     _made.get([]).append((made, module))
