@@ -1,9 +1,13 @@
-"""The `bounded` engine: z3 shows that no state up to a length is a counterexample."""
+"""The `bounded` engine: z3 shows that no state up to a length is a counterexample.
+
+The law's circuit is *unrolled*: copied once for each cell of an unknown state, and once for each
+empty box of a *tail* in which the machines pay what they owe. That gives one bit-vector formula,
+and a model of it is a counterexample.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
-from typing import Any
 
 from ..backends.machines.circuit import Circuit, NoMachine
 from ..backends.machines.wires import Wire, in_order
@@ -11,15 +15,23 @@ from ..language.catalogue import Reference
 from ..language.laws import Law
 from ..language.operators import row_of
 from ..language.terms import TRUE, Variable, subterms
-from ..results.records import BY_INVARIANT, Outcome
+from ..results.records import BY_INVARIANT, Outcome, Reach, with_reach
 from .circuits import smtlib
 from .circuits.assembly import Model, assemble
 from .circuits.simulation import Simulation
 from .induction.engine import prove_by_invariant
+from .induction.trusted import Proof
 from .jobs import Settings, law_of
 from .replay import fails, shrink_and_replay
 
-# A circuit over a fixed number of ticks, in bit-vectors that are wide enough never to wrap.
+LEVELS = 3
+"""How many values are tried of a *level*: a parameter such as the k of Φ^k, which takes k machines.
+Every other parameter stays an unknown of the formula."""
+
+_QUEUE_LENGTHS = (2, 4, 8, 16)
+"""Tried in turn, until z3 finds no state on which a queue overflows."""
+_BUDGET = 25_000
+"""z3's steps for a formula are this times n², for n from 16 on."""
 
 
 @dataclass(frozen=True)
@@ -32,9 +44,11 @@ class Value:
 
     @property
     def width(self) -> int:
+        """The bits that hold every value between the bounds, with a sign."""
         return max(self.high, -self.low - 1).bit_length() + 1
 
     def at(self, width: int) -> str:
+        """The term as a bit-vector of this width."""
         if self.low == self.high:
             return f"(_ bv{self.low % (1 << width)} {width})"
         if width < self.width:
@@ -47,6 +61,8 @@ def truth(value: bool) -> Value:
 
 
 class Unrolling:
+    """Writes a circuit's ticks as SMT-LIB, in bit-vectors that are wide enough never to wrap."""
+
     def __init__(self) -> None:
         self.lines: list[str] = []
 
@@ -110,6 +126,7 @@ class Unrolling:
 
 
 def _bounds(wire: Wire, inputs: list[Value]) -> tuple[int, int]:
+    """The least and the largest value of a gate, from those of its inputs."""
     lows, highs = [x.low for x in inputs], [x.high for x in inputs]
     match wire.kind:
         case "not":
@@ -130,17 +147,6 @@ def _bounds(wire: Wire, inputs: list[Value]) -> tuple[int, int]:
     return int(min(lows) == max(highs)), int(max(lows) <= min(highs))
 
 
-# The `bounded` engine: z3 shows that no state up to a length is a counterexample.
-
-
-LEVELS = 3
-"""How many values are tried of a parameter that says how often an operator is repeated."""
-
-_ROOMS = (2, 4, 8, 16)
-_BUDGET = 25_000
-"""z3's steps, for each n²."""
-
-
 def run(reference: Reference, settings: Settings) -> Outcome:
     return prove_to_bound(law_of(reference), settings.smt_n)
 
@@ -150,7 +156,7 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
     levels = {term.name for term in subterms(*counts) if isinstance(term, Variable)}
     ranges = {name: r[:LEVELS] if name in levels else r for name, r in law.ranges(n).items()}
     names = [name for name in ranges if name in levels]
-    reach: Outcome = {"outcome": "passed", "max_n": n}
+    reach: Reach = {"max_n": n}
     if ranges:
         reach["parameters"] = {name: [r[0], r[-1]] for name, r in ranges.items()}
     if cut_short := [name for name in names if ranges[name] != law.ranges(n)[name]]:
@@ -162,27 +168,30 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
         except NoMachine as reason:
             return {"outcome": "not-applicable", "reason": str(reason)}
         if outcome and outcome["outcome"] != "passed":
-            return reach | outcome if outcome["outcome"] == "refuted" else outcome
-        reach |= outcome or reach
+            return with_reach(reach, outcome) if outcome["outcome"] == "refuted" else outcome
+        if outcome and "note" in outcome:
+            reach["note"] = BY_INVARIANT
         inhabited |= outcome is not None
     if not inhabited:
         return {"outcome": "unknown", "reason": f"the domain has no state of length {n} or less"}
-    return reach
+    return with_reach(reach, {"outcome": "passed"})
 
 
 def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range]) -> Outcome | None:
     """The outcome for one choice of the levels, or None if the domain is then empty."""
     open_names = [name for name in ranges if name not in fixed]
+    # One long block makes a carrier owe the most, so these states set the length of the tail.
     hardest = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
-    for room in _ROOMS:
-        model = assemble(law, room, fixed)
+    for queue_length in _QUEUE_LENGTHS:
+        model = assemble(law, queue_length, fixed)
         tail = _longest_tail(model, hardest, n)
         spans = [ranges[name] for name in open_names]
-        domain = assemble(replace(law, statement=TRUE), room, fixed)
+        domain = assemble(replace(law, statement=TRUE), queue_length, fixed)
         inhabited, _ = _solve(domain, domain.settled & domain.inside, n, tail, spans)
         if inhabited == "unknown":
             return {"outcome": "unknown", "reason": "z3 found no state of the domain in its budget"}
-        # A debt that is left counts as a failure, so too short a tail proves nothing.
+        # Ask for a state that is not shown to satisfy the law. One on which a machine still owes
+        # something is such a state, so a tail that is too short cannot give a false pass.
         answer, found = _solve(model, ~(model.lost | (model.settled & model.holds)), n, tail, spans)
         if answer == "unknown":
             return _by_invariant(law, fixed)
@@ -199,19 +208,19 @@ def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range])
 
 
 def _by_invariant(law: Law, fixed: dict[str, int]) -> Outcome:
-    """Unrolling grows steeply with the length for two carriers. An invariant does not grow."""
-    if prove_by_invariant("", law, fixed)["outcome"] == "passed":
+    """The fallback where the unrolled formula is too hard, as it soon is with two carriers."""
+    if isinstance(prove_by_invariant("", law, fixed), Proof):
         return {"outcome": "passed", "note": BY_INVARIANT}
     return {"outcome": "unknown", "reason": "z3 used up its budget"}
 
 
 def _solve(
     model: Model, wanted: Wire, n: int, tail: int, ranges: list[range]
-) -> tuple[str, dict[str, Any]]:
+) -> tuple[str, dict[str, int]]:
     """Are there cells u_0 ... u_n and parameters such that the wire holds after the tail?"""
     unrolling = Unrolling()
     cells = [unrolling.declare_truth(f"u{site}") for site in range(n + 1)] + [truth(False)] * tail
-    # The one parameter past the law's own is the site of an arc, which may be any that is read.
+    # A law that compares arcs has one more parameter, ARC_SITE. It ranges over all the sites.
     spans = zip(model.least, [*ranges, range(len(cells) + 1)], strict=False)
     parameters = {wire: unrolling.declare_number(wire.name, span) for wire, span in spans}
     (goal,) = unrolling.read([wanted], unrolling.run(model.circuit, parameters, cells))
@@ -232,10 +241,11 @@ def _longest_tail(model: Model, states: list[list[int]], n: int) -> int:
         while not done(point)[0] and tail < 16 * (n + 16):
             point, tail = simulation.tick(point, 0), tail + 1
         longest = max(longest, tail)
+    # A margin, which grows with each state on which an earlier guess fell short.
     return longest + 2 * len(states) - 4
 
 
-def _decides_false(model: Model, cells: list[int], found: Mapping[str, Any]) -> bool:
+def _decides_false(model: Model, cells: list[int], found: Mapping[str, int]) -> bool:
     """Whether the machines call this a counterexample. If so it must replay, or they are wrong."""
     simulation = Simulation(model.circuit, model.least)
     verdict = simulation.reader(model.settled, model.fails)

@@ -1,4 +1,11 @@
-"""Checks a folder of certificates again: each against its claim, and with cvc5 in place of z3."""
+"""Checks a folder of certificates again, for the command `recheck`.
+
+cvc5 must answer each script as z3 did. That alone shows little, since a script could be about
+anything. So each is also *tied* to its claim: written again from the claim, and compared.
+
+Only the invariant is taken from the certificate. It is parsed, so it can speak of the registers
+and the parameters and of nothing else. The steps of a derivation come from the claim.
+"""
 
 import ast
 import builtins
@@ -15,28 +22,27 @@ from ..errors import InputError
 from ..language.catalogue import ClaimFile, Reference, catalogue, claims_in
 from ..language.conjectures import Conjecture
 from ..language.laws import Law
-from ..results.records import ClaimRecord, Outcome, Results
+from ..results.records import ClaimRecord, Proved, Results
 from ..results.verdicts import describe_claim
 from .circuits import smtlib
 from .circuits.assembly import assemble
 from .induction import trusted
 from .induction.derivations import instances_of, premises_of
-from .induction.engine import ROOMS
-from .induction.trusted import FORMAT, proved_claims
+from .induction.engine import QUEUE_LENGTHS
+from .induction.trusted import FORMAT, well_founded
 from .jobs import describe
 from .registry import PROVER
 
-# Ties a certificate to its claim, by writing the script again and comparing the two.
-#
-# Only the invariant is taken from the certificate. It is parsed, so it can speak of the registers
-# and the parameters and of nothing else. The steps of a derivation come from the claim.
-
+_BUDGET = 50_000_000
+"""cvc5's steps for each query."""
 
 _RECORDED = ("statement", "domain", "statement_latex", "domain_latex", "paper")
+"""The fields of a record that must be those of its claim."""
 _INVARIANT = re.compile(
     r"^\(define-fun invariant \((?:\(\S+ \w+\) ?)*\) Bool (.*)\)$", re.MULTILINE
 )
 _HARMLESS = "abs all any int len list max min range reversed set sorted sum tuple zip"
+"""The built-in functions that a recorded conjecture may call."""
 
 
 class Claims:
@@ -93,7 +99,11 @@ def _file(record: ClaimRecord, folder: Path) -> ClaimFile:
 
 
 def _conjecture(record: ClaimRecord) -> Conjecture:
-    """From its command. Anyone may have written that, so it may only call the operators."""
+    """The conjecture in the record's command.
+
+    Loading it runs it, and anyone may have written results.json. So it may name no attribute, and
+    no built-in function but the harmless ones.
+    """
     match shlex.split(record["command"])[3:]:
         case ["conjecture", expression, "--over", over, *_]:
             conjecture = Conjecture(expression, over)
@@ -132,20 +142,17 @@ def _difference(reference: Reference, record: ClaimRecord, certificate: str) -> 
 
 
 def _with_invariant(law: Law, text: str) -> Iterator[trusted.Obligations]:
-    """For each length of queue whose registers the invariant fits. Any of them makes a proof."""
-    for room in ROOMS:
-        model = assemble(law, room)
+    """The obligations of this invariant, for each queue length that has the registers it names.
+
+    A certificate does not say which length it used, and a proof with any of them is valid.
+    """
+    for queue_length in QUEUE_LENGTHS:
+        model = assemble(law, queue_length)
         try:
             invariant = smtlib.parse(text, [*model.circuit.start, *model.least])
         except ValueError:
             continue
         yield trusted.of_invariant(model, invariant)
-
-
-# Checks a folder of certificates again: each against its claim, and with cvc5 in place of z3.
-
-
-_BUDGET = 50_000_000
 
 
 @dataclass(frozen=True)
@@ -158,22 +165,25 @@ class Finding:
 
 
 def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
-    """Each proved claim, and each stray certificate."""
+    """A finding for each proved claim, by id, and for each certificate that belongs to none."""
     proved = {record["id"]: record for record in results["claims"] if record["verdict"] == "proved"}
     premises = {name: record.get("premises", []) for name, record in proved.items()}
     # One run writes one format, so a certificate cannot pass for an older one among newer ones.
-    version = max((_proof(r).get("certificate_format", 1) for r in proved.values()), default=1)
+    version = max(
+        (p.get("certificate_format", 1) for r in proved.values() if (p := _proof(r))), default=1
+    )
     claims = Claims(results, folder) if version == FORMAT else None
 
     @cache
     def alone(name: str) -> Finding:
+        """The finding on this certificate, whatever those of its premises are."""
         return _finding(proved[name], folder / "certificates" / f"{name}.smt2", version, claims)
 
     for name in proved:
-        needed = [name]
+        needed = [name]  # It grows to hold the premises, theirs, and so on.
         for user in needed:
             needed += [p for p in premises[user] if p in proved and p not in needed]
-        founded = proved_claims({p: premises[p] for p in needed if not alone(p).problem})
+        founded = well_founded({p: premises[p] for p in needed if not alone(p).problem})
         untied = [p for p in needed if alone(p).untied]
         if not alone(name).problem and name not in founded:
             lacking = ", ".join(p for p in premises[name] if p not in founded)
@@ -188,8 +198,9 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
             yield path.name, Finding("results.json has no proved claim for it")
 
 
-def _proof(record: ClaimRecord) -> Outcome:
-    return record["engines"].get(PROVER, {"outcome": "unknown"})
+def _proof(record: ClaimRecord) -> Proved | None:
+    outcome = record["engines"].get(PROVER)
+    return outcome if outcome and "method" in outcome else None
 
 
 def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | None) -> Finding:
@@ -212,13 +223,14 @@ def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | Non
 
 
 def _problem(record: ClaimRecord, data: bytes) -> str:
+    """What is wrong with the certificate as a script, whatever it is about, or nothing."""
     if not data.strip():
         return "its certificate is empty"
     if "certificate" not in record or digest(data) != record["certificate"]["sha256"]:
         return "its certificate has been altered: the hash in results.json is another"
     text = data.decode(errors="replace")
     queries = len(re.findall(r"^\(check-sat\)$", text, re.MULTILINE))
-    wanted = _proof(record).get("obligations")
+    wanted = proof["obligations"] if (proof := _proof(record)) else None
     if not queries or queries != wanted:
         return f"its certificate has {queries} queries, and results.json says {wanted}"
     answers = _cvc5(text)
@@ -226,6 +238,7 @@ def _problem(record: ClaimRecord, data: bytes) -> str:
 
 
 def _cvc5(script: str) -> list[str]:
+    """What cvc5 says to each `check-sat`."""
     try:
         import cvc5
     except ImportError:

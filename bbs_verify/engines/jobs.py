@@ -1,6 +1,7 @@
-"""The options of a run, and its units of work.
+"""What an engine is given and how its work is cut up: settings, jobs and tasks.
 
-A job hands out tasks, which any process can run, and gathers the results.
+A *job* is the work of one engine on one claim. It hands out *tasks*, which any process can run,
+and gathers their results. Most jobs are one task. A sweep has one for each range of states.
 """
 
 from abc import ABC, abstractmethod
@@ -12,15 +13,16 @@ from ..language.catalogue import Reference
 from ..language.laws import Law
 from .registry import ENGINES, engines_named
 
-# The options of a run.
-
-
 LARGEST_N = 48
+"""The largest `--max-n`."""
 USUAL_SMT_N = 32
+"""Without `--smt-n`, bounded proofs go as far as the sweep, but no further than this."""
 
 
 @dataclass(frozen=True)
 class Settings:
+    """The options of a run, under the names that the command line gives them."""
+
     max_n: int = 16
     smt_n: int = 16
     engines: tuple[str, ...] = field(default_factory=lambda: tuple(ENGINES))
@@ -44,18 +46,15 @@ def law_of(reference: Reference) -> Law:
     return law
 
 
-# The units of work. A job hands out tasks, which any process can run, and gathers the results.
-
-
-Result = TypeVar("Result")
+Result = TypeVar("Result", covariant=True)
 
 
 @dataclass(frozen=True, eq=False)
 class Task:
     """A call that pickles: a function at the top of its module, and plain arguments."""
 
-    function: Callable[..., Any]
-    arguments: tuple[Any, ...]
+    function: Callable[..., object]
+    arguments: tuple[object, ...]
     portable: bool = False
     """Whether a cluster may run it."""
 
@@ -68,11 +67,13 @@ class Failure:
 
 
 def describe(error: BaseException) -> str:
+    """The error on one line, such as `ZeroDivisionError: division by zero`."""
     message = " ".join(str(error).split())
     return f"{type(error).__name__}: {message}" if message else type(error).__name__
 
 
-def perform(task: Task) -> Any:
+def perform(task: Task) -> object:
+    """The task's result, or a Failure if it raises."""
     try:
         return task.function(*task.arguments)
     except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
@@ -81,7 +82,7 @@ def perform(task: Task) -> Any:
 
 class Job(ABC, Generic[Result]):
     result: Result | Failure | None = None
-    """None until the job is finished. Tasks that are still out are then dropped."""
+    """None until the job is finished. The results of its other tasks are then ignored."""
 
     states_done = 0
     states_total = 0
@@ -103,7 +104,9 @@ class Job(ABC, Generic[Result]):
 
 
 class SingleTask(Job[Result]):
-    def __init__(self, function: Callable[..., Result], *arguments: Any) -> None:
+    """A job that is one call of a function."""
+
+    def __init__(self, function: Callable[..., Result], *arguments: object) -> None:
         self._waiting: Task | None = Task(function, arguments)
 
     def next_task(self) -> Task | None:

@@ -1,16 +1,15 @@
-"""One run: the engines on each claim, the readings against the definitions, and the verdicts."""
+"""One run: plan the jobs of each claim, run them, and turn their answers into verdicts."""
 
 import shlex
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pkgutil import resolve_name
-from typing import Any
 
 from ..digests import digest
 from ..engines.agreement import Agreements
 from ..engines.induction.derivations import premises_of
-from ..engines.induction.trusted import proved_claims
+from ..engines.induction.trusted import Proof, outcome_of, proved_claims
 from ..engines.jobs import USUAL_SMT_N, Failure, Job, Settings, SingleTask, describe
 from ..engines.registry import ENGINES, PROVER, Engine
 from ..engines.replay import replay_witness
@@ -23,6 +22,9 @@ from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
 from .scheduler import run_jobs
 
+Answer = Outcome | Proof
+"""What an engine gives for one claim."""
+
 
 @dataclass
 class Work:
@@ -30,9 +32,10 @@ class Work:
 
     reference: Reference
     record: ClaimRecord
-    jobs: dict[str, Job[Outcome]] = field(default_factory=dict)
-    """By engine, and `witness`."""
+    jobs: dict[str, Job[Answer]] = field(default_factory=dict)
+    """By the engine's name. The replay of the claim's own counterexample is under `witness`."""
     operators: set[str] = field(default_factory=set)
+    """Those that its terms use."""
 
     @property
     def finished(self) -> bool:
@@ -53,11 +56,15 @@ def run(
     every_operator: bool = False,
     observe: Callable[[Sequence[Work]], None] = lambda _: None,
 ) -> Run:
-    """`every_operator` compares all readings in full, and not only those that the claims use."""
+    """Checks these claims, and proves the premises of their derivations.
+
+    The back ends are compared with the definitions for the operators that the claims use, or for
+    `every_operator`. `observe` is called often, to show progress.
+    """
     works = _plan(references, settings)
     operators = None if every_operator else set().union(*(work.operators for work in works))
     agreements = Agreements(operators, settings)
-    jobs: list[Job[Any]] = [job for work in works for job in work.jobs.values()]
+    jobs = [job for work in works for job in work.jobs.values()]
     for note in (note for job in jobs for note in job.notes):
         print(note, file=sys.stderr, flush=True)
     observe(works)
@@ -118,55 +125,64 @@ def _plan(references: Sequence[Reference], settings: Settings) -> list[Work]:
     return works
 
 
-def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Outcome]:
+def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Answer]:
+    """The work of one engine on one claim, as its entry in the registry describes it."""
     about_states = isinstance(reference.load().content, Law)
     if about_states and engine.splits:
-        job: Job[Outcome] = resolve_name(engine.entry_point)(reference, settings)
+        job: Job[Answer] = resolve_name(engine.entry_point)(reference, settings)
         return job
     entry_point = engine.entry_point if about_states else engine.on_values
     return SingleTask(_call, entry_point, reference, settings)
 
 
-def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Outcome:
+def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Answer:
     """Runs in a worker, so only there is the engine imported."""
     if entry_point is None:
         return {"outcome": "not-applicable", "reason": "it is a list of values, not about states"}
-    outcome: Outcome = resolve_name(entry_point)(reference, settings)
-    return outcome
+    answer: Answer = resolve_name(entry_point)(reference, settings)
+    return answer
 
 
-def _outcome(job: Job[Outcome]) -> Outcome:
+def _outcome(job: Job[Answer]) -> Outcome:
     assert job.result is not None
     if isinstance(job.result, Failure):
         return {"outcome": "error", "reason": job.result.reason}
-    return job.result
+    return outcome_of(job.result)
+
+
+def _proof(work: Work) -> Proof | None:
+    """The prover's proof, unless its pass was withdrawn because a back end is wrong."""
+    answer = work.jobs[PROVER].result if PROVER in work.jobs else None
+    if isinstance(answer, Proof) and work.record["engines"][PROVER]["outcome"] == "passed":
+        return answer
+    return None
+
+
+def _doubted(work: Work) -> bool:
+    """Whether it comes with a counterexample, or an engine refuted it or failed on it."""
+    outcomes = {outcome["outcome"] for outcome in work.record["engines"].values()}
+    return "witness" in work.jobs or bool(outcomes & {"refuted", "error"})
 
 
 def _conclude(works: Sequence[Work]) -> dict[str, str]:
-    # A claim that another engine refuted or failed on is no premise, whatever z3 said.
-    sound = {
-        work.record["id"]: work.record.get("premises", [])
-        for work in works
-        if "certificate_text" in work.record["engines"].get(PROVER, {})
-        and all(o["outcome"] not in ("refuted", "error") for o in work.record["engines"].values())
-        and "witness" not in work.jobs
-    }
-    proved, certificates = proved_claims(sound), {}
+    """Gives each record its verdict. Returns the certificates of the proved claims, by id."""
+    # A doubted claim is neither proved nor a premise, whatever z3 said.
+    proved = proved_claims(p for work in works if (p := _proof(work)) and not _doubted(work))
+    certificates = {}
     for work in works:
-        record, name = work.record, work.record["id"]
-        if not work.jobs:
+        if not work.jobs:  # It could not be read, and its verdict is already `error`.
             continue
-        induction = record["engines"].get(PROVER)
-        text = induction.pop("certificate_text", "") if induction else ""
-        lacking = ", ".join(p for p in record.get("premises", []) if p not in proved)
-        if text and lacking:
+        record, name, proof = work.record, work.record["id"], _proof(work)
+        if proof and (lacking := ", ".join(sorted(proof.premises - proved))):
             reason = f"it follows from claims that this run did not prove: {lacking}"
             record["engines"][PROVER] = {"outcome": "unknown", "reason": reason}
         witness = _outcome(work.jobs["witness"]) if "witness" in work.jobs else None
         give_verdict(record, witness, name in proved)
         if record["verdict"] == "proved":
-            certificates[name] = text
-            record["certificate"] = {"file": f"certificates/{name}.smt2", "sha256": digest(text)}
+            assert proof
+            certificates[name] = proof.certificate
+            file = f"certificates/{name}.smt2"
+            record["certificate"] = {"file": file, "sha256": digest(proof.certificate)}
         elif record["verdict"] == "checked" and (missing := work.reference.load().missing):
             record["missing"] = missing
     return certificates

@@ -1,6 +1,7 @@
 import pytest
 
 from bbs_verify.engines import bounded
+from bbs_verify.engines.induction.trusted import outcome_of
 from bbs_verify.language.catalogue import paper_claims
 from bbs_verify.language.conjectures import Conjecture
 
@@ -39,4 +40,4 @@ def test_a_spent_budget_is_no_pass(monkeypatch):
 
 def test_the_fallback_reaches_the_third_level_of_the_linearization():
     law = paper_claims()["linearization"].content
-    assert bounded.prove_by_invariant("", law, {"n": 3})["outcome"] == "passed"
+    assert outcome_of(bounded.prove_by_invariant("", law, {"n": 3}))["outcome"] == "passed"

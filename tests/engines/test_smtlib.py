@@ -15,7 +15,7 @@ NAMES = {X: "x", B: "b"}
 
 
 def test_a_spent_budget_gives_unknown_wherever_it_runs_out(monkeypatch):
-    text = prove(Reference("lattice-closure"))["certificate_text"]
+    text = prove(Reference("lattice-closure")).certificate
     seen = set()
     for budget in [*range(1, 400, 13), *range(400, 8000, 400), 10**7]:
         answers = smtlib.answers(text, budget)
@@ -50,7 +50,7 @@ def test_a_coefficient_moves_to_the_variables():
     ],
 )
 def test_certificates_multiply_only_declared_constants(reference):
-    text = prove(reference)["certificate_text"]
+    text = prove(reference).certificate
     declared = set(re.findall(r"\(declare-const (\S+) Int\)", text))
     factors = re.findall(r"\(\* (?:\d+|\(- \d+\)) ([^\s()]+)\)", text)
     assert len(factors) == text.count("(* ")

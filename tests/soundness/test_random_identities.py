@@ -13,6 +13,7 @@ from bbs_verify.boxball.state import from_cells
 from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
 from bbs_verify.engines.induction.engine import prove
+from bbs_verify.engines.induction.trusted import outcome_of
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.conjectures import Conjecture
 from bbs_verify.language.evaluation import Evaluation
@@ -84,7 +85,7 @@ def test_nothing_false_is_proved():
     for conjecture in identities(COUNT):
         reference = Reference("conjecture", (conjecture,))
         law = reference.load().content
-        length, outcome = shortest_counterexample(law), prove(reference)["outcome"]
+        length, outcome = shortest_counterexample(law), outcome_of(prove(reference))["outcome"]
         assert outcome != "error", conjecture
         assert outcome != "passed" or length is None, conjecture
         bounded = prove_to_bound(law, BOUNDED)["outcome"]

@@ -1,7 +1,8 @@
-"""What a derivation of a claim from other claims needs. This module is trusted.
+"""The parts of a derivation, for `trusted.of_derivation`. This module is trusted too.
 
-It gives the instances of the premises, the conditions under which each term has a value, and the
-terms as SMT-LIB formulas.
+A derivation lists *instances*: claims at some state and parameters, such as `rho-shift` at Φ10(u).
+This module looks up their laws, says where a term has a value, and writes terms as SMT-LIB in which
+z3 knows nothing of the paper's operators but that they are functions.
 """
 
 from collections.abc import Iterator
@@ -30,11 +31,11 @@ from ...language.terms import (
 )
 from ..circuits.smtlib import numeral
 
-# The steps of a derivation, as instances of the claims that it names.
-
 
 @dataclass(frozen=True)
 class Instance:
+    """One step of a derivation, with the law of the claim that it names."""
+
     use: Use
     law: Law
 
@@ -70,14 +71,13 @@ def premises_of(reference: Reference) -> list[str]:
     return sorted({instance.use.id for instance in instances_of(reference)} - {reference.id})
 
 
-# Where a term has a value, as a condition that a derivation must show. This module is trusted.
-#
-# In a derivation every operator is a total function, which gives some value or other where the real
-# one gives none. Wherever the condition holds, no such value is looked at.
-
-
 def has_value(whole: Term) -> Term:
-    """`both` and `either` look at their second argument only if the first leaves them open."""
+    """The condition under which the term has a value: for T_(M-3)(u) it is 0 ≤ M - 3.
+
+    To z3 every operator is total, and gives some value or other where the real one gives none.
+    Wherever this condition holds, no such value is looked at. As in Python, `a and b` and `a or b`
+    need a value of b only where a does not decide.
+    """
     conditions: dict[Term, Term] = {}
     for term in subterms(whole):
         needed = [conditions[argument] for argument in term.arguments]
@@ -109,7 +109,10 @@ def _own_conditions(term: Term) -> Iterator[Term]:
 
 
 def facts_of_rigging(term: Term) -> Iterator[Term]:
-    """The renumbering that gives ρ starts at -1, and σ^k lowers no entry unless k < 0."""
+    """Which riggings have no entry below -1, as Ψ10 and Ψ01 require.
+
+    ρ has none, since the renumbering that gives it starts at -1. σ^k adds none if k ≥ 0.
+    """
     if term.operator in ("rho10", "rho01"):
         yield _from_minus_one(term)
     elif term.operator == "sigma":
@@ -126,9 +129,6 @@ def _truth(name: str, *arguments: Term) -> Term:
     return Term(name, Sort.BOOLEAN, arguments)
 
 
-# Terms as SMT-LIB formulas in which the paper's operators are uninterpreted functions.
-
-
 _BUILT_IN = {
     "plus": "+",
     "minus": "-",
@@ -139,6 +139,7 @@ _BUILT_IN = {
     "both": "and",
     "either": "or",
 }
+"""The operators that z3 knows. Each other one is declared as an uninterpreted function."""
 
 _SORTS = {Sort.INTEGER: "Int", Sort.BOOLEAN: "Bool"}
 
@@ -153,7 +154,7 @@ def _constant_factor(term: Term) -> tuple[int, Term] | None:
 
 
 class Formulas:
-    """Writes terms, and gathers the declarations that they need."""
+    """Writes terms as SMT-LIB, and gathers the declarations that they need."""
 
     def __init__(self) -> None:
         self.declarations: dict[str, None] = {}
@@ -182,7 +183,7 @@ class Formulas:
         return f"({name} {' '.join(arguments)})"
 
     def _multiple(self, factor: int, term: Term) -> str:
-        """QF_UFLIA allows no coefficient on arithmetic, so it is moved inwards."""
+        """Writes 2 * (a + b) as 2 * a + 2 * b, since QF_UFLIA allows no coefficient on a sum."""
         if factors := _constant_factor(term):
             return self._multiple(factor * factors[0], factors[1])
         if isinstance(term, Constant) and isinstance(term.value, int):

@@ -1,13 +1,18 @@
-"""The only way to the verdict `proved`.
+"""The only way to the verdict `proved`. Audit this module and `derivations`.
 
-Whatever found an invariant or wrote a derivation is not trusted. This module states what must
-hold of it, as an SMT-LIB script, and accepts it if z3 answers unsat to every query of that very
-script. The script is the certificate.
+Whatever found an invariant or wrote a derivation is not trusted. A proof takes three steps here:
+
+1. `of_invariant` or `of_derivation` states the *obligations*: what must be true for the invariant
+   or the derivation to prove the claim. These are the only two rules.
+2. `certify` writes them as an SMT-LIB script, and makes a `Proof` if z3 answers unsat to every
+   query of that very script. The script is the certificate.
+3. `proved_claims` accepts a proof once all its premises are proved.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from typing import Literal
 
 from ...backends.machines.wires import Wire
 from ...language.laws import Law
@@ -15,7 +20,7 @@ from ...language.notation import write, write_domain
 from ...language.operators import OPERATORS, Defined, row_of
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
-from ...results.records import Outcome
+from ...results.records import Outcome, Undecided
 from ..circuits import smtlib
 from ..circuits.assembly import Model
 from .derivations import Formulas, Instance, facts_of_rigging, has_value
@@ -25,54 +30,90 @@ FORMAT = 2
 writes that script again, and compares."""
 
 _BUDGET = 20_000_000
+"""z3's steps for a query. Unlike seconds, they give the same answer on a slow machine."""
+
+Method = Literal["invariant", "derivation"]
 
 
 @dataclass(frozen=True)
 class Obligations:
+    method: Method
     logic: str
     setting: list[str]
-    impossible: dict[str, str]
-    """Under what each shows, a formula that must have no model."""
+    """The declarations and assumptions that all the queries share, as lines of SMT-LIB."""
+    negations: dict[str, str]
+    """Maps each obligation's description to its negation, which must be unsat."""
+    premises: frozenset[str] = frozenset()
+    """The ids of the other claims that the setting assumes."""
+
+
+@dataclass(frozen=True)
+class Proof:
+    """z3 has shown that the claim holds for every length, provided that the premises do."""
+
+    claim_id: str
+    premises: frozenset[str]
+    method: Method
+    obligations: int
+    certificate: str
+    """The script that z3 answered."""
+
+
+def outcome_of(answer: Proof | Outcome) -> Outcome:
+    """What results.json records of an engine's answer. A certificate gets a file of its own."""
+    if not isinstance(answer, Proof):
+        return answer
+    return {
+        "outcome": "passed",
+        "obligations": answer.obligations,
+        "certificate_format": FORMAT,
+        "method": answer.method,
+    }
 
 
 def script(claim_id: str, law: Law, obligations: Obligations) -> str:
+    """The certificate: a heading, the setting, and then one query for each obligation."""
     heading = [f"Claim: {claim_id}", f"For {write_domain(law)}:", write(law.statement)]
     heading += [f"Certificate format: {FORMAT}", "Every query below must answer unsat."]
     lines = list(map(smtlib.comment, heading))
     lines += [f"(set-logic {obligations.logic})", *obligations.setting]
-    for meaning, formula in obligations.impossible.items():
+    for meaning, formula in obligations.negations.items():
         lines += ["", f"; {meaning}", "(push 1)", f"(assert {formula})", "(check-sat)", "(pop 1)"]
     return "\n".join(lines) + "\n"
 
 
-def certify(claim_id: str, law: Law, obligations: Obligations) -> Outcome:
-    """An outcome with `certificate_text`, if z3 meets every obligation."""
+def certify(claim_id: str, law: Law, obligations: Obligations) -> Proof | Undecided:
+    """A proof, if z3 meets every obligation. Nothing else may construct a `Proof`."""
     text = script(claim_id, law, obligations)
-    for meaning, answer in zip(obligations.impossible, smtlib.answers(text, _BUDGET), strict=True):
+    for meaning, answer in zip(obligations.negations, smtlib.answers(text, _BUDGET), strict=True):
         if answer != "unsat":
             return {"outcome": "unknown", "reason": f"z3 could not show this: {meaning}"}
-    return {
-        "outcome": "passed",
-        "obligations": len(obligations.impossible),
-        "certificate_format": FORMAT,
-        "certificate_text": text,
-    }
+    queries = len(obligations.negations)
+    return Proof(claim_id, obligations.premises, obligations.method, queries, text)
 
 
-def proved_claims(certified: Mapping[str, Sequence[str]]) -> set[str]:
-    """Of the certified claims with their premises, those that rest on proved claims alone.
+def proved_claims(proofs: Iterable[Proof]) -> set[str]:
+    """The ids of the claims whose proofs rest on proved claims alone."""
+    return well_founded({proof.claim_id: proof.premises for proof in proofs})
 
-    It is built up from nothing, so a cycle never gets in.
+
+def well_founded(premises: Mapping[str, Collection[str]]) -> set[str]:
+    """Of some claims with their premises, those whose premises all lead back to claims with none.
+
+    The set starts empty and grows, so two claims that cite each other never get in.
     """
-    proved: set[str] = set()
-    while more := {c for c in certified if c not in proved and proved.issuperset(certified[c])}:
-        proved |= more
-    return proved
+    founded: set[str] = set()
+    while more := {c for c in premises if c not in founded and founded.issuperset(premises[c])}:
+        founded |= more
+    return founded
 
 
 def of_invariant(model: Model, invariant: Wire) -> Obligations:
-    """Every state is some cells and then zeros. The invariant holds all the way, the zeros pay
-    every debt, and the law then holds: so it holds for every state.
+    """The first rule: induction on the cells that the machines have read.
+
+    A state is some cells and then zeros for ever. The invariant holds at the start and after each
+    tick. In the zeros every machine comes to owe nothing: a carrier, for one, puts down its load.
+    The invariant then implies the law, so the law holds for every state.
     """
     circuit, variables = model.circuit, [*model.circuit.start, *model.least]
     plain = {wire: wire.name for wire in variables}
@@ -99,17 +140,20 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
         arguments = " ".join([*point, *(p.name for p in model.least)])
         return {name: f"({name} {arguments})" if arguments else name for name in functions}
 
+    # Each function's value at the start, at any point, and one tick after that point.
     first = at([f"{register.name}.first" for register in circuit.start])
     now = at([register.name for register in circuit.start])
     then = at([f"{register.name}.next" for register in circuit.start])
     inside = f"{now['invariant']} (not {now['lost']})"
     stays = f"{inside} (not {then['lost']})"
+    # The debts fall in lexicographic order. `paid` says that those before this one are 0, and each
+    # part of `unpaid` that this one then neither falls nor stays at 0.
     paid, unpaid = "true", []
     for debt in debts:
         falls = f"(<= 0 {then[debt]}) (or (< {then[debt]} {now[debt]}) (= 0 {then[debt]}))"
         unpaid.append(f"(and {paid} (not (and {falls})))")
         paid += f" (= 0 {now[debt]})"
-    impossible = {
+    negations = {
         "the invariant holds at the start": f"(not (or {first['lost']} {first['invariant']}))",
         "a tick keeps the invariant": f"(and {stays} (not {then['invariant']}))",
         "cells that have left the domain stay outside it, where the claim asks nothing": (
@@ -120,11 +164,15 @@ def of_invariant(model: Model, invariant: Wire) -> Obligations:
         ),
         "the claim holds when nothing is owed": f"(and {inside} {paid} (not {now['holds']}))",
     }
-    return Obligations("QF_LIA", setting, impossible)
+    return Obligations("invariant", "QF_LIA", setting, negations)
 
 
 def _named(name: str, wire: Wire, names: Mapping[Wire, str]) -> list[str]:
-    """An integer becomes a constant, since QF_LIA lets the invariant multiply nothing else."""
+    """Gives the wire's value a name.
+
+    An integer is declared and not defined: the invariant may multiply it, and QF_LIA allows a
+    coefficient only on a declared constant.
+    """
     body = smtlib.expression(wire, names)
     if wire.boolean:
         return [f"(define-fun {name} () Bool {body})"]
@@ -132,10 +180,13 @@ def _named(name: str, wire: Wire, names: Mapping[Wire, str]) -> list[str]:
 
 
 def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obligations:
-    """The law follows from instances of other laws, and of itself at a smaller sum of parameters.
+    """The second rule: the law follows from instances of other laws, and of itself.
 
-    Parameters are bounded below, so that is induction. A law also says that its domain has a value,
-    and that its statement has one in the domain. That is shown of this law, and used of the others.
+    An instance of itself counts only where the sum of the parameters is smaller. Each parameter has
+    a least value, so that is induction. z3 knows nothing of the operators but the facts given here.
+
+    A law also says that its domain has a value, and that its statement has one in the domain. That
+    must be shown of this law, and may be assumed of the instances.
     """
     formulas, own = Formulas(), {p.name: parameter(p.name) for p in law.parameters}
     facts = {"the parameters": _allowed(law, own)}
@@ -150,6 +201,7 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
         facts[f"{k}. {what}, at {write(use.state)}"] = ~given | Symbol(substitute(holds.term, put))
     terms = list(subterms(law.domain, law.statement, *(fact.term for fact in facts.values())))
     rows = [OPERATORS[term.operator] for term in terms if term.operator in OPERATORS]
+    # Only Ψ10 and Ψ01 ask for a rigging with no entry below -1, so only they need those facts.
     inserts = any(row.defined is Defined.FROM_MINUS_ONE for row in rows)
     for term in terms:
         known = [*_unfoldings(term), *map(Symbol, facts_of_rigging(term) if inserts else ())]
@@ -158,7 +210,7 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
 
     asserted = [(why, f"(assert {formulas(fact.term)})") for why, fact in facts.items()]
     domain, statement = formulas(law.domain), formulas(law.statement)
-    impossible = {
+    negations = {
         "each operator in the claim has a value wherever it is applied": (
             f"(not {formulas(_meaningful(law).term)})"
         ),
@@ -166,14 +218,18 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
     }
     lines = [line for why, fact in asserted for line in (smtlib.comment(why), fact)]
     lines.append(f"(define-fun in_domain () Bool {domain})")
-    return Obligations("QF_UFLIA", [*formulas.declarations, *lines], impossible)
+    premises = frozenset(instance.use.id for instance in instances) - {claim_id}
+    setting = [*formulas.declarations, *lines]
+    return Obligations("derivation", "QF_UFLIA", setting, negations, premises)
 
 
 def _meaningful(law: Law) -> Symbol:
+    """The domain has a value, and inside the domain so has the statement."""
     return Symbol(has_value(law.domain)) & (~Symbol(law.domain) | Symbol(has_value(law.statement)))
 
 
 def _allowed(law: Law, values: Mapping[str, Term]) -> Symbol:
+    """No parameter is below its least value."""
     bounds = (Symbol(values[p.name]) >= p.least for p in law.parameters)
     return reduce(Symbol.__and__, bounds, Symbol(TRUE))
 
@@ -183,7 +239,11 @@ def _sum(values: Mapping[str, Term]) -> Symbol:
 
 
 def _unfoldings(term: Term) -> Iterator[Symbol]:
-    """A power is its operator repeated, and U(n) is defined by recursion."""
+    """The recursions that define a power and U(n).
+
+    Φ^0(u) = u, and Φ^k(u) = Φ(Φ^(k-1)(u)) = Φ^(k-1)(Φ(u)). Every state is in U(0), and u is in U(k)
+    just when u is in U(1) and Φ01(u) is in U(k - 1).
+    """
     name, whole = term.operator, Symbol(term)
     if row_of(term).iterated:
         x, k = map(Symbol, term.arguments)

@@ -10,6 +10,7 @@ from bbs_verify.boxball.state import from_cells
 from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
 from bbs_verify.engines.induction.engine import derive, prove, prove_by_invariant
+from bbs_verify.engines.induction.trusted import outcome_of
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.conjectures import Conjecture
 from bbs_verify.language.evaluation import compute
@@ -63,7 +64,8 @@ def test_no_kind_of_proof_takes_an_operator_that_is_not_known_to_be_total(monkey
     law = claim.load().content
 
     def outcomes():
-        return [o["outcome"] for o in (prove(claim), prove_to_bound(law, 4), derive("", law, []))]
+        answers = prove(claim), prove_to_bound(law, 4), derive("", law, [])
+        return [outcome_of(answer)["outcome"] for answer in answers]
 
     assert outcomes() == ["passed"] * 3
     monkeypatch.setitem(
@@ -88,7 +90,7 @@ def test_the_machines_ask_for_a_value_only_where_it_is_reached(statement, has_va
     M, balls = Symbol(parameter("M")), build("balls", STATE)
     kept = build("balls", build("carrier", STATE, M - 3)) == balls
     law = replace(reference("M >= 1").load().content, statement=statement(M, balls, kept).term)
-    assert (prove_by_invariant("", law, {})["outcome"] == "passed") == has_value
+    assert (outcome_of(prove_by_invariant("", law, {}))["outcome"] == "passed") == has_value
     if has_value:
         assert prove_to_bound(law, 5)["outcome"] == "passed"
     else:

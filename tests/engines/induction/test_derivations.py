@@ -2,7 +2,7 @@
 
 import pytest
 
-from bbs_verify.engines.induction.trusted import proved_claims
+from bbs_verify.engines.induction.trusted import well_founded
 
 TEMPLATE = """
     @claim(over={over}, at_least={{"k": 0}}, derivation=lambda u, k: [{steps}])
@@ -63,7 +63,7 @@ def test_contradictory_premises_are_an_error(verdicts):
 
 def test_only_what_rests_on_proved_claims_is_proved():
     certified = {"a": [], "b": ["a"], "c": ["b", "x"], "d": ["e"], "e": ["d"], "f": ["c"]}
-    assert proved_claims(certified) == {"a", "b"}
+    assert well_founded(certified) == {"a", "b"}
 
 
 def test_what_follows_from_a_false_premise_can_still_be_refuted(own_claims, quick_run):

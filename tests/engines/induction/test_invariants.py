@@ -9,7 +9,7 @@ from bbs_verify.language.conjectures import Conjecture
 
 
 def outcome(expression, over="U"):
-    return prove(Reference("conjecture", (Conjecture(expression, over),)))
+    return trusted.outcome_of(prove(Reference("conjecture", (Conjecture(expression, over),))))
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,8 @@ def certified(expression, invariant, change=lambda model: None):
     law = Conjecture(expression).claim().content
     model = assemble(law, 1)
     change(model)
-    return trusted.certify("c", law, trusted.of_invariant(model, invariant(model)))
+    obligations = trusted.of_invariant(model, invariant(model))
+    return trusted.outcome_of(trusted.certify("c", law, obligations))
 
 
 def in_step(model):

@@ -1,8 +1,11 @@
 """The search for an inductive invariant. Nothing here is trusted.
 
-The points that the machines reach are grouped by their flags, and by how the counters stand to
-the values they are compared with. Each group is described by equations and bounds. Where z3 finds
-a tick that leaves the description, the point it leads to joins the sample.
+The *flags* are the Boolean registers, and the *counters* are the integer ones and the parameters.
+A *guard* is a linear form that some machine compares with 0, such as capacity - load.
+
+1. Group the sample points by their flags, and by whether each guard is negative, 0 or positive.
+2. Describe each group by linear equations and bounds. The guess is that one of these holds.
+3. Ask z3 for a tick that leaves the guess. If there is one, add its points and go back to 1.
 """
 
 from collections.abc import Iterable, Sequence
@@ -18,25 +21,23 @@ from ..circuits.assembly import Model
 from ..circuits.simulation import Point, Simulation
 from .trusted import of_invariant
 
-# A guess at the set that some integer points come from: their affine hull, with simple bounds.
-
-
 Form = tuple[int, ...]
-"""A linear form: a coefficient for each counter, and then a constant."""
+"""A coefficient for each counter, and then a constant: (1, -1, 2) is x - y + 2."""
 
 Matrix = NDArray[np.int64]
 
 _FEW_COUNTERS = 7
+"""With more counters than this, there are too many sums of three to try."""
 
 
-def templates(size: int, gauges: Sequence[Form]) -> Matrix:
-    """The forms to bound: counters and gauges, sums of two of them, and sums of three counters."""
+def templates(size: int, guards: Sequence[Form]) -> Matrix:
+    """The forms to bound: counters and guards, sums of two of them, and sums of three counters."""
     counters = list(np.eye(size + 1, dtype=np.int64)[:size])
-    simple = [*counters, *(np.array(gauge) for gauge in gauges)]
+    simple = [*counters, *(np.array(guard) for guard in guards)]
     groups = [*combinations(simple, 1), *combinations(simple, 2)]
     if size <= _FEW_COUNTERS:
         groups += combinations(counters, 3)
-        groups += [(a, 2 * b) for a, b in permutations(counters, 2)]  # A pair takes two sites.
+        groups += [(a, 2 * b) for a, b in permutations(counters, 2)]  # 10 and 01 take two sites.
     forms = dict.fromkeys(
         tuple(np.dot(signs, group).tolist())
         for group in groups
@@ -46,16 +47,18 @@ def templates(size: int, gauges: Sequence[Form]) -> Matrix:
 
 
 def region(points: Matrix, forms: Matrix, limit: int) -> tuple[list[Form], list[Form]]:
-    """Forms that are 0 on all the points, and forms that are at least 0. Points end in a 1.
+    """Describes some points: the forms that are 0 on all, and those that are at least 0 on all.
 
-    A bound further than `limit` from 0 is taken for an accident of the sample.
+    Each point ends in a 1, for the constant. A bound further than `limit` from 0 is taken for an
+    accident of the sample: x ≤ 17 is dropped, and x ≥ 17 is weakened to x ≥ `limit`.
     """
     equations, corners = _hull(points)
     lowest = np.minimum((points @ forms.T).min(axis=0), limit)
     near = lowest >= -limit
     bounds = forms[near].copy()
     bounds[:, -1] -= lowest[near]
-    # On the hull, a form is known by its values at the corners.
+    # Drop the bounds that the equations make redundant. Where the equations hold, two forms are
+    # the same if they agree at the corners, and parallel if they differ there by a constant.
     slacks = bounds @ corners.T
     directions = slacks - slacks[:, :1]
     varying = directions.any(axis=1)
@@ -82,7 +85,10 @@ def _implied(
 
 
 def _hull(points: Matrix) -> tuple[Matrix, Matrix]:
-    """The equations of the affine hull, and points that span it."""
+    """The equations of the affine hull, and the corners: some of the points that span it.
+
+    Start with the equations of the first point alone. Each point that breaks them uses up one.
+    """
     size = points.shape[1] - 1
     equations = np.hstack([np.eye(size, dtype=np.int64), -points[0, :size, None]])
     corners = [points[0]]
@@ -96,34 +102,42 @@ def _hull(points: Matrix) -> tuple[Matrix, Matrix]:
     return equations, np.array(corners)
 
 
-# The search for an inductive invariant. Nothing here is trusted.
-
-
 @dataclass(frozen=True)
 class Precision:
+    """How finely the points are grouped. Finer groups can say more, and make a longer guess."""
+
     depth: int
-    """A gauge is told apart up to this distance from 0."""
+    """Clip each guard, such as capacity - load, to ±depth when grouping samples."""
     ordered: bool = False
-    """Whether groups also tell which gauges are equal."""
+    """If true, also group by which guards have the same absolute value."""
 
 
 PRECISIONS = (Precision(1), Precision(2), Precision(1, ordered=True), Precision(3))
+"""Tried in turn."""
 
 _MOST_GROUPS, _MOST_ROUNDS, _MOST_WORK = 1_500, 60, 14_000
+"""When to give up. A round is one guess, and the work is the number of groups in all guesses."""
 _FOLLOWED, _ENOUGH_POINTS = 12, 60
+"""After so many ticks, a new point is followed further only if its group lacks enough points."""
 _LARGEST_VALUE = 10**6
+"""Larger values could overflow NumPy's integers."""
 _BUDGET = 2_000_000
+"""z3's steps for each guess."""
 
 
 def find_invariant(
     model: Model, simulation: Simulation, points: Iterable[Point], precision: Precision
 ) -> Wire | None:
+    """A formula that holds at the start and that each tick keeps. None if the search gives up."""
     sample = _Sample(model, simulation, precision)
     status = simulation.reader(model.lost, model.settled & ~model.holds)
     seen: set[Point] = set()
 
     def spread(new: list[Point]) -> bool:
-        """Whatever follows a point of the invariant is in it too. False if that is hopeless."""
+        """Adds these points to the sample, with those that some more ticks lead to.
+
+        False if the law does not hold at one of them, or if the sample has grown too large.
+        """
         ticks = 0
         while new := [p for p in dict.fromkeys(new) if p not in seen and not status(p)[0]]:
             seen.update(new)
@@ -132,7 +146,6 @@ def find_invariant(
             thin, ticks = sample.add(new), ticks + 1
             if len(sample.groups) > _MOST_GROUPS:
                 return False
-            # Only points in groups with few samples are followed far.
             followed = new if ticks < _FOLLOWED and len(new) < 100 else thin
             new = [simulation.tick(p, cell) for p in followed for cell in (False, True)]
         return True
@@ -143,11 +156,12 @@ def find_invariant(
             return None
         invariant = sample.invariant()
         obligations = of_invariant(model, invariant)
-        start, step, *_ = obligations.impossible.values()
+        start, step, *_ = obligations.negations.values()
         script = "\n".join([*obligations.setting, f"(assert (or {start} {step}))"])
         answer, found = smtlib.solve(script, _BUDGET, obligations.logic)
         if answer != "sat":
             return invariant if answer == "unsat" else None
+        # The guess misses a start with these parameters, or the tick from this point leaves it.
         point = tuple(found.get(w.name, model.least.get(w, 0)) for w in simulation.variables)
         new = [simulation.start(point[len(simulation.registers) :])]
         if simulation.reader(invariant)(point)[0]:
@@ -156,25 +170,27 @@ def find_invariant(
 
 
 class _Sample:
+    """The points so far, in groups. A group is described again only when it has gained a point."""
+
     def __init__(self, model: Model, simulation: Simulation, precision: Precision) -> None:
         self.flags = [wire for wire in simulation.variables if wire.boolean]
         self.counters = [wire for wire in simulation.variables if not wire.boolean]
         self.precision = precision
-        gauges = _gauges(model, self.counters)
-        self.gauges = np.array(gauges, dtype=np.int64).reshape(-1, len(self.counters) + 1)
-        self.forms = templates(len(self.counters), gauges)
+        guards = _guards(model, self.counters)
+        self.guards = np.array(guards, dtype=np.int64).reshape(-1, len(self.counters) + 1)
+        self.forms = templates(len(self.counters), guards)
         self._split = simulation.reader(*self.flags, *self.counters, constant(1))
         self.groups: dict[tuple[int, ...], list[tuple[int, ...]]] = {}
         self._described: dict[tuple[int, ...], Wire] = {}
 
     def add(self, points: list[Point]) -> list[Point]:
-        """Returns those that fell in a group with few points."""
+        """Puts each point in its group. Returns those whose group still lacks enough points."""
         rows = np.array(list(map(self._split, points)), dtype=np.int64)
         flags, counters = rows[:, : len(self.flags)], rows[:, len(self.flags) :]
-        readings, depth = counters @ self.gauges.T, self.precision.depth
-        columns = [flags, readings.clip(-depth, depth)]
+        distances, depth = counters @ self.guards.T, self.precision.depth
+        columns = [flags, distances.clip(-depth, depth)]
         if self.precision.ordered:
-            pairs = combinations(readings.T, 2)
+            pairs = combinations(distances.T, 2)
             columns += [(np.abs(a) == np.abs(b))[:, None] for a, b in pairs]
         keys, thin = map(tuple, np.hstack(columns).tolist()), []
         for point, key, row in zip(points, keys, counters.tolist(), strict=True):
@@ -201,7 +217,7 @@ class _Sample:
 
 
 def _decision_tree(flags: list[Wire], cases: dict[tuple[int, ...], Wire]) -> Wire:
-    """The same as a disjunction of the cases, but far shorter to write."""
+    """Says that some case holds, with the flags as in its key. Branching keeps the text short."""
     if len(cases) < 2:
         literals = [
             every([*(f if value else ~f for f, value in zip(flags, key, strict=True)), case])
@@ -213,12 +229,12 @@ def _decision_tree(flags: list[Wire], cases: dict[tuple[int, ...], Wire]) -> Wir
     return (~flags[0] & off) | (flags[0] & on)
 
 
-def _gauges(model: Model, counters: list[Wire]) -> list[Form]:
-    """The linear forms that the circuit compares with 0, each at the value where it matters."""
+def _guards(model: Model, counters: list[Wire]) -> list[Form]:
+    """The linear forms that the circuit compares with 0. Of a form and its negative, only one."""
     wires = [*model.circuit.following.values(), model.settled, model.holds]
     unit = np.eye(len(counters) + 1, dtype=object)
     forms = dict(zip(counters, unit, strict=False))
-    gauges: dict[Form, None] = {}
+    guards: dict[Form, None] = {}
     for wire in in_order(wires):
         if wire.kind == "constant" and not wire.boolean:
             forms[wire] = unit[-1] * wire.value
@@ -227,9 +243,9 @@ def _gauges(model: Model, counters: list[Wire]) -> list[Form]:
             if wire.kind in ("+", "scale"):
                 forms[wire] = np.sum(inputs, axis=0) * (wire.value if wire.kind == "scale" else 1)
                 continue
-            gauge = inputs[1] - inputs[0]
-            if wire.kind == "at_most" and gauge[-1] == -1:  # x >= 1 asks whether x is 0.
-                gauge = gauge + unit[-1]
-            if any(gauge[:-1]) and max(abs(gauge)) <= _LARGEST_VALUE:
-                gauges[max(tuple(gauge), tuple(-gauge))] = None
-    return list(gauges)
+            guard = inputs[1] - inputs[0]
+            if wire.kind == "at_most" and guard[-1] == -1:  # For x >= 1 the guard is x.
+                guard = guard + unit[-1]
+            if any(guard[:-1]) and max(abs(guard)) <= _LARGEST_VALUE:
+                guards[max(tuple(guard), tuple(-guard))] = None
+    return list(guards)
