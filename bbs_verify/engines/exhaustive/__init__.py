@@ -1,6 +1,17 @@
-"""The `exhaustive` engine: every state of a domain up to a length, on compiled code.
+"""The `exhaustive` engine: tries a claim on every state of its domain, up to a length.
 
-Importing it loads neither NumPy nor numba. The first sweep that compiles does.
+Such a run is a *sweep*. `words` numbers the states, each as a word whose bit j is site j. `sweep`
+cuts those numbers into ranges, one for each task, and merges in order what the tasks find.
+`checkpoint` saves how far it has come, and `fingerprints` tells whether that is for the same claim.
+
+A task is done by `scanner`. It runs one function, which `codegen` writes for the claim out of the
+*kernels*, the operators on words in `backends.packed`. `early_stopping` says when the loop over a
+parameter may end. `compiling` and `wide` turn the function into machine code, and `histogram`
+adds up a counting claim's states. `packing` converts values to words and back, and `values` runs a
+single kernel, so that it can be compared with its definition.
+
+A new operator needs no edit here. Without a kernel, claims that use it are swept term by term.
+Importing this package loads neither NumPy nor numba: the first sweep that compiles does.
 """
 
 from .packing import has_packed

@@ -1,24 +1,27 @@
-"""The findings of a sweep's first words, on disk, so that the same command can go on from there."""
+"""Saves the findings of a sweep's first words, so that the same command can go on from there.
+
+A file is resumed only if it was made for the same statement, bound and ranges of the parameters,
+and no operator of the statement has been corrected since. docs/cluster.md describes its fields.
+"""
 
 import ast
-import hashlib
 import json
 import os
 import re
 import time
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
+from ...digests import digest, digest_of_data
 from ...errors import InputError
+from ...files import WriteError, replace_files
 from ...language.catalogue import Reference
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
 from .fingerprints import (
     claim_code,
-    digest,
     fingerprint,
     has_python,
     revisions,
@@ -28,102 +31,38 @@ from .fingerprints import (
 from .scanner import Findings, scan_plainly
 from .words import batches, word_count
 
-# Whether a checkpoint of format 1, which the first release wrote, can be resumed.
-#
-# Its fingerprint is one hash of that release's code and of the terms that it read from the claim.
-# The hash of the code is known, so the fingerprint can be made again from today's terms. If the two
-# agree, both versions read the same statement. A claim that was misread as another term has
-# another fingerprint.
-
-
-_RELEASED_CODE = "13435bd59b573c691890f805ca7c633179b4552e131204dabcf329a1cc37f17a"
-_WORDS_TRIED_AGAIN = 256
-
-
-def format_1_objection(
-    saved: str, reference: Reference, law: Law, max_n: int, words: int
-) -> str | None:
-    """Why the first `words` words must be swept again. None if they need not be."""
-    matching = (x for x in (law, *law.plainer_forms) if format_1_fingerprint(reference, x) == saved)
-    released = next(matching, None)
-    if released is None:
-        edited = ", or from claim files with another text" * bool(reference.sources)
-        return f"the first release made it for another statement than is read now{edited}"
-    if corrected := revisions(released):
-        return f"results of `{min(corrected)}` have been corrected since the first release"
-    if _released_ranges(released, max_n) != law.ranges(max_n):
-        return "it tried other values of the parameters"
-    if not has_python(released):
-        return None
-    if construct := next(_misread_constructs(reference), None):
-        return f"the first release may have misread `{construct}`"
-    # What the text does not show, such as a list that is held in a variable.
-    found = Findings()
-    for batch in batches(law.family, max_n, 0, min(words, _WORDS_TRIED_AGAIN)):
-        scan_plainly(law, max_n, batch.words(), found)
-        if found.ended:
-            return "a state that passed in the first release does not pass now"
-    return None
-
-
-def format_1_fingerprint(reference: Reference, law: Law) -> str:
-    """The text is spelled out here, so that it does not follow the names of today's classes."""
-    family = f"Family(zeros={law.family.zeros}, lattice={law.family.lattice})"
-    each = [f"Parameter(name={p.name!r}, least={p.least})" for p in law.parameters]
-    parameters = f"({', '.join(each)}{',' * (len(each) == 1)})"
-    rows, roots = spell([law.condition, *law.terms])
-    texts = source_texts(reference) if law.counting or has_python(law) else []
-    return format_1_digest(
-        f"({_RELEASED_CODE!r}, {reference.id!r}, {family}, {parameters}, {rows}, {roots}, {texts})"
-    )
-
-
-def format_1_digest(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()
-
-
-def _released_ranges(law: Law, n: int) -> dict[str, range]:
-    last = n + 1 + min(max([1, *map(abs, law.constants())]), 64)
-    return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in law.parameters}
-
-
-def _misread_constructs(reference: Reference) -> Iterator[str]:
-    """Python that the first release ran as it stands, though its author meant something else."""
-    typed = [s.expression.strip() for s in reference.sources if isinstance(s, Conjecture)]
-    for text in typed or claim_code(reference):
-        try:
-            nodes = list(ast.walk(ast.parse(text)))
-        except (SyntaxError, ValueError):
-            continue
-        for node in nodes:
-            match node:
-                case ast.UnaryOp(op=ast.Invert()):
-                    yield ast.unparse(node)
-                case ast.BinOp(op=ast.BitXor()) if typed:
-                    yield ast.unparse(node)
-                case ast.Compare(comparators=[ast.BinOp(op=ast.BitAnd() | ast.BitOr()), _, *_]):
-                    yield ast.unparse(node)
-                case ast.Compare(left, [ast.Eq() | ast.NotEq()], [right]):
-                    if _is_list_or_set(left) != _is_list_or_set(right):
-                        yield ast.unparse(node)
-
-
-def _is_list_or_set(node: ast.expr) -> bool:
-    if isinstance(node, ast.Call):
-        return ast.unparse(node.func) in ("list", "set", "frozenset", "sorted")
-    return isinstance(node, ast.List | ast.Set | ast.ListComp | ast.SetComp)
-
-
-# The findings of a sweep's first words, on disk, so that the same command can go on from there.
-
-
 FORMAT = 2
 
 _INTERVAL = 2.0
-_WORK_PER_SAVE = 10
-"""A large tally is saved less often, so that saving takes at most a tenth of the time."""
+"""Seconds between two saves."""
 
-Record = dict[str, Any]
+_WORK_PER_SAVE = 10
+"""A large histogram is saved less often, so that saving takes at most a tenth of the time."""
+
+_RELEASED_CODE = "13435bd59b573c691890f805ca7c633179b4552e131204dabcf329a1cc37f17a"
+"""The digest of the first release's source, which is part of each fingerprint of format 1."""
+
+_WORDS_TRIED_AGAIN = 256
+
+
+class _Identity(TypedDict):
+    """Which sweep a file belongs to. Format 1 lacks the last two keys."""
+
+    format: int
+    claim: str
+    max_n: int
+    fingerprint: str
+    parameters: dict[str, list[int]]
+    revisions: dict[str, int]
+
+
+class _Record(_Identity):
+    """A file, without its checksum."""
+
+    words: int
+    states: int
+    tally: Sequence[tuple[Sequence[int | tuple[int, ...] | list[int]], list[int], list[int]]]
+    """The histogram: each key with its weights, and the number of states of each."""
 
 
 class _Refused(Exception):
@@ -131,9 +70,11 @@ class _Refused(Exception):
 
 
 class Checkpoint:
+    """The file of one sweep. It never writes over a file that it could not resume."""
+
     def __init__(self, folder: str, reference: Reference, law: Law, max_n: int) -> None:
         self._reference, self._law, self._max_n = reference, law, max_n
-        self._identity: Record = {
+        self._identity: _Identity = {
             "format": FORMAT,
             "claim": reference.id,
             "max_n": max_n,
@@ -142,7 +83,8 @@ class Checkpoint:
             "revisions": revisions(law),
         }
         # Another sweep has another name, so that neither writes over the other.
-        self._path = Path(folder, f"{reference.id[:48]}-{max_n}-{digest(self._identity)[:16]}.json")
+        name = f"{reference.id[:48]}-{max_n}-{digest_of_data(self._identity)[:16]}.json"
+        self._path = Path(folder, name)
         self._saved_words, self._next_save = 0, time.monotonic() + _INTERVAL
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -197,6 +139,8 @@ class Checkpoint:
                 if not path.name.startswith(f"{self._reference.id[:48]}-{self._max_n}-"):
                     raise _Refused("it is from a newer version of bbs_verify")
             else:
+                if record.pop("checksum") != _checksum(record):
+                    raise _Refused("it is damaged")
                 found = _findings(record)
                 objection = self._objection(record, found)
         except OSError as error:
@@ -212,7 +156,8 @@ class Checkpoint:
             raise _Refused(objection)
         return found
 
-    def _objection(self, record: Record, found: Findings) -> str | None:
+    def _objection(self, record: _Record, found: Findings) -> str | None:
+        """Why this record is not of the sweep that is wanted. None if it is."""
         wanted = self._identity
         if record["claim"] != wanted["claim"]:
             return f"it is of the claim {record['claim']}"
@@ -223,9 +168,8 @@ class Checkpoint:
                 record["fingerprint"], self._reference, self._law, self._max_n, found.words
             )
         if record["fingerprint"] != wanted["fingerprint"]:
-            return "the statement has changed" + ", or the code that it runs" * has_python(
-                self._law
-            )
+            or_code = ", or the code that it runs" if has_python(self._law) else ""
+            return f"the statement has changed{or_code}"
         if record["parameters"] != wanted["parameters"]:
             return "it tried other values of the parameters"
         if changed := record["revisions"].items() ^ wanted["revisions"].items():
@@ -233,7 +177,7 @@ class Checkpoint:
         return None
 
     def _set_aside(self) -> Path:
-        """The next save would write over it."""
+        """Rename a refused file that has this sweep's name, which the next save would take."""
         names = (self._path.with_suffix(f".refused-{number}") for number in count(1))
         try:
             return self._path.rename(next(name for name in names if not name.exists()))
@@ -245,37 +189,108 @@ class Checkpoint:
         if found.ended or found.words <= self._saved_words:
             return
         started = time.monotonic()
-        record = {**self._identity, "words": found.words, "states": found.states}
-        record["tally"] = [(key, [*by], [*by.values()]) for key, by in found.tally.items()]
-        temporary = self._path.with_suffix(f".{os.getpid()}.tmp")
+        record: _Record = {
+            **self._identity,
+            "words": found.words,
+            "states": found.states,
+            "tally": [(key, [*by], [*by.values()]) for key, by in found.histogram.items()],
+        }
+        text = json.dumps({**record, "checksum": _checksum(record)})
         try:
-            with temporary.open("w", encoding="utf-8") as file:
-                file.write(json.dumps(record | {"checksum": _checksum(record)}))
-                file.flush()
-                os.fsync(file.fileno())
-            temporary.replace(self._path)
-        except OSError as error:
+            replace_files({self._path: text}, durable=True)
+        except WriteError as error:
             raise InputError(
-                f"cannot write the checkpoint {self._path}: {error.strerror}; what was saved "
+                f"cannot write the checkpoint {self._path}: {error.reason}; what was saved "
                 "earlier is kept, and the same command resumes from it"
             ) from None
-        finally:
-            with suppress(OSError):
-                temporary.unlink()
         now, self._saved_words = time.monotonic(), found.words
         self._next_save = now + max(_INTERVAL, _WORK_PER_SAVE * (now - started))
 
 
-def _findings(record: Record) -> Findings:
-    if record.pop("checksum") != _checksum(record):
-        raise ValueError("damaged")
+def _findings(record: _Record) -> Findings:
     found = Findings(record["words"], record["states"])
     for key, weights, counts in record["tally"]:
         labels = tuple(tuple(x) if isinstance(x, list) else x for x in key)
-        found.tally[labels] = dict(zip(weights, counts, strict=True))
+        found.histogram[labels] = dict(zip(weights, counts, strict=True))
     return found
 
 
-def _checksum(record: Record) -> str:
+def _checksum(record: _Record) -> str:
     """The same in both formats."""
-    return format_1_digest(repr((json.dumps(record, sort_keys=True),)))
+    return digest(repr((json.dumps(record, sort_keys=True),)))
+
+
+def format_1_objection(
+    saved: str, reference: Reference, law: Law, max_n: int, words: int
+) -> str | None:
+    """Why a file of the first release, with the fingerprint `saved`, cannot be resumed, or None.
+
+    That fingerprint hashes the release's source together with the terms that it read from the
+    claim. We make it again from today's terms. If the two agree, both versions read the same
+    statement. Plain Python has no terms to compare, so it gets two more tests.
+    """
+    matching = (x for x in (law, *law.plainer_forms) if format_1_fingerprint(reference, x) == saved)
+    released = next(matching, None)
+    if released is None:
+        edited = ", or from claim files with another text" * bool(reference.sources)
+        return f"the first release made it for another statement than is read now{edited}"
+    if corrected := revisions(released):
+        return f"results of `{min(corrected)}` have been corrected since the first release"
+    if _released_ranges(released, max_n) != law.ranges(max_n):
+        return "it tried other values of the parameters"
+    if not has_python(released):
+        return None
+    if construct := next(_misread_constructs(reference), None):
+        return f"the first release may have misread `{construct}`"
+    # The text does not show every misreading, such as of a list in a variable. Try some words.
+    found = Findings()
+    for batch in batches(law.family, max_n, 0, min(words, _WORDS_TRIED_AGAIN)):
+        scan_plainly(law, max_n, batch.words(), found)
+        if found.ended:
+            return "a state that passed in the first release does not pass now"
+    return None
+
+
+def format_1_fingerprint(reference: Reference, law: Law) -> str:
+    """The first release hashed the `repr` of its own classes, which is imitated here."""
+    family = f"Family(zeros={law.family.zeros}, lattice={law.family.lattice})"
+    each = [f"Parameter(name={p.name!r}, least={p.least})" for p in law.parameters]
+    parameters = f"({', '.join(each)}{',' * (len(each) == 1)})"
+    rows, roots = spell([law.condition, *law.terms])
+    texts = source_texts(reference) if law.counting or has_python(law) else []
+    return digest(
+        f"({_RELEASED_CODE!r}, {reference.id!r}, {family}, {parameters}, {rows}, {roots}, {texts})"
+    )
+
+
+def _released_ranges(law: Law, n: int) -> dict[str, range]:
+    """The values of the parameters that the first release tried."""
+    last = n + 1 + min(max([1, *map(abs, law.constants())]), 64)
+    return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in law.parameters}
+
+
+def _misread_constructs(reference: Reference) -> Iterator[str]:
+    """Code that the first release ran against its author's meaning: `~True` is -2, so true."""
+    typed = [s.expression.strip() for s in reference.sources if isinstance(s, Conjecture)]
+    for text in typed or claim_code(reference):
+        try:
+            nodes = list(ast.walk(ast.parse(text)))
+        except (SyntaxError, ValueError):
+            continue
+        for node in nodes:
+            match node:
+                case ast.UnaryOp(op=ast.Invert()):
+                    yield ast.unparse(node)
+                case ast.BinOp(op=ast.BitXor()) if typed:
+                    yield ast.unparse(node)
+                case ast.Compare(comparators=[ast.BinOp(op=ast.BitAnd() | ast.BitOr()), _, *_]):
+                    yield ast.unparse(node)
+                case ast.Compare(left, [ast.Eq() | ast.NotEq()], [right]):
+                    if _is_list_or_set(left) != _is_list_or_set(right):
+                        yield ast.unparse(node)
+
+
+def _is_list_or_set(node: ast.expr) -> bool:
+    if isinstance(node, ast.Call):
+        return ast.unparse(node.func) in ("list", "set", "frozenset", "sorted")
+    return isinstance(node, ast.List | ast.Set | ast.ListComp | ast.SetComp)

@@ -1,8 +1,10 @@
-"""Digests of what a sweep's findings depend on, for checkpoints and for a cluster's workers."""
+"""Tells whether two sweeps ask the same of each state, so that their findings may be merged.
+
+A checkpoint must outlive an upgrade, so it holds the claim's `fingerprint` and the `revisions` of
+its operators. A cluster's workers must run the very same package, and also compare `code_digest`.
+"""
 
 import ast
-import hashlib
-import json
 import re
 import site
 import sys
@@ -13,119 +15,15 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ...boxball.state import State
+from ...digests import digest_of_data
 from ...language.catalogue import ClaimFile, Reference, paper_folder
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
 from ...language.terms import Constant, Term, Variable, subterms
 
-# The code that a claim in plain Python runs: its file, and the user's modules that it imports.
-
-
 PACKAGE = Path(__file__).resolve().parents[2]
 
 _DECORATOR = re.compile(r"(\w+\.)?(claim|counting|values)\(")
-
-
-def source_texts(reference: Reference) -> list[str]:
-    """The run's claim files, and then the modules that they import, also inside a function.
-
-    A checkpoint of format 1 holds a hash of this list, so its order and spelling must stay.
-    """
-    texts = [_text(source) for source in reference.sources]
-    return _with_imports(texts)
-
-
-def claim_code(reference: Reference) -> list[str]:
-    """Those texts without what cannot change this claim's values.
-
-    Layout, comments and docstrings go. So do the other claim files, and the other claims of its
-    own file unless something names them.
-    """
-    path = reference.load().file
-    own = [s for s in reference.sources if not isinstance(s, ClaimFile) or s.path == path]
-    texts = _with_imports([_text(source) for source in own])
-    whole = "\n".join(texts)
-    if re.search(r"__doc__|getdoc|getsource", whole):
-        return texts
-    return [_essentials(text, reference.id, whole) for text in texts]
-
-
-def _text(source: object) -> str:
-    if isinstance(source, Conjecture):
-        return f"Conjecture(expression={source.expression!r}, over={source.over!r})"
-    return source.text if isinstance(source, ClaimFile) else repr(source)
-
-
-def _essentials(text: str, claim_id: str, whole: str) -> str:
-    try:
-        tree = ast.parse(text)
-    except (SyntaxError, ValueError):
-        return text
-    tree.body = [node for node in tree.body if not _is_other_claim(node, claim_id, whole)]
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
-            node.body = node.body[ast.get_docstring(node) is not None :]
-    # A new claim often comes with a new name in the import from this package.
-    imports = [n for n in tree.body if isinstance(n, ast.ImportFrom) and n.module == "bbs_verify"]
-    for line in imports:
-        every, line.names = sorted(line.names, key=ast.unparse), []
-        words = {"*", *re.findall(r"\w+", ast.unparse(tree))}
-        line.names = [alias for alias in every if (alias.asname or alias.name) in words]
-    tree.body = [node for node in tree.body if node not in imports or getattr(node, "names", [])]
-    return ast.unparse(tree)
-
-
-def _is_other_claim(node: ast.stmt, claim_id: str, whole: str) -> bool:
-    return (
-        isinstance(node, ast.FunctionDef)
-        and node.name.replace("_", "-") != claim_id
-        and len(node.decorator_list) == 1
-        and bool(_DECORATOR.match(ast.unparse(node.decorator_list[0])))
-        and len(re.findall(rf"\b{node.name}\b", whole)) == 1
-    )
-
-
-def _with_imports(texts: list[str]) -> list[str]:
-    seen: set[str] = set()
-    for text in texts:
-        for name in sorted(_imported(text) - seen):
-            seen.add(name)
-            texts += _own_module(name)
-    return texts
-
-
-@cache
-def _imported(text: str) -> frozenset[str]:
-    try:
-        nodes = list(ast.walk(ast.parse(text)))
-    except (SyntaxError, ValueError):
-        return frozenset()
-    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
-    names += [n.module for n in nodes if isinstance(n, ast.ImportFrom) and n.module and not n.level]
-    return frozenset(name.partition(".")[0] for name in names)
-
-
-def _own_module(name: str) -> list[str]:
-    """Its text, or that of each file of a package. Nothing for one that is installed."""
-    try:
-        spec = None if name in sys.stdlib_module_names else find_spec(name)
-    except (ImportError, ValueError):
-        spec = None
-    places = (spec.submodule_search_locations or [spec.origin or ""]) if spec else []
-    return [text for place in places if place for text in _read_once(Path(place).resolve())]
-
-
-@cache
-def _read_once(place: Path) -> list[str]:
-    """Python does not import a module again when its file changes."""
-    installed = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
-    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, str(PACKAGE))):
-        return []
-    files = sorted(place.rglob("*.py")) if place.is_dir() else [place]
-    return [file.read_text("utf-8-sig", "backslashreplace") for file in files if file.is_file()]
-
-
-# Digests of what a sweep's findings depend on, for checkpoints and for a cluster's workers.
 
 
 REVISIONS: dict[str, int] = {}
@@ -140,17 +38,12 @@ Checkpoints that depend on that name are then refused, and all others go on.
 Spelling = tuple[list[tuple[str, str, list[int], object]], list[int]]
 
 
-def digest(*parts: object) -> str:
-    """Of numbers, texts, lists and dictionaries."""
-    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
-
-
 @cache
 def code_digest() -> str:
-    """Of every module of the package, whatever its folder, and of the paper's claims."""
+    """A digest of every module of the package, whatever its folder, and of the paper's claims."""
     claims = paper_folder()
     modules = [path for path in PACKAGE.rglob("*.py") if not path.is_relative_to(claims)]
-    return digest(_named(PACKAGE, modules), _named(claims, list(claims.rglob("*.py"))))
+    return digest_of_data(_named(PACKAGE, modules), _named(claims, list(claims.rglob("*.py"))))
 
 
 def _named(folder: Path, files: list[Path]) -> dict[str, str]:
@@ -158,11 +51,11 @@ def _named(folder: Path, files: list[Path]) -> dict[str, str]:
 
 
 def fingerprint(reference: Reference, law: Law) -> str:
-    """Of what is asked of each state. Terms say all of that, unless one is plain Python.
+    """A digest of what is asked of each state: the terms, and for plain Python also its code.
 
     A closed form is no part of it, since it is compared only when the sweep is over.
     """
-    # Read in every case, so that they are remembered as they were when they were imported.
+    # Read the user's modules even if no code is needed, before they can change under this process.
     source_texts(reference)
     code = []
     if has_python(law):
@@ -171,7 +64,9 @@ def fingerprint(reference: Reference, law: Law) -> str:
             code.append(code_digest())  # The paper's claims may call anything in the package.
     family = law.family.zeros, law.family.lattice
     parameters = [(parameter.name, parameter.least) for parameter in law.parameters]
-    return digest(reference.id, family, parameters, spell([law.condition, *law.terms]), code)
+    return digest_of_data(
+        reference.id, family, parameters, spell([law.condition, *law.terms]), code
+    )
 
 
 def has_python(law: Law) -> bool:
@@ -179,7 +74,7 @@ def has_python(law: Law) -> bool:
 
 
 def revisions(law: Law) -> dict[str, int]:
-    """Those that its findings depend on. Plain Python may call any operator."""
+    """The entries of REVISIONS that this law depends on. Plain Python may call any operator."""
     used = {"sweep"} | {term.operator for term in subterms(law.condition, *law.terms)}
     return {name: count for name, count in REVISIONS.items() if name in used or "python" in used}
 
@@ -204,3 +99,105 @@ def spell(roots: Sequence[Term]) -> Spelling:
             (str(term.operator), term.sort.name, [places[x] for x in term.arguments], value)
         )
     return rows, [places[root] for root in roots]
+
+
+def source_texts(reference: Reference) -> list[str]:
+    """The run's claim files, and then the modules that they import, also inside a function.
+
+    A checkpoint of format 1 holds a hash of this list, so its order and spelling must stay.
+    """
+    texts = [_text(source) for source in reference.sources]
+    return _with_imports(texts)
+
+
+def claim_code(reference: Reference) -> list[str]:
+    """The same as `source_texts`, without what cannot change this claim's values.
+
+    Layout, comments and docstrings go. So do the other claim files, and the other claims of its
+    own file unless something names them.
+    """
+    path = reference.load().file
+    own = [s for s in reference.sources if not isinstance(s, ClaimFile) or s.path == path]
+    texts = _with_imports([_text(source) for source in own])
+    whole = "\n".join(texts)
+    if re.search(r"__doc__|getdoc|getsource", whole):
+        return texts
+    return [_essentials(text, reference.id, whole) for text in texts]
+
+
+def _text(source: object) -> str:
+    if isinstance(source, Conjecture):
+        return f"Conjecture(expression={source.expression!r}, over={source.over!r})"
+    return source.text if isinstance(source, ClaimFile) else repr(source)
+
+
+def _essentials(text: str, claim_id: str, whole: str) -> str:
+    """One file of `claim_code`. `whole` is all the code, in which a name may be used."""
+    try:
+        tree = ast.parse(text)
+    except (SyntaxError, ValueError):
+        return text
+    tree.body = [node for node in tree.body if not _is_other_claim(node, claim_id, whole)]
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
+            node.body = node.body[ast.get_docstring(node) is not None :]
+    # A new claim often comes with a new name in the import from this package.
+    imports = [n for n in tree.body if isinstance(n, ast.ImportFrom) and n.module == "bbs_verify"]
+    for line in imports:
+        every, line.names = sorted(line.names, key=ast.unparse), []
+        words = {"*", *re.findall(r"\w+", ast.unparse(tree))}
+        line.names = [alias for alias in every if (alias.asname or alias.name) in words]
+    tree.body = [node for node in tree.body if node not in imports or getattr(node, "names", [])]
+    return ast.unparse(tree)
+
+
+def _is_other_claim(node: ast.stmt, claim_id: str, whole: str) -> bool:
+    """Whether this defines another claim, whose name occurs nowhere else."""
+    return (
+        isinstance(node, ast.FunctionDef)
+        and node.name.replace("_", "-") != claim_id
+        and len(node.decorator_list) == 1
+        and bool(_DECORATOR.match(ast.unparse(node.decorator_list[0])))
+        and len(re.findall(rf"\b{node.name}\b", whole)) == 1
+    )
+
+
+def _with_imports(texts: list[str]) -> list[str]:
+    """The list grows while it is read, so imports are followed to any depth."""
+    seen: set[str] = set()
+    for text in texts:
+        for name in sorted(_imported(text) - seen):
+            seen.add(name)
+            texts += _own_module(name)
+    return texts
+
+
+@cache
+def _imported(text: str) -> frozenset[str]:
+    try:
+        nodes = list(ast.walk(ast.parse(text)))
+    except (SyntaxError, ValueError):
+        return frozenset()
+    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
+    names += [n.module for n in nodes if isinstance(n, ast.ImportFrom) and n.module and not n.level]
+    return frozenset(name.partition(".")[0] for name in names)
+
+
+def _own_module(name: str) -> list[str]:
+    """The text of a user's module, or of each file of their package. Empty if installed."""
+    try:
+        spec = None if name in sys.stdlib_module_names else find_spec(name)
+    except (ImportError, ValueError):
+        spec = None
+    places = (spec.submodule_search_locations or [spec.origin or ""]) if spec else []
+    return [text for place in places if place for text in _read_once(Path(place).resolve())]
+
+
+@cache
+def _read_once(place: Path) -> list[str]:
+    """Only once, since Python too keeps a module as it was first read, if its file changes."""
+    installed = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
+    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, str(PACKAGE))):
+        return []
+    files = sorted(place.rglob("*.py")) if place.is_dir() else [place]
+    return [file.read_text("utf-8-sig", "backslashreplace") for file in files if file.is_file()]

@@ -1,6 +1,9 @@
-"""Between the values of the language and their packed forms, and how a kernel is called."""
+"""How generated code calls a kernel, and how values are packed for it and unpacked again.
 
-from collections.abc import Sequence
+`backends.packed` describes the packed form of each sort.
+"""
+
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Any
@@ -8,7 +11,7 @@ from typing import Any
 from ...backends import packed
 from ...backends.packed import words
 from ...backends.packed.words import SITES, UNBOUNDED, checked, require
-from ...boxball.state import bits_of, from_bits, sites
+from ...boxball.state import State, bits_of, from_bits, sites
 from ...language.operators import OPERATORS
 from ...language.terms import Sort
 
@@ -23,14 +26,24 @@ _WRITTEN_OUT = {
     "both": "{} & {}",
     "either": "{} | {}",
 }
+"""Comparisons and logic need no kernel."""
 
 
 def has_packed(name: str) -> bool:
+    """Whether generated code can compute this operator."""
     return name in OPERATORS and (name in _WRITTEN_OUT or name in packed.KERNELS)
 
 
+def callable_names() -> Mapping[str, object]:
+    """The globals of generated code. They are looked up anew, so that a planted fault is seen.
+
+    Kernels get a prefix, so that an operator may share its name with a variable, such as `rows`.
+    """
+    return {f"packed_{name}": kernel for name, kernel in packed.KERNELS.items()}
+
+
 def tables_needed(name: str) -> int:
-    """Those that the kernel takes after its operator's arguments."""
+    """How many tables the kernel takes to write in, after its operator's own arguments."""
     if name in _WRITTEN_OUT:
         return 0
     arguments: int = packed.KERNELS[name].__code__.co_argcount
@@ -38,16 +51,16 @@ def tables_needed(name: str) -> int:
 
 
 def write_call(name: str, first: Sort, arguments: Sequence[str]) -> str:
-    """The expression for an operator whose first argument is of this sort."""
+    """Such as `t1 < t2`, or `packed_carrier(u, p1)`. `first` is the sort of the first argument."""
     if name == "equal" and first in TABLES:
         name = "equal_tables"
     if name in _WRITTEN_OUT:
         return _WRITTEN_OUT[name].format(*arguments)
-    return f"{name}({', '.join(arguments)})"
+    return f"packed_{name}({', '.join(arguments)})"
 
 
 def pack(value: Any, sort: Sort) -> Any:
-    """Raises, as a kernel does, if the value has no packed form."""
+    """Raises OverflowError or ValueError, as a kernel does, if the value has no packed form."""
     if sort is Sort.INTEGER:
         return UNBOUNDED if value is None else checked(value)
     if sort in TABLES:
@@ -57,6 +70,7 @@ def pack(value: Any, sort: Sort) -> Any:
 
 @lru_cache(maxsize=1 << 15)
 def _word(value: Any, sort: Sort) -> int:
+    """A rigging or a sequence first becomes a set of sites: (2, 3) has its ends at 1 and 4."""
     if sort is Sort.STATE:
         require(sites(value) <= SITES)
         return bits_of(value)
@@ -80,7 +94,8 @@ def unpack(value: Any, sort: Sort) -> Any:
 
 
 @lru_cache(maxsize=1 << 15)
-def _value(word: int, sort: Sort) -> Any:
+def _value(word: int, sort: Sort) -> State | tuple[int, ...]:
+    """The inverse of `_word`."""
     if sort is Sort.STATE:
         return from_bits(word)
     ones = [site for site in range(word.bit_length()) if word >> site & 1]

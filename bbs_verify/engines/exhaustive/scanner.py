@@ -1,17 +1,17 @@
 """Scans one range of a sweep's words, and gathers what they show.
 
-It tries words of 64 bits; on overflow 128, then 256, then Python's integers. What no kernel can
-take is scanned on the runs, with no shortcut. NumPy and numba load only when a scan is compiled.
+It tries words of 64 bits; on overflow 128, then 256. What is left goes to `scan_plainly`, which
+evaluates the claim's terms on Python's integers, with no limit and no shortcut. So do the claims
+that are plain Python, or that use an operator with no kernel.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, MutableSequence, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from math import prod
 from types import CodeType, FunctionType
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
-from ...backends import packed
 from ...backends.packed.words import TABLE_SIZE
 from ...boxball import runs
 from ...boxball.state import from_bits
@@ -21,39 +21,54 @@ from ...language.evaluation import Evaluation
 from ...language.laws import Law
 from ...language.notation import write_case
 from ...language.terms import Sort
-from ..jobs import describe
+from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, Source, row_terms, source_of
 from .fingerprints import fingerprint
-from .packing import unpack
+from .packing import callable_names, unpack
 from .words import Batch, batches, endings
 
-# What a stretch of consecutive words showed.
+if TYPE_CHECKING:
+    from .histogram import RowCounter
 
+WIDTHS = (64, 128, 256)
 
-Key = tuple[Any, ...]
-"""The length of a state, the parameters, and the labels of its class."""
+PYTHON = 0
+"""In place of a width: run the kernels uncompiled, with Python's integers as words."""
 
-Counting = dict[Key, dict[int, int]]
-"""The number of states of each weight."""
+_SMALL_SWEEP = 20_000
+"""Python finishes so many evaluations before the compiler would have started."""
 
+_USUAL_CHOICES = 4
+"""About how many values of a parameter are tried on a state before its loop stops early."""
 
-def add_weights(tally: Counting, key: Key, more: dict[int, int]) -> None:
-    """The tally may keep `more` as its own."""
-    weights = tally.setdefault(key, more)
-    if weights is not more:
-        for weight, states in more.items():
-            weights[weight] = weights.get(weight, 0) + states
+_FIRST_SITES = 6
+"""Words up to this length are never compiled: most false claims fail on one, and so at once."""
+
+_MOST_ROWS = 1 << 16
+"""The rows that one call may write for a counting claim. A `RowCounter` has space for so many."""
+
+Cells = MutableSequence[int]
+"""Memory for a generated function: a list, or for compiled code a NumPy array of int64."""
+
+Key = tuple[int | tuple[int, ...], ...]
+"""The length of a state, the parameters, and the labels of its class: (6, 2, (2, 1))."""
+
+Histogram = dict[Key, dict[int, int]]
+"""Under each key, the number of states of each weight."""
 
 
 @dataclass
 class Findings:
+    """What some consecutive words showed. A counterexample or an error ends them."""
+
     words: int = 0
-    """Words of the family that were evaluated."""
+    """How many words were evaluated."""
     states: int = 0
-    """Those of them that are in the domain for some choice of the parameters."""
-    tally: Counting = field(default_factory=dict)
+    """How many of them are in the domain, for some choice of the parameters."""
+    histogram: Histogram = field(default_factory=dict)
+    """Empty unless the claim counts."""
     counterexample: tuple[int, dict[str, int]] | None = None
-    """The last of the words, and the parameters. It has not been replayed."""
+    """The last word, and the parameters. It has yet to be replayed on the definitions."""
     error: str | None = None
 
     @property
@@ -61,221 +76,30 @@ class Findings:
         return self.counterexample is not None or self.error is not None
 
     def count(self, key: Key, weight: int, states: int = 1) -> None:
-        weights = self.tally.setdefault(key, {})
+        weights = self.histogram.setdefault(key, {})
         weights[weight] = weights.get(weight, 0) + states
 
     def extend(self, later: "Findings") -> None:
-        """Add the stretch that comes next."""
+        """Add the findings of the words that come next."""
         self.words += later.words
         self.states += later.states
         self.counterexample, self.error = later.counterexample, later.error
-        for key, weights in later.tally.items():
-            add_weights(self.tally, key, weights)
+        for key, weights in later.histogram.items():
+            add_weights(self.histogram, key, weights)
 
 
-# From the source of a function `scan` to a function that runs, at one width of word.
-
-
-PYTHON = 0
-"""In place of a width: no compiling, and Python's own integers as words."""
-
-WIDTHS = (64, 128, 256)
-
-
-def bind(source: str, width: int, arrays: tuple[int, ...]) -> Callable[..., Any]:
-    """Compiled, it takes an int64 array of each of these dimensions. Otherwise lists will do.
-
-    The kernels are looked up now, so that a test's faulty one is seen.
-    """
-    namespace: dict[str, Any] = {"__name__": __name__, **packed.KERNELS}
-    exec(_code(source), namespace)
-    scan: FunctionType = namespace["scan"]
-    if width == PYTHON:
-        return scan
-    from .compiling import compiled
-
-    return compiled(scan, width, arrays)
-
-
-@lru_cache(maxsize=256)
-def _code(source: str) -> CodeType:
-    return compile(source, "<scan>", "exec")
-
-
-# A sweep with no shortcut: each word on the runs, for every choice of the parameters.
-#
-# This says what the faster rungs must find, and takes the words and the laws that they cannot.
-
-
-def scan_plainly(law: Law, max_n: int, words: Iterable[int], found: Findings) -> None:
-    for word in words:
-        _scan_word(law, max_n, word, found)
-        if found.ended:
-            return
-
-
-def _scan_word(law: Law, max_n: int, word: int, found: Findings) -> None:
-    u, inside = from_bits(word), False
-    for parameters in law.choices(max_n):
-        value = Evaluation(u, parameters, "runs")
-        try:
-            if not value(law.condition):
-                continue
-            inside = True
-            if not value(law.statement):
-                found.counterexample = word, parameters
-                break
-            if law.counting:
-                labels = map(value, law.counting.labels.values())
-                key = (runs.length(u), *parameters.values(), *labels)
-                found.count(key, value(law.counting.weight))
-        except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
-            found.error = f"at {write_case(u, parameters)}: {describe(error)}"
-            break
-    found.words += 1
-    found.states += inside
-
-
-# A law's `scan` function at one width of word, with the memory that it works in.
-
-
-class Rung:
-    """On Python's integers and lists."""
-
-    width = PYTHON
-    most_rows = 1 << 14
-
-    def __init__(self, law: Law, source: Source, max_n: int, found: Findings) -> None:
-        self._found, self._ranges = found, law.ranges(max_n)
-        self._sorts = [term.sort for term in row_terms(law)]
-        self._scan = bind(source.text, self.width, (1, 1, 2, 1, 1))
-        self._given = self._array([0, 0, *(values[-1] for values in self._ranges.values())])
-        self._tables = self._zeros(source.tables, TABLE_SIZE)
-        choices = prod(map(len, self._ranges.values()))
-        self._most_words = max(self.most_rows // choices, 1) if law.counting else None
-        self._rows = self._zeros(1, (self._most_words or 0) * choices * len(self._sorts))[0]
-
-    def scan(self, batch: Batch) -> tuple[int, Exception | None]:
-        """How many of the words it finished, and what a kernel raised on the next."""
-        status, refuted, raised = self._array([0] * (PARAMETERS + len(self._ranges))), False, None
-        chosen = self._endings(batch)[batch.start : batch.stop][: self._most_words]
-        self._given[0], self._given[1] = batch.prefix, batch.sites
-        try:
-            refuted = self._scan(chosen, self._given, self._tables, self._rows, status)
-        except (OverflowError, ValueError) as error:
-            raised = error
-        done = int(status[WORDS_DONE])
-        self._found.words += done
-        self._found.states += int(status[STATES])
-        if refuted:
-            parameters = dict(zip(self._ranges, map(int, status[PARAMETERS:]), strict=True))
-            self._found.counterexample = batch.word(done - 1), parameters
-        if status[ROW_CELLS]:
-            self._take_rows(self._rows[: status[ROW_CELLS]])
-        return done, raised
-
-    def finish(self) -> None:
-        """Add to the findings whatever has been held back."""
-
-    def _take_rows(self, cells: Any) -> None:
-        columns = len(self._sorts)
-        self._count((cells[start : start + columns], 1) for start in range(0, len(cells), columns))
-
-    def _count(self, rows: Iterable[tuple[list[int], int]]) -> None:
-        sequences = [k for k, sort in enumerate(self._sorts) if sort is Sort.SEQUENCE]
-        for row, states in rows:
-            for k in sequences:
-                row[k] = unpack(row[k], Sort.SEQUENCE)
-            self._found.count(tuple(row[:-1]), row[-1], states)
-
-    def _endings(self, batch: Batch) -> Any:
-        return endings(*batch.table)
-
-    def _array(self, values: list[int]) -> Any:
-        return values
-
-    def _zeros(self, rows: int, columns: int) -> Any:
-        return [[0] * columns for _ in range(rows)]
-
-
-# The same as a `Rung`, on machine words and NumPy's arrays.
-
-
-class CompiledRung(Rung):
-    most_rows = 1 << 16
-    """A `RowCounter` that is not yet full has room for so many."""
-
-    def __init__(self, law: Law, source: Source, max_n: int, found: Findings, width: int) -> None:
-        from .histogram import RowCounter
-
-        self.width = width
-        super().__init__(law, source, max_n, found)
-        self._counter = RowCounter(len(self._sorts)) if law.counting else None
-
-    def finish(self) -> None:
-        if self._counter:
-            self._count(self._counter.drain())
-
-    def _take_rows(self, cells: Any) -> None:
-        assert self._counter
-        self._counter.add(cells)
-        if self._counter.full:
-            self.finish()
-
-    def _endings(self, batch: Batch) -> Any:
-        return _endings(*batch.table)
-
-    def _array(self, values: list[int]) -> Any:
-        import numpy
-
-        return numpy.array(values, numpy.int64)
-
-    def _zeros(self, rows: int, columns: int) -> Any:
-        import numpy
-
-        return numpy.zeros((rows, columns), numpy.int64)
-
-
-@cache
-def _endings(sites: int, height: int) -> Any:
-    import numpy
-
-    return numpy.array(endings(sites, height), numpy.int64)
-
-
-# One range of a sweep, each word on the fastest rung that can hold it.
-#
-# Where a word of 64 bits overflows, the rest of the batch goes on with 128 bits, and then with 256.
-# A single word that none of them can take goes to the runs, which have no limit, and which also
-# give the reason where a term is undefined.
-
-
-_SMALL_SWEEP = 20_000
-"""So many evaluations are over before a compiler has started."""
-
-_USUAL_CHOICES = 4
-"""About how many values of a parameter a state takes before it settles."""
-
-_FIRST_SITES = 6
-"""No word as short needs compiled code, and most false claims fail on one."""
-
-
-def law_of(reference: Reference) -> Law:
-    law = reference.load().content
-    if not isinstance(law, Law):
-        raise TypeError(f"{reference.id} is a list of values, and has no states to sweep")
-    return law
-
-
-def is_small(words: int, parameters: int) -> bool:
-    evaluations: int = words * _USUAL_CHOICES**parameters
-    return evaluations <= _SMALL_SWEEP
+def add_weights(histogram: Histogram, key: Key, more: dict[int, int]) -> None:
+    """Do not use `more` afterwards: to save a copy, it may become part of the histogram."""
+    weights = histogram.setdefault(key, more)
+    if weights is not more:
+        for weight, states in more.items():
+            weights[weight] = weights.get(weight, 0) + states
 
 
 def scan_range(
     reference: Reference, max_n: int, start: int, stop: int, expected: str | None = None
 ) -> Findings:
-    """On a cluster, `expected` is the fingerprint of the claim as the run itself read it."""
+    """The task of a worker. On a cluster, `expected` is the claim's fingerprint in the run."""
     law = law_of(reference)
     if expected is not None and fingerprint(reference, law) != expected:
         raise InputError(
@@ -286,42 +110,170 @@ def scan_range(
     return scan_words(law, max_n, start, stop, (PYTHON,) if small else WIDTHS)
 
 
+def is_small(words: int, parameters: int) -> bool:
+    """Whether a sweep is too short to be worth compiling."""
+    evaluations: int = words * _USUAL_CHOICES**parameters
+    return evaluations <= _SMALL_SWEEP
+
+
 def scan_words(law: Law, max_n: int, start: int, stop: int, widths: Sequence[int]) -> Findings:
+    """Scan the words numbered from `start` up to `stop`. With no widths, use no kernel."""
     source, found = source_of(law), Findings()
-    ladder = source and _Ladder(law, source, max_n, found)
+    scanner = _Scanner(law, source, max_n, found) if source and widths else None
     for batch in batches(law.family, max_n, start, stop):
-        if not ladder or not widths:
-            scan_plainly(law, max_n, batch.words(), found)
+        if scanner:
+            scanner.scan(batch, (PYTHON,) if batch.length <= _FIRST_SITES else widths)
         else:
-            short = batch.sites + batch.table[0] <= _FIRST_SITES
-            ladder.climb(batch, (PYTHON,) if short else widths)
+            scan_plainly(law, max_n, batch.words(), found)
         if found.ended:
             return found
-    for rung in ladder.rungs.values() if ladder else ():
-        rung.finish()
+    if scanner:
+        scanner.empty_counter()
     return found
 
 
-class _Ladder:
+def scan_plainly(law: Law, max_n: int, words: Iterable[int], found: Findings) -> None:
+    """Each word with every choice of the parameters. A faster scan must find exactly the same."""
+    for word in words:
+        u, inside = from_bits(word), False
+        for parameters in law.choices(max_n):
+            value = Evaluation(u, parameters, "runs")
+            try:
+                if not value(law.condition):
+                    continue
+                inside = True
+                if not value(law.statement):
+                    found.counterexample = word, parameters
+                    break
+                if law.counting:
+                    labels = map(value, law.counting.labels.values())
+                    key = (runs.length(u), *parameters.values(), *labels)
+                    found.count(key, value(law.counting.weight))
+            except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
+                found.error = f"at {write_case(u, parameters)}: {describe(error)}"
+                break
+        found.words += 1
+        found.states += inside
+        if found.ended:
+            return
+
+
+class _Scanner:
+    """Runs a law's generated function on batches of words, and adds to `found`."""
+
     def __init__(self, law: Law, source: Source, max_n: int, found: Findings) -> None:
         self._law, self._source, self._max_n, self._found = law, source, max_n, found
-        self.rungs: dict[int, Rung] = {}
+        self._ranges = law.ranges(max_n)
+        self._row_sorts = [term.sort for term in row_terms(law)]
+        # A counting claim writes a row for each word and each choice of the parameters.
+        choices = prod(map(len, self._ranges.values()))
+        self._words_per_call = max(_MOST_ROWS // choices, 1) if law.counting else None
+        self._row_cells = (self._words_per_call or 0) * choices * len(self._row_sorts)
+        self._ready: dict[int, tuple[Callable[..., int], Sequence[Cells], Cells]] = {}
+        """For each width that was needed so far: the function, its tables and its rows."""
+        self._counter: RowCounter | None = None
 
-    def climb(self, batch: Batch, widths: Sequence[int]) -> None:
+    def scan(self, batch: Batch, widths: Sequence[int]) -> None:
+        """After an overflow the rest of the batch stays at the wider word: it has similar words."""
         while len(batch) and not self._found.ended:
-            done, raised = self._rung(widths[0]).scan(batch)
+            done, raised = self._run(batch, widths[0])
             batch = batch.without_first(done)
             if isinstance(raised, OverflowError) and len(widths) > 1:
                 widths = widths[1:]
-            elif raised:
+            elif raised:  # No width holds this word, or a term is undefined: this will say why.
                 scan_plainly(self._law, self._max_n, [batch.word(0)], self._found)
                 batch = batch.without_first(1)
 
-    def _rung(self, width: int) -> Rung:
-        if width not in self.rungs:
-            given = self._law, self._source, self._max_n, self._found
-            if width == PYTHON:
-                self.rungs[width] = Rung(*given)
-            else:
-                self.rungs[width] = CompiledRung(*given, width)
-        return self.rungs[width]
+    def _run(self, batch: Batch, width: int) -> tuple[int, Exception | None]:
+        """One call: how many words it finished, and what a kernel raised on the next, if any."""
+        if width not in self._ready:
+            self._ready[width] = (
+                load_scan(self._source.text, width, (1, 1, 2, 1, 1)),
+                zeros(self._source.tables, TABLE_SIZE, width),
+                zeros(1, self._row_cells, width)[0],
+            )
+        function, tables, rows = self._ready[width]
+        chosen = _endings(batch.table, width)[batch.start : batch.stop][: self._words_per_call]
+        last_values = [values[-1] for values in self._ranges.values()]
+        given = as_cells([batch.prefix, batch.sites, *last_values], width)
+        status = as_cells([0] * (PARAMETERS + len(self._ranges)), width)
+        try:
+            refuted, raised = function(chosen, given, tables, rows, status), None
+        except (OverflowError, ValueError) as error:
+            refuted, raised = False, error
+        done = int(status[WORDS_DONE])
+        self._found.words += done
+        self._found.states += int(status[STATES])
+        if refuted:
+            parameters = dict(zip(self._ranges, map(int, status[PARAMETERS:]), strict=True))
+            self._found.counterexample = batch.word(done - 1), parameters
+        if status[ROW_CELLS]:
+            self._take_rows(rows[: status[ROW_CELLS]], width)
+        return done, raised
+
+    def _take_rows(self, cells: Cells, width: int) -> None:
+        """Compiled code writes too many rows for Python, so equal ones are first counted."""
+        columns = len(self._row_sorts)
+        if width == PYTHON:
+            self._count((cells[k : k + columns], 1) for k in range(0, len(cells), columns))
+            return
+        from .histogram import RowCounter
+
+        self._counter = self._counter or RowCounter(columns)
+        self._counter.add(cells)
+        if self._counter.full:
+            self.empty_counter()
+
+    def empty_counter(self) -> None:
+        """The histogram in `found` is complete only after this."""
+        if self._counter:
+            self._count(self._counter.drain())
+
+    def _count(self, rows: Iterable[tuple[Cells, int]]) -> None:
+        """A row is a key, with its sequences packed, and then a weight."""
+        sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
+        for row, states in rows:
+            for k in sequences:
+                row[k] = unpack(row[k], Sort.SEQUENCE)
+            self._found.count(tuple(row[:-1]), row[-1], states)
+
+
+def load_scan(source: str, width: int, dimensions: tuple[int, ...]) -> Callable[..., int]:
+    """The function `scan` that this source defines, for words of this width.
+
+    Its arguments are `Cells` (dimension 1) or rows of them (dimension 2).
+    """
+    namespace: dict[str, object] = {"__name__": __name__, **callable_names()}
+    exec(_code(source), namespace)
+    scan = cast(FunctionType, namespace["scan"])
+    if width == PYTHON:
+        return scan
+    from .compiling import compiled
+
+    return compiled(scan, width, dimensions)
+
+
+@lru_cache(maxsize=256)
+def _code(source: str) -> CodeType:
+    return compile(source, "<scan>", "exec")
+
+
+def as_cells(values: list[int], width: int) -> Cells:
+    if width == PYTHON:
+        return values
+    import numpy
+
+    return cast(Cells, numpy.array(values, numpy.int64))
+
+
+def zeros(rows: int, columns: int, width: int) -> Sequence[Cells]:
+    if width == PYTHON:
+        return [[0] * columns for _ in range(rows)]
+    import numpy
+
+    return cast(Sequence[Cells], numpy.zeros((rows, columns), numpy.int64))
+
+
+@cache
+def _endings(table: tuple[int, int], width: int) -> Cells:
+    return as_cells(endings(*table), width)

@@ -1,84 +1,42 @@
 """The sweep of one claim: ranges of words go out as tasks, and come back to be merged in order."""
 
 from collections import defaultdict
-from typing import Any
+from typing import Any, cast
 
-from ...boxball.formulas import Coefficients
+from ...boxball.formulas import Coefficients, write_polynomial
 from ...boxball.state import from_bits
 from ...language.catalogue import Reference
 from ...language.laws import Law
-from ...language.notation import write_polynomial, write_value
-from ...results.records import Outcome
-from ..jobs import Failure, Job, Settings, Task
+from ...language.notation import write_value
+from ...results.records import Outcome, Reach, with_reach
+from ..jobs import Failure, Job, Settings, Task, law_of
 from ..replay import class_names, polynomial, replay_class, replay_state
 from .checkpoint import Checkpoint
 from .codegen import source_of
 from .fingerprints import fingerprint
-from .scanner import Counting, Findings, add_weights, law_of, scan_range
+from .scanner import Findings, Histogram, Key, add_weights, scan_range
 from .words import word_count
 
-# The last step of a counting claim: each class as enumerated, against its closed form.
-
-
-_TABLE_N = 10
-_TABLE_ROWS = 60
-
-
-def compare_classes(law: Law, max_n: int, tally: Counting) -> Outcome:
-    """At each N, the classes that the formula names and those that the states fall in.
-
-    The tally is used up, since a copy could take hundreds of megabytes.
-    """
-    assert law.counting
-    formula = law.counting.formula
-    by_length = defaultdict(list)
-    for key in tally:
-        by_length[key[0]].append(key)
-    so_far: Counting = {}
-    compared = 0
-    rows: list[list[str]] = []
-    for n in range(max_n + 1):
-        for key in by_length.pop(n, ()):
-            add_weights(so_far, key[1:], tally.pop(key))
-        rows_at_n = []
-        for key in sorted({*formula.classes(n), *so_far}):
-            closed = formula.closed_form(n, *key)
-            if closed is None:
-                continue
-            compared += 1
-            enumerated = polynomial(so_far.get(key, {}))
-            if enumerated != closed:
-                outcome = replay_class(law, n, key)
-                outcome["classes"] = compared
-                return outcome
-            if n <= _TABLE_N:
-                rows_at_n.append((key, enumerated, closed))
-        rows_at_n.sort(key=lambda row: not row[1])
-        rows = [_row(n, *row) for row in rows_at_n[:_TABLE_ROWS]] or rows
-    if not compared:
-        return {"outcome": "unknown", "reason": f"the formula speaks of no class up to N = {max_n}"}
-    columns = ["N", *class_names(law), "states", "enumerated", "closed form"]
-    return {"outcome": "passed", "classes": compared, "table": {"columns": columns, "rows": rows}}
-
-
-def _row(n: int, key: tuple[Any, ...], enumerated: Coefficients, closed: Coefficients) -> list[str]:
-    numbers = map(write_value, (n, *key, sum(enumerated)))
-    return [*numbers, write_polynomial(enumerated), write_polynomial(closed)]
-
-
-# The sweep of one claim: ranges of words go out as tasks, and come back to be merged in order.
-
-
 _RANGE = 1 << 20
+"""The words of one task."""
+
 _PLAIN_RANGE = 1 << 12
+"""The same for a claim that cannot be compiled."""
+
 _LONGEST_RANGE = 1 << 24
 _MANY_RANGES = 1 << 14
 """Past this number, ranges grow instead: a cluster's scheduler pays for each one."""
 
 _CLUSTER_WINDOW = 1024
+"""How many ranges a cluster may be ahead of the last one that was merged."""
+
+_TABLE_N, _TABLE_ROWS = 10, 60
+"""The report of a counting claim shows its classes at one length, of at most this size."""
 
 
 class Sweep(Job[Outcome]):
+    """Merging in order makes the first counterexample the same, however many workers there are."""
+
     def __init__(self, reference: Reference, settings: Settings) -> None:
         self._reference, self._max_n = reference, settings.max_n
         self._law = law = law_of(reference)
@@ -88,7 +46,7 @@ class Sweep(Job[Outcome]):
         self._range = grown if source_of(law) else _PLAIN_RANGE
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
         self._window = 1
-        """Ranges that may be out or unmerged. The first goes alone, so that one worker compiles."""
+        """How far ahead ranges are handed out. The first goes alone: only one worker compiles."""
         self._expected = fingerprint(reference, law) if settings.scheduler else None
         self._checkpoint, self._found = None, Findings()
         if settings.checkpoint:
@@ -98,9 +56,11 @@ class Sweep(Job[Outcome]):
         """False during a merge, which Ctrl-C may cut short."""
         self._merged = self._handed_out = self.states_done = self._found.words
         self._stop = self._words
+        """No range is handed out from here on, since an earlier one has a counterexample."""
         self._early: dict[int, Findings] = {}
         """Ranges that came back before an earlier one, by their start."""
         self._last: Task | None = None
+        """The task that runs `conclude`."""
 
     def next_task(self) -> Task | None:
         if self.result is not None or self._last is not None:
@@ -152,12 +112,11 @@ class Sweep(Job[Outcome]):
     def _finish(self, outcome: Outcome | Failure) -> None:
         if isinstance(outcome, Failure):
             outcome = {"outcome": "error", "reason": outcome.reason}
-        reach: Outcome = {"outcome": outcome["outcome"], "max_n": self._max_n}
-        reach["states"] = self._found.states
+        reach: Reach = {"max_n": self._max_n, "states": self._found.states}
         if ranges := self._law.ranges(self._max_n):
             reach["parameters"] = {name: [values[0], values[-1]] for name, values in ranges.items()}
-        self.result = reach | outcome
-        self._found.tally.clear()
+        self.result = with_reach(reach, outcome)
+        self._found.histogram.clear()
 
 
 def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
@@ -170,9 +129,50 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
         return replay_state(law, from_bits(word), parameters)
     if found.words != (size := law.family.size(max_n)):
         return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
-    outcome = (
-        compare_classes(law, max_n, found.tally) if law.counting else Outcome(outcome="passed")
-    )
+    outcome: Outcome = {"outcome": "passed"}
+    if law.counting:
+        outcome = compare_classes(law, max_n, found.histogram)
     if outcome["outcome"] == "passed" and not found.states:
         return {"outcome": "unknown", "reason": f"no state up to length {max_n} is in the domain"}
     return outcome
+
+
+def compare_classes(law: Law, max_n: int, histogram: Histogram) -> Outcome:
+    """Compare Σ q^weight over each class with its closed form, for each N up to `max_n`.
+
+    The classes are those that the formula names and those that have a state, so neither side can
+    miss one. This empties the histogram, since a copy could take hundreds of megabytes.
+    """
+    assert law.counting
+    formula = law.counting.formula
+    by_length = defaultdict(list)
+    for key in histogram:
+        by_length[key[0]].append(key)
+    so_far: Histogram = {}  # The states of length at most n, by their parameters and labels.
+    compared = 0
+    rows: list[list[str]] = []
+    for n in range(max_n + 1):
+        for key in by_length.pop(n, ()):
+            add_weights(so_far, key[1:], histogram.pop(key))
+        rows_at_n = []
+        for key in sorted({*formula.classes(n), *so_far}):
+            closed = formula.closed_form(n, *key)
+            if closed is None:
+                continue
+            compared += 1
+            enumerated = polynomial(so_far.get(key, {}))
+            if enumerated != closed:
+                return cast(Outcome, {**replay_class(law, n, key), "classes": compared})
+            if n <= _TABLE_N:
+                rows_at_n.append((key, enumerated, closed))
+        rows_at_n.sort(key=lambda row: not row[1])  # Empty classes last.
+        rows = [_row(n, *row) for row in rows_at_n[:_TABLE_ROWS]] or rows
+    if not compared:
+        return {"outcome": "unknown", "reason": f"the formula speaks of no class up to N = {max_n}"}
+    columns = ["N", *class_names(law), "states", "enumerated", "closed form"]
+    return {"outcome": "passed", "classes": compared, "table": {"columns": columns, "rows": rows}}
+
+
+def _row(n: int, key: Key, enumerated: Coefficients, closed: Coefficients) -> list[str]:
+    numbers = map(write_value, (n, *key, sum(enumerated)))
+    return [*numbers, write_polynomial(enumerated), write_polynomial(closed)]

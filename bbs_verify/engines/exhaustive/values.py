@@ -1,16 +1,16 @@
-"""One operator's packed reading on given arguments, for comparison with its definition."""
+"""Runs one kernel on given arguments, compiled as in a sweep, to compare it with its definition."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum
-from typing import Any
 
 from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
 from ...language.operators import OPERATORS
 from ...language.terms import Sort
 from .packing import TABLES, WORDS, pack, tables_needed, unpack, write_call
-from .scanner import PYTHON, WIDTHS, bind, is_small
+from .scanner import PYTHON, WIDTHS, Cells, as_cells, is_small, load_scan, zeros
 
 _CHUNK = 512
+"""The cases in one call."""
 
 
 class _Declined(Enum):
@@ -18,22 +18,24 @@ class _Declined(Enum):
 
 
 TOO_WIDE = _Declined.TOO_WIDE
-"""The packed reading does not take this case, and a sweep would hand it on to the next rung."""
+"""The kernel declines this case. A sweep would try a wider word, or go on without kernels."""
 
 
 def widths_for(max_n: int) -> tuple[int, ...]:
-    """The widths that the paper's claims can reach. The widest term is two steps of T."""
+    """The widths that the paper's claims reach: two steps of T may triple a length."""
     if is_small(2 ** (max_n + 1), parameters=2):
         return (PYTHON,)
     sites = 3 * (max_n + 1)
     return (PYTHON, *(w for w in WIDTHS if w == WIDTHS[0] or sites > w // 2 - 3))
 
 
-def packed_values(name: str, argument_tuples: Sequence[Sequence[Any]], max_bits: int) -> list[Any]:
+def packed_values(
+    name: str, argument_tuples: Sequence[Sequence[object]], max_bits: int
+) -> list[object]:
     """The operator's value on each tuple, at this width of word, or TOO_WIDE."""
     layout = _Layout(name, max_bits)
-    scan = bind(layout.source(), max_bits, (2, 2, 2, 1))
-    values: list[Any] = [TOO_WIDE] * len(argument_tuples)
+    scan = load_scan(layout.source(), max_bits, (2, 2, 2, 1))
+    values: list[object] = [TOO_WIDE] * len(argument_tuples)
     cases = {}
     for number, arguments in enumerate(argument_tuples):
         try:
@@ -50,34 +52,40 @@ def packed_values(name: str, argument_tuples: Sequence[Sequence[Any]], max_bits:
 
 
 class _Layout:
-    """A case is one row of integers. A word takes several, and a table comes last."""
+    """Passes a kernel's arguments and result through rows of int64, which is all that numba takes.
+
+    An integer takes one cell. A word takes one for each piece of LOW_BITS bits. A table goes at the
+    end of the row, and its cell says where it starts.
+    """
 
     def __init__(self, name: str, width: int) -> None:
         self.name, self.width, self.operator = name, width, OPERATORS[name]
         self.sites = width - 3 if width else SITES
         self.shifts = range(0, self.sites, LOW_BITS) if width else range(1)
-        sorts = self.operator.arguments
-        self.order = sorted(range(len(sorts)), key=lambda k: sorts[k] in TABLES)
+        """Where each piece of a word starts."""
 
     def source(self) -> str:
-        arguments, column = {}, 0
-        for k in self.order:
-            sort = self.operator.arguments[k]
+        """A function that takes the cases from `status[0]` on, and counts them there."""
+        given, column = [], 0
+        for sort in self.operator.arguments:
             if sort in WORDS:
                 pieces = enumerate(self.shifts, column)
-                arguments[k] = " | ".join(f"word(case[{c}]) << {shift}" for c, shift in pieces)
+                given.append(
+                    " | ".join(f"packed_word(case[{c}]) << {shift}" for c, shift in pieces)
+                )
             elif sort in TABLES:
-                arguments[k] = f"case[{column}:]"
+                given.append(f"case[case[{column}]:]")
             else:
-                arguments[k] = f"(case[{column}]{' != 0' * (sort is Sort.BOOLEAN)})"
+                given.append(f"(case[{column}]{' != 0' * (sort is Sort.BOOLEAN)})")
             column += len(self.shifts) if sort in WORDS else 1
-        given = [arguments[k] for k in sorted(arguments)]
         given += [f"tables[{k}]" for k in range(tables_needed(self.name))]
         if self.operator.result in TABLES:
             stores = ["for k in range(value[0] + 1): results[index][k] = value[k]"]
         elif self.operator.result in WORDS and self.width:
             pieces = enumerate(self.shifts)
-            stores = [f"results[index][{c}] = low_bits(value >> {shift})" for c, shift in pieces]
+            stores = [
+                f"results[index][{c}] = packed_low_bits(value >> {shift})" for c, shift in pieces
+            ]
         else:
             stores = ["results[index][0] = value"]
         call = write_call(self.name, self.operator.arguments[0], given)
@@ -85,45 +93,47 @@ class _Layout:
         head = "def scan(cases, results, tables, status):\n"
         return "\n        ".join([head + "    for index in range(status[0], len(cases)):", *body])
 
-    def cells(self, arguments: Sequence[Any]) -> list[int]:
-        cells = []
-        for k in self.order:
-            sort = self.operator.arguments[k]
-            value = pack(arguments[k], sort)
+    def cells(self, arguments: Sequence[object]) -> list[int]:
+        cells: list[int] = []
+        tables = {}
+        for argument, sort in zip(arguments, self.operator.arguments, strict=True):
+            value = pack(argument, sort)
             if sort in TABLES:
                 require(len(value) <= self.sites)
-                cells += value
+                tables[len(cells)] = value
+                cells.append(0)
             elif sort in WORDS and self.width:
                 require(value.bit_length() <= self.sites)
                 cells += [value >> shift & (1 << LOW_BITS) - 1 for shift in self.shifts]
             else:
                 cells.append(value)
+        for column, table in tables.items():
+            cells[column] = len(cells)
+            cells += table
         return cells
 
-    def run(self, scan: Any, cases: list[list[int]]) -> list[Any]:
-        """The cells of each result, or None where a kernel raised."""
-        columns = self.sites + 1 if self.operator.result in TABLES else len(self.shifts)
-        shapes = (len(cases), columns), (tables_needed(self.name), TABLE_SIZE), (1, 1)
-        memory: list[Any]
+    def run(self, scan: Callable[..., int], cases: list[list[int]]) -> list[Cells | None]:
+        """The cells of each result, or None where the kernel raised."""
+        rows: object = cases
         if self.width:
             import numpy
 
             longest = max(map(len, cases))
-            padded = numpy.array([case + [0] * (longest - len(case)) for case in cases], "int64")
-            memory = [padded, *(numpy.zeros(shape, "int64") for shape in shapes)]
-        else:
-            memory = [cases, *([[0] * size for _ in range(rows)] for rows, size in shapes)]
-        results, status, declined = memory[1], memory[3][0], set()
+            rows = numpy.array([case + [0] * (longest - len(case)) for case in cases], "int64")
+        columns = self.sites + 1 if self.operator.result in TABLES else len(self.shifts)
+        results = zeros(len(cases), columns, self.width)
+        tables = zeros(tables_needed(self.name), TABLE_SIZE, self.width)
+        status, declined = as_cells([0], self.width), set()
         while status[0] < len(cases):
             try:
-                scan(*memory[:3], status)
+                scan(rows, results, tables, status)
             except (OverflowError, ValueError):
                 declined.add(int(status[0]))
                 status[0] += 1
-        rows = results.tolist() if self.width else results
-        return [None if k in declined else row for k, row in enumerate(rows)]
+        lists = numpy.asarray(results).tolist() if self.width else results
+        return [None if k in declined else row for k, row in enumerate(lists)]
 
-    def value(self, cells: list[int]) -> Any:
+    def value(self, cells: Cells) -> object:
         sort = self.operator.result
         if sort in WORDS:
             return unpack(sum(map(int.__lshift__, cells, self.shifts)), sort)

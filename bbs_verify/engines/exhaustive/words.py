@@ -1,7 +1,8 @@
 """The words of a family, numbered from 0: shortest first, and then in lexicographic order.
 
-A word's bit j is site j. Its *height* at a site is the number of balls that may come next: for a
-lattice word the empty boxes so far less the balls, and otherwise more than can ever be used.
+A word's bit j is site j, so the state 011 is 0b110. In a lattice word no prefix has more balls
+than empty boxes. The *height* after a prefix is its empty boxes less its balls: so many balls may
+come next. In the other families the height starts so large that it never matters.
 """
 
 from collections.abc import Iterator
@@ -18,17 +19,22 @@ _ANY_HEIGHT = 1000
 
 @dataclass(frozen=True)
 class Batch:
-    """Consecutive words that share their first `sites` sites."""
+    """Consecutive words: `prefix` on the first `sites` sites, and then each of some endings."""
 
     prefix: int
     sites: int
     table: tuple[int, int]
-    """The arguments of `endings`."""
+    """The arguments of `endings`. The batch takes its entries from `start` up to `stop`."""
     start: int
     stop: int
 
     def __len__(self) -> int:
         return self.stop - self.start
+
+    @property
+    def length(self) -> int:
+        """The number of sites in each word."""
+        return self.sites + self.table[0]
 
     def word(self, index: int) -> int:
         return self.prefix | endings(*self.table)[self.start + index] << self.sites
@@ -52,14 +58,14 @@ def endings(sites: int, height: int) -> list[int]:
 
 @cache
 def _count(sites: int, height: int) -> int:
-    """The number of those ways."""
+    """The length of `endings(sites, height)`, without building it."""
     if sites <= 1:
         return int(height >= sites)
     return _count(sites - 1, height + 1) + (_count(sites - 1, height - 1) if height else 0)
 
 
 def _lengths(family: Family, max_n: int) -> list[tuple[int, int]]:
-    """For the vacuum and then each length: the sites that follow the family's empty boxes."""
+    """For each length, the sites left to fill after the family's leading 0s, and the height."""
     height = 0 if family.lattice else _ANY_HEIGHT
     return [(sites, height) for sites in range(max(max_n + 1 - family.zeros, 0) + 1)]
 
@@ -78,6 +84,7 @@ def batches(family: Family, max_n: int, start: int, stop: int) -> Iterator[Batch
 def _batches(
     prefix: int, site: int, left: int, height: int, start: int, stop: int
 ) -> Iterator[Batch]:
+    """The same among the words with this prefix of `site` sites, and `left` more sites."""
     start, stop = max(start, 0), min(stop, _count(left, height))
     if start >= stop:
         return

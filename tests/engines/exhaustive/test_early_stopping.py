@@ -9,8 +9,9 @@ from bbs_verify import WORDS
 from bbs_verify.backends import packed
 from bbs_verify.boxball.state import from_bits
 from bbs_verify.engines.exhaustive.codegen import source_of
-from bbs_verify.engines.exhaustive.early_stopping import Known, always_defined, settled
-from bbs_verify.engines.exhaustive.scanner import PYTHON, law_of, scan_words
+from bbs_verify.engines.exhaustive.early_stopping import Known, always_defined, stopping_test
+from bbs_verify.engines.exhaustive.scanner import PYTHON, scan_words
+from bbs_verify.engines.jobs import law_of
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.evaluation import Evaluation
 from bbs_verify.language.laws import Counting, Law, Parameter
@@ -54,7 +55,7 @@ def value(term, u, point):
 
 
 def check_term(rng, name):
-    """Returns how often the term was found settled where it has a parameter that rises."""
+    """Returns how often the test ended a loop over a parameter of the term."""
     term, stops = random_term(rng, OPERATORS[name].result, 2, name), 0
     guarded = rng.random() < 0.5
     known = Known(PARAMETERS, (K_AT_MOST_M,) * guarded)
@@ -63,7 +64,7 @@ def check_term(rng, name):
     values = {point: value(term, u, point) for point in points}
     assert not (always_defined(term, known) and UNDEFINED in values.values()), term
     for rising in map(frozenset, ["M", "k", "Mk"]):
-        test = settled(term, rising, known)
+        test = stopping_test(term, rising, known)
         for m, k in rng.sample(points, 8):
             if values[m, k] is not UNDEFINED and (found := value(test, u, (m, k))):
                 assert found is True, (term, u, m, k)
@@ -75,7 +76,7 @@ def check_term(rng, name):
     return stops
 
 
-def test_a_settled_term_keeps_its_value():
+def test_a_term_keeps_its_value_once_its_test_is_true():
     rng = random.Random(0)
     assert sum(check_term(rng, name) for name in OPERATORS for _ in range(12)) > 2000
 
@@ -91,17 +92,17 @@ def random_law(rng):
     condition = rng.choice([TRUE, K_AT_MOST_M, of("both", of("in_u", STATE, M), K_AT_MOST_M)])
     if rng.random() < 0.4:
         condition = of("both", condition, random_term(rng, Sort.BOOLEAN, 1))
-    tally = None
+    counting = None
     if rng.random() < 0.2:
-        tally = Counting({"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None)
-    return Law(WORDS.family, PARAMETERS, condition, condition, statement, tally)
+        counting = Counting({"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None)
+    return Law(WORDS.family, PARAMETERS, condition, condition, statement, counting)
 
 
 def check_law(law, max_n):
     assert source_of(law)
     fast, plain = (scan_words(law, max_n, 0, 2 << max_n, widths) for widths in [(PYTHON,), ()])
     if plain.ended:
-        fast.tally = plain.tally
+        fast.histogram = plain.histogram
     assert fast == plain, source_of(law).text
     return "error" if plain.error else "refuted" if plain.counterexample else "passed"
 

@@ -1,4 +1,4 @@
-"""The rungs give the same findings, and a word that overflows one is never lost."""
+"""All widths give the same findings, and a word that overflows one is never lost."""
 
 import pytest
 
@@ -12,10 +12,10 @@ from bbs_verify.engines.exhaustive.scanner import (
     WIDTHS,
     Findings,
     is_small,
-    law_of,
     scan_words,
 )
 from bbs_verify.engines.exhaustive.words import batches
+from bbs_verify.engines.jobs import law_of
 from bbs_verify.language.catalogue import Reference, paper_claims
 from bbs_verify.language.evaluation import Evaluation
 from bbs_verify.language.laws import Law
@@ -44,8 +44,7 @@ def test_every_claim_of_the_paper_is_compiled_at_the_widths_that_are_checked(
     assert source_of(law)
     assert not is_small(law.family.size(max_n), len(law.parameters))
     monkeypatch.setattr(words, "SITES", widths_for(max_n)[-1] - 3)
-    if law.counting:  # Only so that the rows take less memory.
-        monkeypatch.setattr(scanner.Rung, "most_rows", 1)
+    monkeypatch.setattr(scanner, "_MOST_ROWS", 1)  # Only so that the rows take less memory.
     for start, stop in ends(law, max_n, 3):
         assert scan_words(law, max_n, start, stop, (PYTHON,)).words
 
@@ -71,8 +70,8 @@ def test_every_width_at_the_top_end_against_the_definitions(own, no_runs, monkey
             later = evolve(evolve(u))
             return {"length": length(later), "J": sum(rho01(later)), "weight": maj(phi10(later))}
     """)
-    law, used, rung = law_of(reference), [], scanner.CompiledRung
-    monkeypatch.setattr(scanner, "CompiledRung", lambda *x: used.append(x[-1]) or rung(*x))
+    law, used, load = law_of(reference), [], scanner.load_scan
+    monkeypatch.setattr(scanner, "load_scan", lambda *x: used.append(x[1]) or load(*x))
     for start, stop in ends(law, 48, 150):
         wanted = Findings(150, 150)
         for batch in batches(law.family, 48, start, stop):
@@ -96,12 +95,12 @@ def test_a_counterexample_past_the_widest_word_is_found(own):
     assert found == scan_words(law, 9, 0, 512, ())
 
 
-def test_a_compiled_tally_that_outgrows_its_table(monkeypatch):
+def test_a_compiled_histogram_that_outgrows_its_table(monkeypatch):
     law = law_of(Reference("block-counting"))
     monkeypatch.setattr(histogram, "_SLOTS", 256)
-    monkeypatch.setattr(scanner.CompiledRung, "most_rows", 100)
+    monkeypatch.setattr(scanner, "_MOST_ROWS", 100)
     wanted = scan_words(law, 13, 0, 4096, (PYTHON,))
-    assert sum(map(len, wanted.tally.values())) > 256
+    assert sum(map(len, wanted.histogram.values())) > 256
     assert scan_words(law, 13, 0, 4096, WIDTHS) == wanted
 
 
