@@ -31,8 +31,8 @@ def by_induction(u: State, k: int) -> list[Use]:
 def shift_powers(u: State, k: int) -> bool:
     """Λ^k keeps U, asc and the block lengths, commutes with Φ01, and moves ρ10 up by k."""
     v = shift(u, k)
-    keeps = in_u(v, 1) and asc(v) == asc(u) and (block_lengths(v) == block_lengths(u))
-    return keeps and phi01(v) == shift(phi01(u), k) and (rho10(v) == sigma(rho10(u), k))
+    keeps = in_u(v, 1) and asc(v) == asc(u) and block_lengths(v) == block_lengths(u)
+    return keeps and phi01(v) == shift(phi01(u), k) and rho10(v) == sigma(rho10(u), k)
 
 
 def for_rho01(u: State, k: int) -> list[Use]:

@@ -20,7 +20,7 @@ def carrier_lattice(u: State, M: int) -> bool:
 def phi10_steps(u: State, M: int) -> bool:
     """Φ10 keeps U, commutes with Λ, and turns T_M into Λ T_{M−1}."""
     lower = evolve(phi10(u), capacity=M - 1)
-    stays = in_u(phi10(u), 1) and in_u(lower, 1) and (phi10(shift(u)) == shift(phi10(u)))
+    stays = in_u(phi10(u), 1) and in_u(lower, 1) and phi10(shift(u)) == shift(phi10(u))
     return stays and phi10(evolve(u, capacity=M)) == shift(lower)
 
 
