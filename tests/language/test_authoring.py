@@ -98,7 +98,7 @@ def test_an_operator_is_the_same_in_a_term_as_on_values(name):
         (lambda: authoring.cell(State.from_runs([10**12]), 0), "past the limit"),
         (lambda: authoring.values(dict), r"write @values\(\)"),
         (lambda: authoring.values()(lambda u, M: {}), "may take N and nothing else"),
-        (lambda: authoring.values(erratum="3")(lambda: {}), "is an Erratum"),
+        (lambda: authoring.values(erratum="3")(lambda n: {}), "is an Erratum"),
     ],
 )
 def test_the_error_names_the_cause(call, message):
