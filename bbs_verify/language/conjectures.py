@@ -26,12 +26,8 @@ _DOMAINS: dict[str, domains.Domain] = {
 _PARAMETERS = ("M", "L", "k", "n", "i")
 """Each means every integer from 1 on."""
 
-_NAMES: dict[str, Any] = {"State": State, "Rigging": Rigging} | {
-    name: function
-    for name, function in vars(functions).items()
-    if getattr(function, "__module__", "") == functions.__name__ and name[0] != "_"
-    if name != "apply"
-}
+_NAMES: dict[str, Any] = {"State": State, "Rigging": Rigging}
+_NAMES |= {name: getattr(functions, name) for name in functions.__all__}
 _BUILTINS = "abs all any int len list max min range reversed set sorted str sum tuple zip"
 
 

@@ -281,7 +281,7 @@ def _read(function: FunctionType) -> _Function:
     closure = closure_of(function)
     if len(closure) < len(function.__code__.co_freevars) or type(function.__globals__) is not dict:
         refuse("a variable that has no value yet")
-    if function.__builtins__ is not vars(builtins):  # type: ignore[attr-defined]
+    if getattr(function, "__builtins__", None) is not vars(builtins):
         refuse("built-in functions of its own")
     names = vars(builtins) | function.__globals__ | closure
     defaults = function.__defaults__ or ()

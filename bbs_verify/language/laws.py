@@ -43,7 +43,7 @@ class Members(Protocol):
 
 @dataclass(frozen=True)
 class Formula:
-    """The closed side of a counting claim. A class is N, then the parameters, then its labels."""
+    """The closed side of a counting claim. A class is named by N, the parameters and its labels."""
 
     classes: Callable[[int], Iterable[tuple[Any, ...]]]
     """The parameters and labels of each class that the formula names at N, empty or not."""

@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ..boxball.formulas import Coefficients
 from ..boxball.state import State
 from .laws import Law
 from .operators import OPERATORS
@@ -103,13 +102,3 @@ def write_case(u: State, parameters: Mapping[str, int]) -> str:
     'u = 011, M = 2'
     """
     return ", ".join([f"u = {u}", *(f"{name} = {x}" for name, x in parameters.items())])
-
-
-def write_polynomial(coefficients: Coefficients) -> str:
-    """
-    >>> write_polynomial((1, 1, 0, 2))
-    '1 + q + 2q^3'
-    """
-    powers = ["", "q", *(f"q^{power}" for power in range(2, len(coefficients)))]
-    terms = zip(coefficients, powers, strict=False)
-    return " + ".join(q if c == 1 and q else f"{c}{q}" for c, q in terms if c) or "0"

@@ -1,4 +1,7 @@
-"""A term: what a claim says, as a tree that the engines interpret and the reports print."""
+"""A term: what a claim says, as a tree that the engines interpret and the reports print.
+
+asc(T(u)) = asc(u) is the operator `equal` applied to two terms, each of which applies `asc`.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
