@@ -5,10 +5,8 @@ import textwrap
 
 from ..language.catalogue import Reference, paper_claims
 from ..language.claims import Claim
-from .checking import select
+from . import selection
 from .library.options import Subparsers
-
-_WIDTH = 100
 
 
 def add_commands(commands: Subparsers) -> None:
@@ -20,12 +18,16 @@ def add_commands(commands: Subparsers) -> None:
 
 
 def _list(options: argparse.Namespace) -> int:
+    from .terminal import WIDTH, table
+
     claims = paper_claims().values()
-    ids, places = max(len(c.id) for c in claims), max(len(_place(c)) for c in claims)
+    width = WIDTH - max(len(c.id) for c in claims) - max(len(_place(c)) for c in claims) - 4
+    rows = []
     for claim in claims:
         says = claim.says.removeprefix(f"{claim.paper}: ")
-        says = textwrap.shorten(says, _WIDTH - ids - places - 4, placeholder=" …")
-        print(f"{claim.id:<{ids}}  {_place(claim):<{places}}  {says[:1].upper() + says[1:]}")
+        says = textwrap.shorten(says, width, placeholder=" …")
+        rows.append([claim.id, _place(claim), says[:1].upper() + says[1:]])
+    print("\n".join(table(rows)))
     return 0
 
 
@@ -34,7 +36,7 @@ def _place(claim: Claim) -> str:
 
 
 def _show(options: argparse.Namespace) -> int:
-    print("\n\n".join(map(_description, select(options.names))))
+    print("\n\n".join(map(_description, selection.named(options.names).references)))
     return 0
 
 
@@ -43,28 +45,23 @@ def _description(reference: Reference) -> str:
     from ..language.notation import write_value
     from ..language.sides import source_of
     from ..results.verdicts import describe_claim
+    from .terminal import labelled, runs_as
 
     claim = reference.load()
     record, witness = describe_claim(claim), claim.witness or {}
-    fields = {
-        "paper": _place(claim),
-        "says": claim.says,
-        "statement": record["statement"] if record["statement"] != claim.says else "",
-        "for": record["domain"],
-        "runs as": record.get("plain_python", "")
-        and f"plain Python, since {record['plain_python']}",
-        "expected": claim.expected,
-        "witness": ", ".join(f"{name} = {write_value(value)}" for name, value in witness.items()),
-        "rests on": ", ".join(premises_of(reference)),
-        "missing": claim.missing,
-    }
+    fields = [
+        ("paper", _place(claim)),
+        ("says", claim.says),
+        ("statement", record["statement"] if record["statement"] != claim.says else ""),
+        ("for", record["domain"]),
+        runs_as(record),
+        ("expected", claim.expected),
+        ("witness", ", ".join(f"{name} = {write_value(value)}" for name, value in witness.items())),
+        ("rests on", ", ".join(premises_of(reference))),
+        ("missing", claim.missing),
+    ]
     if erratum := claim.erratum:
-        fields[f"erratum {erratum.number}"] = f"({erratum.kind}) {erratum.printed}"
-        fields["repair"] = erratum.repair
-    lines = [claim.id]
-    for name, text in fields.items():
-        indent = f"  {name:<11} "
-        lines += textwrap.wrap(
-            text, _WIDTH, initial_indent=indent, subsequent_indent=" " * len(indent)
-        )
-    return "\n".join([*lines, "", textwrap.indent(source_of(claim.function), "  ")])
+        fields.append((f"erratum {erratum.number}", f"({erratum.kind}) {erratum.printed}"))
+        fields.append(("repair", erratum.repair))
+    source = textwrap.indent(source_of(claim.function), "  ")
+    return "\n".join([claim.id, *labelled(fields), "", source])

@@ -3,25 +3,24 @@
 import argparse
 import os
 import time
-from collections.abc import Callable, Sequence
-from pathlib import Path
+from collections.abc import Callable
 
 from ..engines.jobs import LARGEST_N, USUAL_SMT_N, Settings
+from ..engines.registry import ENGINES, engines_named
 from ..errors import InputError
-from ..language.catalogue import ClaimFile, Reference, catalogue, claims_in, find, paper_claims
-from ..language.conjectures import Conjecture
-from ..results.records import ENGINES, Results
-from . import publishing
+from ..results.records import Results
+from . import publishing, selection
 from .library.options import Subparsers
-
-# The options that `all`, `check` and `conjecture` share.
-
 
 _LARGEST_SMT_N = 512
 _MOST_JOBS = 1024
+_FULL_AGREEMENT_N = 12
+"""`all` compares the back ends with the definitions on every state up to this length."""
 
 
 def _integer(least: int, most: int, past: str = "") -> Callable[[str], int]:
+    """The type of an option with this range. `past` tells why a larger value is refused."""
+
     def read(text: str) -> int:
         try:
             value = int(text)
@@ -36,11 +35,10 @@ def _integer(least: int, most: int, past: str = "") -> Callable[[str], int]:
 
 
 def _engines(text: str) -> tuple[str, ...]:
-    names = [name.strip().lower() for name in text.split(",")]
-    if unknown := [name for name in names if name not in ENGINES]:
-        choices = ", ".join(ENGINES)
-        raise argparse.ArgumentTypeError(f"no engine is called {unknown[0]!r}; there are {choices}")
-    return tuple(engine for engine in ENGINES if engine in names)
+    try:
+        return engines_named([name.strip().lower() for name in text.split(",")])
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _cores() -> int:
@@ -48,6 +46,7 @@ def _cores() -> int:
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
+    """The options that the three commands share with each other and with the pytest plugin."""
     add = parser.add_argument
     add(
         "--max-n",
@@ -65,7 +64,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--engines",
         type=_engines,
-        default=ENGINES,
+        default=tuple(ENGINES),
         metavar="A,B",
         help=f"some of {','.join(ENGINES)} (default: all of them)",
     )
@@ -105,12 +104,6 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
     )
 
 
-# The commands that check claims: `all`, `check` and `conjecture`.
-
-
-_FULL_AGREEMENT_N = 12
-
-
 def add_commands(commands: Subparsers) -> None:
     def command(name: str, run: Callable[..., int], summary: str) -> argparse.ArgumentParser:
         parser = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
@@ -141,77 +134,23 @@ def add_commands(commands: Subparsers) -> None:
 
 
 def _all(options: argparse.Namespace) -> int:
-    references = [Reference(name) for name in paper_claims()]
-    return _run(references, options, settings_of(options, _FULL_AGREEMENT_N), every_operator=True)
+    settings = settings_of(options, _FULL_AGREEMENT_N)
+    return _run(selection.whole_paper(), options, settings, every_operator=True)
 
 
 def _check(options: argparse.Namespace) -> int:
-    return _run(select(options.names), options, settings_of(options))
+    return _run(selection.named(options.names), options, settings_of(options))
 
 
 def _conjecture(options: argparse.Namespace) -> int:
     from .terminal import conjecture_lines
 
-    reference = Reference("conjecture", (Conjecture(options.expression, options.over),))
-    _try_out(reference)
-    return _run([reference], options, settings_of(options), lines=conjecture_lines)
-
-
-def _try_out(reference: Reference) -> None:
-    """An expression that cannot be evaluated at all is bad input, and no failure of an engine."""
-    from ..boxball.state import State
-    from ..language.evaluation import Evaluation
-    from ..language.laws import Law
-
-    law = reference.load().content
-    assert isinstance(law, Law)
-    value = Evaluation(State("00000011001"), {p.name: 2 for p in law.parameters}, "runs")
-    try:
-        if value(law.domain):
-            value(law.statement)
-    except (TypeError, AttributeError, NameError) as error:
-        raise InputError(f"the conjecture cannot be evaluated: {error}") from None
-
-
-def select(names: Sequence[str]) -> list[Reference]:
-    """The claims that these ids, places in the paper, files and folders name, each once."""
-    names = _joined(names)
-    files = {name: _files(name.partition("::")[0]) for name in names}
-    by_place = {Path(file.path).resolve(): file for found in files.values() for file in found}
-    sources = tuple(by_place.values())
-    claims, chosen = catalogue(sources), []
-    for name in names:
-        found = [claim for file in files[name] for claim in claims_in(file)]
-        if "::" in name and found:
-            found = find(name.partition("::")[2], {claim.id: claim for claim in found})
-        chosen += found or find(name, claims)
-    return [Reference(name, sources) for name in dict.fromkeys(claim.id for claim in chosen)]
-
-
-def _joined(names: Sequence[str]) -> list[str]:
-    """`check Lemma 5`, typed without its quotes."""
-    joined: list[str] = []
-    for name in names:
-        if joined and name.replace(".", "").isdigit() and joined[-1].isalpha():
-            joined[-1] += f" {name}"
-        else:
-            joined.append(name)
-    return joined
-
-
-def _files(name: str) -> list[ClaimFile]:
-    if name.lower().endswith(".py"):
-        return [ClaimFile.read(name)]
-    if not name or name in paper_claims() or not Path(name).is_dir():
-        return []
-    files = [ClaimFile.read(path) for path in sorted(Path(name).rglob("*.py"))]
-    if files := [file for file in files if file.seems_to_hold_claims]:
-        return files
-    raise InputError(f"no .py file under {name} holds a claim")
+    chosen = selection.conjecture(options.expression, options.over)
+    return _run(chosen, options, settings_of(options), lines=conjecture_lines)
 
 
 def _run(
-    references: Sequence[Reference],
+    chosen: selection.Selection,
     options: argparse.Namespace,
     settings: Settings,
     *,
@@ -220,12 +159,13 @@ def _run(
 ) -> int:
     from ..results.verdicts import exit_status
     from ..runner.run import run
-    from .terminal import progress, result_lines
+    from .progress import progress
+    from .terminal import result_lines
 
-    publisher = publishing.Publisher(options)
+    publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
     with progress() as observe:
-        finished = run(references, settings, every_operator=every_operator, observe=observe)
+        finished = run(chosen.references, settings, every_operator=every_operator, observe=observe)
     *details, summary = (lines or result_lines)(finished.results)
     print("\n".join(details), flush=True)
     status = publisher.publish(finished, exit_status(finished.results), time.monotonic() - started)

@@ -7,13 +7,13 @@ import argparse
 import os
 import sys
 import tempfile
-from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
-from ..results.records import ClaimRecord, Results
+from ..results.records import Results
 from .library.options import Subparsers
+from .selection import Selection
 
 if TYPE_CHECKING:
     from ..results.baselines import Comparison
@@ -100,12 +100,17 @@ def _append_step_summary(results: Results, comparison: "Comparison | None") -> N
 
 
 class Publisher:
-    def __init__(self, options: argparse.Namespace) -> None:
-        """Before the run, so that bad options cost no time."""
-        from ..reports.folder import FILES, check_folder, check_writable
+    """Carries out `--out`, `--junit` and `--baseline`.
+
+    It is made before the run, so that a path that cannot be used is refused at once.
+    """
+
+    def __init__(self, options: argparse.Namespace, chosen: Selection) -> None:
+        from ..files import check_writable
+        from ..reports.folder import FILES, check_folder
         from ..results.storage import read_results
 
-        self._options = options
+        self._options, self._chosen = options, chosen
         self._out: Path | None = options.out
         self._junit: Path | None = options.junit
         self._baseline = read_results(options.baseline) if options.baseline else None
@@ -120,14 +125,15 @@ class Publisher:
                 raise InputError(f"--junit {self._junit} would replace the baseline or a report")
 
     def publish(self, run: "Run", status: int, seconds: float) -> int:
-        """Returns the exit status."""
-        from ..reports.folder import replace_files, write_folder
+        """The exit status: the run's own `status`, unless the evidence regressed."""
+        from ..files import replace_files
+        from ..reports.folder import write_folder
         from ..reports.junit import junit
         from ..results.baselines import compare
 
         comparison = None
         if self._baseline:
-            comparison = compare(self._baseline, run.results, self._asked_for)
+            comparison = compare(self._baseline, run.results, self._chosen.asks_for)
             heading = f"against {self._options.baseline}: {comparison.summary}"
             print("\n".join([*comparison.lines(), heading]))
         _append_step_summary(run.results, comparison)
@@ -141,22 +147,11 @@ class Publisher:
             print(f"wrote the reports to {folder}")
         return REGRESSED if comparison and comparison.of("worse") else status
 
-    def _asked_for(self, record: ClaimRecord) -> bool:
-        """Whether the command line names this claim of the baseline, which may exist no more."""
-        if "expression" in self._options:
-            return record["id"] == "conjecture"
-        if "names" not in self._options:
-            return True
-        names: list[str] = self._options.names
-        if "file" in record:
-            file = Path(os.path.abspath(record["file"]))
-            return any(file.is_relative_to(os.path.abspath(name)) for name in names)
-        # `Lemma 5` may have been typed as two words.
-        typed = [*names, *map("".join, pairwise(names))]
-        return _squeezed(record["paper"]) in filter(None, map(_squeezed, typed))
-
     def _reason_to_keep(self, out: Path, results: Results, comparison: "Comparison | None") -> str:
-        """Earlier results give way only to a run that decided everything and lost nothing."""
+        """Why the earlier results in `out` must not be replaced. Empty if they may be.
+
+        They give way only to a run that decided every claim and lost no evidence.
+        """
         from ..results.wording import disagreements
 
         if not (out / "results.json").exists():
@@ -172,10 +167,6 @@ class Publisher:
         if comparison and replaces_it and comparison.left_out:
             return "it holds the baseline, with claims that this run did not check"
         return ""
-
-
-def _squeezed(name: str) -> str:
-    return "".join(filter(str.isalnum, name.casefold()))
 
 
 def _temporary_folder() -> Path:

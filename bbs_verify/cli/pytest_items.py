@@ -9,9 +9,10 @@ import pytest
 
 from ..engines.jobs import Settings
 from ..errors import InputError
-from ..language.catalogue import ClaimFile, Reference, claims_in, paper_folder
+from ..language.catalogue import ClaimFile, claims_in, paper_folder
 from ..language.claims import Claim
 from .checking import add_run_options, settings_of
+from .selection import references_to
 
 _USUAL_N = 10
 
@@ -49,6 +50,7 @@ class ClaimsCollector(pytest.File):
 
     def collect(self) -> Iterator["ClaimItem"]:
         here = self.config.invocation_params.dir
+        # Messages and commands show the shorter path, if it leads to the file from here.
         near = self.path.is_relative_to(here) and Path.cwd() == here
         try:
             file = ClaimFile.read(self.path.relative_to(here) if near else self.path)
@@ -77,9 +79,9 @@ class ClaimItem(pytest.Item):
         from ..runner.run import run
         from .terminal import result_lines
 
-        sources = tuple(self.config.stash[_SOURCES].values()) if self._own else ()
+        files = self.config.stash[_SOURCES].values() if self._own else ()
         try:
-            results = run([Reference(self.name, sources)], self._settings).results
+            results = run(references_to([self.name], files), self._settings).results
         except InputError as error:
             raise pytest.fail.Exception(str(error), pytrace=False) from None
         self.user_properties.append(("verdict", results["claims"][0]["verdict"]))

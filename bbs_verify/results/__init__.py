@@ -1,1 +1,7 @@
-"""The records of a run: their schema, verdicts, storage, baselines and wording."""
+"""What a run found, as plain records. They are all that passes from the engines to the reports.
+
+Each engine answers with an outcome (`records`). `verdicts` combines a claim's outcomes into its
+verdict, and the verdicts into an exit status. `storage` writes the records to results.json and
+reads them back, and `baselines` says what got worse between two such files. `wording` puts a
+record into words, the same for the terminal and for every report.
+"""

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, cast
 
-from .records import Agreement, ClaimRecord, Outcome, Results
+from .records import Agreement, ClaimRecord, Reach, RecordedOutcome, Results
 from .verdicts import meaning_of
 from .wording import account, count, counts_of, standing, verdict_label, visible
 
@@ -19,7 +19,7 @@ _EVIDENCE = ("passed", "refuted")
 class Change:
     kind: Kind
     subject: str
-    """The id of a claim, or a reading."""
+    """The id of a claim, or the name of a back end."""
     text: str
 
 
@@ -62,6 +62,7 @@ def compare(
     changes, left_out = [], 0
     for name, was in before.items():
         now = after.get(name)
+        # A claim that was not asked for may be absent, or present only as a premise.
         spared = not asked_for(was) and (now is None or now.get("as_premise", False))
         left_out += spared and not was.get("as_premise", False)
         if now is not None:
@@ -70,12 +71,13 @@ def compare(
             changes.append(Change("worse", name, f"vanished; it was {verdict_label(was)}"))
     changes += [Change("new", k, verdict_label(now)) for k, now in after.items() if k not in before]
     for name, agreement in old.get("readings", {}).items():
-        findings = _reading(agreement, new.get("readings", {}).get(name), whole=not left_out)
+        findings = _backend(agreement, new.get("readings", {}).get(name), whole=not left_out)
         changes += [Change(kind, f"the {name} reading", text) for kind, text in findings]
     return Comparison(changes, len(before.keys() & after.keys()), left_out)
 
 
 def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Finding]:
+    """`proof_only` is for a claim that now ran only as a premise, without the other engines."""
     yield from _meaning(was, now)
     yield from _verdict(was, now)
     if "certificate" in was and "certificate" not in now and now["verdict"] == "proved":
@@ -84,7 +86,7 @@ def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Fin
         if was["verdict"] == now["verdict"] == "refuted" and "counterexample" in was:
             yield "worse", "its counterexample is gone"
         if was["verdict"] != now["verdict"]:
-            return  # Passing and refuting are not more and less of one thing.
+            return  # One run passed and the other refuted, so their reaches cannot be compared.
     for engine in was["engines"] | now["engines"]:
         if engine == "induction" or not proof_only:
             findings = _engine(was["engines"].get(engine), now["engines"].get(engine), now)
@@ -92,6 +94,7 @@ def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Fin
 
 
 def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+    """Any change in what a claim says is worse: the old evidence was for something else."""
     if was["expected"] != now["expected"]:
         yield "worse", f"the expectation changed from '{was['expected']}' to '{now['expected']}'"
     # A claim that could not even be read has no statement to compare.
@@ -108,6 +111,7 @@ def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
 
 
 def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+    # Of two undecided verdicts, `error` is the weaker.
     old, new = ((_STRENGTH[standing(r)], r["verdict"] != "error") for r in (was, now))
     text = f"the verdict was {verdict_label(was)} and is {verdict_label(now)}"
     if (was["verdict"], now["verdict"], was["expected"]) == ("proved", "checked", "holds"):
@@ -118,7 +122,9 @@ def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
         yield "better", text
 
 
-def _engine(was: Outcome | None, now: Outcome | None, record: ClaimRecord) -> Iterator[Finding]:
+def _engine(
+    was: RecordedOutcome | None, now: RecordedOutcome | None, record: ClaimRecord
+) -> Iterator[Finding]:
     old, new = (outcome["outcome"] if outcome else "not run" for outcome in (was, now))
     if was and now and old == new:
         if old in _EVIDENCE:
@@ -132,14 +138,16 @@ def _engine(was: Outcome | None, now: Outcome | None, record: ClaimRecord) -> It
         yield "better", text
 
 
-def _reach(was: Outcome, now: Outcome) -> Iterator[Finding]:
-    yield from _number("the bound N", was.get("max_n"), now.get("max_n"))
-    # A search stops at its first counterexample, and less work is then no weaker.
+def _reach(was: RecordedOutcome, now: RecordedOutcome) -> Iterator[Finding]:
+    """Of two outcomes of one kind: which looked further."""
+    old, new = cast(Reach, was), cast(Reach, now)
+    yield from _number("the bound N", old.get("max_n"), new.get("max_n"))
+    # A refutation is no weaker for being found sooner, so the counts matter only for a pass.
     if was["outcome"] == "passed":
         for name, number in counts_of(was).items():
             yield from _number(f"the count of {name}", number, counts_of(now).get(name))
-    for name, (first, last) in was.get("parameters", {}).items():
-        ends = now.get("parameters", {}).get(name)
+    for name, (first, last) in old.get("parameters", {}).items():
+        ends = new.get("parameters", {}).get(name)
         if ends is None:
             yield "worse", f"the range of {name} was {first}..{last} and is not stated"
         elif ends != [first, last]:
@@ -148,8 +156,8 @@ def _reach(was: Outcome, now: Outcome) -> Iterator[Finding]:
             yield _moved(f"the range of {name}", shrank, text)
 
 
-def _reading(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[Finding]:
-    """A run of some of the claims compares only the operators that they use, and less far."""
+def _backend(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[Finding]:
+    """A run that is not `whole` compares only the operators that it uses, so it may do less."""
     if now and was["outcome"] == "passed" and (now["outcome"] != "passed" or now["disagreements"]):
         yield "worse", "it agreed with the definitions and now differs"
     if not whole:

@@ -1,10 +1,12 @@
-"""The result records, exactly as results.json holds them. Every report renders from these."""
+"""The result records, exactly as results.json holds them. Every report renders from these.
 
-from typing import TYPE_CHECKING, Literal, NotRequired, TypedDict, cast, final
+`Results` holds a `ClaimRecord` for each claim, which holds an outcome for each engine that ran.
+The keys are in users' stored files, so none may be renamed without a new `SCHEMA`.
+"""
+
+from typing import Literal, NotRequired, TypedDict, cast, final
 
 SCHEMA = 1
-
-ENGINES = ("exhaustive", "fuzz", "bounded", "induction")
 
 BY_INVARIANT = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
 """The `note` of a bounded proof that fell back on an invariant. Stored results hold these words."""
@@ -29,6 +31,7 @@ class Counterexample(TypedDict):
     parameters: dict[str, int | str]
     left: str
     right: str
+    """The values of the two sides, as printed."""
     relation: NotRequired[str]
     """The part of the statement that fails."""
     steps: NotRequired[list[Step]]
@@ -41,7 +44,7 @@ class Table(TypedDict):
 
 class Certificate(TypedDict):
     file: str
-    """From the folder of the reports."""
+    """Its path, relative to the folder of the reports."""
     sha256: str
 
 
@@ -109,11 +112,8 @@ class NotApplicable(TypedDict):
     reason: str
 
 
-if TYPE_CHECKING:
-    Outcome = Passed | Proved | Refuted | Undecided | NotApplicable
-    """What one engine answers for one claim."""
-else:
-    Outcome = dict
+Outcome = Passed | Proved | Refuted | Undecided | NotApplicable
+"""What one engine answers for one claim."""
 
 
 @final
@@ -123,7 +123,8 @@ class RecordedRefutation(Reach):
     outcome: Literal["refuted"]
 
 
-RecordedOutcome = Passed | Proved | Refuted | Undecided | NotApplicable | RecordedRefutation
+RecordedOutcome = Outcome | RecordedRefutation
+"""An outcome in a claim's record. `give_verdict` replaces each `Refuted` there."""
 
 
 def with_reach(reach: Reach, outcome: Outcome) -> Outcome:
@@ -156,12 +157,15 @@ class ClaimRecord(TypedDict):
     verdict: Verdict
     engines: dict[str, RecordedOutcome]
     command: str
+    """A shell command that checks this claim again in the same way."""
     reason: NotRequired[str]
     """Why the verdict is `inconclusive` or `error`."""
     counterexample: NotRequired[Counterexample]
     premises: NotRequired[list[str]]
+    """The ids of the claims from which it is derived."""
     certificate: NotRequired[Certificate]
     missing: NotRequired[str]
+    """What a proof would take, if it is only checked."""
     erratum: NotRequired[ErratumRecord]
     beyond_paper: NotRequired[bool]
     file: NotRequired[str]
@@ -173,11 +177,14 @@ class ClaimRecord(TypedDict):
     fingerprint: NotRequired[str]
     """A hash of the source, for a claim whose `statement` does not say it all."""
     same_as: NotRequired[list[str]]
-    """A hash of each other record that this very claim may have had in an earlier version."""
+    """The `meaning_of` each record that an earlier version wrote for this same claim.
+
+    With it, a baseline still matches when only the way the claim is printed has changed.
+    """
 
 
 class Agreement(TypedDict):
-    """How one of the faster readings compared with the definitions."""
+    """How one back end compared with the definitions."""
 
     outcome: Literal["passed", "error"]
     max_n: int
@@ -185,7 +192,7 @@ class Agreement(TypedDict):
     long_states: int
     operators: list[str]
     disagreements: dict[str, str]
-    """By operator: where it differs."""
+    """For each operator that differs from its definition, an input on which it does."""
 
 
 class Results(TypedDict):
@@ -195,5 +202,5 @@ class Results(TypedDict):
     seed: NotRequired[int]
     fuzz_cases: NotRequired[int]
     readings: NotRequired[dict[str, Agreement]]
-    """By reading: `runs`, `packed`, `machine`."""
+    """For each back end: `runs`, `packed` and `machine`."""
     claims: list[ClaimRecord]

@@ -7,7 +7,7 @@ import json
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
-from typing import Any, Literal, cast, get_args, get_origin, get_type_hints, is_typeddict
+from typing import Literal, TypeVar, cast, get_args, get_origin, get_type_hints, is_typeddict
 
 from ..errors import InputError
 from .records import (
@@ -23,11 +23,17 @@ from .records import (
     Undecided,
 )
 
-# Checks parsed JSON against the record types themselves, so that the two cannot drift apart.
+_WIDTH = 160
 
-
-_MAY_BE_ABSENT = ("paper", "says", "statement", "statement_latex", "domain", "domain_latex")
-_NAMES: dict[type, str] = {
+_TEXTS_THAT_MAY_BE_ABSENT: dict[type, list[str]] = {
+    ClaimRecord: [
+        *("paper", "says", "command"),
+        *("statement", "statement_latex", "domain", "domain_latex"),
+    ],
+    Undecided: ["reason"],
+    NotApplicable: ["reason"],
+}
+_TYPE_NAMES: dict[object, str] = {
     str: "text",
     int: "a whole number",
     bool: "true or false",
@@ -37,95 +43,11 @@ _NAMES: dict[type, str] = {
 }
 
 _fields = cache(get_type_hints)
+_Container = TypeVar("_Container")
 
 
-class ShapeError(Exception):
-    """The message names the place in the document."""
-
-
-def validated(document: dict[str, Any]) -> dict[str, Any]:
-    results: dict[str, Any] = _read(document, Results, "")
-    seen = set()
-    for record in results["claims"]:
-        if record["id"] in seen:
-            raise ShapeError(f"two claims have the id {record['id']!r}")
-        seen.add(record["id"])
-    return results
-
-
-def _read(value: Any, kind: Any, place: str) -> Any:
-    if kind == RecordedOutcome:
-        kind = _type_of_outcome(_expect(value, dict, place), place)
-    origin, arguments = get_origin(kind), get_args(kind)
-    if is_typeddict(kind):
-        return _record(_expect(value, dict, place), kind, place)
-    if origin is list:
-        items = _expect(value, list, place)
-        return [_read(item, arguments[0], f"{place}[{i}]") for i, item in enumerate(items)]
-    if origin is dict:
-        pairs = _expect(value, dict, place).items()
-        return {key: _read(item, arguments[1], f"{place}[{key!r}]") for key, item in pairs}
-    if origin is Literal:
-        if value not in arguments:
-            raise _wrong(place, f"one of {', '.join(arguments)}", value)
-        return value
-    kinds = arguments if origin is UnionType else (kind,)
-    if type(value) not in kinds:
-        raise _wrong(place, " or ".join(_NAMES[k] for k in kinds), value)
-    return value
-
-
-def _type_of_outcome(outcome: dict[str, Any], place: str) -> type:
-    types: dict[str, type] = {
-        "passed": Proved if {"method", "obligations"} <= outcome.keys() else Passed,
-        "refuted": RecordedRefutation,
-        "unknown": Undecided,
-        "not-applicable": NotApplicable,
-        "error": Undecided,
-    }
-    name = outcome.get("outcome")
-    if not isinstance(name, str) or name not in types:
-        raise _wrong(f"{place}.outcome", f"one of {', '.join(types)}", name)
-    return types[name]
-
-
-def _record(value: dict[str, Any], kind: Any, place: str) -> dict[str, Any]:
-    if kind is ClaimRecord:
-        value = dict.fromkeys((*_MAY_BE_ABSENT, "command"), "") | value
-    if kind in (Undecided, NotApplicable):
-        value = {"reason": ""} | value
-    record = {}
-    for name, field in _fields(kind).items():
-        inner = f"{place}.{name}".lstrip(".")
-        if name in value:
-            record[name] = _read(value[name], field, inner)
-            if field is int and value[name] < 0:
-                raise _wrong(inner, "0 or more", value[name])
-        elif name in kind.__required_keys__:
-            raise ShapeError(f"{inner} is missing")
-    ranges = record.get("parameters", {}) if "outcome" in record else {}
-    if any(len(ends) != 2 for ends in ranges.values()):
-        raise ShapeError(f"{place}.parameters should give a first and a last value for each")
-    if kind is Table and any(len(row) != len(record["columns"]) for row in record["rows"]):
-        raise ShapeError(f"{place}.rows should each have one entry for each column")
-    return record
-
-
-def _expect(value: Any, kind: type, place: str) -> Any:
-    if not isinstance(value, kind):
-        raise _wrong(place, _NAMES[kind], value)
-    return value
-
-
-def _wrong(place: str, wanted: str, value: Any) -> ShapeError:
-    shown = _NAMES[type(value)] if isinstance(value, dict | list) else json.dumps(value)[:40]
-    return ShapeError(f"{place} should be {wanted}, not {shown}")
-
-
-# results.json: its text, and reading it back from a file that anyone may have edited.
-
-
-_WIDTH = 160
+class _ShapeError(Exception):
+    """The message names the place in the document, such as `claims[2].verdict`."""
 
 
 def results_text(results: Results) -> str:
@@ -164,8 +86,8 @@ def read_results(path: Path) -> Results:
             "install a newer bbs_verify"
         )
     try:
-        return cast(Results, validated(document))
-    except ShapeError as error:
+        return _validated(document)
+    except _ShapeError as error:
         raise InputError(f"{path} is damaged: {error}") from None
 
 
@@ -186,17 +108,104 @@ def _parsed(path: Path) -> object:
         conflict = text.startswith("<<<<<<<", error.pos)
         cause = "a merge conflict is still open" if conflict else f"not JSON ({error.msg})"
         raise InputError(f"{path} is damaged: line {error.lineno}: {cause}") from None
-    except ShapeError as error:
+    except _ShapeError as error:
         raise InputError(f"{path} is damaged: {error}") from None
     except (ValueError, RecursionError):
         raise InputError(f"{path} is damaged: a number or a nesting is too large") from None
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     """`json` would keep the last of two values, and hide the other."""
-    fields: dict[str, Any] = {}
+    fields: dict[str, object] = {}
     for name, value in pairs:
         if name in fields:
-            raise ShapeError(f"one record gives {name!r} twice")
+            raise _ShapeError(f"one record gives {name!r} twice")
         fields[name] = value
     return fields
+
+
+def _validated(document: object) -> Results:
+    results = cast(Results, _read(document, Results, ""))
+    seen = set()
+    for record in results["claims"]:
+        if record["id"] in seen:
+            raise _ShapeError(f"two claims have the id {record['id']!r}")
+        seen.add(record["id"])
+    return results
+
+
+def _read(value: object, kind: object, place: str) -> object:
+    """The value without its unknown fields, if it has the type `kind`, such as `list[Step]`."""
+    if kind == RecordedOutcome:
+        kind = _type_of_outcome(_expect(value, dict, place), place)
+    origin, arguments = get_origin(kind), get_args(kind)
+    if is_typeddict(kind):
+        return _record(_expect(value, dict, place), cast(type, kind), place)
+    if origin is list:
+        items = _expect(value, list, place)
+        return [_read(item, arguments[0], f"{place}[{i}]") for i, item in enumerate(items)]
+    if origin is dict:
+        pairs = _expect(value, dict, place).items()
+        return {key: _read(item, arguments[1], f"{place}[{key!r}]") for key, item in pairs}
+    if origin is Literal:
+        if value not in arguments:
+            raise _wrong(place, f"one of {', '.join(arguments)}", value)
+        return value
+    kinds = arguments if origin is UnionType else (kind,)
+    if type(value) not in kinds:
+        raise _wrong(place, " or ".join(_TYPE_NAMES[k] for k in kinds), value)
+    return value
+
+
+def _type_of_outcome(outcome: dict[str, object], place: str) -> type:
+    types: dict[str, type] = {
+        "passed": Proved if {"method", "obligations"} <= outcome.keys() else Passed,
+        "refuted": RecordedRefutation,
+        "unknown": Undecided,
+        "not-applicable": NotApplicable,
+        "error": Undecided,
+    }
+    if "outcome" not in outcome:
+        raise _ShapeError(f"{place}.outcome is missing")
+    name = outcome["outcome"]
+    if not isinstance(name, str) or name not in types:
+        raise _wrong(f"{place}.outcome", f"one of {', '.join(types)}", name)
+    return types[name]
+
+
+def _record(given: dict[str, object], kind: type, place: str) -> dict[str, object]:
+    given = dict.fromkeys(_TEXTS_THAT_MAY_BE_ABSENT.get(kind, ()), "") | given
+    record = {}
+    for name, field in _fields(kind).items():
+        inner = f"{place}.{name}".lstrip(".")
+        if name in given:
+            record[name] = value = _read(given[name], field, inner)
+            if isinstance(value, int) and value < 0:
+                raise _wrong(inner, "0 or more", value)
+        elif name in vars(kind)["__required_keys__"]:
+            raise _ShapeError(f"{inner} is missing")
+    _check_lengths(record, kind, place)
+    return record
+
+
+def _check_lengths(record: dict[str, object], kind: type, place: str) -> None:
+    """The two rules that the types cannot state."""
+    if kind in (Passed, RecordedRefutation, Undecided):
+        ranges = cast(Passed, record).get("parameters", {})
+        if any(len(ends) != 2 for ends in ranges.values()):
+            raise _ShapeError(f"{place}.parameters should give a first and a last value for each")
+    if kind is Table:
+        table = cast(Table, record)
+        if any(len(row) != len(table["columns"]) for row in table["rows"]):
+            raise _ShapeError(f"{place}.rows should each have one entry for each column")
+
+
+def _expect(value: object, kind: type[_Container], place: str) -> _Container:
+    if not isinstance(value, kind):
+        raise _wrong(place, _TYPE_NAMES[kind], value)
+    return value
+
+
+def _wrong(place: str, wanted: str, value: object) -> _ShapeError:
+    shown = _TYPE_NAMES[type(value)] if isinstance(value, dict | list) else json.dumps(value)[:40]
+    return _ShapeError(f"{place} should be {wanted}, not {shown}")

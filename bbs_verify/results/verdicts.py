@@ -1,21 +1,30 @@
 """From the engines' outcomes to a claim's record, and from the records to an exit status."""
 
-import hashlib
 from dataclasses import asdict
 from typing import cast
 
+from ..digests import digest
 from ..language.claims import Claim
 from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
 from ..language.terms import TRUE, PlainPython, subterms
-from .records import ClaimRecord, Counterexample, ErratumRecord, Outcome, Results
+from .records import (
+    ClaimRecord,
+    Counterexample,
+    ErratumRecord,
+    Outcome,
+    Passed,
+    Proved,
+    RecordedRefutation,
+    Results,
+)
 
 AS_EXPECTED, AGAINST_EXPECTATION, INCONCLUSIVE = 0, 1, 3
 
 
 def blank_record(claim: Claim) -> ClaimRecord:
-    """What is known of a claim before it is read."""
+    """What can be said of a claim even if its Python cannot be read as a statement."""
     record: ClaimRecord = {
         "id": claim.id,
         "paper": claim.paper,
@@ -39,11 +48,11 @@ def blank_record(claim: Claim) -> ClaimRecord:
 
 
 def describe_claim(claim: Claim) -> ClaimRecord:
-    """The same with its statement and domain, printed from the very terms that are checked."""
+    """A record with no outcomes yet. Its statement is printed from the terms that are checked."""
     record, law = blank_record(claim), claim.content
     if not isinstance(law, Law):
         record["domain"] = "each N" if law.takes_n else "the listed values"
-        record["fingerprint"] = _digest(source_of(law.comparisons))
+        record["fingerprint"] = _fingerprint(source_of(law.comparisons))
         return record
     _describe_law(record, claim, law)
     if claim.guarded and law.plainer_forms:
@@ -53,9 +62,9 @@ def describe_claim(claim: Claim) -> ClaimRecord:
 
 
 def meaning_of(record: ClaimRecord) -> str:
-    """A hash of all that a record says of its statement."""
+    """A short hash of the statement, the domain and the fingerprint together."""
     said = [record["statement"], record["domain"], record.get("fingerprint", "")]
-    return hashlib.sha256(ascii(said).encode()).hexdigest()[:16]
+    return digest(ascii(said))[:16]
 
 
 def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
@@ -77,42 +86,46 @@ def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
         record["statement_latex"] = ""
     if plain or law.counting:
         sources = [*(source_of(part.function) for part in plain), *map(write, law.terms[2:])]
-        record["fingerprint"] = _digest("\n".join(sources))
+        record["fingerprint"] = _fingerprint("\n".join(sources))
     return record
 
 
-def _digest(source: str) -> str:
+def _fingerprint(source: str) -> str:
     # Python versions differ in the brackets, quotes and spaces that they print.
     bare = "".join(character for character in source if character not in "()'\" ")
-    return hashlib.sha256(bare.encode()).hexdigest()[:16]
+    return digest(bare)[:16]
 
 
 def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> None:
-    """`proved` comes from `induction.trusted`, and from nowhere else."""
-    outcomes = dict(record["engines"]) | ({"witness": witness} if witness else {})
+    """Combine the engines' outcomes, and move the best counterexample from them to the record.
+
+    `witness` is the outcome of replaying the counterexample that the claim itself names.
+    `proved` comes from `induction.trusted`, and from nowhere else.
+    """
+    engines = record["engines"]
+    outcomes = engines | ({"witness": witness} if witness else {})
     errors = [f"{name}: {o['reason']}" for name, o in outcomes.items() if o["outcome"] == "error"]
-    # The sweep's counterexample is the first. Next comes the witness, and then the shortest.
-    found = sorted(
-        ((name, o["counterexample"]) for name, o in outcomes.items() if "counterexample" in o),
-        key=lambda pair: (pair[0] != "exhaustive", pair[0] != "witness", _length(pair[1])),
-    )
+    found = {name: o["counterexample"] for name, o in outcomes.items() if "counterexample" in o}
+    passed = {name: o for name, o in engines.items() if o["outcome"] == "passed"}
     if found:
-        record["counterexample"] = found[0][1]
+        # The sweep's is the smallest there is. Next best is the witness, and then the shortest.
+        best = min(found, key=lambda by: (by != "exhaustive", by != "witness", _length(found[by])))
+        record["counterexample"] = found[best]
         errors += [
             f"{name}: it passed, although a counterexample lies within its reach"
-            for name, outcome in record["engines"].items()
-            if outcome["outcome"] == "passed"
-            and any(_within_reach(example, name, outcome) for _, example in found)
+            for name, outcome in passed.items()
+            if any(_within_reach(example, name, outcome) for example in found.values())
         ]
-    for outcome in record["engines"].values():
-        outcome.pop("counterexample", None)
+    for name in found.keys() & engines.keys():
+        rest = {key: value for key, value in engines[name].items() if key != "counterexample"}
+        engines[name] = cast(RecordedRefutation, rest)
     if errors:
         record["verdict"], record["reason"] = "error", errors[0]
     elif found:
         record["verdict"] = "refuted"
     elif proved:
         record["verdict"] = "proved"
-    elif any(outcome["outcome"] == "passed" for outcome in record["engines"].values()):
+    elif passed:
         record["verdict"] = "checked"
     else:
         reasons = [f"{name}: {o['reason']}" for name, o in outcomes.items() if "reason" in o]
@@ -120,12 +133,14 @@ def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> 
 
 
 def _length(found: Counterexample) -> int:
+    """The site of the last ball, or the N of a wrong class."""
     return (
         int(found["parameters"].get("N", 0)) if found["state"] is None else len(found["state"]) - 1
     )
 
 
-def _within_reach(found: Counterexample, engine: str, outcome: Outcome) -> bool:
+def _within_reach(found: Counterexample, engine: str, outcome: Passed | Proved) -> bool:
+    """Whether an engine that passed says that it covered this counterexample."""
     if "max_n" not in outcome:
         return engine == "induction"
     return _length(found) <= outcome["max_n"] and all(
@@ -137,7 +152,7 @@ def _within_reach(found: Counterexample, engine: str, outcome: Outcome) -> bool:
 def against_expectation(record: ClaimRecord) -> bool:
     """A replayed counterexample counts even if another engine then failed."""
     if record["expected"] == "holds":
-        return "counterexample" in record
+        return "counterexample" in record or record["verdict"] == "refuted"
     return record["verdict"] in ("proved", "checked")
 
 

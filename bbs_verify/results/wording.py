@@ -1,16 +1,48 @@
-"""What the records say, in the words that every format uses, and text made safe to show."""
+"""The one wording of verdicts and outcomes, for the terminal and for every report."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Callable, Iterable
 from typing import Literal
 
-from .records import BY_INVARIANT, ClaimRecord, Counterexample, Outcome, Results
+from .records import (
+    BY_INVARIANT,
+    ClaimRecord,
+    Counterexample,
+    Passed,
+    Proved,
+    RecordedOutcome,
+    Results,
+)
+from .verdicts import against_expectation
 
-# Small pieces of English, and text made safe to show.
+Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
+"""A verdict seen against the claim's expectation.
 
+`refuted` means refuted as expected. `failed` means against the expectation: a claim that should
+hold is refuted, or one that should be refuted is not. `undecided` is inconclusive or in error.
+"""
 
-# Controls, the marks that reverse the direction of text, and what XML cannot hold.
+EVERY_LENGTH = "every length"
+
+_COUNTED = {
+    "states": ("state", "states"),
+    "classes": ("class", "classes"),
+    "values": ("value", "values"),
+    "cases": ("random case", "random cases"),
+}
+
+_SOME_LEVELS, _FELL_BACK = "†", "‡"
+_MARKS = {
+    _SOME_LEVELS: "The bounded proof tried only the first few levels. A higher one may fail.",
+    _FELL_BACK: "The bounded proof ran out of budget, and fell back on an invariant.",
+}
+
+# Control characters, the marks that reverse the direction of text, and what XML cannot hold.
 _UNSEEN = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+# Small pieces of English.
 
 
 def visible(text: str) -> str:
@@ -40,28 +72,100 @@ def listed(items: Iterable[str]) -> str:
     return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)
 
 
-# What the records say, in the words that every format uses.
+# What one engine did.
 
 
-Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
-"""`refuted` is as expected, and `failed` is against the expectation, whichever that was."""
+def account(outcome: RecordedOutcome) -> str:
+    """Everything that an engine says of its work.
 
-_COUNTS = {"states": "state", "classes": "class", "values": "value", "cases": "random case"}
+    >>> account({"outcome": "passed", "max_n": 8, "parameters": {"M": [1, 9]}, "states": 171})
+    'passed (N ≤ 8, 1 ≤ M ≤ 9, 171 states)'
+    """
+    facts = ", ".join(_facts(outcome))
+    said = outcome["outcome"].replace("-", " ") + (f" ({facts})" if facts else "")
+    return f"{said}: {remarks}" if (remarks := _remarks(outcome)) else said
 
-_SOME_LEVELS, _FELL_BACK = "†", "‡"
-_MARKS = {
-    _SOME_LEVELS: "The bounded proof tried only the first few levels. A higher one may fail.",
-    _FELL_BACK: "The bounded proof ran out of budget, and fell back on an invariant.",
-}
+
+def engine_cell(outcome: RecordedOutcome | None) -> str:
+    """For a table: how far the engine got if it passed, and else one word.
+
+    >>> engine_cell({"outcome": "passed", "cases": 200, "longest": 632})
+    '200 cases, up to length 632'
+    """
+    if outcome is None:
+        return "not run"
+    if outcome["outcome"] != "passed":
+        return "n/a" if outcome["outcome"] == "not-applicable" else outcome["outcome"]
+    if "method" in outcome:
+        return EVERY_LENGTH
+    facts = ", ".join(_facts(outcome, marked=True))
+    return facts.replace("random ", "").replace("the longest of", "up to") or "passed"
+
+
+def narrow_cell(outcome: RecordedOutcome) -> str:
+    """The first fact of `engine_cell`, for the terminal. Of random cases, only their number.
+
+    >>> narrow_cell({"outcome": "passed", "max_n": 8, "states": 171})
+    'N ≤ 8'
+    """
+    first = engine_cell(outcome).partition(", ")[0]
+    return first.removesuffix(" cases").removesuffix(" case")
+
+
+def _facts(outcome: RecordedOutcome, marked: bool = False) -> list[str]:
+    if outcome["outcome"] == "not-applicable":
+        return []
+    if "method" in outcome:
+        how = "by an invariant" if outcome["method"] == "invariant" else "by derivation"
+        return [EVERY_LENGTH, how, count(outcome["obligations"], "query", "queries")]
+    facts = [f"N ≤ {outcome['max_n']}{marks(outcome) * marked}"] if "max_n" in outcome else []
+    facts += [f"{a} ≤ {name} ≤ {b}" for name, (a, b) in outcome.get("parameters", {}).items()]
+    counts = counts_of(outcome)
+    facts += [count(counts[name], *nouns) for name, nouns in _COUNTED.items() if name in counts]
+    if "longest" in outcome:
+        facts.append(f"the longest of length {outcome['longest']}")
+    return facts
+
+
+def _remarks(outcome: RecordedOutcome) -> str:
+    """An engine's reason or note, and in words what the marks † and ‡ stand for."""
+    remarks = [outcome["reason"]] if "reason" in outcome else []
+    if levels := _levels_cut_short(outcome):
+        remarks.append(f"only the first few levels of {listed(levels)} were tried")
+    if "note" in outcome:
+        remarks.append(outcome["note"])
+    return "; ".join(filter(None, remarks))
+
+
+def counts_of(outcome: RecordedOutcome) -> dict[str, int]:
+    """How many states, classes, values and random cases it tried, where it says so."""
+    return {name: x for name, x in outcome.items() if name in _COUNTED and isinstance(x, int)}
+
+
+def _levels_cut_short(outcome: RecordedOutcome) -> list[str]:
+    """The parameters of which a bounded proof that passed tried only the first few values."""
+    if outcome["outcome"] != "passed" or "max_n" not in outcome or counts_of(outcome):
+        return []
+    # Older results have no `levels`. There the ranges tell, since a full one goes past N + 1.
+    ranges = outcome.get("parameters", {})
+    short = [name for name, (_, last) in ranges.items() if last <= outcome["max_n"] + 1]
+    return outcome.get("levels", short)
+
+
+def marks(outcome: RecordedOutcome) -> str:
+    """† and ‡. They follow `N ≤ 16` in a table, where that alone would claim too much."""
+    fell_back = outcome["outcome"] == "passed" and BY_INVARIANT in _remarks(outcome)
+    return _SOME_LEVELS * bool(_levels_cut_short(outcome)) + _FELL_BACK * fell_back
+
+
+# The verdict on one claim.
 
 
 def standing(record: ClaimRecord) -> Standing:
-    verdict = record["verdict"]
-    if record["expected"] == "holds" and (verdict == "refuted" or "counterexample" in record):
+    if against_expectation(record):
         return "failed"
-    if verdict == "inconclusive" or verdict == "error":
-        return "undecided"
-    return "failed" if record["expected"] == "refuted" and verdict != "refuted" else verdict
+    verdict = record["verdict"]
+    return "undecided" if verdict == "inconclusive" or verdict == "error" else verdict
 
 
 def verdict_label(record: ClaimRecord) -> str:
@@ -74,146 +178,111 @@ def verdict_label(record: ClaimRecord) -> str:
     return record["verdict"]
 
 
+def verdict_and_expectation(record: ClaimRecord) -> str:
+    """Such as `refuted, and expected to hold`."""
+    expected = "to hold" if record["expected"] == "holds" else "to be refuted"
+    return f"{record['verdict']}, and expected {expected}"
+
+
 def is_own(record: ClaimRecord) -> bool:
-    """A user's claim, which says nothing of the paper, whatever place it names."""
+    """Whether it is a user's claim. Such a claim says nothing of the paper, whatever it cites."""
     return "file" in record or record["id"] == "conjecture"
 
 
-def engine_names(results: Results) -> list[str]:
-    return list(dict.fromkeys(name for record in results["claims"] for name in record["engines"]))
-
-
-def counts_of(outcome: Outcome) -> dict[str, int]:
-    return {name: x for name, x in outcome.items() if name in _COUNTS and isinstance(x, int)}
-
-
-def _levels_cut_short(outcome: Outcome) -> list[str]:
-    """The parameters of which a bounded proof that passed tried only the first few values."""
-    if outcome["outcome"] != "passed" or "max_n" not in outcome or counts_of(outcome):
-        return []
-    # Older results do not name them, but a range that is not cut short goes past N + 1.
-    ranges = outcome.get("parameters", {})
-    short = [name for name, (_, last) in ranges.items() if last <= outcome["max_n"] + 1]
-    return outcome.get("levels", short)
-
-
-def marks(outcome: Outcome) -> str:
-    """What follows `N ≤ 16` in a table, where that alone would say too much."""
-    fell_back = outcome["outcome"] == "passed" and BY_INVARIANT in outcome.get("note", "")
-    return _SOME_LEVELS * bool(_levels_cut_short(outcome)) + _FELL_BACK * fell_back
-
-
-def legend(results: Results) -> list[str]:
-    """A line for each mark that a table of these results has."""
-    used = "".join(marks(o) for record in results["claims"] for o in record["engines"].values())
-    return [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
-
-
-def remarks(outcome: Outcome) -> str:
-    """An engine's reason or note. It says in words what the marks stand for."""
-    levels = listed(_levels_cut_short(outcome))
-    cut_short = levels and f"only the first few levels of {levels} were tried"
-    return "; ".join(filter(None, [outcome.get("reason"), cut_short, outcome.get("note")]))
-
-
-def _reach(outcome: Outcome, marked: bool = False) -> list[str]:
-    facts = ["every length"] if "method" in outcome else []
-    facts += [f"N ≤ {outcome['max_n']}{marks(outcome) * marked}"] if "max_n" in outcome else []
-    facts += [f"{a} ≤ {name} ≤ {b}" for name, (a, b) in outcome.get("parameters", {}).items()]
-    counts = counts_of(outcome)
-    facts += [
-        count(counts[name], noun, name if name == "classes" else "")
-        for name, noun in _COUNTS.items()
-        if name in counts
-    ]
-    if "longest" in outcome:
-        facts.append(f"the longest of length {outcome['longest']}")
-    if "method" in outcome:
-        facts.append("by an invariant" if outcome["method"] == "invariant" else "by derivation")
-    if "obligations" in outcome:
-        facts.append(count(outcome["obligations"], "query", "queries"))
-    return facts
-
-
-def account(outcome: Outcome) -> str:
-    """Everything that an engine says of its work."""
-    facts = ", ".join(_reach(outcome))
-    said = outcome["outcome"].replace("-", " ") + (f" ({facts})" if facts else "")
-    return ": ".join(filter(None, [said, remarks(outcome)]))
-
-
-def engine_cell(outcome: Outcome | None) -> str:
-    """The same for a table, without the reasons."""
-    if outcome is None or outcome["outcome"] == "not-applicable":
-        return "not run" if outcome is None else "n/a"
-    if outcome["outcome"] != "passed":
-        return outcome["outcome"]
-    if "method" in outcome:
-        return "every length"
-    facts = ", ".join(_reach(outcome, marked=True))
-    return facts.replace("random ", "").replace("the longest of", "up to") or "passed"
-
-
-def passed_outcomes(record: ClaimRecord) -> list[Outcome]:
+def _passes(record: ClaimRecord) -> list[Passed | Proved]:
     return [outcome for outcome in record["engines"].values() if outcome["outcome"] == "passed"]
 
 
 def bound(record: ClaimRecord) -> int | None:
-    """The length up to which all was covered. Only the sweep tries every parameter that matters."""
+    """The length up to which every state was covered, with every value of the parameters.
+
+    Only the sweep tries all the values that matter. So another engine's bound counts only if the
+    claim has no parameter.
+    """
     sweep = record["engines"].get("exhaustive")
-    passed = passed_outcomes(record)
-    whole = [o for o in passed if o is sweep or not o.get("parameters")]
+    whole = [o for o in _passes(record) if o is sweep or not o.get("parameters")]
     return max((outcome["max_n"] for outcome in whole if "max_n" in outcome), default=None)
 
 
 def scope(record: ClaimRecord) -> str:
-    """A few words to stand beside the verdict."""
+    """The words that follow the verdict: `for every length`, `up to N = 16`, `at u = 011`."""
     if found := record.get("counterexample"):
         return f"at {place(found)}"
     if record["verdict"] != "checked":
-        return "for every length" if record["verdict"] == "proved" else ""
+        return f"for {EVERY_LENGTH}" if record["verdict"] == "proved" else ""
     if (length := bound(record)) is not None:
         return f"up to N = {length}"
-    for outcome in passed_outcomes(record):
+    for outcome in _passes(record):
         if "values" in outcome:
             return f"on {count(outcome['values'], 'value')}"
         if "max_n" in outcome:
-            return f"for {', '.join(_reach(outcome))}"
-    return "on random cases only" if any("cases" in o for o in passed_outcomes(record)) else ""
+            return f"for {', '.join(_facts(outcome))}"
+    return "on random cases only" if any("cases" in o for o in _passes(record)) else ""
 
 
 def place(found: Counterexample) -> str:
+    """Where the claim fails, such as `u = 011, M = 2`."""
     parts = [] if found["state"] is None else [f"u = {found['state']}"]
     parts += [f"{name} = {value}" for name, value in found["parameters"].items()]
     return ", ".join(parts) or "a printed value"
 
 
 def side_names(found: Counterexample) -> dict[Literal["left", "right"], str]:
-    if found["state"] is None and "steps" in found:
+    if found["state"] is None and "steps" in found:  # A class of a counting claim.
         return {"left": "enumerated", "right": "closed form"}
     return {"left": "left side", "right": "right side"}
 
 
 def problem(record: ClaimRecord) -> str:
-    """Why the claim is not as expected, or nothing."""
-    if standing(record) not in ("failed", "undecided"):
+    """Why the claim is not as expected. It is empty if the claim is."""
+    if standing(record) == "undecided":
+        return f"{record['verdict']}: {record.get('reason') or 'no reason is recorded'}"
+    if standing(record) != "failed":
         return ""
-    if standing(record) == "failed" and (found := record.get("counterexample")):
+    if found := record.get("counterexample"):
         return f"refuted at {place(found)}: left {found['left']}, right {found['right']}"
-    if standing(record) == "failed":
-        expected = "to hold" if record["expected"] == "holds" else "to be refuted"
-        return f"{record['verdict']}, and expected {expected}"
-    return f"{record['verdict']}: {record.get('reason') or 'no reason is recorded'}"
+    return verdict_and_expectation(record)
+
+
+# A whole run.
+
+
+def engine_names(results: Results) -> list[str]:
+    return list(dict.fromkeys(name for record in results["claims"] for name in record["engines"]))
+
+
+def claim_totals(records: list[ClaimRecord], stress: Callable[[str], str] = str) -> str:
+    """Such as `2 claims: 1 proved, 1 against expectation`. `stress` marks those last two words."""
+    names = {
+        "proved": "proved",
+        "checked": "checked",
+        "refuted": "refuted as expected",
+        "failed": stress("against expectation"),
+        "inconclusive": "inconclusive",
+        "error": "in error",
+    }
+    totals = Counter[str]("failed" if against_expectation(r) else r["verdict"] for r in records)
+    parts = [f"{totals[key]} {name}" for key, name in names.items() if totals[key]]
+    return ": ".join(filter(None, [count(len(records), "claim"), ", ".join(parts)]))
+
+
+def legend(results: Results) -> list[str]:
+    """A line to explain each mark that occurs in a table of these results."""
+    used = "".join(marks(o) for record in results["claims"] for o in record["engines"].values())
+    return [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
+
+
+def disagreement(backend: str, operator: str, where: str) -> str:
+    return f"the {backend} reading of {operator} differs from its definition: {where}"
 
 
 def disagreements(results: Results) -> list[str]:
-    """Where a faster reading differs from the definitions."""
+    """A line for each operator on which a back end differs from the definitions."""
     lines = []
-    for reading, agreement in results.get("readings", {}).items():
+    for backend, agreement in results.get("readings", {}).items():
         lines += [
-            f"the {reading} reading of {name} differs from its definition: {where}"
-            for name, where in agreement["disagreements"].items()
+            disagreement(backend, name, where) for name, where in agreement["disagreements"].items()
         ]
         if agreement["outcome"] != "passed" and not agreement["disagreements"]:
-            lines.append(f"the {reading} reading differs from the definitions")
+            lines.append(f"the {backend} reading differs from the definitions")
     return lines

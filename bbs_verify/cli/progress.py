@@ -1,0 +1,110 @@
+"""Progress on standard error: a live bar on a terminal, and plain lines in a log."""
+
+import sys
+import time
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from ..runner.run import Work
+
+Observer = Callable[[Sequence[Work]], None]
+"""The runner calls it with all the claims of the run, whenever some work has come back."""
+
+_LONG_SWEEP = 50_000_000
+"""From this many states on, over all claims, the time that is left is estimated."""
+
+_LOG_EVERY, _RATE_WINDOW, _ESTIMATE_AFTER = 15.0, 30.0, 2.0
+"""In seconds."""
+
+_USUAL_RATE = 5_000_000
+"""States a second, for a first estimate. The rate that is measured replaces it."""
+
+
+class _Tracker:
+    """Measures the rate of the sweeps over the last half minute."""
+
+    def __init__(self, log: Callable[[str], None]) -> None:
+        self._log, self._announced = log, False
+        self._samples: deque[tuple[float, int]] = deque()
+
+    def status(self, works: Sequence[Work]) -> str:
+        """How far the sweeps are, their rate, and the time left. Empty for a short run."""
+        jobs = [job for work in works for job in work.jobs.values()]
+        total, done = sum(job.states_total for job in jobs), sum(job.states_done for job in jobs)
+        if total < _LONG_SWEEP:
+            return ""
+        left = sum(job.states_total - job.states_done for job in jobs if job.result is None)
+        if not self._announced:
+            self._announced = True
+            self._log(
+                f"{left:,} states to sweep: about {duration(left / _USUAL_RATE)} "
+                f"at {_USUAL_RATE:,} states a second"
+            )
+        now, samples = time.monotonic(), self._samples
+        # The rate is taken from the first result on, so that compiling does not count.
+        if len(samples) == 1 and samples[0][1] == done:
+            samples.clear()
+        if not samples or now - samples[-1][0] > 0.5:
+            samples.append((now, done))
+        while now - samples[0][0] > _RATE_WINDOW:
+            samples.popleft()
+        seconds, swept = now - samples[0][0], done - samples[0][1]
+        status = f"{1 - left / total:.1%} of the states"
+        if seconds < _ESTIMATE_AFTER or not swept:
+            return status
+        return f"{status}, {swept / seconds:,.0f} a second, {duration(left * seconds / swept)} left"
+
+
+def duration(seconds: float) -> str:
+    """
+    >>> duration(20), duration(4000), duration(10**6)
+    ('20 s', '67 min', '12 days')
+    """
+    for unit, size in (("days", 86_400), ("h", 3_600), ("min", 60)):
+        if seconds >= 2 * size:
+            return f"{seconds / size:,.0f} {unit}"
+    return f"{seconds:.0f} s"
+
+
+@contextmanager
+def progress() -> Iterator[Observer]:
+    if not sys.stderr.isatty():
+        yield _plain_lines()
+        return
+    from rich import progress as rich
+    from rich.console import Console
+
+    columns = (rich.BarColumn(20), rich.MofNCompleteColumn(), rich.TimeElapsedColumn())
+    text = rich.TextColumn("{task.description}", markup=False)
+    bar = rich.Progress(*columns, text, console=Console(stderr=True), transient=True)
+    tracker = _Tracker(lambda line: bar.console.print(line, markup=False))
+    task = bar.add_task("", total=None)
+
+    def observe(works: Sequence[Work]) -> None:
+        waiting = [work.record["id"] for work in works if not work.finished]
+        said = tracker.status(works) or (waiting[0] if waiting else "comparing the readings")
+        bar.update(task, total=len(works), completed=len(works) - len(waiting), description=said)
+
+    with bar:
+        yield observe
+
+
+def _plain_lines() -> Observer:
+    def log(line: str) -> None:
+        print(line, file=sys.stderr, flush=True)
+
+    tracker, logged, last = _Tracker(log), set[str](), time.monotonic()
+
+    def observe(works: Sequence[Work]) -> None:
+        nonlocal last
+        status = tracker.status(works)
+        for work in works:
+            if len(works) > 1 and work.finished and (name := work.record["id"]) not in logged:
+                logged.add(name)
+                log(f"[{len(logged)}/{len(works)}] {name}")
+        if status and time.monotonic() - last > _LOG_EVERY:
+            last = time.monotonic()
+            log(status)
+
+    return observe

@@ -1,0 +1,115 @@
+"""Which claims a command means. Baselines and the pytest plugin follow the same choice."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import InputError
+from ..language.catalogue import (
+    ClaimFile,
+    Reference,
+    catalogue,
+    claims_in,
+    find,
+    normalised,
+    paper_claims,
+)
+from ..language.conjectures import Conjecture
+from ..results.records import ClaimRecord
+
+
+@dataclass(frozen=True)
+class Selection:
+    references: list[Reference]
+    asks_for: Callable[[ClaimRecord], bool]
+    """Whether a claim of a baseline falls under this choice, even if it no longer exists.
+
+    `check mine.py` asks for a claim that has been deleted from mine.py, and so reports its loss.
+    """
+
+
+def whole_paper() -> Selection:
+    return Selection(references_to(paper_claims()), lambda _: True)
+
+
+def conjecture(expression: str, domain: str) -> Selection:
+    reference = Reference("conjecture", (Conjecture(expression, domain),))
+    _try_out(reference)
+    return Selection([reference], lambda record: record["id"] == reference.id)
+
+
+def named(names: Sequence[str]) -> Selection:
+    """By ids, places in the paper, files, folders and FILE.py::ID."""
+    names = _joined(names)
+    files = {name: _files(name.partition("::")[0]) for name in names}
+    sources = _each_once(file for found in files.values() for file in found)
+    claims, chosen = catalogue(sources), []
+    for name in names:
+        found = [claim for file in files[name] for claim in claims_in(file)]
+        if "::" in name and found:
+            found = find(name.partition("::")[2], {claim.id: claim for claim in found})
+        chosen += found or find(name, claims)
+
+    def asks_for(record: ClaimRecord) -> bool:
+        # A claim that is named by its id exists, or `find` would have refused the name.
+        if "file" in record:
+            file = Path(os.path.abspath(record["file"]))
+            return any(file.is_relative_to(os.path.abspath(name)) for name in names)
+        return bool(record["paper"]) and normalised(record["paper"]) in map(normalised, names)
+
+    return Selection(references_to((claim.id for claim in chosen), sources), asks_for)
+
+
+def references_to(ids: Iterable[str], files: Iterable[ClaimFile] = ()) -> list[Reference]:
+    """Each claim once. Each carries all the user's files, since a premise may be in another."""
+    sources = _each_once(files)
+    return [Reference(name, sources) for name in dict.fromkeys(ids)]
+
+
+def _each_once(files: Iterable[ClaimFile]) -> tuple[ClaimFile, ...]:
+    """`mine.py` and `./mine.py` are one file."""
+    return tuple({Path(file.path).resolve(): file for file in files}.values())
+
+
+def _joined(names: Sequence[str]) -> list[str]:
+    """Mends a place that was typed without its quotes.
+
+    >>> _joined(["Lemma", "5", "takagi"])
+    ['Lemma 5', 'takagi']
+    """
+    joined: list[str] = []
+    for name in names:
+        if joined and name.replace(".", "").isdigit() and joined[-1].isalpha():
+            joined[-1] += f" {name}"
+        else:
+            joined.append(name)
+    return joined
+
+
+def _files(name: str) -> list[ClaimFile]:
+    """The files of claims at this path. There are none if the name is an id or a place."""
+    if name.lower().endswith(".py"):
+        return [ClaimFile.read(name)]
+    if not name or name in paper_claims() or not Path(name).is_dir():
+        return []
+    files = [ClaimFile.read(path) for path in sorted(Path(name).rglob("*.py"))]
+    if files := [file for file in files if file.seems_to_hold_claims]:
+        return files
+    raise InputError(f"no .py file under {name} holds a claim")
+
+
+def _try_out(reference: Reference) -> None:
+    """An expression that cannot be evaluated at all is bad input, and no failure of an engine."""
+    from ..boxball.state import State
+    from ..language.evaluation import Evaluation
+    from ..language.laws import Law
+
+    law = reference.load().content
+    assert isinstance(law, Law)
+    value = Evaluation(State("00000011001"), {p.name: 2 for p in law.parameters}, "runs")
+    try:
+        if value(law.domain):
+            value(law.statement)
+    except (TypeError, AttributeError, NameError) as error:
+        raise InputError(f"the conjecture cannot be evaluated: {error}") from None
