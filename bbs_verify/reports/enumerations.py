@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..results.records import ClaimRecord, Outcome, Results, Table
+from ..results.records import ClaimRecord, Passed, Results, Table
 from ..results.wording import count
 
 _EMPTY_CLASSES = 3
@@ -29,8 +29,9 @@ def enumerations(results: Results) -> list[Enumeration]:
     ]
 
 
-def _enumeration(record: ClaimRecord, sweep: Outcome) -> Enumeration:
+def _enumeration(record: ClaimRecord, sweep: Passed) -> Enumeration:
     columns, rows = sweep["table"]["columns"], sweep["table"]["rows"]
+    # The last three columns are the number of states and the two polynomials.
     empty = [row for row in rows if row[-3:] == ["0"] * 3]
     rows = [row for row in rows if row not in empty] + empty[:_EMPTY_CLASSES]
     caption = f"Shown: {count(len(rows), 'class', 'classes')}"

@@ -1,20 +1,15 @@
 """The folder of reports that a run writes: the files of each format, replaced together."""
 
-import hashlib
 import json
-import os
 import platform
-import shutil
-import signal
-import tempfile
-import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable, Mapping
 from datetime import UTC, datetime
 from importlib import metadata
 from pathlib import Path
 
+from ..digests import digest
 from ..errors import InputError
+from ..files import check_writable, replace_files
 from ..results.records import Results
 from ..results.storage import read_results, results_text
 from ..version import __version__
@@ -25,10 +20,29 @@ from .markdown import markdown_files
 from .overview import MARKER
 from .spreadsheet import claims_csv
 
-# Tells a page of the reports from a user's own file of the same name.
+FORMATS: dict[str, Callable[[Results], dict[str, str]]] = {
+    "html": lambda results: {"index.html": page(results)},
+    "markdown": markdown_files,
+    "latex": lambda results: {"report.tex": latex_document(results)},
+    "csv": lambda results: {"claims.csv": claims_csv(results)},
+    "junit": lambda results: {"junit.xml": junit(results)},
+}
+"""For each format, what renders its files. They depend on the records alone."""
+
+FILES = ("index.html", "summary.md", "errata.md", "fermionic.md", "run.json", "results.json")
+"""What a run writes, besides the certificates."""
+
+_LIBRARIES = ("z3-solver", "hypothesis", "sympy", "numba", "numpy", "tabulate")
 
 
-def check_ours(folder: Path, names: Iterable[str]) -> None:
+def check_folder(folder: Path) -> None:
+    """Refuse now what `write_folder` would refuse after the run."""
+    for name in (*FILES, "certificates/ID.smt2"):
+        check_writable(folder / name)
+    _check_ours(folder, FILES)
+
+
+def _check_ours(folder: Path, names: Iterable[str]) -> None:
     """`--out docs` must not cost anyone their own errata.md or index.html."""
     if (folder / "results.json").exists():
         return
@@ -44,123 +58,6 @@ def check_ours(folder: Path, names: Iterable[str]) -> None:
             )
 
 
-# Replaces a set of files together: all of them, or none.
-
-
-def check_writable(path: Path) -> None:
-    """Raises what writing this file later would, and leaves nothing behind."""
-    try:
-        if path.is_dir():
-            raise InputError(f"cannot write {path}: it is a folder")
-        existing = next(folder for folder in path.absolute().parents if os.path.lexists(folder))
-        if not existing.is_dir():
-            raise InputError(f"cannot write {path}: {existing} is not a folder")
-        if path.exists() and not path.is_file():
-            raise InputError(f"cannot write {path}: it is not an ordinary file")
-        with tempfile.TemporaryFile(dir=existing):
-            pass
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None
-
-
-def replace_files(files: Mapping[Path, str], remove: Iterable[Path] = ()) -> None:
-    """Everything is first written beside its place, so that a full disk harms no earlier file."""
-    with ExitStack() as cleanup:
-        staging: dict[Path, Path] = {}
-
-        def beside(path: Path, role: str) -> Path:
-            if path.parent not in staging:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                staging[path.parent] = Path(tempfile.mkdtemp(prefix=".staging-", dir=path.parent))
-                cleanup.callback(shutil.rmtree, staging[path.parent], ignore_errors=True)
-                for name in ("new", "old"):
-                    (staging[path.parent] / name).mkdir()
-            return staging[path.parent] / role / path.name
-
-        path, changed = Path(), list[Path]()
-        try:
-            for path, text in files.items():
-                check_writable(path)
-                beside(path, "new").write_bytes(text.encode(errors="backslashreplace"))
-            with _uninterrupted():
-                try:
-                    for path in (*files, *remove):
-                        if os.path.lexists(path):
-                            _keep(path, beside(path, "old"))
-                        if path in files:
-                            os.replace(beside(path, "new"), path)
-                        else:
-                            path.unlink()
-                        changed.append(path)
-                except BaseException:
-                    for done in changed:
-                        _restore(done, beside(done, "old"))
-                    raise
-        except OSError as error:
-            raise InputError(f"cannot write {path}: {error.strerror}") from None
-
-
-def _keep(path: Path, backup: Path) -> None:
-    """The file stays in its place meanwhile, so that a reader never finds it absent."""
-    try:
-        os.link(path, backup)
-    except OSError:  # Not every file system has hard links.
-        shutil.copy2(path, backup, follow_symlinks=False)
-
-
-def _restore(path: Path, backup: Path) -> None:
-    if os.path.lexists(backup):
-        os.replace(backup, path)
-    else:
-        path.unlink()
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Ctrl-C and a request to terminate wait for the few milliseconds of renaming."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    caught: list[int] = []
-    handlers = {
-        number: signal.signal(number, lambda number, _: caught.append(number))
-        for number in (signal.SIGINT, signal.SIGTERM)
-    }
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        if caught:
-            signal.raise_signal(caught[0])
-
-
-# The files of each format, by name. All of them are a function of the records alone.
-
-
-FORMATS: dict[str, Callable[[Results], dict[str, str]]] = {
-    "html": lambda results: {"index.html": page(results)},
-    "markdown": markdown_files,
-    "latex": lambda results: {"report.tex": latex_document(results)},
-    "csv": lambda results: {"claims.csv": claims_csv(results)},
-    "junit": lambda results: {"junit.xml": junit(results)},
-}
-
-
-# The folder of reports that a run writes.
-
-
-FILES = ("index.html", "summary.md", "errata.md", "fermionic.md", "run.json", "results.json")
-
-_LIBRARIES = ("z3-solver", "hypothesis", "sympy", "numba", "numpy", "tabulate")
-
-
-def check_folder(folder: Path) -> None:
-    for name in (*FILES, "certificates/ID.smt2"):
-        check_writable(folder / name)
-    check_ours(folder, FILES)
-
-
 def write_folder(
     folder: Path, results: Results, certificates: Mapping[str, str], seconds: float
 ) -> None:
@@ -168,38 +65,43 @@ def write_folder(
     texts |= FORMATS["html"](results) | FORMATS["markdown"](results)
     texts |= {"run.json": _circumstances(seconds), "results.json": results_text(results)}
     files = {folder / name: text for name, text in texts.items()}
-    replace_files(files, remove=[path for path in _earlier(folder) if path not in files])
+    stale = [path for path in _earlier_certificates(folder) if path not in files]
+    replace_files(files, remove=stale)
 
 
 def write_format(folder: Path, source: Path, name: str) -> list[Path]:
-    """Pages that go to a folder of their own take along the certificates that they link to."""
+    """Render the stored results `source` in one format, and give the files that were written.
+
+    Pages that go to another folder take along the certificates that they link to.
+    """
     results = read_results(source)
     texts = FORMATS[name](results)
-    check_ours(folder, texts)
+    _check_ours(folder, texts)
     files = {folder / file: text for file, text in texts.items()}
     copies = {}
     if name in ("html", "markdown") and not (folder / "results.json").exists():
-        vouched = _vouched(source.parent, results)
-        copies = {folder / "certificates" / path.name: _text(path) for path in vouched}
+        linked = _certificates_of(source.parent, results)
+        copies = {folder / "certificates" / path.name: _text(path) for path in linked}
     replace_files(copies | files)
     return list(files)
 
 
-def _earlier(folder: Path) -> list[Path]:
+def _earlier_certificates(folder: Path) -> list[Path]:
     """The certificates that a run wrote there. Any other file is the user's."""
     try:
-        return _vouched(folder, read_results(folder / "results.json"))
-    except InputError:
+        return _certificates_of(folder, read_results(folder / "results.json"))
+    except InputError:  # With no results to say which are ours, their first lines must tell.
         found = sorted((folder / "certificates").glob("*.smt2"))
         return [path for path in found if _text(path).startswith(f"; Claim: {path.stem}\n")]
 
 
-def _vouched(folder: Path, results: Results) -> list[Path]:
+def _certificates_of(folder: Path, results: Results) -> list[Path]:
+    """The certificates in the folder whose hashes these results record."""
     hashes = {r["id"]: r["certificate"]["sha256"] for r in results["claims"] if "certificate" in r}
     return [
         path
         for path in sorted((folder / "certificates").glob("*.smt2"))
-        if hashes.get(path.stem) == hashlib.sha256(_text(path).encode()).hexdigest()
+        if hashes.get(path.stem) == digest(_text(path))
     ]
 
 
@@ -211,7 +113,7 @@ def _text(path: Path) -> str:
 
 
 def _circumstances(seconds: float) -> str:
-    """All that differs between two runs, kept out of the other files."""
+    """run.json. It holds all that differs between two runs, so that no other file does."""
     facts = {
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
         "seconds": round(seconds, 1),

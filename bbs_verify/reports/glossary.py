@@ -1,26 +1,33 @@
 """What the symbols mean: enough to redo a step by hand, and the names that the paper lacks."""
 
-import re
 from collections.abc import Iterable
+from itertools import groupby
+from string import Formatter
 
-from ..language.operators import OPERATORS
+from ..language.operators import OPERATORS, Operator
 from ..results.records import ClaimRecord, Results
 
 
 def _symbols(text: str) -> list[str]:
     """The runs of letters and digits: T, M and u in T_M(u)."""
-    return re.findall(r"[^\W_]+", text)
+    return ["".join(run) for is_symbol, run in groupby(text, str.isalnum) if is_symbol]
+
+
+def symbol_of(operator: Operator) -> str:
+    """The symbol by which the operator is known in print. It is empty for one such as +.
+
+    >>> symbol_of(OPERATORS["phi10"]), symbol_of(OPERATORS["in_u"])
+    ('Φ10', 'U')
+    """
+    without_arguments = " ".join(literal for literal, *_ in Formatter().parse(operator.text))
+    return next(iter(_symbols(without_arguments)), "")
 
 
 def glossary(texts: Iterable[str]) -> dict[str, str]:
     """The entries of the operators whose symbols occur in these texts."""
     found = set(_symbols("\n".join(texts)))
-    shown = (row for row in OPERATORS.values() if row.glossary and _symbol(row.text) in found)
-    return dict(entry for row in shown for entry in row.glossary)
-
-
-def _symbol(notation: str) -> str:
-    return _symbols(re.sub(r"\{.*?\}", " ", notation))[0]
+    shown = (operator for operator in OPERATORS.values() if symbol_of(operator) in found)
+    return dict(entry for operator in shown for entry in operator.glossary)
 
 
 def glossary_of(results: Results) -> dict[str, str]:
@@ -28,6 +35,6 @@ def glossary_of(results: Results) -> dict[str, str]:
 
 
 def rules_for(record: ClaimRecord) -> dict[str, str]:
-    """Those that its counterexample uses."""
+    """The entries that a reader needs to redo the steps of this claim's counterexample."""
     steps = record["counterexample"].get("steps", []) if "counterexample" in record else []
     return glossary(step["term"] for step in steps)

@@ -6,10 +6,10 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
 Slot = str | tuple[str, int]
-"""A claim, or the lane in which its edges cross a column."""
+"""A place in a column: a claim's id, or (id, column) where that claim's edges pass through."""
 
 Routes = dict[tuple[str, str], list[Slot]]
-"""By premise and claim."""
+"""For each edge (premise, claim), the slots that it goes through."""
 
 _SWEEPS = 8
 
@@ -44,7 +44,7 @@ def layered(premises: Mapping[str, Sequence[str]]) -> tuple[list[list[Slot]], Ro
 
 
 def _in_order(known: dict[str, list[str]]) -> list[str]:
-    """Claims may name each other in a circle, and none of them is then proved. This cuts it."""
+    """Premises first. If claims name each other in a circle, one edge of it is dropped."""
     while True:
         try:
             return list(TopologicalSorter(known).static_order())

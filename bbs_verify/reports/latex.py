@@ -1,13 +1,14 @@
 """A LaTeX document of tables. Each can be pasted into a paper that loads the same packages."""
 
-import re
 from collections.abc import Sequence
+
+from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..results.records import ClaimRecord, Results, Table
 from ..results.wording import engine_cell, legend, place, scope, verdict_label
 from .enumerations import enumerations
-from .overview import MEANINGS, NOTATION, errata, overview, readings_table, totals_table
-from .tex import formula_source, text_source
+from .overview import MEANINGS, NOTATION, backends_table, errata, overview, totals_table
+from .tex import formula_source, parse_polynomial, text_source
 from .worked_steps import Side, sides
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
@@ -31,7 +32,7 @@ def latex_document(results: Results) -> str:
         _plain(totals_table(results), [2.5]),
         text_source(f"{opening.about} {NOTATION}"),
         *(rf"\textbf{{{verdict}.}} {text_source(text)}" for verdict, text in MEANINGS.items()),
-        _plain(readings_table(results), [1, 2, 6]),
+        _plain(backends_table(results), [1, 2, 6]),
         _section("The claims"),
         _table(
             ["claim", "statement", "verdict", "evidence"],
@@ -54,27 +55,29 @@ def latex_document(results: Results) -> str:
 
 
 def _section(title: str) -> str:
-    """A longtable would leave its heading behind at the foot of a page."""
+    """Near the foot of a page it starts a new one, or its table would move on without it."""
     return rf"\ifdim\pagetotal>0.75\textheight\newpage\fi\section*{{{text_source(title)}}}"
 
 
 def _table(columns: Sequence[str], rows: Sequence[Sequence[str]], weights: Sequence[float]) -> str:
-    """The cells are LaTeX already. A column with no weight has the weight 1."""
+    """The cells are LaTeX already. The columns share the line by their weights, 1 by default."""
     weights = [*weights, *[1] * (len(columns) - len(weights))]
     layout = "".join(
         r">{\raggedright\arraybackslash}"
         rf"p{{\dimexpr{0.99 * weight / sum(weights):.3f}\linewidth-2\tabcolsep}}"
         for weight in weights
     )
-    return "\n".join(
-        [
-            rf"{{\small\begin{{longtable}}{{{layout}}}",
-            rf"\toprule {' & '.join(map(text_source, columns))} \\ \midrule\endhead",
-            r"\bottomrule\endfoot",
-            *(rf"{{}}{' & '.join(row)} \\ \addlinespace[3pt]" for row in rows),
-            r"\end{longtable}}",
-        ]
+    style = TableFormat(
+        lineabove=Line(rf"{{\small\begin{{longtable}}{{{layout}}}", "", "", ""),
+        headerrow=DataRow(r"\toprule ", " & ", r" \\ \midrule\endhead"),
+        linebelowheader=Line(r"\bottomrule\endfoot", "", "", ""),
+        datarow=DataRow("{}", " & ", r" \\ \addlinespace[3pt]"),
+        linebetweenrows=None,
+        linebelow=Line(r"\end{longtable}}", "", "", ""),
+        padding=0,
+        with_header_hide=None,
     )
+    return tabulate(rows, [*map(text_source, columns)], style, stralign=None, disable_numparse=True)
 
 
 def _plain(table: Table | None, weights: Sequence[float]) -> str:
@@ -84,8 +87,7 @@ def _plain(table: Table | None, weights: Sequence[float]) -> str:
 
 
 def _value(text: str) -> str:
-    polynomial = re.fullmatch(r"[0-9]*q?(\^[0-9]+)?( \+ [0-9]*q(\^[0-9]+)?)*", text)
-    return formula_source(text, text) if polynomial else text_source(text)
+    return formula_source(text, text) if parse_polynomial(text) else text_source(text)
 
 
 def _lines(*lines: str) -> str:

@@ -2,16 +2,15 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
 from urllib.parse import quote
 
-from tabulate import TableFormat, tabulate
+from tabulate import DataRow, Line, TableFormat, tabulate
 
-from ..boxball.pictures import ArcDiagram
-from ..boxball.state import State
+from ..boxball.drawing import ArcDrawing
 from ..results.baselines import Comparison
 from ..results.records import ClaimRecord, Results, Table
 from ..results.wording import (
+    claim_totals,
     engine_cell,
     engine_names,
     legend,
@@ -27,16 +26,19 @@ from .overview import (
     MARKER,
     MEANINGS,
     NOTATION,
-    claim_totals,
+    backends_table,
     errata,
     overview,
-    readings_table,
     totals_table,
 )
 from .worked_steps import Side, sides
 
 _MOST_LISTED = 200
 """GitHub drops a step summary of more than 1 MiB."""
+
+_ROW = DataRow("| ", " | ", " |")
+_UNPADDED = TableFormat(None, Line("| ---", "", " | ---", " |"), None, None, _ROW, _ROW, 0, None)
+"""In a padded table, one longer cell would change every line of a committed report."""
 
 
 def escaped(text: str) -> str:
@@ -49,21 +51,9 @@ def escaped(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _row(cells: Sequence[str], *_: Any, **__: Any) -> str:
-    return f"| {' | '.join(cell.strip() for cell in cells)} |"
-
-
-def _rule(widths: Sequence[int], *_: Any) -> str:
-    return _row(["---"] * len(widths))
-
-
-# Padding would make one longer cell change every line, and depend on whether wcwidth is installed.
-_UNPADDED = TableFormat(None, _rule, None, None, _row, _row, 0, None)
-
-
 def _table(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     """The cells are Markdown already."""
-    return tabulate(rows, columns, _UNPADDED, disable_numparse=True) if rows else ""
+    return tabulate(rows, columns, _UNPADDED, stralign=None, disable_numparse=True) if rows else ""
 
 
 def _plain_table(table: Table | None) -> str:
@@ -117,7 +107,7 @@ def _summary(results: Results) -> list[str]:
         *map(escaped, legend(results)),
         "## What the verdicts rest on",
         _bullets(f"**{verdict}**: {escaped(text)}" for verdict, text in MEANINGS.items()),
-        _plain_table(readings_table(results)),
+        _plain_table(backends_table(results)),
         *(["## What a proof would take", _bullets(missing)] if missing else []),
         *_notation(glossary_of(results)),
     ]
@@ -154,7 +144,8 @@ def _errata(results: Results) -> list[str]:
             blocks.append(f"**As printed.** {escaped(note['printed'])}")
             blocks.append(f"**Repair.** {escaped(note['repair'])}")
         verdicts = [
-            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}"] for r in erratum.records
+            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}".rstrip()]
+            for r in erratum.records
         ]
         blocks.append(_table(["claim", "verdict"], verdicts))
         blocks += [block for record in erratum.records for block in _counterexample(record)]
@@ -184,7 +175,7 @@ def _side(side: Side) -> str:
     for line in side.lines:
         lines.append(f"  {visible(line.step['term'])} = {visible(line.step['value'])}")
         if line.drawable and line.pair:
-            picture = ArcDiagram(State(line.step["value"]), line.pair).text()
+            picture = ArcDrawing(line.step["value"], line.pair).text()
             if "\n" in picture:
                 lines += [f"      {row}" for row in f"{picture}   ({line.pair}-arcs)".split("\n")]
     return "\n".join(lines)
@@ -218,7 +209,7 @@ def step_summary(results: Results, comparison: Comparison | None) -> str:
             f"### Against the baseline: {comparison.summary}",
             _shortened([f"**{c.kind}** {escaped(f'{c.subject}: {c.text}')}" for c in changes]),
         ]
-    # Earlier steps may not have ended their line.
+    # The file is shared with the job's earlier steps, which may not have ended their last line.
     return f"\n{_page(*blocks)}"
 
 

@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from ..engines.registry import engines_relying_on
 from ..results.records import ClaimRecord, ErratumRecord, Results, Table
 from ..results.wording import (
     Standing,
     bound,
+    claim_totals,
     count,
     disagreements,
     is_own,
@@ -18,10 +20,35 @@ from ..results.wording import (
     verdict_label,
 )
 
-# The claims gathered into the statements that a reader of the paper would count.
+PAPER = (
+    "Kakei, Nimmo, Tsujimoto and Willox, “Linearization of the box-ball system: an elementary "
+    "approach”, arXiv:1709.10195"
+)
 
+MARKER = "<!-- Written by bbs_verify from results.json. The next run replaces it. -->"
+"""At the top of each page, to tell it from a user's own file of the same name."""
 
-NUMBERED_STATEMENTS = 23
+MEANINGS = {
+    "proved": "True for every length and every value of the parameters. This rests on the reading "
+    "of the claim's Python as the statement shown, on the code that states the proof obligations "
+    "(bbs_verify/engines/induction/trusted.py and what it calls), on z3, and on the machines' "
+    "agreement with the paper's definitions. That agreement is checked up to a bound, and is not "
+    "proved.",
+    "checked": "No counterexample within the stated bounds, or the printed values equal the "
+    "computed ones. This is no proof of a statement about every length.",
+    "refuted": "There is a counterexample, and it was replayed on the definitions.",
+}
+
+NOTATION = (
+    "A state is a word of 0s and 1s from site 0, with zeros for ever after. "
+    "Length N means no ball past site N."
+)
+
+_MAIN_RESULTS = ("Theorem 12", "Theorem 28", "Theorem 34")
+
+_COLUMNS = {"failed": "against expectation", "undecided": "undecided"}
+
+_NUMBERED_STATEMENTS = 23
 
 NUMBERED = "Numbered statements"
 RELATIONS = "Relations in the text"
@@ -34,6 +61,8 @@ _WEAKEST_FIRST: tuple[Standing, ...] = ("failed", "undecided", "checked", "prove
 
 @dataclass(frozen=True)
 class Statement:
+    """What a reader of the paper counts as one: Lemma 5 is two claims, as printed and repaired."""
+
     name: str
     records: list[ClaimRecord]
 
@@ -76,7 +105,7 @@ class Erratum:
         return names.get(self.notes[0]["kind"], self.notes[0]["kind"])
 
 
-def group_of(record: ClaimRecord) -> str:
+def _group_of(record: ClaimRecord) -> str:
     if is_own(record):
         return OWN
     if record.get("beyond_paper") or not record["paper"]:
@@ -92,7 +121,7 @@ def statements(results: Results) -> dict[str, list[Statement]]:
         name: {} for name in (NUMBERED, RELATIONS, EXAMPLES, BEYOND, OWN)
     }
     for record in results["claims"]:
-        group = group_of(record)
+        group = _group_of(record)
         names = {NUMBERED: record["paper"], RELATIONS: record["id"].removesuffix("-as-printed")}
         groups[group].setdefault(names.get(group, record["id"]), []).append(record)
     return {
@@ -103,8 +132,8 @@ def statements(results: Results) -> dict[str, list[Statement]]:
 
 
 def covers_the_paper(results: Results) -> bool:
-    """Otherwise a statement may lack some of its claims, and only claims can be counted."""
-    return len(statements(results).get(NUMBERED, [])) == NUMBERED_STATEMENTS
+    """Whether every numbered statement is there. A smaller run counts claims, not statements."""
+    return len(statements(results).get(NUMBERED, [])) == _NUMBERED_STATEMENTS
 
 
 def errata(results: Results) -> list[Erratum]:
@@ -116,38 +145,6 @@ def errata(results: Results) -> list[Erratum]:
             if note not in erratum.notes:
                 erratum.notes.append(note)
     return [found[key] for key in sorted(found)]
-
-
-# The opening of every report: the answer, the counts, and what the verdicts rest on.
-
-
-PAPER = (
-    "Kakei, Nimmo, Tsujimoto and Willox, “Linearization of the box-ball system: an elementary "
-    "approach”, arXiv:1709.10195"
-)
-
-MARKER = "<!-- Written by bbs_verify from results.json. The next run replaces it. -->"
-"""Opens each page, which tells it from a user's own file of the same name."""
-
-MEANINGS = {
-    "proved": "True for every length and every value of the parameters. This rests on the reading "
-    "of the claim's Python as the statement shown, on the code that states the proof obligations "
-    "(bbs_verify/engines/induction/trusted.py and what it calls), on z3, and on the machines' "
-    "agreement with the paper's definitions. That agreement is checked up to a bound, and is not "
-    "proved.",
-    "checked": "No counterexample within the stated bounds, or the printed values equal the "
-    "computed ones. This is no proof of a statement about every length.",
-    "refuted": "There is a counterexample, and it was replayed on the definitions.",
-}
-
-NOTATION = (
-    "A state is a word of 0s and 1s from site 0, with zeros for ever after. "
-    "Length N means no ball past site N."
-)
-
-_MAIN_RESULTS = ("Theorem 12", "Theorem 28", "Theorem 34")
-
-_COLUMNS = {"failed": "against expectation", "undecided": "undecided"}
 
 
 @dataclass(frozen=True)
@@ -251,13 +248,6 @@ def _several(records: list[ClaimRecord]) -> tuple[str, list[str]]:
     return answer, [f"{claim_totals(records)}."]
 
 
-def claim_totals(records: list[ClaimRecord]) -> str:
-    totals = Counter[str](map(standing, records))
-    names = {"proved": "proved", "checked": "checked", "refuted": "refuted as expected"} | _COLUMNS
-    parts = [f"{totals[key]} {name}" for key, name in names.items() if totals[key]]
-    return ": ".join(filter(None, [count(len(records), "claim"), ", ".join(parts)]))
-
-
 def _about(results: Results) -> str:
     recorded = dict(results)
     names = [name for name in ("max_n", "smt_n", "fuzz_cases", "seed") if name in recorded]
@@ -267,7 +257,7 @@ def _about(results: Results) -> str:
 
 
 def totals_table(results: Results) -> Table | None:
-    """Of the whole paper. The last column counts again statements of the others."""
+    """A row for each group of statements. None unless the run covers the whole paper."""
     if not covers_the_paper(results):
         return None
     groups = statements(results)
@@ -282,12 +272,12 @@ def totals_table(results: Results) -> Table | None:
     return {"columns": columns, "rows": rows}
 
 
-def readings_table(results: Results) -> Table | None:
-    serves = {"runs": "fuzz, exhaustive", "packed": "exhaustive", "machine": "bounded, induction"}
+def backends_table(results: Results) -> Table | None:
+    """How far each back end was compared with the definitions."""
     rows = [
         [
             name,
-            serves.get(name, ""),
+            ", ".join(engines_relying_on(name)),
             f"{count(len(found['operators']), 'operator')}, on {count(found['states'], 'state')} "
             f"with N ≤ {found['max_n']} and {count(found['long_states'], 'long one')}",
             "agrees" if found["outcome"] == "passed" and not found["disagreements"] else "DIFFERS",

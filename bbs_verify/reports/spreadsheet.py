@@ -2,11 +2,12 @@
 
 import csv
 import io
+from typing import Final
 
 from ..results.records import Results
 from ..results.wording import account, engine_names, place, visible
 
-_FIELDS = ("id", "paper", "statement", "domain", "expected", "verdict")
+_FIELDS: Final = ("id", "paper", "statement", "domain", "expected", "verdict")
 
 
 def claims_csv(results: Results) -> str:
@@ -16,7 +17,7 @@ def claims_csv(results: Results) -> str:
         found, outcomes = record.get("counterexample"), record["engines"]
         rows.append(
             [
-                *(record[name] for name in _FIELDS),  # type: ignore[literal-required]
+                *(record[name] for name in _FIELDS),
                 *(account(outcomes[name]) if name in outcomes else "" for name in engines),
                 *(
                     (place(found), _value(found["left"]), _value(found["right"]))

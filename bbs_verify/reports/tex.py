@@ -7,13 +7,13 @@ commands through its LaTeX fields. Anything else is shown as its plain text.
 import re
 import unicodedata
 from dataclasses import dataclass
+from typing import Literal, cast, get_args
 
 from ..results.wording import visible
 
-# The signs that the reports know: each LaTeX spelling with its Unicode character.
-
 
 def _commands(pairs: str) -> dict[str, str]:
+    r"""From each LaTeX command to its character: "αalpha" stands for \alpha and α."""
     return {f"\\{pair[1:]}": pair[0] for pair in pairs.split()}
 
 
@@ -35,23 +35,24 @@ OPERATORS = (
     | _commands("{{ }} ·cdot ×times ∘circ ±pm ¬neg ∑sum ∏prod ∪cup ∩cap ∀forall ∃exists")
 )
 
-
-# Reads the little of LaTeX that the records use.
-
-
 SPACES = {r"\,": "0.17em", r"\;": "0.28em", "\\ ": "0.33em", r"\quad": "1em"}
 
-_STYLES = (r"\mathrm", r"\mathit", r"\text", r"\mathcal")
+Style = Literal[r"\mathrm", r"\mathit", r"\text", r"\mathcal"]
+Kind = Literal["letter", "number", "operator", "space", "row", "scripts", "stack", r"\tilde", Style]
+
 _TOKEN = re.compile(r"\\(?:begin|end)\{bmatrix\}|\\[A-Za-z]+|\\.|[0-9]+|.", re.DOTALL)
 _DEEPEST = 40
 
 
 @dataclass(frozen=True)
 class Node:
-    kind: str
-    """`letter`, `number`, `operator`, `space`, `row`, `scripts`, `stack`, or the command."""
+    """A piece of a formula."""
+
+    kind: Kind
     text: str = ""
+    """A leaf's LaTeX, the words of a style, or the two brackets around a stack."""
     parts: tuple["Node", ...] = ()
+    """For `scripts`: the base, the subscript and the superscript. An absent one is NOTHING."""
 
 
 NOTHING = Node("row")
@@ -62,14 +63,40 @@ class _UnknownError(Exception):
 
 
 def parse(latex: str) -> tuple[Node, ...] | None:
-    """None for an empty text, and for anything outside the subset."""
+    """None for an empty text, and for one with any command that is not listed above."""
     try:
         return _Parser(latex).row("", 0).parts or None
     except _UnknownError:
         return None
 
 
+def parse_polynomial(text: str) -> tuple[Node, ...] | None:
+    """A value that is printed as a polynomial in q, which is also valid LaTeX. Else None.
+
+    >>> [node.kind for node in parse_polynomial("1 + 2q^10")]
+    ['number', 'operator', 'number', 'scripts']
+    >>> parse_polynomial("(2, 1)") is None
+    True
+    """
+    nodes = parse(text) or ()
+    return nodes if nodes and "".join(map(_in_polynomial, nodes)) == text else None
+
+
+def _in_polynomial(node: Node) -> str:
+    """How the node is printed in a polynomial. Empty if it has no place in one."""
+    match node:
+        case Node("number" | "letter" | "operator", text) if text.isdigit() or text in ("q", "-"):
+            return text
+        case Node("operator", "+"):
+            return " + "
+        case Node("scripts", _, (Node("letter", "q"), Node("row", _, ()), Node("number", power))):
+            return f"q^{power}"
+    return ""
+
+
 class _Parser:
+    """By recursive descent: a row is a list of atoms, each with its optional scripts."""
+
     def __init__(self, latex: str) -> None:
         self._tokens: list[str] = _TOKEN.findall(latex)[::-1]
 
@@ -102,17 +129,17 @@ class _Parser:
             raise _UnknownError
         if token == "{":
             return self.row("}", depth)
-        if token in _STYLES:
-            return Node(token, self._words(token))
+        if token in get_args(Style):
+            return Node(cast(Style, token), self._words(token))
         if token == r"\tilde":
-            return Node(token, "", (self._atom(depth + 1),))
+            return Node(r"\tilde", "", (self._atom(depth + 1),))
         if token == r"\binom":
             return Node("stack", "()", (self._atom(depth + 1), self._atom(depth + 1)))
         if token == r"\begin{bmatrix}":
             return Node("stack", "[]", (self.row(r"\\", depth), self.row(r"\end{bmatrix}", depth)))
-        if re.fullmatch("[0-9]+", token):
+        if token.isascii() and token.isdigit():
             return Node("number", token)
-        if token in LETTERS or re.fullmatch("[A-Za-z]", token):
+        if token in LETTERS or (token.isascii() and token.isalpha()):
             return Node("letter", token)
         if token in OPERATORS or token in RELATIONS:
             return Node("operator", token)
@@ -130,7 +157,7 @@ class _Parser:
         return words[1:-1].replace(r"\_", "_")
 
 
-# Text and formulas as ASCII source that pdflatex takes, whatever they hold.
+# Writing: any text or formula as ASCII source that pdflatex accepts.
 
 
 _IN_TEXT = (
@@ -138,7 +165,7 @@ _IN_TEXT = (
     | {sign: f"\\{sign}" for sign in "#$%&_{}"}
     | {sign: f"${sign}$" for sign in "<>|"}
     | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
-    # These would join the next character, or be taken for an argument of `\\`.
+    # TeX would merge these with a neighbour (!` is ¡), or read them as an option of `\\`.
     | {"`": r"{}`{}", "[": "{[}", "*": "{*}", '"': r"\texttt{\char34}"}
     | {
         "“": "``",

@@ -1,33 +1,33 @@
 """A counterexample laid out as a reader would work it with a pencil."""
 
-import re
 from dataclasses import dataclass
-from typing import Literal
 
+from ..boxball.drawing import Pair
+from ..language.operators import OPERATORS
 from ..results.records import ClaimRecord, Step
 from ..results.wording import side_names
+from .glossary import symbol_of
 
-Pair = Literal["10", "01"]
+_LONGEST_DRAWN = 48
 
-LONGEST_DRAWN = 48
-
-_DRAWS_ARCS: dict[Pair, str] = {
-    "01": r"(Φ01|ρ01|arcs01|Asc|asc|λ)",
-    "10": r"(Φ10|ρ10|arcs10|Des|des|λ10|T)",
+_ARCS_FOR: dict[Pair, tuple[str, ...]] = {
+    "01": ("phi01", "rho01", "arcs01", "ascents", "asc", "lambda01"),
+    "10": ("phi10", "rho10", "arcs10", "descents", "des", "lambda10", "evolve"),
 }
+"""The operators that are easier to apply by hand once these arcs are drawn on the state."""
 
 
 @dataclass(frozen=True)
 class Line:
     step: Step
     pair: Pair | None
-    """The arcs of this state that a later step reads."""
+    """Which arcs to draw on this state, since a later step uses them."""
 
     @property
     def drawable(self) -> bool:
         cells = self.step["value"]
-        short = len(cells) <= LONGEST_DRAWN
-        return self.step["kind"] == "state" and short and bool(re.fullmatch("[01]+", cells))
+        is_word = self.step["kind"] == "state" and set(cells) <= {"0", "1"}
+        return is_word and 0 < len(cells) <= _LONGEST_DRAWN
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def sides(record: ClaimRecord) -> list[Side]:
     if state is not None:
         start = [{"side": "left", "term": "u", "latex": "u", "kind": "state", "value": state}]
     if steps and not record["statement_latex"]:
-        # Of plain Python, the calls are known, and not the side that each served.
+        # For plain Python we know which operators were called, but not for which side.
         values = [Side(name, [], found[side]) for side, name in side_names(found).items()]
         return [Side("computed on the way", _lines([*start, *steps]), ""), *values]
     worked = []
@@ -60,11 +60,21 @@ def _lines(steps: list[Step]) -> list[Line]:
     return [Line(step, _pair(step, steps)) for step in steps]
 
 
-def _pair(step: Step, steps: list[Step]) -> Pair | None:
-    arguments = (f"({step['term']})", f"({step['value']})")
-    operators = [s["term"][: -len(a)] for s in steps for a in arguments if s["term"].endswith(a)]
-    for operator in operators:
-        for pair, pattern in _DRAWS_ARCS.items():
-            if re.fullmatch(pattern + r"(\^(\w+|\([^()]*\)))?", operator):
+def _pair(state: Step, steps: list[Step]) -> Pair | None:
+    for step in steps:
+        for pair, names in _ARCS_FOR.items():
+            if any(_applies(name, step, state) for name in names):
                 return pair
     return None
+
+
+def _applies(name: str, step: Step, state: Step) -> bool:
+    """Whether the step is this operator, or a power of it, applied to the state.
+
+    A step names its argument by a term, as in Φ01^k(T(u)), or for plain Python by its value.
+    """
+    operator, term = OPERATORS[name], step["term"]
+    arguments = (f"({state['term']})", f"({state['value']})")
+    heads = [term.removesuffix(argument) for argument in arguments if term.endswith(argument)]
+    symbols = [head.partition("^")[0] for head in heads]
+    return step["kind"] == operator.result.value and symbol_of(operator) in symbols

@@ -1,54 +1,16 @@
-import errno
 import hashlib
 import os
-import signal
-from pathlib import Path
 
 import pytest
 
 from bbs_verify import InputError
-from bbs_verify.reports.folder import check_folder, replace_files, write_folder, write_format
+from bbs_verify.reports.folder import check_folder, write_folder, write_format
 
 CERTIFICATE = "; Claim: rho-shift\n; ρ\n(check-sat)\n"
 
 
 def contents(folder):
     return {str(p.relative_to(folder)): p.is_dir() or p.read_bytes() for p in folder.rglob("*")}
-
-
-@pytest.fixture
-def replace(tmp_path):
-    """Replaces a and c, makes b, and removes d."""
-    for name in "acd":
-        (tmp_path / name).write_text("old")
-    return lambda: replace_files({tmp_path / name: "new" for name in "abc"}, [tmp_path / "d"])
-
-
-@pytest.mark.parametrize(("owner", "step"), [(Path, "write_bytes"), (os, "replace")])
-def test_a_failure_at_the_last_file_leaves_all_as_it_was(
-    tmp_path, replace, monkeypatch, owner, step
-):
-    before, real = contents(tmp_path), getattr(owner, step)
-
-    def failing(path, other):
-        if path.name == "c":
-            raise OSError(errno.ENOSPC, "No space left on device")
-        return real(path, other)
-
-    monkeypatch.setattr(owner, step, failing)
-    with pytest.raises(InputError, match=r"cannot write .*c: No space left"):
-        replace()
-    assert contents(tmp_path) == before
-
-
-def test_ctrl_c_waits_until_every_file_is_replaced(tmp_path, replace, monkeypatch):
-    real = os.replace
-    monkeypatch.setattr(os, "replace", lambda *a: (real(*a), signal.raise_signal(signal.SIGINT)))
-    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
-    with pytest.raises(KeyboardInterrupt):
-        replace()
-    signal.signal(signal.SIGINT, handler)
-    assert contents(tmp_path) == dict.fromkeys("abc", b"new")
 
 
 @pytest.fixture

@@ -1,18 +1,21 @@
 """The table of claims, each of which opens to its evidence."""
 
 from collections import Counter
+from typing import get_args
 from urllib.parse import quote
 
-from ...results.records import ClaimRecord, Results
-from ...results.wording import account, scope, visible
-from .markup import Content, Html, anchor, badge, claim_link, commas, formula, joined, prose, tag
+from markupsafe import Markup
 
-_VERDICTS = ("proved", "checked", "refuted", "inconclusive", "error")
+from ...results.records import ClaimRecord, Results, Verdict
+from ...results.wording import account, scope, visible
+from .markup import Content, anchor, badge, claim_link, commas, formula, joined, prose, tag
+
+_VERDICTS = get_args(Verdict)
 _FEW = 3
 """So few claims need no filter, and start open."""
 
 
-def claims_table(results: Results) -> Html:
+def claims_table(results: Results) -> Markup:
     records = results["claims"]
     few = sum(not record.get("as_premise") for record in records) <= _FEW
     head = tag("tr", (tag("th", name, scope="col") for name in ("paper", "claim", "verdict")))
@@ -28,7 +31,7 @@ def claims_table(results: Results) -> Html:
     )
 
 
-def _controls(records: list[ClaimRecord]) -> Html:
+def _controls(records: list[ClaimRecord]) -> Markup:
     """Hidden until the script that works them has run."""
     totals = Counter[str](record["verdict"] for record in records)
     choices = {"all": len(records)} | {name: totals[name] for name in _VERDICTS if totals[name]}
@@ -50,7 +53,7 @@ def _controls(records: list[ClaimRecord]) -> Html:
     )
 
 
-def _row(record: ClaimRecord, records: list[ClaimRecord], opened: bool) -> Html:
+def _row(record: ClaimRecord, records: list[ClaimRecord], opened: bool) -> Markup:
     says = record["says"] or record["statement"]
     if record["paper"] and says.startswith(f"{record['paper']}: "):
         says = says.removeprefix(f"{record['paper']}: ")
@@ -100,14 +103,14 @@ def _facts(record: ClaimRecord, records: list[ClaimRecord]) -> list[tuple[str, C
         ("See", commas(_links(record))),
     ]
     if "certificate" in record:
-        # The address comes from the id: that in the file could lead anywhere.
+        # The link is built from the id, since the path in an edited file could lead anywhere.
         link = tag("a", f"{name}.smt2", href=f"certificates/{quote(visible(name), safe='')}.smt2")
         digest = tag("small", f"SHA-256 {record['certificate']['sha256'][:16]}…")
         facts.append(("Certificate", (link, " ", digest)))
     return [*facts, ("Rerun", record["command"] and tag("code.command", record["command"]))]
 
 
-def _links(record: ClaimRecord) -> list[Html]:
+def _links(record: ClaimRecord) -> list[Markup]:
     links = {}
     if "erratum" in record:
         links[f"erratum {record['erratum']['number']}"] = f"erratum-{record['erratum']['number']}"

@@ -1,9 +1,11 @@
 """The page as a whole, and its first screen."""
 
 import base64
-import hashlib
 from importlib.resources import files
 
+from markupsafe import Markup
+
+from ...digests import digest
 from ...results.records import Results
 from ..enumerations import Enumeration, enumerations
 from ..glossary import glossary_of
@@ -14,10 +16,10 @@ from ..overview import (
     NUMBERED,
     Overview,
     Statement,
+    backends_table,
     covers_the_paper,
     errata,
     overview,
-    readings_table,
     statements,
     totals_table,
 )
@@ -26,7 +28,6 @@ from .counterexamples import errata_cards, other_cards
 from .graph import graph
 from .markup import (
     Content,
-    Html,
     anchor,
     claim_link,
     definitions,
@@ -55,21 +56,22 @@ def page(results: Results) -> str:
         tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
         tag("meta", http_equiv="Content-Security-Policy", content=policy),
         tag("title", f"{opening.question} · bbs_verify"),
-        tag("style", Html(style)),
+        tag("style", Markup(style)),
     ]
     sections = {key: section for key, section in _sections(results).items() if section[1]}
     links = [tag("a", title, href=f"#{key}") for key, (title, _) in sections.items()]
     body = [
         tag("header", _first_screen(results, opening), tag("nav", links)),
         tag("main", (tag("section", tag("h2", t), x, id=key) for key, (t, x) in sections.items())),
-        tag("script", Html(script)),
+        tag("script", Markup(script)),
     ]
     document = tag("html", tag("head", head), tag("body", body), lang="en")
     return f"<!DOCTYPE html>\n{MARKER}\n{document}\n"
 
 
 def _hash(text: str) -> str:
-    return f"sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}"
+    """With it, the page's security policy allows this style or script, and no other."""
+    return f"sha256-{base64.b64encode(bytes.fromhex(digest(text))).decode()}"
 
 
 def _sections(results: Results) -> dict[str, tuple[str, Content]]:
@@ -86,12 +88,12 @@ def _sections(results: Results) -> dict[str, tuple[str, Content]]:
         "notation": ("Notation", definitions(glossary_of(results))),
         "trust": (
             "What the verdicts mean",
-            (tag("dl", meanings), table(readings_table(results), "readings")),
+            (tag("dl", meanings), table(backends_table(results), "readings")),
         ),
     }
 
 
-def _first_screen(results: Results, opening: Overview) -> Html:
+def _first_screen(results: Results, opening: Overview) -> Markup:
     problems = tag("ul.problems", (tag("li", line) for line in opening.problems))
     caveat = tag(
         "p.note",
@@ -122,7 +124,7 @@ def _first_screen(results: Results, opening: Overview) -> Html:
     )
 
 
-def _paper(results: Results) -> Html:
+def _paper(results: Results) -> Markup:
     numbered = statements(results)[NUMBERED]
     kinds = dict.fromkeys(statement.standing for statement in numbered)
     legend = [(sign(kind), f"{kind}\u2003") for kind in kinds]
@@ -153,7 +155,7 @@ def _paper(results: Results) -> Html:
     )
 
 
-def _chip(statement: Statement) -> Html:
+def _chip(statement: Statement) -> Markup:
     link = tag(
         f"a.badge.{statement.standing}",
         sign(statement.standing),
@@ -164,7 +166,7 @@ def _chip(statement: Statement) -> Html:
     return tag("li", link)
 
 
-def _enumeration(found: Enumeration) -> Html:
+def _enumeration(found: Enumeration) -> Markup:
     record = found.record
     return tag(
         "details.card",

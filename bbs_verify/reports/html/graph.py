@@ -2,21 +2,23 @@
 
 from itertools import pairwise
 
+from markupsafe import Markup
+
 from ...results.records import ClaimRecord, Results
 from ...results.wording import standing, verdict_label
 from ..graph_layout import layered
-from .markup import SIGNS, Html, anchor, tag
+from .markup import SIGNS, anchor, tag
 
 _LETTER, _GAP, _NODE, _LANE, _MARGIN = 6.7, 110, 34, 5, 7
 _LONGEST_LABEL = 32
 
 
-def graph(results: Results) -> Html:
+def graph(results: Results) -> Markup:
     records = {record["id"]: record for record in results["claims"]}
     premises = {name: record.get("premises", []) for name, record in records.items()}
     columns, routes = layered(premises)
     if not routes:
-        return Html()
+        return Markup()
     heights = [sum((_NODE if isinstance(s, str) else _LANE) + _MARGIN for s in c) for c in columns]
     boxes, x = {}, 2
     for column, height in zip(columns, heights, strict=True):
@@ -80,7 +82,7 @@ def _path(boxes: list[tuple[int, int, int]]) -> str:
     return "".join(moves)
 
 
-def _node(record: ClaimRecord, x: int, y: int, width: int) -> Html:
+def _node(record: ClaimRecord, x: int, y: int, width: int) -> Markup:
     name, place = _label(record)
     return tag(
         f"a.{standing(record)}" + (".placed" if record["paper"] else ""),

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from html import escape
+
+from markupsafe import Markup, escape
 
 from ...results.records import ClaimRecord, Table
 from ...results.wording import is_own, standing, verdict_label, visible
-from ..tex import LETTERS, NOTHING, OPERATORS, RELATIONS, SPACES, Node, parse
+from ..tex import LETTERS, NOTHING, OPERATORS, RELATIONS, SPACES, Node, parse, parse_polynomial
 
 SIGNS = {"proved": "✓", "checked": "○", "refuted": "✗", "failed": "!", "undecided": "?"}
 """So that no verdict is told by its colour alone."""
@@ -15,28 +16,28 @@ SIGNS = {"proved": "✓", "checked": "○", "refuted": "✗", "failed": "!", "un
 _BLOCKS = {"p", "tr", "li", "dd", "h1", "h2", "h3", "h4", "div", "section", "summary", "g", "path"}
 
 
-class Html(str):
-    """Markup. Adding to it gives a plain `str` again, which is then escaped."""
-
-
 Content = str | Iterable["Content"] | None
 
 
-def joined(*contents: Content) -> Html:
-    return Html("".join(map(_markup, contents)))
+def joined(*contents: Content) -> Markup:
+    """Text, markup and nested lists of them, one after another. None stands for nothing."""
+    return Markup().join(map(_flattened, contents))
 
 
-def _markup(content: Content) -> str:
-    if isinstance(content, Html):
+def _flattened(content: Content) -> str:
+    if isinstance(content, Markup):
         return content
     if isinstance(content, str):
-        # The bars keep the spaces at either end.
-        return escape(visible(f"|{content}|")[1:-1], quote=False)
+        return visible(f"|{content}|")[1:-1]  # Without the bars it would lose its outer spaces.
     return joined(*content or ())
 
 
-def tag(name: str, /, *contents: Content, **attributes: str | float | bool | None) -> Html:
-    """`name` may carry classes, as in `td.number`. An attribute `aria_label` is `aria-label`."""
+def tag(name: str, /, *contents: Content, **attributes: str | float | bool | None) -> Markup:
+    """`name` may carry classes, and an underscore in an attribute stands for a hyphen.
+
+    >>> print(tag("td.number", "1 < 2", aria_label="true", hidden=False))
+    <td class="number" aria-label="true">1 &lt; 2</td>
+    """
     name, *classes = name.split(".")
     given = {"class": " ".join(classes) or None} | attributes
     written = "".join(
@@ -45,56 +46,62 @@ def tag(name: str, /, *contents: Content, **attributes: str | float | bool | Non
         if x is not None and x is not False
     )
     closing = "" if name in ("input", "meta") else f"{joined(*contents)}</{name}>"
-    return Html(f"<{name}{written}>{closing}" + "\n" * (name in _BLOCKS))
+    return Markup(f"<{name}{written}>{closing}" + "\n" * (name in _BLOCKS))
 
 
 def anchor(kind: str, name: str) -> str:
+    """An id for a link to lead to. Different names give different ids, whatever they hold."""
     return f"{kind}-{re.sub('[^A-Za-z0-9-]', lambda sign: f'_{ord(sign[0]):x}_', name)}"
 
 
-def claim_link(name: str) -> Html:
+def claim_link(name: str) -> Markup:
     return tag("a", name, href=f"#{anchor('claim', name)}")
 
 
-def commas(items: Iterable[Content]) -> Html:
-    return Html(", ".join(map(joined, items)))
+def commas(items: Iterable[Content]) -> Markup:
+    return Markup(", ").join(map(joined, items))
 
 
-def sign(kind: str) -> Html:
+def sign(kind: str) -> Markup:
     return tag("span.sign", SIGNS[kind], aria_hidden="true")
 
 
-def badge(record: ClaimRecord) -> Html:
+def badge(record: ClaimRecord) -> Markup:
     return tag(f"span.badge.{standing(record)}", sign(standing(record)), verdict_label(record))
 
 
-def prose(text: str, record: ClaimRecord | None = None) -> Html:
-    """The paper's claims write T_M, Φ01 and `an-id` in sentences. A user's text is left alone."""
+def prose(text: str, record: ClaimRecord | None = None) -> Markup:
+    """A sentence of ours, with T_M, Φ01 and `an-id` typeset. A user's text is left alone."""
     markup: str = joined(text)
     if record is None or not is_own(record):
         markup = re.sub(r"(?<=[ΦΨρ])(10|01)|(?<=q)\^([a-z]+)", _script, markup)
         markup = re.sub(r"(?<=\b\w)_(?:\{([^{}]+)\}|(\w)\b)", r"<sub>\1\2</sub>", markup)
         markup = re.sub(r"`([\w-]+)`", r"<code>\1</code>", markup)
-    return Html(markup)
+    return Markup(markup)
 
 
 def _script(found: re.Match[str]) -> str:
     return f"<sub>{found[1]}</sub>" if found[1] else f"<sup>{found[2]}</sup>"
 
 
-def definitions(entries: dict[str, str]) -> Html:
+def definitions(entries: dict[str, str]) -> Markup:
     rows = [(tag("dt", prose(name)), tag("dd", prose(text))) for name, text in entries.items()]
-    return tag("dl.glossary", rows) if rows else Html()
+    return tag("dl.glossary", rows) if rows else Markup()
 
 
-def value(text: str) -> Html:
-    """With the exponents of a polynomial raised."""
-    return Html(re.sub(r"q\^([0-9]+)", r"q<sup>\1</sup>", joined(text)))
+def value(text: str) -> Markup:
+    """A printed value. If it is a polynomial, its exponents are raised."""
+    if not (nodes := parse_polynomial(text)):
+        return joined(text)
+    return joined(
+        ("q", tag("sup", node.parts[2].text)) if node.parts else node.text.replace("+", " + ")
+        for node in nodes
+    )
 
 
-def table(content: Table | None, kind: str) -> Html:
+def table(content: Table | None, kind: str) -> Markup:
     if content is None:
-        return Html()
+        return Markup()
     head = tag("tr", (tag("th", name, scope="col") for name in content["columns"]))
     rows = (tag("tr", (tag("td", value(cell)) for cell in row)) for row in content["rows"])
     return tag("div.scrolls", tag(f"table.{kind}", tag("thead", head), tag("tbody", rows)))
@@ -107,22 +114,22 @@ _SCRIPT_CAPITALS = "𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫�
 _OPENING, _CLOSING = ("(", "[", r"\{"), (")", "]", r"\}")
 
 
-def formula(latex: str, text: str) -> Html:
+def formula(latex: str, text: str) -> Markup:
     """The formula if it is understood, and else the text."""
     if not (nodes := parse(latex)):
-        return tag("code", text) if text else Html()
-    clauses = [Html()]
+        return tag("code", text) if text else Markup()
+    clauses = [Markup()]
     for piece in _pieces(nodes):
         clauses[-1] = joined(clauses[-1], tag("math", map(_element, piece)))
         if piece[-1].kind == "space":
-            clauses.append(Html())
+            clauses.append(Markup())
     return tag("span.formula", (tag("span", clause) for clause in clauses if clause), title=text)
 
 
 def _pieces(nodes: Sequence[Node]) -> Iterator[list[Node]]:
     """Browsers do not wrap MathML, so a formula is cut wherever a line may break.
 
-    A piece that ends in a space ends a clause, which is the better place.
+    Those are the relations and sums outside all brackets, and the wide spaces between clauses.
     """
     piece, depth = list[Node](), 0
     for node in nodes:
@@ -140,7 +147,7 @@ def _pieces(nodes: Sequence[Node]) -> Iterator[list[Node]]:
         yield piece
 
 
-def _element(node: Node) -> Html:
+def _element(node: Node) -> Markup:
     parts = [_element(part) for part in node.parts if part != NOTHING or node.kind != "scripts"]
     match node.kind:
         case "row":
