@@ -6,14 +6,14 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
-from typing import Any
+from typing import cast
 
 from ...backends import packed
 from ...backends.packed import words
 from ...backends.packed.words import SITES, UNBOUNDED, checked, require
 from ...boxball.state import State, bits_of, from_bits, sites
 from ...language.operators import OPERATORS
-from ...language.terms import Sort
+from ...language.terms import Sort, Value
 
 WORDS = (Sort.STATE, Sort.SITES, Sort.RIGGING, Sort.SEQUENCE)
 TABLES = (Sort.ARCS, Sort.CONFIGURATION)
@@ -59,19 +59,22 @@ def write_call(name: str, first: Sort, arguments: Sequence[str]) -> str:
     return f"packed_{name}({', '.join(arguments)})"
 
 
-def pack(value: Any, sort: Sort) -> Any:
+def pack(value: Value, sort: Sort) -> int | list[int]:
     """Raises OverflowError or ValueError, as a kernel does, if the value has no packed form."""
-    if sort is Sort.INTEGER:
-        return UNBOUNDED if value is None else checked(value)
+    if value is None:
+        return UNBOUNDED
+    if isinstance(value, int):
+        return checked(value) if sort is Sort.INTEGER else value
     if sort in TABLES:
-        return [len(value), *sorted((words.pair(*pair) for pair in value), reverse=True)]
-    return value if sort is Sort.BOOLEAN else _word(value, sort)
+        pairs = cast(Sequence[tuple[int, int]], value)
+        return [len(pairs), *sorted((words.pair(*pair) for pair in pairs), reverse=True)]
+    return _word(value, sort)
 
 
 @lru_cache(maxsize=1 << 15)
-def _word(value: Any, sort: Sort) -> int:
+def _word(value: State | Sequence[int], sort: Sort) -> int:
     """A rigging or a sequence first becomes a set of sites: (2, 3) has its ends at 1 and 4."""
-    if sort is Sort.STATE:
+    if isinstance(value, State):
         require(sites(value) <= SITES)
         return bits_of(value)
     if sort is Sort.RIGGING:
@@ -84,8 +87,8 @@ def _word(value: Any, sort: Sort) -> int:
     return sum(1 << site for site in value)
 
 
-def unpack(value: Any, sort: Sort) -> Any:
-    if sort in TABLES:
+def unpack(value: int | Sequence[int], sort: Sort) -> Value:
+    if not isinstance(value, int):
         pairs = [(words.first(entry), words.second(entry)) for entry in value[1 : value[0] + 1]]
         return tuple(pairs[::-1] if sort is Sort.ARCS else pairs)
     if sort in WORDS:

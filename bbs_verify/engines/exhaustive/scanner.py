@@ -20,7 +20,7 @@ from ...language.catalogue import Reference
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
 from ...language.notation import write_case
-from ...language.terms import Sort
+from ...language.terms import Sort, Value
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, Source, row_terms, source_of
 from .fingerprints import fingerprint
@@ -233,9 +233,10 @@ class _Scanner:
         """A row is a key, with its sequences packed, and then a weight."""
         sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
         for row, states in rows:
+            key: list[Value] = [*row[:-1]]
             for k in sequences:
-                row[k] = unpack(row[k], Sort.SEQUENCE)
-            self._found.count(tuple(row[:-1]), row[-1], states)
+                key[k] = unpack(row[k], Sort.SEQUENCE)
+            self._found.count(cast("Key", tuple(key)), row[-1], states)
 
 
 def load_scan(source: str, width: int, dimensions: tuple[int, ...]) -> Callable[..., int]:

@@ -1,7 +1,7 @@
 """The sweep of one claim: ranges of words go out as tasks, and come back to be merged in order."""
 
 from collections import defaultdict
-from typing import Any, cast
+from typing import cast
 
 from ...boxball.formulas import Coefficients, write_polynomial
 from ...boxball.state import from_bits
@@ -75,12 +75,12 @@ class Sweep(Job[Outcome]):
         arguments = self._reference, self._max_n, start, self._handed_out, self._expected
         return Task(scan_range, arguments, portable=True)
 
-    def accept(self, task: Task, result: Any) -> None:
+    def accept(self, task: Task, result: Findings | Outcome | Failure) -> None:
         if task is self._last:
-            self._finish(result)
+            self._finish(cast("Outcome | Failure", result))
         elif not self._found.ended:
-            start, stop = task.arguments[2:4]
-            self._take(start, stop, result)
+            start, stop = cast(tuple[int, int], task.arguments[2:4])
+            self._take(start, stop, cast(Findings | Failure, result))
 
     def close(self) -> None:
         if self._checkpoint and self._whole and self.result is None:

@@ -5,7 +5,7 @@ from enum import Enum
 
 from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
 from ...language.operators import OPERATORS
-from ...language.terms import Sort
+from ...language.terms import Sort, Value
 from .packing import TABLES, WORDS, pack, tables_needed, unpack, write_call
 from .scanner import PYTHON, WIDTHS, Cells, as_cells, is_small, load_scan, zeros
 
@@ -30,7 +30,7 @@ def widths_for(max_n: int) -> tuple[int, ...]:
 
 
 def packed_values(
-    name: str, argument_tuples: Sequence[Sequence[object]], max_bits: int
+    name: str, argument_tuples: Sequence[Sequence[Value]], max_bits: int
 ) -> list[object]:
     """The operator's value on each tuple, at this width of word, or TOO_WIDE."""
     layout = _Layout(name, max_bits)
@@ -93,12 +93,12 @@ class _Layout:
         head = "def scan(cases, results, tables, status):\n"
         return "\n        ".join([head + "    for index in range(status[0], len(cases)):", *body])
 
-    def cells(self, arguments: Sequence[object]) -> list[int]:
+    def cells(self, arguments: Sequence[Value]) -> list[int]:
         cells: list[int] = []
         tables = {}
         for argument, sort in zip(arguments, self.operator.arguments, strict=True):
             value = pack(argument, sort)
-            if sort in TABLES:
+            if isinstance(value, list):
                 require(len(value) <= self.sites)
                 tables[len(cells)] = value
                 cells.append(0)
@@ -133,7 +133,7 @@ class _Layout:
         lists = numpy.asarray(results).tolist() if self.width else results
         return [None if k in declined else row for k, row in enumerate(lists)]
 
-    def value(self, cells: Cells) -> object:
+    def value(self, cells: Cells) -> Value:
         sort = self.operator.result
         if sort in WORDS:
             return unpack(sum(map(int.__lshift__, cells, self.shifts)), sort)

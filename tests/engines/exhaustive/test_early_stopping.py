@@ -94,7 +94,9 @@ def random_law(rng):
         condition = of("both", condition, random_term(rng, Sort.BOOLEAN, 1))
     counting = None
     if rng.random() < 0.2:
-        counting = Counting({"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None)
+        counting = Counting(
+            {"ν": of("block_lengths", of("phi01", STATE, K))}, of("maj", STATE), None
+        )
     return Law(WORDS.family, PARAMETERS, condition, condition, statement, counting)
 
 
