@@ -7,6 +7,8 @@ import pytest
 
 from bbs_verify.cli.terminal import result_lines
 from bbs_verify.engines import bounded
+from bbs_verify.reports.junit import junit
+from bbs_verify.reports.markdown import markdown_files
 from bbs_verify.results.wording import legend, marks
 
 # False at 01111 with k = 4, one level past those that a bounded proof tries.
@@ -85,3 +87,17 @@ def test_an_undecided_fuzz_is_explained_whatever_the_verdict(quick_run):
     results = quick_run("phi-shift", engines=("induction",))
     results["claims"][0]["engines"]["fuzz"] = {"outcome": "unknown", "reason": "a class disagrees"}
     assert "  fuzz        unknown: a class disagrees" in result_lines(results)
+
+
+def test_the_terminal_and_the_reports_use_the_same_words(results):
+    results["claims"][2] |= {"verdict": "error", "reason": "it crashed"}
+    terminal = "\n".join(result_lines(results))
+    reports = markdown_files(results)["summary.md"] + junit(results)
+    for words in (
+        "every length",
+        "n/a",
+        "passed (N ≤ 8, 187 classes)",
+        "refuted (2 random cases)",
+        "3 claims: 1 proved, 1 refuted as expected, 1 in error",
+    ):
+        assert words in terminal and words in reports, words

@@ -15,12 +15,13 @@ from bbs_verify.language.operators import OPERATORS
 from bbs_verify.reports.folder import FORMATS
 from bbs_verify.reports.graph_layout import layered
 from bbs_verify.reports.html import page
-from bbs_verify.reports.html.markup import formula
+from bbs_verify.reports.html.markup import formula, value
 from bbs_verify.reports.junit import junit
 from bbs_verify.reports.latex import latex_document
 from bbs_verify.reports.markdown import markdown_files, step_summary
 from bbs_verify.reports.spreadsheet import claims_csv
 from bbs_verify.reports.tex import parse
+from bbs_verify.reports.worked_steps import sides
 from bbs_verify.results.baselines import compare
 
 AWKWARD = '=1+1 <script>x</script> "a|b" 5% \\input{x} $_^&#~ [c](d) *e* ```\n# f\0\x1b é☃ ]]>'
@@ -163,6 +164,29 @@ def test_a_formula_becomes_mathml():
         '<math><msubsup><mi mathvariant="normal">Φ</mi><mn>01</mn><mi>k</mi></msubsup></math>'
         '<math><mo form="infix">≤</mo><mi>asc</mi></math>'
     ) in formula(r"\Phi^k_{01} \le \mathrm{asc}", "")
+
+
+def test_only_a_polynomial_has_its_exponents_raised():
+    assert value("1 + q + 2q^10") == "1 + q + 2q<sup>10</sup>"
+    assert [value(text) for text in ("0011", "1 2", "q^2 < 3")] == ["0011", "1 2", "q^2 &lt; 3"]
+
+
+@pytest.mark.parametrize(
+    ("term", "kind", "pair"),
+    [
+        ("Φ01^(k−1)(u)", "state", "01"),
+        ("T^k(011)", "state", "10"),
+        ("des(u)", "integer", "10"),
+        ("T_M(u)", "state", None),
+        ("ρ01(Λ(u))", "rigging", None),
+        ("Φ01^k(u) = Λ(u)", "boolean", None),
+    ],
+)
+def test_a_state_is_drawn_with_the_arcs_that_a_later_step_uses(results, term, kind, pair):
+    record = results["claims"][1]
+    step = {"side": "left", "term": term, "latex": "", "kind": kind, "value": "1"}
+    record["counterexample"]["steps"] = [step]
+    assert sides(record)[0].lines[0].pair == pair
 
 
 def test_markdown_works_out_the_counterexample_and_keeps_leading_zeros(results):

@@ -80,6 +80,18 @@ def test_an_unknown_verdict_is_placed(read, results):
         read(results)
 
 
+def test_an_outcome_keeps_the_fields_of_its_kind(read, results):
+    engines = results["claims"][0]["engines"]
+    engines["fuzz"]["outcome"] = "unknown"
+    engines["bounded"] |= {"outcome": "not-applicable", "reason": "no machine"}
+    found = read(results)["claims"][0]["engines"]
+    assert found["fuzz"] == {"outcome": "unknown", "reason": "", "cases": 200, "longest": 632}
+    assert found["bounded"] == {"outcome": "not-applicable", "reason": "no machine"}
+    engines["fuzz"]["outcome"] = "proved"
+    with pytest.raises(InputError, match=r"engines\['fuzz'\]\.outcome should be one of passed, "):
+        read(results)
+
+
 def places(value):
     if isinstance(value, dict | list):
         for key in value if isinstance(value, dict) else range(len(value)):
