@@ -1,11 +1,12 @@
-"""Each back end of each operator, compared with its definition.
+"""Compares each back end of each operator with its definition.
 
-A run plans one comparison for each operator that it uses, and withdraws the evidence that rests on
-a back end found wrong.
+An operator is applied to a few *probes*, such as T_M(u) and asc(u) + (balls(u) - 2), on every short
+state and on some long ones. `Agreements` plans that for the operators that a run uses. If a back
+end is wrong for one, every pass that relied on it becomes an error.
 """
 
 import random
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import chain, product, repeat
@@ -21,7 +22,7 @@ from ..language.evaluation import Evaluation, compute
 from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
 from ..language.symbols import build
-from ..language.terms import STATE, Sort, Term, Variable, parameter, substitute, subterms
+from ..language.terms import STATE, Sort, Term, Value, Variable, parameter, substitute, subterms
 from ..results.records import Agreement, Outcome
 from .circuits.assembly import ARC_SITE, Assembly
 from .circuits.simulation import Simulation
@@ -29,15 +30,21 @@ from .exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from .jobs import Failure, Settings, SingleTask, describe
 from .registry import ENGINES
 
-# The terms and the cases on which an operator's readings are compared.
-
-
 LONG_STATES = 40
+"""How many random states are tried after all the short ones."""
 
 _EVERY_VALUE_UP_TO = 6
-"""Up to this length a state meets every choice of the integers. A longer one meets one."""
+"""Up to this length a state is tried with every integer argument, and past it with one."""
 
 _VALUES = (0, 1, 2, 3, 4, 5, 7, 13)
+"""The integer arguments that are tried."""
+
+_STALLED_N = 9
+"""Machines are also tried behind Φ10, on the states up to this length."""
+
+_QUEUE_LENGTH = 6
+_LONGEST_TAIL = 2_000
+"""The empty boxes after a state within which a machine must pay what it owes."""
 
 
 def _of_state(name: str, *more: object) -> Term:
@@ -55,10 +62,12 @@ _ARGUMENTS = {
     Sort.INTEGER: (_FIRST, _SECOND),
     Sort.BOOLEAN: (_of_state("in_u", 2), _of_state("in_u_tilde", 1)),
 }
+"""For each sort, the terms that stand for an operator's first and second argument of that sort."""
 
 _STATISTICS = (_of_state("asc"), build("minus", _of_state("balls"), 2).term)
 
-# Each is true of some states and false of others, with either side ahead.
+# The probes of `equal`. Each is true of some states and false of others, and between them either
+# side may write its output before the other.
 _EQUATIONS = [
     _STATISTICS,
     _ARGUMENTS[Sort.BOOLEAN],
@@ -69,14 +78,14 @@ _EQUATIONS = [
 
 
 def probes(name: str) -> list[Term]:
-    """The operator, applied to u, to parameters, and to other values of u."""
+    """The terms on which an operator is tried: it is applied to u, to parameters, or to terms."""
     operator = OPERATORS[name]
     if name == "equal":
         return [Term(name, Sort.BOOLEAN, sides) for sides in _EQUATIONS]
     sorts = operator.arguments
     choices = [tuple(_ARGUMENTS[sort][sorts[:k].count(sort)] for k, sort in enumerate(sorts))]
     choices += [_STATISTICS] if set(sorts) == {Sort.INTEGER} else []
-    if name in ("psi10", "psi01"):  # Where their queues never overflow.
+    if name in ("psi10", "psi01"):  # Also Ψ(Φ(u), ρ(u)), where their queues never overflow.
         choices.append((_of_state(f"phi{name[3:]}", 1), _of_state(f"rho{name[3:]}")))
     return [Term(name, operator.result, arguments) for arguments in choices]
 
@@ -87,6 +96,7 @@ def stalled(probe: Term) -> Term:
 
 
 def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str, Any]]]:
+    """The states, each with values for the probe's parameters. None is an unbounded capacity."""
     names = [term.name for term in subterms(probe) if isinstance(term, Variable)]
     values: list[list[int | None]] = [
         [x for x in _VALUES if x >= (OPERATORS[probe.operator].least or 0)] for _ in names
@@ -104,7 +114,7 @@ def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str
 
 @cache
 def _states(length: int, seed: int) -> list[State]:
-    """Every state up to a length. Then random ones: as long as a sweep may go, and far longer."""
+    """Every state up to a length, and then random ones: most of 13 to 49 sites, some up to 200."""
     rng, states = random.Random(seed), list(map(from_cells, words(length)))
     for k in range(LONG_STATES):
         sites, longest = rng.randint(13, 49) if k % 4 else rng.randint(50, 200), 2 + k % 7
@@ -115,20 +125,18 @@ def _states(length: int, seed: int) -> list[State]:
     return states
 
 
-# The value of a term, read off its machines.
-
-
 UNDECIDED = object()
-"""A queue overflowed."""
-
-_ROOM = 6
-_LONGEST_TAIL = 2_000
+"""In place of a value, where a queue overflowed."""
 
 
-def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State], Any]:
-    """It stops at the first tick after the state where nothing is owed, as a proof does."""
+def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State], object]:
+    """The term's value on a state, as its machines compute it.
+
+    They read the state's cells and then empty boxes, and stop as soon as nothing is owed. That is
+    the moment at which a proof reads their registers.
+    """
     wires = {ARC_SITE if name == "site" else name: constant(x) for name, x in parameters.items()}
-    assembly = Assembly(wires, _ROOM)
+    assembly = Assembly(wires, _QUEUE_LENGTH)
     output, circuit = assembly(term), assembly.circuit
     if isinstance(output, Number):
         read = [running_total(circuit, output)]
@@ -139,7 +147,7 @@ def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State]
     result = simulation.reader(*read)
     writes = simulation.reader(output.any, output.one) if isinstance(output, Stream) else None
 
-    def value(u: State) -> Any:
+    def value(u: State) -> object:
         point, written, cells = simulation.start(()), list[int](), cells_of(u)
         for site, cell in enumerate(chain(cells, repeat(0, _LONGEST_TAIL))):
             settled, defined = status(point) if site >= len(cells) else (False, True)
@@ -155,7 +163,8 @@ def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State]
     return value
 
 
-def _decode(sort: Sort, output: list[int]) -> Any:
+def _decode(sort: Sort, output: list[int]) -> object:
+    """The value that a machine's output stands for. `Stream` describes the encodings."""
     if sort is Sort.INTEGER:
         return output[0]
     if sort is Sort.BOOLEAN:
@@ -171,32 +180,26 @@ def _decode(sort: Sort, output: list[int]) -> Any:
     return tuple(ones[::-1])
 
 
-# Compares the readings of one operator with its definition.
-
-
-_STALLED_N = 9
-
-
 @dataclass(frozen=True)
 class Case:
     u: State
     parameters: dict[str, Any]
-    arguments: tuple[Any, ...]
+    arguments: tuple[Value, ...]
     defined: Any
     """What the definition gives."""
 
 
-Pairs = Iterator[tuple[Case, Any, Any]]
-"""Each case, with what a reading gives and what it should give."""
+Pairs = Iterator[tuple[Case, object, object]]
+"""Each case, with what a back end gives and what it should give."""
 
 
-def compare(name: str, readings: tuple[str, ...], settings: Settings) -> dict[str, str]:
-    """For each of these readings that the operator has: "", or the first disagreement."""
+def compare(name: str, backends: tuple[str, ...], settings: Settings) -> dict[str, str]:
+    """For each of these back ends that the operator has: "", or the first disagreement."""
     found: dict[str, str] = {}
-    if readings == ("runs",) and OPERATORS[name].runs is None:
+    if backends == ("runs",) and OPERATORS[name].runs is None:
         return found
-    trials = [(probe, settings.agreement_n, readings) for probe in probes(name)]
-    if "machine" in readings and name in machines.MACHINES:
+    trials = [(probe, settings.agreement_n, backends) for probe in probes(name)]
+    if "machine" in backends and name in machines.MACHINES:
         trials.append((stalled(trials[0][0]), min(settings.agreement_n, _STALLED_N), ("machine",)))
     for probe, length, compared in trials:
         table = []
@@ -205,20 +208,20 @@ def compare(name: str, readings: tuple[str, ...], settings: Settings) -> dict[st
             same = name == "equal" and arguments[0] == arguments[1]
             defined = same if name == "equal" else compute(name, arguments, "definitions")
             table.append(Case(u, parameters, arguments, defined))
-        for reading in compared:
+        for backend in compared:
             try:
-                where = _first_difference(probe, _READINGS[reading](probe, table, settings))
+                where = _first_difference(probe, _PAIRS_OF[backend](probe, table, settings))
             except NoMachine:
                 continue
             except Exception as error:
                 where = describe(error)
             if where is not None:
-                found[reading] = found.get(reading) or where
+                found[backend] = found.get(backend) or where
     return found
 
 
-def _first_difference(probe: Term, pairs: Iterable[tuple[Case, Any, Any]]) -> str | None:
-    """None if nothing was compared."""
+def _first_difference(probe: Term, pairs: Pairs) -> str | None:
+    """Where a value first differs, or "" if none does, or None if nothing was compared."""
     where = None
     for case, given, wanted in pairs:
         where = ""
@@ -244,7 +247,7 @@ def _packed(probe: Term, table: list[Case], settings: Settings) -> Pairs:
 
 
 def _machine(probe: Term, table: list[Case], settings: Settings) -> Pairs:
-    built: dict[tuple[int, ...], Callable[[State], Any]] = {}
+    built: dict[tuple[int, ...], Callable[[State], object]] = {}
     for case in table:
         if (key := tuple(case.parameters.values())) not in built:
             if None in key:
@@ -257,44 +260,44 @@ def _machine(probe: Term, table: list[Case], settings: Settings) -> Pairs:
             yield case, value, wanted
 
 
-_READINGS = {"runs": _runs, "packed": _packed, "machine": _machine}
-
-
-# Plans the comparisons for a run, and withdraws the evidence that rests on a wrong reading.
+_PAIRS_OF = {"runs": _runs, "packed": _packed, "machine": _machine}
 
 
 class Agreements:
+    """The comparisons of one run: a job for each operator, and afterwards what they found."""
+
     def __init__(self, operators: set[str] | None, settings: Settings) -> None:
-        """None stands for every operator. Plain Python may call any of them, on the runs."""
+        """`operators` are those that the claims use, or None for all."""
         self._length = settings.agreement_n
-        self._readings = list(
-            dict.fromkeys(r for e in settings.engines for r in ENGINES[e].backends)
+        self._backends = list(
+            dict.fromkeys(b for e in settings.engines for b in ENGINES[e].backends)
         )
         self._jobs = {}
         for name in OPERATORS:
-            readings = self._readings if operators is None or name in operators else []
-            if operators and "python" in operators:
-                readings = readings or ["runs"]
-            if readings:
-                self._jobs[name] = SingleTask(compare, name, tuple(readings), settings)
+            backends = self._backends if operators is None or name in operators else []
+            if operators and "python" in operators:  # Plain Python may call any, on the runs.
+                backends = backends or ["runs"]
+            if backends:
+                self._jobs[name] = SingleTask(compare, name, tuple(backends), settings)
         self.jobs = list(self._jobs.values())
 
-    def _compared(self, reading: str) -> dict[str, str]:
-        """For each operator that has this reading, "" or where it disagrees."""
+    def _compared(self, backend: str) -> dict[str, str]:
+        """For each operator that has this back end, "" or where it disagrees."""
         found = {}
         for name, job in self._jobs.items():
             if isinstance(job.result, Failure):
                 found[name] = job.result.reason
-            elif job.result and reading in job.result:
-                found[name] = job.result[reading]
+            elif job.result and backend in job.result:
+                found[name] = job.result[backend]
         return found
 
     def records(self) -> dict[str, Agreement]:
+        """By back end, for results.json."""
         records: dict[str, Agreement] = {}
-        for reading in self._readings:
-            if compared := self._compared(reading):
+        for backend in self._backends:
+            if compared := self._compared(backend):
                 wrong = {name: where for name, where in compared.items() if where}
-                records[reading] = {
+                records[backend] = {
                     "outcome": "error" if wrong else "passed",
                     "max_n": self._length,
                     "states": 2 ** (self._length + 1),
@@ -305,10 +308,13 @@ class Agreements:
         return records
 
     def vet(self, engine: str, operators: set[str], outcome: Outcome) -> Outcome:
-        """A refutation stands in any case, since it was replayed on the definitions."""
-        for reading in ENGINES[engine].backends if outcome["outcome"] == "passed" else ():
-            for name, where in self._compared(reading).items():
+        """The outcome, or an error in place of a pass that relied on a wrong back end.
+
+        A refutation stands in any case, since it was replayed on the definitions.
+        """
+        for backend in ENGINES[engine].backends if outcome["outcome"] == "passed" else ():
+            for name, where in self._compared(backend).items():
                 if where and (name in operators or "python" in operators):
-                    reason = f"the {reading} reading of {name} differs from its definition: {where}"
+                    reason = f"the {backend} reading of {name} differs from its definition: {where}"
                     return {"outcome": "error", "reason": reason}
         return outcome

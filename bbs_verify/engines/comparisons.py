@@ -1,35 +1,36 @@
-"""Checks a finite list of comparisons: a worked example, or an identity at each N."""
+"""The `exhaustive` engine on a list of values: a worked example, or an identity at each N."""
 
 from ..language.catalogue import Reference
 from ..language.evaluation import Backend, computing_on
 from ..language.laws import Values
 from ..language.notation import write_value
-from ..results.records import Counterexample, Outcome
+from ..results.records import Counterexample, Outcome, Reach, with_reach
 from .jobs import Settings
 
 
 def run(reference: Reference, settings: Settings) -> Outcome:
-    """On the definitions, which decide, and then on the runs, which must agree."""
+    """Compares on the definitions, which decide, and then on the runs, which must agree."""
     values, max_n = reference.load().content, settings.max_n
     assert isinstance(values, Values)
     count, found = _compare(values, max_n, "definitions")
-    outcome: Outcome = {"outcome": "passed", "values": count}
+    reach: Reach = {"values": count}
     if values.takes_n:
-        outcome["max_n"] = max_n
+        reach["max_n"] = max_n
     if found:
-        return outcome | {"outcome": "refuted", "counterexample": found}
+        return with_reach(reach, {"outcome": "refuted", "counterexample": found})
     if not count:
-        return outcome | {"outcome": "unknown", "reason": "there is nothing to compare"}
+        return with_reach(reach, {"outcome": "unknown", "reason": "there is nothing to compare"})
     if found := _compare(values, max_n, "runs")[1]:
         reason = f"{found['relation']} holds on the definitions, but the runs give {found['left']}"
         return {"outcome": "error", "reason": reason}
-    return outcome
+    return with_reach(reach, {"outcome": "passed"})
 
 
-def _compare(values: Values, max_n: int, reading: Backend) -> tuple[int, Counterexample | None]:
+def _compare(values: Values, max_n: int, backend: Backend) -> tuple[int, Counterexample | None]:
+    """How many values were compared, up to the first that differs, and that one."""
     count = 0
     for arguments in [(n,) for n in range(max_n + 1)] if values.takes_n else [()]:
-        with computing_on(reading):
+        with computing_on(backend):
             comparisons = values.comparisons(*arguments)
         for label, (left, right) in comparisons.items():
             count += 1

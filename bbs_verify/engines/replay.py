@@ -1,4 +1,8 @@
-"""Counterexamples, confirmed and worked out on the definitions. No engine reports any other."""
+"""Confirms a counterexample on the paper's definitions. No engine may report any other.
+
+An engine finds a failing case on a fast back end. `shrink` makes it short enough to read, and the
+`replay` functions evaluate it again on the definitions, and record the steps for the reports.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -13,16 +17,20 @@ from ..language.laws import Law
 from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
 from ..language.sides import last_comparison
-from ..language.terms import PlainPython, Sort, Term, conjuncts, literal, subterms
-from ..results.records import Counterexample, Outcome, Step
+from ..language.terms import PlainPython, Sort, Term, Value, conjuncts, literal, subterms
+from ..results.records import Counterexample, Refuted, Step, Undecided
 
 LONGEST_CLASS = 20
 """A class is replayed by trying every state on the definitions, which past this N takes hours."""
 
 _MOST_STEPS = 24
+"""The most calls of a plain Python claim, or members of a class, that a counterexample shows."""
+
+ClassKey = tuple[Value, ...]
+"""Names a class of a counting claim: its parameters and then its labels, such as (M, λ)."""
 
 
-def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Outcome:
+def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Refuted | Undecided:
     """`refuted` if the definitions agree that the law fails here, and else `error`."""
     value = Evaluation(u, parameters, "definitions")
     allowed = all(parameters[p.name] >= p.least for p in law.parameters)
@@ -46,12 +54,13 @@ def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Outcome:
 
 
 def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
+    """Adds both sides of the comparison that failed, and each subterm that depends on u."""
     relation = failing
     while relation.operator in ("negation", "either"):
         relation = relation.arguments[-1]
-    sides = (failing,)
+    sides: tuple[Term, ...] = (failing,)
     if relation.operator in ("equal", "less", "at_most"):
-        left, right = sides = relation.arguments  # type: ignore[assignment]
+        left, right = sides = relation.arguments
         found["left"], found["right"] = (write_value(value(x), x.sort) for x in (left, right))
     names: tuple[Literal["left", "right"], ...] = ("left", "right")
     found["steps"] = [
@@ -63,7 +72,7 @@ def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
 
 
 def _explain_python(found: Counterexample, failing: PlainPython, value: Evaluation) -> None:
-    """The sides of the last comparison that it made, and the operators that it called."""
+    """Adds both sides of the function's last comparison, and the operators that it called."""
     calls: list[Call] = []
     token = call_log.set(calls)
     try:
@@ -81,7 +90,7 @@ def _explain_python(found: Counterexample, failing: PlainPython, value: Evaluati
     found["steps"] = list(steps.values())[-_MOST_STEPS:]
 
 
-def _step(side: Literal["left", "right"], term: Term, value: Any) -> Step:
+def _step(side: Literal["left", "right"], term: Term, value: Value) -> Step:
     return {
         "side": side,
         "term": write(term),
@@ -92,18 +101,23 @@ def _step(side: Literal["left", "right"], term: Term, value: Any) -> Step:
 
 
 def polynomial(weights: Mapping[int, int]) -> Coefficients:
-    """From the number of states of each weight."""
+    """Σ q^weight, from the number of states of each weight.
+
+    >>> polynomial({0: 1, 2: 3})
+    (1, 0, 3)
+    """
     if min(weights, default=0) < 0:
         raise ValueError("a state has a negative weight")
     return tuple(weights.get(power, 0) for power in range(max(weights, default=-1) + 1))
 
 
 def class_names(law: Law) -> list[str]:
+    """The names of the parts of a `ClassKey`."""
     return [*(p.name for p in law.parameters), *(law.counting.labels if law.counting else ())]
 
 
-def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
-    """The same for one class of a counting claim. The key is its parameters and its labels."""
+def replay_class(law: Law, n: int, key: ClassKey) -> Refuted | Undecided:
+    """`refuted` if the class at N = n, enumerated on the definitions, is not its closed form."""
     assert law.counting
     named = dict(zip(class_names(law), key, strict=True))
     shown: dict[str, int | str] = {"N": n}
@@ -143,12 +157,13 @@ def replay_class(law: Law, n: int, key: tuple[Any, ...]) -> Outcome:
     return {"outcome": "refuted", "counterexample": found}
 
 
-def replay_witness(reference: Reference) -> Outcome:
-    """The same for the counterexample that a claim carries with it."""
+def replay_witness(reference: Reference) -> Refuted | Undecided:
+    """Replays the counterexample that a claim carries with it, as an erratum does."""
     claim = reference.load()
-    law, witness = claim.content, claim.witness
-    if not isinstance(law, Law) or witness is None:
+    law = claim.content
+    if not isinstance(law, Law) or claim.witness is None:
         return {"outcome": "error", "reason": "only a claim about states can have a witness"}
+    witness: Mapping[str, Any] = claim.witness  # As its author typed it.
     wanted = ["N", *class_names(law)] if law.counting else ["u", *class_names(law)]
     if set(witness) != set(wanted):
         return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}
@@ -157,18 +172,19 @@ def replay_witness(reference: Reference) -> Outcome:
     return replay_state(law, State(witness["u"]), {name: witness[name] for name in wanted[1:]})
 
 
-# Makes a counterexample that a solver or a random search found short enough to read.
-
-
 Test = Callable[[Sequence[int], Mapping[str, int]], bool]
+"""Whether the case with these cells and parameters is still wrong."""
 
 
 def fails(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
+    """Whether the case is in the domain and the statement is false, computed on the runs."""
     value = Evaluation(from_cells(cells), parameters, "runs")
     return bool(value(law.domain)) and not value(law.statement)
 
 
-def shrink_and_replay(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> Outcome:
+def shrink_and_replay(
+    law: Law, cells: Sequence[int], parameters: Mapping[str, int]
+) -> Refuted | Undecided:
     return replay_state(law, *shrink(law, cells, parameters, lambda *case: fails(law, *case)))
 
 
@@ -185,6 +201,7 @@ def shrink(
 
 
 def _fewer_cells(word: list[int], parameters: Mapping[str, int], wrong: Test) -> list[int]:
+    """Tries to delete stretches of cells, the long ones first."""
     size = len(word)
     while size:
         start = 0
@@ -200,6 +217,7 @@ def _fewer_cells(word: list[int], parameters: Mapping[str, int], wrong: Test) ->
 def _lower_parameters(
     law: Law, word: list[int], parameters: dict[str, int], wrong: Test
 ) -> dict[str, int]:
+    """Tries to lower each parameter, by steps that halve."""
     for p in law.parameters:
         step = parameters[p.name] - p.least
         while step > 0:

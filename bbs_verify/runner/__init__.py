@@ -1,1 +1,6 @@
-"""Plans a run, and feeds its tasks to worker processes or to a cluster. Nothing here prints."""
+"""Runs the engines on some claims, and gives the results. It prints only warnings and notes.
+
+`run` plans one job for each claim and engine. `scheduler` passes the jobs' tasks to a pool, which
+is made of the processes in `workers` or of a Dask `cluster`, and passes the results back. When
+every job has finished, `run` turns their outcomes into verdicts.
+"""

@@ -16,16 +16,22 @@ from ..errors import InputError
 from ..version import __version__
 from .workers import Finished
 
+Reply = tuple[str, bytes | None]
+"""A worker's version, and the pickled result of a task."""
+
 _CONNECT_SECONDS = 4
 _ANSWER_SECONDS = 30
 _FIRST_WORKER_SECONDS = 10
+"""How long to wait for a connection, for an answer, and for a first worker."""
 _NO_WORKER_SECONDS = 120
-"""Lost workers may be restarted, or replaced by a batch system."""
+"""How long to wait once all workers are lost, since a batch system may replace them."""
 
 _TASKS_PER_THREAD = 2
+"""One to run and one waiting, so that no worker idles while a result travels."""
 
 
 def version() -> str:
+    """Must be the same on every worker, or a sweep would mix the results of different code."""
     return f"bbs_verify {__version__} with code {code_digest()[:12]}"
 
 
@@ -33,10 +39,14 @@ def perform_pickled(task: bytes) -> bytes:
     return pickle.dumps(perform(pickle.loads(task)))
 
 
-def _on_worker() -> Callable[..., tuple[str, bytes | None]]:
-    """An inner function travels whole, so neither the scheduler nor a wrong worker imports it."""
+def _on_worker() -> Callable[..., Reply]:
+    """The function that Dask runs. It gives the worker's version, and if that is right a result.
 
-    def run(wanted: str, task: bytes | None) -> tuple[str, bytes | None]:
+    Dask sends an inner function's code and not its name. So the scheduler needs no bbs_verify, and
+    a worker that lacks it can say so.
+    """
+
+    def run(wanted: str, task: bytes | None) -> Reply:
         try:
             from bbs_verify.runner import cluster
 
@@ -61,7 +71,7 @@ class ClusterPool:
         self._log_level = self._log.level
         self._log.setLevel(logging.CRITICAL)
         self._address, self._version, self._run = address, version(), _on_worker()
-        self._tasks: dict[Any, Task] = {}
+        self._tasks: dict[Any, Task] = {}  # By future. Dask's futures and client are untyped.
         self._done = queue.SimpleQueue[Any]()
         self._client: Any = None
         self._threads, self._counted = 0, 0.0

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from typing import Any
 
 from ..engines.jobs import Job, Settings, Task
 from .workers import InlinePool, Pool, WorkerPool
 
 _TICK = 0.1
+"""The longest wait for a result, in seconds."""
 
 
-def run_jobs(jobs: Sequence[Job[Any]], settings: Settings, tick: Callable[[], None]) -> None:
+def run_jobs(jobs: Sequence[Job[object]], settings: Settings, tick: Callable[[], None]) -> None:
     """Earlier jobs go first. `tick` is called after each result, and ten times a second."""
     with ExitStack() as stack:
         for job in jobs:
@@ -26,10 +26,11 @@ def run_jobs(jobs: Sequence[Job[Any]], settings: Settings, tick: Callable[[], No
         _feed(list(jobs), local, remote, tick)
 
 
-def _feed(jobs: list[Job[Any]], local: Pool, remote: Pool, tick: Callable[[], None]) -> None:
+def _feed(jobs: list[Job[object]], local: Pool, remote: Pool, tick: Callable[[], None]) -> None:
+    """Fills the pools, waits, and gives each result to its job. Portable tasks go to `remote`."""
     pools = list(dict.fromkeys([local, remote]))
-    owners: dict[Task, Job[Any]] = {}
-    held: dict[Job[Any], Task] = {}  # Handed out, but its pool had no room.
+    owners: dict[Task, Job[object]] = {}
+    held: dict[Job[object], Task] = {}  # Handed out, but its pool was full.
     while jobs := [job for job in jobs if job.result is None]:
         for job in jobs:
             if not any(pool.free() > 0 for pool in pools):

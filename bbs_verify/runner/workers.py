@@ -12,14 +12,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
-from typing import Any, Protocol
+from typing import Protocol
 
 from ..engines.jobs import Failure, Task, describe, perform
 
-Finished = list[tuple[Task, Any]]
+Finished = list[tuple[Task, object]]
 
 _ATTEMPTS = 3
+"""A task fails once so many workers have died while running it."""
 _PR_SET_PDEATHSIG = 1
+"""Asks Linux to send a process a signal when its parent dies."""
 
 
 class Pool(Protocol):
@@ -56,7 +58,11 @@ class InlinePool:
 
 
 class WorkerPool:
-    """concurrent.futures can neither stop a running task nor survive a killed worker."""
+    """Worker processes, started when first needed. A task whose worker dies is run again.
+
+    Each has a pipe of its own, so any one can be killed at any moment without harm to the others.
+    The pools of concurrent.futures and pebble share one channel, which a killed worker can break.
+    """
 
     def __init__(self, size: int) -> None:
         self._size = size
@@ -123,7 +129,11 @@ class WorkerPool:
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """A worker inherits this, so Ctrl-C cannot reach it while it starts. Here it is only late."""
+    """Blocks Ctrl-C while a worker starts.
+
+    The worker inherits the block, so it cannot be interrupted before it ignores the signal. This
+    process gets the signal afterwards.
+    """
     if sys.platform == "win32":
         yield
         return
@@ -136,10 +146,12 @@ def _interrupts_held() -> Iterator[None]:
 
 
 def _serve(pipe: Connection) -> None:
+    """A worker's whole life: run each task that comes down the pipe, until the parent is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # One core a worker: NumPy would otherwise start a thread for each core in each of them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    if sys.platform == "linux":  # This works even on a worker that never lets another thread run.
+    # Die with the parent. The thread cannot act while compiled code runs, but Linux's signal can.
+    if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     try:
@@ -149,7 +161,7 @@ def _serve(pipe: Connection) -> None:
         os._exit(0)
 
 
-def _pickled(result: Any) -> bytes:
+def _pickled(result: object) -> bytes:
     try:
         return pickle.dumps(result)
     except Exception as error:

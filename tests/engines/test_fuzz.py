@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from bbs_verify import State, block_lengths, solve
-from bbs_verify.engines.fuzz import fuzz
+from bbs_verify.engines.fuzz.engine import fuzz
 from bbs_verify.engines.fuzz.states import BYTES, Dice, colliding
 from bbs_verify.engines.jobs import Settings
 from bbs_verify.engines.replay import LONGEST_CLASS, shrink_and_replay

@@ -1,8 +1,11 @@
-"""Wires the machines together along a law's terms."""
+"""Wires the machines together along a law's terms. Proofs rest on this module.
+
+For balls(T(u)) = balls(u), the cells of u go into a carrier. One counter adds up what the carrier
+writes, another adds up u, and the law holds if they are equal once the carrier owes nothing.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from ...backends import machines
 from ...backends.machines import truths
@@ -18,14 +21,17 @@ ARC_SITE = "arc.site"
 """A further parameter: two sets of arcs are equal if they agree on the arc from every site."""
 
 _LONGEST_CONSTANT = 64
+"""The most sites of a state that a claim writes out, such as `State("0011")`."""
+
+Output = Stream | Number | Truth
 
 
 class Assembly:
-    """Gives each term its Stream, Number or Truth in one circuit."""
+    """Builds one circuit. Called on a term, it adds that term's machines and gives their output."""
 
-    def __init__(self, parameters: Mapping[str, Wire], room: int) -> None:
-        self.circuit, self.parameters = Circuit(room), parameters
-        self._built: dict[Term, Any] = {}
+    def __init__(self, parameters: Mapping[str, Wire], queue_length: int) -> None:
+        self.circuit, self.parameters = Circuit(queue_length), parameters
+        self._built: dict[Term, Output] = {}
 
     @property
     def defined(self) -> Wire:
@@ -33,32 +39,49 @@ class Assembly:
         return ~some(self.circuit.overflows)
 
     def has_value(self, whole: Term, *, for_good: bool = False) -> Wire:
-        """No capacity or site that evaluating the term reaches is below its least value.
+        """The term has a value: each capacity or site in it is at least its least value.
 
-        That is read once nothing is owed, or, `for_good`, holds whatever cells follow. Ψ needs no
-        condition, since a rigging that is a stream has no entry below -1.
+        The second part of `and` or `or` needs a value only where the first does not decide. The
+        wire is to be read once nothing is owed. With `for_good` it may be read at any tick, and
+        says that the term has a value whatever cells follow. Ψ needs no condition, since a stream
+        cannot encode a rigging with an entry below -1.
         """
         wires: dict[Term, Wire] = {}
         for term in subterms(whole):
             needed = [wires[argument] for argument in term.arguments]
             if term.operator in ("both", "either"):
-                first: Truth = self(term.arguments[0])
+                first = self.truth(term.arguments[0])
                 if term.operator == "both":
                     needed[1] |= first.lost if for_good else first.false
                 else:
                     needed[1] |= NO if for_good else first.true
             elif term.arguments and (least := OPERATORS[term.operator].least) is not None:
-                numbers = [self(x) for x in term.arguments if x.sort is Sort.INTEGER]
+                numbers = [self.number(x) for x in term.arguments if x.sort is Sort.INTEGER]
                 needed += [number.fixed() >= least for number in numbers]
             wires[term] = every(needed)
         return wires[whole]
 
-    def __call__(self, term: Term) -> Any:
+    def __call__(self, term: Term) -> Output:
         if term not in self._built:
             self._built[term] = self._build(term)
         return self._built[term]
 
-    def _build(self, term: Term) -> Any:
+    def stream(self, term: Term) -> Stream:
+        output = self(term)
+        assert isinstance(output, Stream)
+        return output
+
+    def number(self, term: Term) -> Number:
+        output = self(term)
+        assert isinstance(output, Number)
+        return output
+
+    def truth(self, term: Term) -> Truth:
+        output = self(term)
+        assert isinstance(output, Truth)
+        return output
+
+    def _build(self, term: Term) -> Output:
         circuit, cells = self.circuit, Stream(self.circuit.cell, ~self.circuit.cell)
         match term:
             case Term("state"):
@@ -81,23 +104,25 @@ class Assembly:
             raise NoMachine(f"it is not known where `{term.operator}` has a value")
         inputs = [self(argument) for argument in term.arguments]
         arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
-        return machines.MACHINES[term.operator](circuit, *inputs, *arc_site)
+        output: Output = machines.MACHINES[term.operator](circuit, *inputs, *arc_site)
+        return output
 
     def _equal(self, left: Term, right: Term) -> Truth:
         if left.sort is Sort.INTEGER:
-            return truths.equal_numbers(self.circuit, self(left), self(right))
+            return truths.equal_numbers(self.circuit, self.number(left), self.number(right))
         if left.sort is Sort.BOOLEAN:
-            return truths.equal_truths(self.circuit, self(left), self(right))
+            return truths.equal_truths(self.circuit, self.truth(left), self.truth(right))
         if isinstance(left, Constant):
             left, right = right, left
-        # A given state is spelled at the other side's pace, so that the queue stays empty.
+        # A constant state is written in step with the other side, so that neither has to wait.
         if isinstance(right, Constant) and isinstance(right.value, State):
-            other = self._spell(right.value, self(left))
+            other = self._spell(right.value, self.stream(left))
         else:
-            other = self(right)
-        return truths.equal_streams(self.circuit, self(left), other)
+            other = self.stream(right)
+        return truths.equal_streams(self.circuit, self.stream(left), other)
 
     def _spell(self, u: State, pace: Stream) -> Stream:
+        """Writes the cells of a constant state, one whenever `pace` writes a cell."""
         if sites(u) > _LONGEST_CONSTANT:
             raise NoMachine(f"it names a state of more than {_LONGEST_CONSTANT} sites")
         left = sites_left(self.circuit, pace, constant(sites(u)))
@@ -108,7 +133,7 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Model:
-    """A law as a circuit. The last four wires are read once `settled` holds."""
+    """A law as a circuit. `inside`, `holds` and `fails` are read only once it is `settled`."""
 
     circuit: Circuit
     least: dict[Wire, int]
@@ -118,14 +143,15 @@ class Model:
     settled: Wire
     """No machine owes anything."""
     inside: Wire
+    """Surely inside the domain."""
     holds: Wire
     """Surely outside the domain, or surely true."""
     fails: Wire
     """Surely inside the domain, and surely false."""
 
 
-def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Model:
-    """`room` is the length of each queue. Parameters that are not `fixed` stay symbolic."""
+def assemble(law: Law, queue_length: int, fixed: Mapping[str, int] | None = None) -> Model:
+    """The law's circuit, or NoMachine. Parameters that are not `fixed` stay unknowns."""
     if law.counting:
         raise NoMachine("it counts sets of states, and a machine reads one state")
     least = {p.name: p.least for p in law.parameters if p.name not in (fixed or {})}
@@ -136,11 +162,13 @@ def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Mod
         name: variable(f"{name if name.isascii() else 'parameter'}.p{k}", boolean=False)
         for k, name in enumerate(least)
     }
-    assembly = Assembly(symbols | {name: constant(x) for name, x in (fixed or {}).items()}, room)
-    domain: Truth = assembly(law.domain)
+    assembly = Assembly(
+        symbols | {name: constant(x) for name, x in (fixed or {}).items()}, queue_length
+    )
+    domain = assembly.truth(law.domain)
     domain_defined = assembly.has_value(law.domain) & assembly.defined
     lost = assembly.has_value(law.domain, for_good=True) & assembly.defined & domain.lost
-    statement: Truth = assembly(law.statement)
+    statement = assembly.truth(law.statement)
     defined = assembly.has_value(law.domain) & assembly.has_value(law.statement) & assembly.defined
     return Model(
         assembly.circuit,
@@ -154,7 +182,11 @@ def assemble(law: Law, room: int, fixed: Mapping[str, int] | None = None) -> Mod
 
 
 def _compares_arcs(law: Law) -> bool:
-    """One arc can stand for all only in an equation that the law asserts outright."""
+    """Whether the law has an equation of two sets of arcs, and so needs `ARC_SITE`.
+
+    A machine follows only the arc from that site, and the law is shown for every site. That is the
+    same as the equation only if the law asserts it outright, and not under `not` or `or`.
+    """
 
     def of_arcs(term: Term) -> bool:
         return term.operator == "equal" and term.arguments[0].sort is Sort.ARCS

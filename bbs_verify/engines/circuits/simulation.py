@@ -1,7 +1,6 @@
-"""Runs a circuit on Python values."""
+"""Runs a circuit on given cells, by compiling its wires to Python functions."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
 
 from ...backends.machines.circuit import Circuit
 from ...backends.machines.wires import Wire, in_order
@@ -17,8 +16,10 @@ _FORMS = {
 }
 
 
-def _function(arguments: str, given: Sequence[Wire], results: Sequence[Wire]) -> Callable[..., Any]:
-    """A function of a tuple of the `given` wires, as straight-line Python."""
+def _function(
+    arguments: str, given: Sequence[Wire], results: Sequence[Wire]
+) -> Callable[..., Point]:
+    """Compiles a function from the values of the `given` wires to those of the `results`."""
     names = {wire: f"w{k}" for k, wire in enumerate(given)}
     lines = [f"def run({arguments}):", f" [{', '.join(names.values())}] = point"]
     for wire in in_order(results):
@@ -34,12 +35,14 @@ def _function(arguments: str, given: Sequence[Wire], results: Sequence[Wire]) ->
         names[wire] = f"w{len(names)}"
         lines.append(f" {names[wire]} = {code}")
     lines.append(f" return ({''.join(names[wire] + ', ' for wire in results)})")
-    scope: dict[str, Callable[..., Any]] = {}
+    scope: dict[str, Callable[..., Point]] = {}
     exec("\n".join(lines), scope)
     return scope["run"]
 
 
 class Simulation:
+    """`start(parameters)` gives the first point, and `tick(point, cell)` the next one."""
+
     def __init__(self, circuit: Circuit, parameters: Iterable[Wire]) -> None:
         fixed = list(parameters)
         self.registers = list(circuit.start)
@@ -51,5 +54,5 @@ class Simulation:
         self.tick = _function("point, cell", self.variables, [*following, *fixed])
 
     def reader(self, *wires: Wire) -> Callable[..., tuple[int, ...]]:
-        """The values of these wires at a point, and for a cell where they depend on it."""
+        """A function from a point, and from the cell if they read it, to these wires' values."""
         return _function("point, cell=False", self.variables, wires)

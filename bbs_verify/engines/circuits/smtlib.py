@@ -1,9 +1,8 @@
-"""Wires as SMT-LIB text over the integers, and z3 on such text."""
+"""Writes wires as SMT-LIB text, reads them back, and runs z3. Proofs rest on this module."""
 
 import re
 from collections.abc import Iterable, Mapping
 from itertools import takewhile
-from typing import Any
 
 from ...backends.machines.wires import Kind, Wire, constant, in_order
 
@@ -23,7 +22,7 @@ def sort_of(wire: Wire) -> str:
 
 
 def expression(wire: Wire, names: Mapping[Wire, str]) -> str:
-    """Written out as far as the wires that have names. Every variable must have one."""
+    """The wire as SMT-LIB. One with a name is not written out, and each variable must have one."""
     if wire in names or wire.kind == "variable":
         return names[wire]
     if wire.kind == "constant":
@@ -35,7 +34,7 @@ def expression(wire: Wire, names: Mapping[Wire, str]) -> str:
 
 
 def _multiple(factor: int, wire: Wire, names: Mapping[Wire, str]) -> str:
-    """QF_LIA allows a coefficient only on a variable, so it is moved inwards until it meets one."""
+    """Writes 2 * (x + y) as 2 * x + 2 * y, as QF_LIA has a coefficient only on a variable."""
     if wire.kind == "variable":
         return f"(* {numeral(factor)} {names[wire]})"
     if wire.kind == "constant":
@@ -51,7 +50,7 @@ def _multiple(factor: int, wire: Wire, names: Mapping[Wire, str]) -> str:
 
 
 def parse(text: str, variables: Iterable[Wire]) -> Wire:
-    """The inverse of `expression`. ValueError unless the text is one expression in these alone."""
+    """The inverse of `expression`. ValueError unless it is one expression in these variables."""
     known = {wire.name: wire for wire in variables}
     known |= {"true": constant(True), "false": constant(False)}
     # Each open bracket, with its head and the arguments read so far.
@@ -95,7 +94,7 @@ def define_shared(wires: Iterable[Wire], names: dict[Wire, str]) -> list[str]:
 
 
 def comment(text: str) -> str:
-    """One line, whatever the text holds."""
+    """A comment of one line, so that a user's text cannot add a command to the script."""
     return "; " + " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
@@ -124,7 +123,7 @@ def _unless_spent(error: Exception) -> str:
     return text
 
 
-def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, Any]]:
+def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, int]]:
     """`sat`, `unsat` or `unknown`, and for `sat` the values that matter, by name."""
     import z3
 

@@ -15,18 +15,22 @@ from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 Case = tuple[State, dict[str, int]]
 
 _LONGEST_STATE, _LONGEST_IN_CLASS = 400, 36
+"""In sites. A counting claim gets short states, since the class of each must be rebuilt."""
 
 _ARRANGEMENTS: list[Callable[[list[int]], list[int]]] = [*[list] * 8, along_the_edge, apart]
-"""Most states stay as they were drawn."""
+"""What is done to the runs that were drawn. Eight times in ten they stay as they are."""
 
 _MOST_AIMED = 12
-"""With more blocks than this, some collide at most times without being aimed."""
+"""A state with more blocks is not aimed: some of its solitons collide at most times anyway."""
 
 _HINTS = range(4, 2001)
-"""Smaller numbers come up anyway, and larger ones make a state too long to replay."""
+"""The claim's constants in this range are used as sizes, such as the 50 of `balls(u) < 50`.
+Smaller numbers come up anyway, and larger ones make a state too long to replay."""
 
 
 class Cases:
+    """Draws the cases of one law."""
+
     def __init__(self, law: Law) -> None:
         self.law = law
         numbers = () if law.counting else map(abs, _numbers_in(law))
@@ -35,7 +39,7 @@ class Cases:
         self.longest += max(self.hints, default=0)
 
     def draw(self, dice: Dice) -> Case | None:
-        """None if three tries all miss the domain."""
+        """A case in the domain, or None if three random states all miss it."""
         for arrange in (dice.choice(_ARRANGEMENTS), list, apart):
             u = State.from_runs(arrange(draw_runs(dice, self.longest)))
             margin = _margin(dice, u, self.longest)
@@ -78,10 +82,10 @@ def _numbers_in(law: Law) -> Iterator[int]:
 
 
 def _margin(dice: Dice, u: State, longest: int) -> int:
-    """How much later the first ball comes than the domain demands."""
-    if dice.hints and dice.chance(0.15):  # The last ball comes at about a hint.
+    """How many empty boxes to put before the state, beyond those that the domain demands."""
+    if dice.hints and dice.chance(0.15):  # Put the last ball near a constant of the claim.
         return max(dice.hint() - runs.length(u) - dice.choice((1, 2)), 0)
-    if runs.balls(u) <= 4 and dice.chance(0.5):  # Or the sweep has probably had this state.
+    if runs.balls(u) <= 4 and dice.chance(0.5):  # Unmoved, the sweep has probably tried it.
         return dice.below(longest // 2)
     match dice.below(10):
         case 0 | 1 | 2 | 3 | 4:
@@ -129,7 +133,11 @@ def _parameter(least: int, u: State, earlier: list[int], dice: Dice, longest: in
 
 
 def _shift_into(law: Law, u: State, parameters: dict[str, int], margin: int) -> State | None:
-    """The least shift that is in the domain lies on its edge. Go `margin` sites further."""
+    """Shifts u right until it is in the domain, and then `margin` sites further.
+
+    Enough empty boxes in front put any state in U(n) or U⁺. The least such shift lies on the edge
+    of the domain, where a claim with too large a domain fails.
+    """
 
     def inside(times: int) -> bool:
         return bool(Evaluation(runs.shift(u, times), parameters, "runs")(law.domain))

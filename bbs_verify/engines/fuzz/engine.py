@@ -1,4 +1,4 @@
-"""Runs Hypothesis so that a seed fixes the cases, and counts the valid ones itself."""
+"""Evaluates a law on random cases from Hypothesis, until enough distinct ones have held."""
 
 import random
 import tempfile
@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import Any
 from unittest import mock
 
 import hypothesis
@@ -18,81 +17,23 @@ from ...boxball.state import State, cells_of, from_cells
 from ...language.catalogue import Reference
 from ...language.evaluation import Call, Evaluation, call_log
 from ...language.laws import Law
-from ...results.records import Outcome
+from ...results.records import Outcome, Refuted, Undecided
 from ..jobs import Settings, law_of
-from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay
+from ..replay import LONGEST_CLASS, ClassKey, polynomial, replay_class, shrink, shrink_and_replay
 from .cases import Case, Cases
 from .states import BYTES, EVOLUTIONS, Dice
 
-# Fuzzing a counting claim: the class of a random state, rebuilt from its riggings.
-
+_ROUNDS = 8
+"""How often Hypothesis is started again, with another seed, to make up the number of cases."""
 
 _LISTED, _SAMPLED = 40, 3
-
-
-def wrong_class(law: Law, value: Evaluation) -> tuple[int, tuple[Any, ...]] | None:
-    """N and the key of the class of this state, if something about that class is wrong.
-
-    A small class is listed and summed. Of a large one, random riggings go back to states.
-    """
-    tally = law.counting
-    assert tally
-    labels = [value(label) for label in tally.labels.values()]
-    key = (*value.parameters.values(), *labels)
-    length = runs.length(value.u)
-    # Little room keeps many classes small enough to list. Remark 29 speaks of one N alone.
-    for n in (length + runs.maj(value.u) % 2, *range(length + 1)):
-        if (closed := tally.formula.closed_form(n, *key)) is not None:
-            break
-    else:
-        raise ValueError(f"the formula is silent on the class of {value.u}")
-
-    def weight(u: State) -> int | None:
-        member = Evaluation(u, value.parameters, "runs")
-        inside = runs.length(u) <= n and member(law.domain)
-        same = inside and [member(label) for label in tally.labels.values()] == labels
-        return member(tally.weight) if same else None
-
-    members = tally.formula.members(n, *key)
-    listed = members.count() <= _LISTED
-    rng = random.Random(str(value.u))
-    states = list(members) if listed else [members.sample(rng) for _ in range(_SAMPLED)]
-    weights = [w for u in states if (w := weight(u)) is not None]
-    right = len(weights) == len(states) and sum(closed) == members.count()
-    if listed:
-        right &= len(set(states)) == len(states) and (length > n or value.u in states)
-        right &= polynomial(Counter(weights)) == closed
-    else:
-        right &= all(0 <= w < len(closed) and closed[w] > 0 for w in weights)
-    return None if right else (n, key)
-
-
-def shrink_and_replay_class(
-    law: Law, cells: Sequence[int], parameters: Mapping[str, int]
-) -> Outcome:
-    """Replay the smallest wrong class that can be reached from this state's."""
-
-    def wrong(cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
-        value = Evaluation(from_cells(cells), parameters, "runs")
-        return bool(value(law.domain)) and wrong_class(law, value) is not None
-
-    found = wrong_class(law, Evaluation(*shrink(law, cells, parameters, wrong), "runs"))
-    assert found
-    outcome = replay_class(law, *found)
-    if found[0] > LONGEST_CLASS:
-        # Nothing has gone wrong, so another engine's refutation must stand.
-        outcome["outcome"] = "unknown"
-    return outcome
-
-
-# Runs Hypothesis so that a seed fixes the cases, and counts the valid ones itself.
-
-
-_ROUNDS = 8
+"""A class of a counting claim is listed if it has at most so many states, and else sampled."""
 
 
 class _Falsified(Exception):
-    def __init__(self, replay: Callable[[], Outcome]) -> None:
+    """Makes Hypothesis shrink the case. The replay is slow, so it waits for the last one."""
+
+    def __init__(self, replay: Callable[[], Refuted | Undecided]) -> None:
         self.replay = replay
 
 
@@ -102,7 +43,7 @@ def run(reference: Reference, settings: Settings) -> Outcome:
 
 def fuzz(law: Law, settings: Settings) -> Outcome:
     cases = Cases(law)
-    valid: dict[object, int] = {}
+    valid: dict[object, int] = {}  # Each distinct case in the domain so far, with its length.
     shrinking = False
 
     def try_bytes(drawn: bytes) -> None:
@@ -139,7 +80,9 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
             try:
                 hypothesis.seed(settings.seed * _ROUNDS + attempt)(test)()
             except _Falsified as falsified:
-                return falsified.replay() | {"cases": len(valid)}
+                outcome = falsified.replay()
+                outcome["cases"] = len(valid)
+                return outcome
             if len(valid) == settings.fuzz_cases:
                 return {"outcome": "passed", "cases": len(valid), "longest": max(valid.values())}
             if not valid:
@@ -162,11 +105,69 @@ def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
         raise _Falsified(partial(shrink_and_replay, law, cells_of(u), parameters))
     if law.counting and wrong_class(law, value):
         raise _Falsified(partial(shrink_and_replay_class, law, cells_of(u), parameters))
-    # Plain Python logs its calls. A term's are its subterms.
+    # Plain Python has logged its calls. For a term, they are read off the values of its subterms.
     for term, result in value.values.items():
         if term.operator in EVOLUTIONS:
             calls.append((term.operator, [value.values[x] for x in term.arguments], result))
     return calls
+
+
+def wrong_class(law: Law, value: Evaluation) -> tuple[int, ClassKey] | None:
+    """N and the key of the class of this state, if something about that class is wrong.
+
+    The class is rebuilt from its riggings. A small one is listed, and its sum must be the closed
+    form. Of a large one a few random members are tried, each of which must belong to the class and
+    have a weight that the closed form allows.
+    """
+    counting = law.counting
+    assert counting
+    labels = [value(label) for label in counting.labels.values()]
+    key = (*value.parameters.values(), *labels)
+    length = runs.length(value.u)
+    # Take N at or just past the state's length, which keeps many classes small enough to list. If
+    # the formula says nothing there, as in Remark 29, take the first N where it does.
+    for n in (length + runs.maj(value.u) % 2, *range(length + 1)):
+        if (closed := counting.formula.closed_form(n, *key)) is not None:
+            break
+    else:
+        raise ValueError(f"the formula is silent on the class of {value.u}")
+
+    def weight(u: State) -> int | None:
+        member = Evaluation(u, value.parameters, "runs")
+        inside = runs.length(u) <= n and member(law.domain)
+        same = inside and [member(label) for label in counting.labels.values()] == labels
+        return member(counting.weight) if same else None
+
+    members = counting.formula.members(n, *key)
+    listed = members.count() <= _LISTED
+    rng = random.Random(str(value.u))
+    states = list(members) if listed else [members.sample(rng) for _ in range(_SAMPLED)]
+    weights = [w for u in states if (w := weight(u)) is not None]
+    right = len(weights) == len(states) and sum(closed) == members.count()
+    if listed:
+        right &= len(set(states)) == len(states) and (length > n or value.u in states)
+        right &= polynomial(Counter(weights)) == closed
+    else:
+        right &= all(0 <= w < len(closed) and closed[w] > 0 for w in weights)
+    return None if right else (n, key)
+
+
+def shrink_and_replay_class(
+    law: Law, cells: Sequence[int], parameters: Mapping[str, int]
+) -> Refuted | Undecided:
+    """Replay the smallest wrong class that can be reached from this state's."""
+
+    def wrong(cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
+        value = Evaluation(from_cells(cells), parameters, "runs")
+        return bool(value(law.domain)) and wrong_class(law, value) is not None
+
+    found = wrong_class(law, Evaluation(*shrink(law, cells, parameters, wrong), "runs"))
+    assert found
+    outcome = replay_class(law, *found)
+    if found[0] > LONGEST_CLASS and outcome["outcome"] == "error":
+        # It is only too large to replay. An error would override another engine's refutation.
+        outcome["outcome"] = "unknown"
+    return outcome
 
 
 def _options(examples: int) -> hypothesis.settings:

@@ -16,17 +16,17 @@ from ...boxball.scattering import RiggedConfiguration
 from ...boxball.state import State
 from ...language.evaluation import Call
 
-# Turns the bytes that Hypothesis draws into numbers on many scales.
-
-
 T = TypeVar("T")
 
 BYTES = 48
-"""A case is one short string of bytes, since Hypothesis takes its time over each draw."""
+"""A case is one short string of bytes, since each draw from Hypothesis is slow."""
 
 
 class Dice:
-    """Every roll gives its simplest result on zero bytes, so that Hypothesis can shrink a case."""
+    """Turns the bytes that Hypothesis draws into random choices.
+
+    Zero bytes give the simplest choice, so when Hypothesis shrinks the bytes it shrinks the case.
+    """
 
     def __init__(self, drawn: bytes, hints: Sequence[int]) -> None:
         self.hints = hints
@@ -56,18 +56,12 @@ class Dice:
 
 
 def _fractions(drawn: bytes) -> Iterator[float]:
-    """Two bytes make a number in [0, 1). The last four seed the many that a long state needs."""
+    """Numbers in [0, 1), one from each two bytes. The last four bytes seed all further ones."""
     for (number,) in struct.iter_unpack(">H", drawn[:-4]):
         yield number / 2**16
     rest = random.Random(int.from_bytes(drawn[-4:], "big"))
     while True:
         yield rest.random()
-
-
-# Aims solitons to collide at a chosen time, above all at one that the claim looks at.
-#
-# Two solitons hide their lengths for one step only. A claim about the state after 2·balls(u) steps
-# fails on few random states, and on most that are aimed at that very step.
 
 
 Moment = tuple[int, int | None]
@@ -78,10 +72,11 @@ EVOLUTIONS = (*_ONE_STEP, "after", "solve", "soliton_lengths", "soliton_speeds")
 """The operators that take a state forward. The last four take the steps and a capacity."""
 
 _TRIES = 6
+"""At finding a collision that changes the lengths of the blocks."""
 
 
 def moments(u: State, calls: Iterable[Call]) -> list[Moment]:
-    """How far these calls of operators took u, the earliest moment first."""
+    """The times to which these calls took u, earliest first: T(T(u)) reaches steps 1 and 2."""
     age, reached = {u: 0}, []
     for name, arguments, result in calls:
         if name in _ONE_STEP:
@@ -98,10 +93,14 @@ def moments(u: State, calls: Iterable[Call]) -> list[Moment]:
 
 
 def colliding(dice: Dice, sizes: Sequence[int], moment: Moment) -> State:
-    """Solitons of these lengths that collide at that moment. The first ball is at site 0."""
+    """Solitons of these lengths that collide at that moment. The first ball is at site 0.
+
+    A collision changes the lengths of the blocks for one step only. So a false claim about the
+    state after 2·balls(u) steps fails on few random states, but on most that collide just then.
+    """
     # A soliton that is shorter by d collides while its rigging is ahead by between d and 2d.
     shortfalls = [max(sizes) - size for size in sizes]
-    for _ in range(_TRIES):  # Look for a collision that shows in the lengths of the blocks.
+    for _ in range(_TRIES):
         rows = [(size, d + dice.below(d + 1)) for size, d in zip(sizes, shortfalls, strict=True)]
         if sorted(runs.block_lengths(RiggedConfiguration(rows).state())) != sorted(sizes):
             break
@@ -113,9 +112,6 @@ def colliding(dice: Dice, sizes: Sequence[int], moment: Moment) -> State:
         for (size, rigging), speed in zip(rows, speeds, strict=True)
     ]
     return State.from_runs(RiggedConfiguration(earlier).state().runs[2:])
-
-
-# The kinds of random state. Each is drawn as run lengths: balls, gap, balls, gap and so on.
 
 
 _MOST_BLOCKS = 100
@@ -134,7 +130,7 @@ _TEXTURES = [
 def draw_runs(dice: Dice, longest: int) -> list[int]:
     """The runs of a state of at most `longest` sites."""
     lengths = dice.choice(_KINDS)(dice, longest)
-    if dice.hints and dice.chance(0.15):  # Stretch a block, so that the balls come to a hint.
+    if dice.hints and dice.chance(0.15):  # Stretch a block until the balls number a hint.
         k = 2 * dice.below(len(lengths) // 2)
         lengths[k] = max(lengths[k] + dice.hint() - sum(lengths[::2]), 1)
     return lengths[: max(bisect_right(list(accumulate(lengths)), longest), 1)]
@@ -163,8 +159,8 @@ def _few_blocks(dice: Dice, longest: int) -> list[int]:
 def _regular(dice: Dice, longest: int) -> list[int]:
     """Blocks that are all alike, or rise, or fall, with gaps that are all at least so wide."""
     count = min(dice.size(8) + 1 if dice.chance(0.5) else 2 + dice.below(40), _MOST_BLOCKS)
-    room = max(longest // count // 2, 1)
-    block, gap = dice.size(min(room, 24)), dice.size(min(room, 48))
+    space = max(longest // count // 2, 1)
+    block, gap = dice.size(min(space, 24)), dice.size(min(space, 48))
     spread, step = dice.choice(((1, 0), (1, 0), (2, 0), (block + 2, 0), (1, 1), (2, 2)))
     blocks = [block + step * k + dice.below(spread) for k in range(count)]
     if dice.chance(0.5):
@@ -212,6 +208,7 @@ def _nested(dice: Dice, longest: int) -> list[int]:
 
 
 _SHARES = {_tiny: 5, _few_blocks: 4, _meeting: 2, _trains: 1, _regular: 4, _nested: 1, _noise: 4}
+"""How often each kind of state is drawn."""
 _KINDS = [kind for kind, share in _SHARES.items() for _ in range(share)]
 
 
@@ -226,6 +223,6 @@ def along_the_edge(lengths: list[int]) -> list[int]:
 
 
 def apart(lengths: list[int]) -> list[int]:
-    """The shortest blocks first, each with just enough room, or a little more."""
+    """The shortest blocks first, each followed by a gap of its own length or a little more."""
     blocks = zip(sorted(lengths[::2]), lengths[1::2], strict=False)
     return [run for block, gap in blocks for run in (block, block + gap // 3)]
