@@ -6,7 +6,7 @@ An engine finds a failing case on a fast back end. `shrink` makes it short enoug
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from ..boxball.formulas import Coefficients, write_polynomial
 from ..boxball.state import State, from_cells
@@ -126,9 +126,10 @@ def replay_class(law: Law, n: int, key: ClassKey) -> Refuted | Undecided:
     if n > LONGEST_CLASS:
         reason = f"the class {place} disagrees, and is too large to replay on the definitions"
         return {"outcome": "error", "reason": reason}
+    parameters = {p.name: cast(int, named[p.name]) for p in law.parameters}
     members = {}
     for cells in words(n):
-        value = Evaluation(from_cells(cells), named, "definitions")
+        value = Evaluation(from_cells(cells), parameters, "definitions")
         if value(law.domain) and all(value(t) == named[k] for k, t in law.counting.labels.items()):
             members[value.u] = value(law.counting.weight)
     enumerated = polynomial(Counter(members.values()))

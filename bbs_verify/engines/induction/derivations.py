@@ -9,14 +9,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...backends.machines.circuit import NoMachine
-from ...errors import InputError
-from ...language.catalogue import Reference, catalogue
+from ...language.catalogue import Reference, catalogue, steps_of
 from ...language.claims import Use
 from ...language.laws import Law
 from ...language.operators import OPERATORS, Defined
-from ...language.symbols import NotATerm, trace
 from ...language.terms import (
-    STATE,
     TRUE,
     UNBOUNDED,
     Constant,
@@ -26,7 +23,6 @@ from ...language.terms import (
     Variable,
     conjunction,
     number,
-    parameter,
     subterms,
 )
 from ..circuits.smtlib import numeral
@@ -41,27 +37,11 @@ class Instance:
 
 
 def instances_of(reference: Reference) -> list[Instance]:
-    claim, claims = reference.load(), catalogue(reference.sources)
-    if claim.derivation is None or not isinstance(claim.content, Law):
-        return []
-    try:
-        uses = trace(
-            claim.derivation, STATE, *(parameter(p.name) for p in claim.content.parameters)
-        )
-    except NotATerm as refusal:
-        raise InputError(f"its derivation uses {refusal}") from None
-    if not isinstance(uses, list | tuple) or not all(type(use) is Use for use in uses):
-        raise InputError("a derivation must return a list of use(...)")
-    instances = []
-    for use in uses:
-        law = claims[use.id].content if use.id in claims else None
-        if not isinstance(law, Law):
-            raise InputError(f"its derivation uses {use.id}, which is no claim about states")
-        names = [p.name for p in law.parameters]
-        sorts = [term.sort for term in (use.state, *use.parameters.values())]
-        if set(use.parameters) != set(names) or sorts != [Sort.STATE] + [Sort.INTEGER] * len(names):
-            wanted = ", ".join(["a state", *(f"{name}=" for name in names)])
-            raise InputError(f"its derivation must give {use.id} {wanted}")
+    """The steps of the claim's own derivation. `steps_of` checks that each fits its claim."""
+    claims, instances = catalogue(reference.sources), []
+    for use in steps_of(reference.load(), claims):
+        law = claims[use.id].content
+        assert isinstance(law, Law)
         instances.append(Instance(use, law))
     return instances
 
