@@ -23,6 +23,7 @@ from ...language.terms import Constant, Term, Variable, subterms
 
 PACKAGE = Path(__file__).resolve().parents[2]
 
+_PUBLIC = ("bbs_verify", "bbs_verify.authoring")
 _DECORATOR = re.compile(r"(\w+\.)?(claim|counting|values)\(")
 
 
@@ -142,7 +143,7 @@ def _essentials(text: str, claim_id: str, whole: str) -> str:
         if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
             node.body = node.body[ast.get_docstring(node) is not None :]
     # A new claim often comes with a new name in the import from this package.
-    imports = [n for n in tree.body if isinstance(n, ast.ImportFrom) and n.module == "bbs_verify"]
+    imports = [n for n in tree.body if isinstance(n, ast.ImportFrom) and n.module in _PUBLIC]
     for line in imports:
         every, line.names = sorted(line.names, key=ast.unparse), []
         words = {"*", *re.findall(r"\w+", ast.unparse(tree))}

@@ -143,6 +143,7 @@ def test_only_plain_python_depends_on_every_operator(start, own, monkeypatch):
     [
         PLAIN.replace("  return", '  """Few balls."""\n\n  # Counted as text.\n  return'),
         PLAIN.replace("'1'", '\n"1"'),
+        PLAIN + "from bbs_verify.authoring import lambda01",
         PLAIN + "from bbs_verify import asc\n@claim(over=U)\ndef other(u):\n  return asc(u) < 9",
     ],
 )
