@@ -114,7 +114,7 @@ def _details(record: ClaimRecord, title: str = "") -> list[str]:
     outcomes, reason = record["engines"], record.get("reason", "")
     fields += [(name, wording.account(o).removesuffix(said_above)) for name, o in outcomes.items()]
     # The claim's reason usually repeats that of an engine, which has just been given.
-    if not any("reason" in o and o["reason"] in reason for o in outcomes.values()):
+    if not any(given and given in reason for given in map(wording.reason_of, outcomes.values())):
         fields.append(("reason", reason))
     fields.append(("missing", record.get("missing", "")))
     lines = [title or f"{record['id']}: {wording.verdict_and_expectation(record)}"]

@@ -129,12 +129,16 @@ def _facts(outcome: RecordedOutcome, marked: bool = False) -> list[str]:
 
 def _remarks(outcome: RecordedOutcome) -> str:
     """An engine's reason or note, and in words what the marks † and ‡ stand for."""
-    remarks = [outcome["reason"]] if "reason" in outcome else []
-    if levels := _levels_cut_short(outcome):
-        remarks.append(f"only the first few levels of {listed(levels)} were tried")
-    if "note" in outcome:
-        remarks.append(outcome["note"])
-    return "; ".join(filter(None, remarks))
+    levels = listed(_levels_cut_short(outcome))
+    cut_short = levels and f"only the first few levels of {levels} were tried"
+    return "; ".join(filter(None, [reason_of(outcome), cut_short, str(outcome.get("note", ""))]))
+
+
+def reason_of(outcome: RecordedOutcome) -> str:
+    """Why the engine did not decide. It is empty if the engine did."""
+    if outcome["outcome"] == "passed" or outcome["outcome"] == "refuted":
+        return ""
+    return outcome["reason"]
 
 
 def counts_of(outcome: RecordedOutcome) -> dict[str, int]:
