@@ -24,6 +24,7 @@ from ..language.operators import OPERATORS
 from ..language.symbols import build
 from ..language.terms import STATE, Sort, Term, Value, Variable, parameter, substitute, subterms
 from ..results.records import Agreement, Outcome
+from ..results.wording import disagreement
 from .circuits.assembly import ARC_SITE, Assembly
 from .circuits.simulation import Simulation
 from .exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
@@ -315,6 +316,5 @@ class Agreements:
         for backend in ENGINES[engine].backends if outcome["outcome"] == "passed" else ():
             for name, where in self._compared(backend).items():
                 if where and (name in operators or "python" in operators):
-                    reason = f"the {backend} reading of {name} differs from its definition: {where}"
-                    return {"outcome": "error", "reason": reason}
+                    return {"outcome": "error", "reason": disagreement(backend, name, where)}
         return outcome

@@ -23,7 +23,7 @@ class Fault(NamedTuple):
     new: str
     claim: str
     alone: str = ""
-    """The engines that must each catch it with no help from the comparison of the readings."""
+    """The engines that must each catch it with no help from the comparison of the back ends."""
 
 
 DEFINED, PACKED, MACHINES = "definitions", "backends.packed", "backends.machines"
