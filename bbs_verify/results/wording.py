@@ -136,9 +136,7 @@ def _remarks(outcome: RecordedOutcome) -> str:
 
 def reason_of(outcome: RecordedOutcome) -> str:
     """Why the engine did not decide. It is empty if the engine did."""
-    if outcome["outcome"] == "passed" or outcome["outcome"] == "refuted":
-        return ""
-    return outcome["reason"]
+    return str(outcome.get("reason", ""))
 
 
 def counts_of(outcome: RecordedOutcome) -> dict[str, int]:
