@@ -27,7 +27,7 @@ from bbs_verify import U_PLUS
 from bbs_verify.boxball.state import cells_of, from_bits
 from bbs_verify.definitions.elimination import phi01, rho01, sigma
 from bbs_verify.definitions.evolution import evolve
-from bbs_verify.engines.exhaustive.scanner import law_of, scan_range
+from bbs_verify.engines.exhaustive.scanner import scan_range
 from bbs_verify.engines.exhaustive.words import batches
 from bbs_verify.language.catalogue import Reference
 

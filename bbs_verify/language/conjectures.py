@@ -11,6 +11,7 @@ from ..boxball.rigging import Rigging
 from ..boxball.state import State
 from ..errors import InputError
 from . import domains, functions
+from .applying import functions_defined_in
 from .claims import Claim, claim
 from .rewriting import looks_true_or_false
 from .syntax import check_nesting, remember
@@ -27,7 +28,7 @@ _PARAMETERS = ("M", "L", "k", "n", "i")
 """Each means every integer from 1 on."""
 
 _NAMES: dict[str, Any] = {"State": State, "Rigging": Rigging}
-_NAMES |= {name: getattr(functions, name) for name in functions.__all__}
+_NAMES |= {name: getattr(functions, name) for name in functions_defined_in(vars(functions))}
 _BUILTINS = "abs all any int len list max min range reversed set sorted str sum tuple zip"
 
 
