@@ -29,6 +29,7 @@ from bbs_verify.definitions.elimination import phi01, rho01, sigma
 from bbs_verify.definitions.evolution import evolve
 from bbs_verify.engines.exhaustive.scanner import scan_range
 from bbs_verify.engines.exhaustive.words import batches
+from bbs_verify.engines.jobs import law_of
 from bbs_verify.language.catalogue import Reference
 
 BASELINE = Path(__file__).resolve().with_name("baseline.c")
