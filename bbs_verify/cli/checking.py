@@ -1,4 +1,4 @@
-"""The commands that check claims, `all`, `check` and `conjecture`, and their options."""
+"""The commands that check claims, `all` and `check`, and the options of a run."""
 
 import argparse
 import os
@@ -46,7 +46,7 @@ def _cores() -> int:
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
-    """The options that the three commands share with each other and with the pytest plugin."""
+    """The options of every command that runs claims, and of the pytest plugin."""
     add = parser.add_argument
     add(
         "--max-n",
@@ -104,52 +104,37 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
     )
 
 
-def add_commands(commands: Subparsers) -> None:
-    def command(name: str, run: Callable[..., int], summary: str) -> argparse.ArgumentParser:
-        parser = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
-        parser.set_defaults(run=run)
-        add_run_options(parser)
-        publishing.add_report_options(parser, out="reports" if name == "all" else None)
-        return parser
+def add_command(
+    commands: Subparsers, name: str, run: Callable[..., int], summary: str
+) -> argparse.ArgumentParser:
+    parser = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+    parser.set_defaults(run=run)
+    add_run_options(parser)
+    publishing.add_report_options(parser, out="reports" if name == "all" else None)
+    return parser
 
-    command("all", _all, "check every claim of the paper, and write the reports")
-    command("check", _check, "check some claims").add_argument(
+
+def add_commands(commands: Subparsers) -> None:
+    add_command(commands, "all", _all, "check every claim of the paper, and write the reports")
+    add_command(commands, "check", _check, "check some claims").add_argument(
         "names",
         nargs="+",
         metavar="NAME",
         help="an id, a place in the paper such as 'Lemma 5', your own FILE.py or a folder of them, "
         "or FILE.py::ID",
     )
-    conjecture = command("conjecture", _conjecture, "prove or refute a statement about u")
-    conjecture.add_argument(
-        "expression",
-        help="such as 'phi10(u) == shift(phi01(u))'; M, L, k, n and i mean every integer from 1 on",
-    )
-    conjecture.add_argument(
-        "--over",
-        default="U",
-        metavar="DOMAIN",
-        help="U (default), U(2), U(M), U+, U~, U~+ or WORDS",
-    )
 
 
 def _all(options: argparse.Namespace) -> int:
     settings = settings_of(options, _FULL_AGREEMENT_N)
-    return _run(selection.whole_paper(), options, settings, every_operator=True)
+    return run_and_print(selection.whole_paper(), options, settings, every_operator=True)
 
 
 def _check(options: argparse.Namespace) -> int:
-    return _run(selection.named(options.names), options, settings_of(options))
+    return run_and_print(selection.named(options.names), options, settings_of(options))
 
 
-def _conjecture(options: argparse.Namespace) -> int:
-    from .terminal import conjecture_lines
-
-    chosen = selection.conjecture(options.expression, options.over)
-    return _run(chosen, options, settings_of(options), lines=conjecture_lines)
-
-
-def _run(
+def run_and_print(
     chosen: selection.Selection,
     options: argparse.Namespace,
     settings: Settings,

@@ -51,24 +51,13 @@ def result_lines(results: Results) -> list[str]:
         # Fuzzing may have met a counterexample that it could not replay.
         doubted = "fuzz" in record["engines"] and record["engines"]["fuzz"]["outcome"] == "unknown"
         if asked_for or doubted or wording.problem(record):
-            lines += ["", *_details(record)]
+            lines += ["", *details(record)]
         elif wording.is_own(record):
             lines += ["", f"{record['id']}: {record['verdict']}", *labelled(_as_read(record))]
     summary = wording.claim_totals(records, stress=str.upper)
-    if differing := _disagreements(results):
+    if differing := disagreements(results):
         summary += ", A READING DISAGREES"
     return [*lines, *differing, "", summary]
-
-
-def conjecture_lines(results: Results) -> list[str]:
-    """What `conjecture` prints. The last line is the answer."""
-    (record,) = results["claims"]
-    lines = _details(record, title=f"{record['statement']}   for {record['domain']}")
-    answer = {
-        "proved": f"proved, {wording.scope(record)}",
-        "checked": f"checked {wording.scope(record)}, and not proved",
-    }.get(record["verdict"], record["verdict"])
-    return [*lines, *_disagreements(results), "", answer]
 
 
 def _claims_table(results: Results) -> list[str]:
@@ -105,7 +94,7 @@ def _as_read(record: ClaimRecord) -> list[Field]:
     return [("claim", record["statement"]), ("for", record["domain"]), runs_as(record)]
 
 
-def _details(record: ClaimRecord, title: str = "") -> list[str]:
+def details(record: ClaimRecord, title: str = "") -> list[str]:
     """One claim in full. A conjecture gives its statement as the `title`."""
     fields = [runs_as(record)] if title else _as_read(record)
     if found := record.get("counterexample"):
@@ -134,5 +123,5 @@ def _counterexample(found: Counterexample, statement: str) -> list[Field]:
     ]
 
 
-def _disagreements(results: Results) -> list[str]:
+def disagreements(results: Results) -> list[str]:
     return [f"\n{line[0].upper()}{line[1:]}" for line in wording.disagreements(results)]
