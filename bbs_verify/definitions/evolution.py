@@ -82,6 +82,11 @@ def kappa(u: Word, capacity: int) -> Word:
     return word(0 if n in emptied else u[n] for n in range(len(u)))
 
 
+def energy(u: Word, capacity: int) -> int:
+    """E_L: the balls that the carrier picks up, which are those that are not underlined."""
+    return balls(u) - len(underlined(u, capacity))
+
+
 def after(u: Word, steps: int, capacity: int | None) -> Word:
     """T^steps(u), or T_M^steps(u)."""
     for _ in range(steps):

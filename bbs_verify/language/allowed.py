@@ -7,6 +7,7 @@ a class's own `__eq__`, ever runs on a symbol. Whatever is not listed here is re
 import ast
 import functools
 import itertools
+import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -20,7 +21,8 @@ from ..errors import InputError
 from . import constructions, functions, meanings
 from .branches import Branches, Truth, negation
 from .domains import Chain, Domain
-from .symbols import BUILTINS, TUPLES, Symbol, is_symbolic, refuse
+from .meanings import Braces
+from .symbols import BUILTINS, TUPLES, Method, Symbol, field, has, is_number, is_symbolic, refuse
 from .terms import Sort
 
 _ATOMS = (int, bool, str, NoneType, range, State, Rigging, RiggedConfiguration, Domain, Chain)
@@ -89,7 +91,7 @@ def truth(value: Any) -> Truth:
     """What `if value:` asks."""
     if not is_symbolic(data(value)):
         return bool(value)
-    if value.term.sort in TUPLES:
+    if value.term.sort in TUPLES or value.is_rows:
         value = BUILTINS["len"](value)
     if value.term.sort is Sort.INTEGER:
         return negation(value == 0)
@@ -116,11 +118,23 @@ def attribute(value: Any, name: str) -> Any:
         return getattr(value, name)
     if value is State and name == "from_runs":
         return State.from_runs
+    if is_symbolic(value):
+        return field(value, name)
     return refuse(f"the attribute .{name}")
 
 
-def subscript(value: Any, index: Any) -> Any:
+def _computed(result: Any, branches: Branches) -> Any:
+    if is_symbolic(result):
+        branches.computed(result.term)
+    return result
+
+
+def subscript(value: Any, index: Any, branches: Branches) -> Any:
     parts = (index.start, index.stop, index.step) if type(index) is slice else (index,)
+    if is_symbolic(value) and (type(index) is not slice or not has_symbols(*data(parts))):
+        return _computed(value[index], branches)
+    if type(value) is State and is_number(index):
+        return _computed(constructions.cell(value, index), branches)
     if not among(type(value), (*_SEQUENCES, str, dict)) or has_symbols(*map(data, parts)):
         refuse("the entries of a value")
     if type(value) is dict:
@@ -168,7 +182,10 @@ def compare(op: ast.cmpop, left: Any, right: Any, branches: Branches) -> Truth:
             refuse("`is`")
         return (left is right) == isinstance(op, ast.Is)
     if isinstance(op, ast.In | ast.NotIn):
-        found = branches.join(False, (_equation(left, x, branches) for x in entries(right)))
+        if is_symbolic(right):
+            found: Truth = has(right, left)
+        else:
+            found = branches.join(False, (_equation(left, x, branches) for x in entries(right)))
         return found if isinstance(op, ast.In) else negation(found)
     return _relate(COMPARISONS[type(op)], left, right, branches)
 
@@ -178,9 +195,12 @@ def _equation(left: Any, right: Any, branches: Branches) -> Callable[[], Truth]:
 
 
 def _relate(relation: Callable[..., Truth], left: Any, right: Any, branches: Branches) -> Truth:
-    data(left), data(right)
     if relation is operator.ne:
         return negation(_relate(operator.eq, left, right, branches))
+    for one, other in ((left, right), (right, left)) if relation is operator.eq else ():
+        if is_symbolic(one) and among(type(other), (*_SEQUENCES, Braces)):
+            return _listed(one, other, branches)
+    data(left), data(right)
     if not has_symbols(left, right):
         return bool((meanings.same if relation is operator.eq else relation)(left, right))
     if is_symbolic(left, right):
@@ -193,26 +213,40 @@ def _relate(relation: Callable[..., Truth], left: Any, right: Any, branches: Bra
     return len(left) == len(right) and branches.join(True, pairs)
 
 
+def _listed(value: Symbol, written: Any, branches: Branches) -> Truth:
+    """Whether a symbol has just the entries that are written out, as in `== [asc(u), 1]`."""
+    parts = data(entries(list(written) if type(written) is Braces else written))
+    if not has_symbols(*parts):
+        return value == written
+    any_order = type(written) is Braces or (type(written), value.term.sort) == (list, Sort.RIGGING)
+    if value.term.sort not in TUPLES or (any_order and len(parts) > 1):
+        refuse("such a comparison of tuples")
+    tests = [_equation(value[k], x, branches) for k, x in enumerate(parts)]
+    return branches.join(True, [_equation(BUILTINS["len"](value), len(parts), branches), *tests])
+
+
 def _counted(value: Any, other: Any, branches: Branches) -> Any:
     """A truth value that is compared with a number counts as one."""
-    is_number = other.term.sort is Sort.INTEGER if is_symbolic(other) else type(other) is int
-    if is_truth(value) and (is_number or is_truth(other)):
+    if is_truth(value) and (is_number(other) or is_truth(other)):
         return int(branches.decide(value))
     return value
 
 
 def call(function: Any, arguments: list[Any], options: dict[str, Any], branches: Branches) -> Any:
     """One of the library's operators, or one of Python's functions that are listed here."""
-    if _is_operator(function) or type(function) is Chain:
-        result = function(*data(arguments), **{key: data(x) for key, x in options.items()})
-        if is_symbolic(result):
-            branches.computed(result.term)
-        return result
+    if _is_operator(function) or among(type(function), (Chain, Method)):
+        data([x for x in (*arguments, *options.values()) if not _is_infinity(x)])
+        return _computed(function(*arguments, **options), branches)
+    if function is float and not options and data(arguments) and not has_symbols(*arguments):
+        return math.inf if float(*arguments) == math.inf else refuse("a Python float")
+    if among(function, (min, max)) and len(arguments) == 1 and is_symbolic(*arguments):
+        given = {key: data(x) for key, x in options.items()}
+        return _computed(BUILTINS[function.__name__](*arguments, **given), branches)
     if among(function, _REARRANGING) and not has_symbols(*data(list(options.values()))):
-        given = [x if type(x) is int else entries(x) for x in arguments]
+        lists = [x if type(x) is int else entries(x) for x in arguments]
         if function is reversed and type(arguments[0]) is Once:
             refuse("a generator backwards")
-        return Once(entries(list(itertools.islice(function(*given, **options), _MOST_ENTRIES + 1))))
+        return Once(entries(list(itertools.islice(function(*lists, **options), _MOST_ENTRIES + 1))))
     arguments = [x.entries if type(x) is Once and function is not len else x for x in arguments]
     constant = not has_symbols(*data(arguments), *data(list(options.values())))
     if constant and among(function, _ON_CONSTANTS):
@@ -227,6 +261,11 @@ def call(function: Any, arguments: list[Any], options: dict[str, Any], branches:
     return refuse(
         f"`{getattr(function, '__name__', 'a function')}`{' in this way' if known else ''}"
     )
+
+
+def _is_infinity(value: Any) -> bool:
+    """The one float that is read, and only as a capacity."""
+    return type(value) is float and value == math.inf
 
 
 def _is_operator(function: Any) -> bool:

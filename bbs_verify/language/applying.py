@@ -1,5 +1,6 @@
 """What every public operator does: check its arguments, and then compute or build a term."""
 
+import math
 from collections.abc import Iterable, Mapping
 from types import FunctionType
 from typing import cast
@@ -62,9 +63,11 @@ def checked_integer(value: int, name: str, minimum: int | None = None) -> int:
     return value if is_symbolic(value) else integer(value, name, minimum)
 
 
-def checked_capacity(capacity: int | None) -> int | None:
-    """None is a carrier with no bound."""
-    return None if capacity is None else checked_integer(capacity, "the capacity", 0)
+def checked_capacity(capacity: float | None) -> int | None:
+    """None is a carrier with no bound, which may also be given as `math.inf`."""
+    if capacity is None or (isinstance(capacity, float) and capacity == math.inf):
+        return None
+    return checked_integer(cast(int, capacity), "the capacity", 0)
 
 
 def functions_defined_in(namespace: Mapping[str, object]) -> list[str]:

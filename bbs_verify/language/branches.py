@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from math import inf
 
 from .notation import write
-from .operators import OPERATORS, Defined
+from .operators import OPERATORS, is_total, row_of
 from .symbols import Symbol, build, refuse, term_of
 from .terms import Constant, Sort, Term, Variable
 
@@ -83,10 +83,10 @@ class Branches:
 
     def computed(self, term: Term) -> None:
         """Python raises where an operator is undefined, even if its value is then thrown away."""
-        operator = OPERATORS[term.operator]
+        operator = row_of(term)
         numbers = [x for x in term.arguments if x.sort is Sort.INTEGER]
         in_range = operator.least is None or all(self._lowest(x) >= operator.least for x in numbers)
-        if not (operator.defined is Defined.EVERYWHERE and in_range):
+        if term.arguments and not (is_total(term) and in_range):
             self.unused.append(term)
 
     def check_all_used(self) -> None:
@@ -112,7 +112,7 @@ class Branches:
                 return sum(bounds) if name == "plus" else OPERATORS[name].definition(bounds)
             case Term("minus", _, (left, Constant(int(value)))):
                 return self._lowest(left) - value
-        return -inf
+        return 0 if row_of(term).never_negative else -inf
 
 
 def _choice(condition: Symbol, then: Truth, otherwise: Truth) -> Truth:

@@ -12,32 +12,31 @@ from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import State
 from .applying import apply, checked_capacity, checked_integer, functions_defined_in
-from .functions import Integers
+from .functions import Integers, evolve
 
 # Time evolutions and solitons.
 
 
-def evolve_by_arcs(u: State, capacity: int) -> State:
+def evolve_by_arcs(u: State, capacity: float | None) -> State:
     """T_M by the rule of Proposition 16: the 10-arcs, without the balls that find the carrier full.
 
     >>> print(evolve_by_arcs(State("01110111"), 2))
     0001101111
     """
-    return cast(State, apply("evolve_by_arcs", u, checked_integer(capacity, "the capacity", 0)))
+    bound = checked_capacity(capacity)
+    return evolve(u) if bound is None else cast(State, apply("evolve_by_arcs", u, bound))
 
 
-def after(u: State, steps: int, capacity: int | None = None) -> State:
+def after(u: State, steps: int, capacity: float | None = None) -> State:
     """So many steps of T, or of T_M, made one at a time. `solve` goes there at once.
 
     >>> print(after(State("01101"), 2))
     000010011
     """
-    return cast(
-        State, apply("after", u, checked_integer(steps, "steps", 0), checked_capacity(capacity))
-    )
+    return evolve(u, capacity, steps)
 
 
-def separated(u: State, capacity: int | None = None) -> bool:
+def separated(u: State, capacity: float | None = None) -> bool:
     """No block is faster than the next one on its right, or nearer to it than its own speed.
 
     A block of l balls has the speed l under T, and min(l, M) under T_M.
@@ -48,7 +47,7 @@ def separated(u: State, capacity: int | None = None) -> bool:
     return cast(bool, apply("separated", u, checked_capacity(capacity)))
 
 
-def soliton_lengths(u: State, steps: int, capacity: int | None = None) -> Integers:
+def soliton_lengths(u: State, steps: int, capacity: float | None = None) -> Integers:
     """The block lengths after so many steps, or () if the blocks are not yet `separated`.
 
     >>> soliton_lengths(State("01101"), 0), soliton_lengths(State("01101"), 1)
@@ -58,7 +57,7 @@ def soliton_lengths(u: State, steps: int, capacity: int | None = None) -> Intege
     return cast(Integers, apply("soliton_lengths", u, steps, checked_capacity(capacity)))
 
 
-def soliton_speeds(u: State, steps: int, capacity: int | None = None) -> Integers:
+def soliton_speeds(u: State, steps: int, capacity: float | None = None) -> Integers:
     """How far each of the blocks of `soliton_lengths` moves in the step after that.
 
     >>> soliton_speeds(State("010111"), 0, capacity=2)

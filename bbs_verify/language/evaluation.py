@@ -9,9 +9,10 @@ from contextvars import ContextVar
 from functools import cache
 from typing import Any, Literal
 
+from ..boxball.arguments import LISTED, check_size
 from ..boxball.state import State, cells_of, from_cells
 from ..errors import InputError
-from .operators import OPERATORS
+from .operators import OPERATORS, row_of
 from .rewriting import as_meant
 from .terms import Constant, PlainPython, Sort, Term, Variable
 
@@ -60,8 +61,13 @@ def compute(name: str, arguments: Sequence[Any], backend: Backend) -> Any:
                 raise InputError(
                     f"the capacity, count or site of `{name}` is {argument}, below {operator.least}"
                 )
+    if operator.work:
+        instead = "`solve` goes there at once" if operator.may_be_unbounded else "take less"
+        check_size(operator.work(*arguments), LISTED, f"the steps that `{name}` takes", instead)
     if backend == "runs" and operator.runs:
         return operator.runs(*arguments)
+    if operator.iterated and type(arguments[0]) is State:
+        check_size(arguments[1], LISTED, f"the steps that `{name}` takes", "take a lower power")
     try:
         result = operator.definition(*[cells_of(x) if type(x) is State else x for x in arguments])
     except ValueError as undefined:  # The same error as on the runs, since a claim may catch it.
@@ -98,6 +104,33 @@ class Evaluation:
             case Constant(value):
                 return value
             case PlainPython():
-                with computing_on(self.backend):
-                    return term.run(*map(self, term.arguments))
-        return compute(term.operator, [self(part) for part in term.arguments], self.backend)
+                return self._run(term)
+        arguments = [self(part) for part in term.arguments]
+        try:
+            return compute(term.operator, arguments, self.backend)
+        except InputError as error:
+            if not row_of(term).defined_if:
+                raise
+            raise self._lacks_an_entry(error) from None
+
+    def _run(self, term: PlainPython) -> bool:
+        try:
+            with computing_on(self.backend):
+                return term.run(*map(self, term.arguments))
+        except (IndexError, ValueError) as error:
+            # Python's own errors for an entry, a maximum or a minimum of an empty tuple.
+            lacking = type(error) is IndexError or str(error).startswith(("max() ", "min() "))
+            if lacking and not self.u.edges:
+                raise self._lacks_an_entry(error) from error
+            raise
+
+    def _lacks_an_entry(self, error: Exception) -> InputError:
+        if self.u.edges:
+            return InputError(
+                f"{error} at u = {self.u}; leave such states out, as in `len(s) > 1 implies ...`, "
+                "or with `where=` in a claim"
+            )
+        return InputError(
+            f"{error} at the empty state; to leave that state out, write `balls(u) > 0 implies "
+            "...`, or `where=lambda u: balls(u) > 0` in a claim; max and min also take `default=0`"
+        )

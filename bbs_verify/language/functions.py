@@ -18,24 +18,42 @@ Arcs = tuple[tuple[int, int], ...]
 Integers = tuple[int, ...]
 
 
-def evolve(u: State, capacity: int | None = None) -> State:
-    """One step of T, or of T_M for a carrier that holds M = `capacity` balls.
+def evolve(u: State, capacity: float | None = None, steps: int = 1) -> State:
+    """So many steps of T, or of T_M for a carrier that holds M = `capacity` balls.
+
+    A capacity of None or `math.inf` is no bound. For very many steps, use `solve`.
 
     >>> print(evolve(State("00111001")), evolve(State("01110111"), capacity=2))
     0000011011 0001101111
+    >>> print(evolve(State("01101"), steps=2))
+    000010011
     """
-    if capacity is None:
-        return cast(State, apply("evolve", u))
-    return cast(State, apply("carrier", u, checked_integer(capacity, "the capacity", 0)))
+    bound, steps = checked_capacity(capacity), checked_integer(steps, "steps", 0)
+    if is_symbolic(steps) or steps != 1:
+        return cast(State, apply("after", u, steps, bound))
+    return cast(State, apply("evolve", u) if bound is None else apply("carrier", u, bound))
 
 
-def kappa(u: State, capacity: int) -> State:
+def energy(u: State, capacity: float | None) -> int:
+    """E_L: the balls that a carrier of capacity L picks up. It equals Σ_j min(L, μ_j).
+
+    >>> [energy(State("01110111"), L) for L in range(6)]
+    [0, 2, 3, 4, 5, 6]
+    """
+    bound = checked_capacity(capacity)
+    return cast(int, apply("balls", u) if bound is None else apply("energy", u, bound))
+
+
+def kappa(u: State, capacity: float | None) -> State:
     """κ_M: without the balls that a full carrier leaves where they are.
 
     >>> print(kappa(State("01110111"), 2))
     011001
     """
-    return cast(State, apply("kappa", u, checked_integer(capacity, "the capacity", 0)))
+    bound = checked_capacity(capacity)
+    if bound is None:
+        return u if is_symbolic(u) else checked_state(u)
+    return cast(State, apply("kappa", u, bound))
 
 
 def shift(u: State, times: int = 1) -> State:
@@ -211,7 +229,7 @@ def scatter(u: State) -> RiggedConfiguration:
     return scattering.scatter(checked_state(u))  # Without sorting millions of rows again.
 
 
-def solve(u: State, steps: int, capacity: int | None = None) -> State:
+def solve(u: State, steps: int, capacity: float | None = None) -> State:
     """The state after any number of steps of T or T_M, through the linearization.
 
     The time does not grow with the number of steps. Negative steps go back.

@@ -165,11 +165,18 @@ class Interpreter:
             if 0 < number < len(node.ops) or len(kinds) > 1:
                 meanings.refuse_precedence(scope.source.place(node.lineno))
 
+        def side(part: ast.expr) -> Any:
+            # Braces keep their repeats just where `rewriting` lets them.
+            if all(isinstance(op, ast.Eq | ast.NotEq) for op in node.ops):
+                match part:
+                    case ast.Set(parts) | ast.Dict([], parts):
+                        return meanings.Braces(self._value(ast.List(parts), scope))
+            return self._value(part, scope)
+
         def link(op: ast.cmpop, left: ast.expr, right: ast.expr) -> Truth:
             if isinstance(op, ast.In | ast.NotIn) and isinstance(right, ast.Set):
                 right = ast.Tuple(right.elts)
-            values = self._value(left, scope), self._value(right, scope)
-            return allowed.compare(op, *values, self.branches)
+            return allowed.compare(op, side(left), side(right), self.branches)
 
         links = zip(node.ops, sides, sides[1:], strict=False)
         return self.branches.join(True, (functools.partial(link, *each) for each in links))
@@ -212,9 +219,10 @@ class Interpreter:
                 return allowed.attribute(self._value(value, scope), name)
             case ast.Subscript(value, ast.Slice(lower, upper, step)):
                 ends = [self._value(x, scope) if x else None for x in (lower, upper, step)]
-                return allowed.subscript(self._value(value, scope), slice(*ends))
+                return allowed.subscript(self._value(value, scope), slice(*ends), self.branches)
             case ast.Subscript(value, index):
-                return allowed.subscript(self._value(value, scope), self._value(index, scope))
+                operands = self._value(value, scope), self._value(index, scope)
+                return allowed.subscript(*operands, self.branches)
             case ast.Tuple(parts) | ast.List(parts):
                 values = [*map(_storable, self._spread(parts, scope))]
                 return tuple(values) if isinstance(node, ast.Tuple) else values

@@ -48,6 +48,8 @@ def same(left: Any, right: Any) -> Any:
     if isinstance(left, _COLLECTIONS) and isinstance(right, _COLLECTIONS):
         return _same_collections(left, right)
     for one, other in ((left, right), (right, left)):
+        if type(one) is dict and not one and isinstance(other, _COLLECTIONS):
+            return _same_collections(Braces(), other)  # To Python `{}` is no set.
         if type(one) is State and type(other) is str:
             raise InputError(f"nothing equals the text {other!r}; write State({other!r})")
         if type(one) is State and isinstance(other, (int, *_COLLECTIONS)):

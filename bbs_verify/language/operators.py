@@ -18,8 +18,8 @@ from functools import partial
 from typing import Any, NamedTuple, TypedDict, Unpack
 
 from ..boxball import runs, scattering
-from ..definitions import configurations, elimination, evolution, sets, words
-from .terms import Sort, Term
+from ..definitions import configurations, elimination, entries, evolution, sets, words
+from .terms import TRUE, Constant, Sort, Term, number
 
 Procedure = Callable[..., Any]
 Apply = Callable[..., Term]
@@ -54,6 +54,13 @@ class Operator:
     least: int | None = None
     """The operator is undefined where an integer argument is below this."""
     defined: Defined = Defined.NOT_KNOWN
+    defined_if: Callable[..., Term] | None = None
+    """The condition under which a partial operator has a value. The row keeps NOT_KNOWN.
+
+    It is given `of`, which applies an operator, and the arguments.
+    """
+    work: Callable[..., int] | None = None
+    """The steps that it takes on these values, where a short integer can ask for too many."""
     glossary: tuple[Entry, ...] = ()
     """What a report explains when it prints this operator."""
     iterated: bool = False
@@ -73,6 +80,8 @@ class Operator:
 class _Facts(TypedDict, total=False):
     least: int
     defined: Defined
+    defined_if: Callable[..., Term]
+    work: Callable[..., int]
     glossary: tuple[Entry, ...]
     iterated: bool
     may_be_unbounded: bool
@@ -123,6 +132,7 @@ _EVOLUTION = Entry(
     " at most M balls.",
 )
 _KAPPA = Entry("κ_M", "Removes the balls that a carrier of capacity M passes while it is full.")
+_ENERGY = Entry("energy(u, L)", "The number of balls that a carrier of capacity L picks up.")
 _SHIFT = Entry("Λ", "Moves every ball one site to the right.")
 _EDGES = Entry("Asc, Des", "The sites at which a pair 01, or 10, begins. asc and des count them.")
 _PHI = Entry("Φ10, Φ01", "Removes every pair 10, or 01, and closes the gaps.")
@@ -185,6 +195,48 @@ def _no_part_is_larger(of: Apply, value: Term, x: Term, n: Term) -> Term:
     return of("at_most", of("sequence_size", of("conjugate", x)), n)
 
 
+def _positive_divisor(of: Apply, x: Term, divisor: Term) -> Term:
+    known = isinstance(divisor, Constant) and isinstance(divisor.value, int) and divisor.value > 0
+    return TRUE if known else of("less", 0, divisor)
+
+
+def _steps(u: object, steps: int, capacity: int | None) -> int:
+    return steps
+
+
+def _rows_of_entries(kind: str, x: str) -> list[Operator]:
+    """What is read off a sequence, a rigging or a set of sites. `x` is its sort in a signature."""
+    size = f"{kind}_size"
+
+    def not_empty(of: Apply, values: Term) -> Term:
+        return of("less", 0, of(size, values))
+
+    def in_range(of: Apply, values: Term, i: Term) -> Term:
+        n = of(size, values)
+        if isinstance(i, Constant) and isinstance(i.value, int):
+            return of("less", i.value if i.value >= 0 else -i.value - 1, n)
+        return of("both", of("at_most", of("minus", 0, n), i), of("less", i, n))
+
+    partly = partial(_row, never_negative=kind != "rigging")
+    with_default = r"({0}, \mathrm{{default}} = {1})"
+    # fmt: off
+    return [
+        partly(f"{kind}_entry {x} n -> n", entries.entry, None, "{0}[{1}]", "{0}[{1}]",
+               defined_if=in_range),
+        partly(f"{kind}_max {x} -> n", entries.largest, None, "max({0})", defined_if=not_empty),
+        partly(f"{kind}_min {x} -> n", entries.smallest, None, "min({0})", defined_if=not_empty),
+        _total(f"{kind}_max_or {x} n -> n", entries.largest_or, None, "max({0}, default={1})",
+               r"\mathrm{{max}}" + with_default),
+        _total(f"{kind}_min_or {x} n -> n", entries.smallest_or, None, "min({0}, default={1})",
+               r"\mathrm{{min}}" + with_default),
+        _total(f"{kind}_has {x} n -> bool", entries.has_entry, None, "{1} ∈ {0}", r"{1} \in {0}",
+               blind_when_empty=True),
+        _total(f"{kind}_count {x} n -> n", entries.multiplicity, None, "count({0}, {1})",
+               never_negative=True, blind_when_empty=True),
+    ]
+    # fmt: on
+
+
 # fmt: off
 _ROWS = [
     # Time evolutions. A capacity of None is unbounded.
@@ -199,11 +251,14 @@ _ROWS = [
     _total("kappa u n -> u", evolution.kappa, runs.kappa, "κ{1:_}({0})", r"\kappa{1:_}({0})",
            least=0, glossary=(_KAPPA,), blind_when_empty=True,
            unchanged_by_more=lambda of, value, x, n: of("equal", value, x)),
+    _total("energy u n -> n", evolution.energy, lambda u, L: runs.balls(runs.kappa(u, L)),
+           "energy({0}, {1})", least=0, glossary=(_ENERGY,), never_negative=True,
+           unchanged_by_more=lambda of, value, x, n: of("equal", value, of("balls", x))),
     _total("shift u n -> u", partial(elimination.repeat, words.shift), runs.shift, "Λ{1:^}({0})",
            r"\Lambda{1:^}({0})", least=0, glossary=(_SHIFT,), iterated=True, blind_when_empty=True),
     _total("after u n n -> u", evolution.after, runs.after, "T{2:_}{1:^}({0})",
            "T{2:_}{1:^}({0})", least=0, glossary=(_EVOLUTION,), may_be_unbounded=True,
-           blind_when_empty=True, unchanged_by_more=_holds_every_ball),
+           blind_when_empty=True, unchanged_by_more=_holds_every_ball, work=_steps),
     _row("solve u n n -> u", configurations.solve, scattering.solve, "solve{2:_}({0}, {1})",
          r"\mathrm{{solve}}{2:_}({0}, {1})", may_be_unbounded=True,
          unchanged_by_more=_no_row_is_longer),
@@ -216,10 +271,10 @@ _ROWS = [
            may_be_unbounded=True, unchanged_by_more=_holds_every_ball),
     _total("soliton_lengths u n n -> parts", evolution.soliton_lengths,
            runs.soliton_lengths, "solitons(T{2:_}{1:^}({0}))", least=0, glossary=(_SOLITONS,),
-           may_be_unbounded=True, unchanged_by_more=_holds_every_ball),
+           may_be_unbounded=True, unchanged_by_more=_holds_every_ball, work=_steps),
     _total("soliton_speeds u n n -> parts", evolution.soliton_speeds, runs.soliton_speeds,
            "speeds(T{2:_}{1:^}({0}))", least=0, glossary=(_SOLITONS,), may_be_unbounded=True,
-           unchanged_by_more=_holds_every_ball),
+           unchanged_by_more=_holds_every_ball, work=_steps),
     # Eliminations and insertions.
     _total("phi10 u n -> u", partial(elimination.repeat, elimination.phi10), runs.phi10_power,
            "Φ10{1:^}({0})", r"\Phi_{{10}}{1:^}({0})", least=0, glossary=(_PHI,), iterated=True,
@@ -233,7 +288,8 @@ _ROWS = [
            glossary=(_EDGES, _RHO)),
     _total("sigma J n -> J", elimination.sigma, None, "σ{1:^}({0})", r"\sigma{1:^}({0})",
            glossary=(_SIGMA,), iterated=True, blind_when_empty=True),
-    _total("renumber sites n -> n", elimination.renumber, None, "f{0:_}({1})", "f{0:_}({1})"),
+    _total("renumber sites n -> n", elimination.renumber, None, "f{0:_}({1})", "f{0:_}({1})",
+           work=lambda sites, n: n),
     _insertion("psi10 u J -> u", elimination.psi10, runs.psi10, "Ψ10({0}, {1})",
                r"\Psi_{{10}}({0}, {1})", glossary=(_PSI,)),
     _insertion("psi01 u J -> u", elimination.psi01, runs.psi01, "Ψ01({0}, {1})",
@@ -256,13 +312,15 @@ _ROWS = [
            r"\nu({0})", glossary=(_NU,)),
     _total("empty_boxes_before u -> J", words.empty_boxes_before, None, "gaps({0})"),
     _total("interlaced sites sites -> bool", words.interlaced, None, "interlaced({0}, {1})"),
-    _total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})"),
+    _total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})",
+           work=lambda a, d: max(d, default=0)),
     # Partitions and rigged configurations.
     _total("lambda01 u -> parts", configurations.lambda01, runs.lambda01, "λ({0})",
            r"\lambda({0})", glossary=(_LAMBDA,)),
     _total("lambda10 u -> parts", configurations.lambda10, runs.lambda10, "λ10({0})",
            r"\lambda^{{10}}({0})", glossary=(_LAMBDA,)),
-    _total("conjugate parts -> parts", configurations.conjugate, None, "conjugate({0})"),
+    _total("conjugate parts -> parts", configurations.conjugate, None, "conjugate({0})",
+           work=lambda parts: max(parts, default=0)),
     _total("first_parts parts n -> parts", configurations.first_parts, None, "{0}[1..{1}]",
            r"{0}_{{1 \ldots {1}}}", least=0,
            unchanged_by_more=lambda of, value, x, n: of("equal", value, x)),
@@ -284,7 +342,8 @@ _ROWS = [
     _total("shape rows -> parts", configurations.shape, None, "μ({0})", r"\mu({0})"),
     _total("riggings_of rows n -> J", configurations.riggings_of, None, "J{1:_}({0})",
            "J{1:_}({0})", least=1, unchanged_by_more=_no_row_is_as_long),
-    _total("charge rows -> n", configurations.charge, None, "charge({0})"),
+    _total("charge rows -> n", configurations.charge, None, "charge({0})",
+           work=lambda rows: max(configurations.shape(rows), default=0)),
     _total("separation_time rows -> n", configurations.separation_time, None, "spread({0})",
            glossary=(_SPREAD,), never_negative=True),
     # Sets.
@@ -307,10 +366,17 @@ _ROWS = [
     _total("rigging_sum J -> n", sum, None, "Σ {0}", r"\sum {0}"),
     _total("sites_sum sites -> n", sum, None, "Σ {0}", r"\sum {0}", never_negative=True),
     _total("sequence_sum parts -> n", sum, None, "Σ {0}", r"\sum {0}", never_negative=True),
+    *_rows_of_entries("sequence", "parts"),
+    *_rows_of_entries("rigging", "J"),
+    *_rows_of_entries("sites", "sites"),
     # Arithmetic and logic. `both` and `either` look at their second argument only if they must.
     _total("plus n n -> n", operator.add, None, "{0} + {1}", "{0} + {1}"),
     _total("minus n n -> n", operator.sub, None, "{0} − {1}", "{0} - {1}"),
     _total("times n n -> n", operator.mul, None, "{0}·{1}", r"{0} \cdot {1}"),
+    _row("quotient n n -> n", entries.quotient, None, "{0} // {1}", r"{0} \;\mathrm{{div}}\; {1}",
+         defined_if=_positive_divisor),
+    _row("remainder n n -> n", entries.remainder, None, "{0} % {1}", r"{0} \;\mathrm{{mod}}\; {1}",
+         defined_if=_positive_divisor, never_negative=True),
     _total("minimum n n -> n", min, None, "min({0}, {1})"),
     _total("maximum n n -> n", max, None, "max({0}, {1})"),
     _total("less n n -> bool", operator.lt, None, "{0} < {1}", "{0} < {1}"),
@@ -331,3 +397,19 @@ _NO_ROW = Operator("", (), Sort.BOOLEAN, bool, None, "", "")
 def row_of(term: Term) -> Operator:
     """For a leaf such as u, a row that has only the safe defaults."""
     return OPERATORS.get(term.operator, _NO_ROW)
+
+
+def definedness(term: Term) -> Term | None:
+    """The row's `defined_if` at the term's arguments: 0 < #ν(u) for max(ν(u))."""
+
+    def of(name: str, *arguments: Term | int) -> Term:
+        terms = tuple(x if isinstance(x, Term) else number(x) for x in arguments)
+        return Term(name, OPERATORS[name].result, terms)
+
+    condition = row_of(term).defined_if
+    return condition(of, *term.arguments) if condition else None
+
+
+def is_total(term: Term) -> bool:
+    """Its operator has a value wherever its arguments have, and no integer is below `least`."""
+    return row_of(term).defined is Defined.EVERYWHERE or definedness(term) == TRUE

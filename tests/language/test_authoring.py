@@ -55,7 +55,7 @@ def test_an_operator_has_an_example(name):
 
 
 def valid_arguments(operator):
-    by_type = {State: EXAMPLE, int: 2, int | None: 2, RiggedConfiguration: scatter(EXAMPLE)}
+    by_type = {State: EXAMPLE, int: 2, float | None: 2, RiggedConfiguration: scatter(EXAMPLE)}
     parameters = inspect.signature(operator).parameters.values()
     return {p.name: by_type.get(p.annotation, [3, 1]) for p in parameters}
 

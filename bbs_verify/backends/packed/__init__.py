@@ -17,6 +17,6 @@ tries a wider one, and ValueError where the operator is undefined or no word can
 """
 
 from .. import functions_of
-from . import configurations, elimination, evolution, statistics, words
+from . import configurations, elimination, entries, evolution, statistics, words
 
-KERNELS = functions_of(words, statistics, elimination, evolution, configurations)
+KERNELS = functions_of(words, statistics, elimination, evolution, configurations, entries)

@@ -89,6 +89,10 @@ def kappa(u: int, capacity: int) -> int:
     return u & ~carrier(u, capacity)
 
 
+def energy(u: int, capacity: int) -> int:
+    return popcount(kappa(u, capacity))
+
+
 def evolve_by_arcs(u: int, capacity: int) -> int:
     """Proposition 16: follow the load from ball to ball to underline, and move the other balls."""
     require(capacity >= 0)
@@ -105,7 +109,8 @@ def evolve_by_arcs(u: int, capacity: int) -> int:
 
 def after(u: int, steps: int, capacity: int) -> int:
     require(steps >= 0 and capacity >= 0)
-    for _ in range(steps):
+    # A state that moves at all soon outgrows the word, so the loop is short.
+    for _ in range(steps if u and capacity else 0):
         u = evolve(u) if capacity == UNBOUNDED else carrier(u, capacity)
     return u
 

@@ -127,6 +127,16 @@ def times(x: int, y: int) -> int:
     return checked(x * y)
 
 
+def quotient(x: int, divisor: int) -> int:
+    require(divisor >= 1)
+    return x // divisor
+
+
+def remainder(x: int, divisor: int) -> int:
+    require(divisor >= 1)
+    return x % divisor
+
+
 def minimum(x: int, y: int) -> int:
     return x if x < y else y
 

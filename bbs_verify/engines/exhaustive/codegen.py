@@ -39,7 +39,7 @@ from ...language.terms import (
     subterms,
 )
 from .early_stopping import Known, always_defined, parameters_in, rises_with, stopping_test
-from .packing import has_packed, pack, tables_needed, write_call
+from .packing import WORDS, has_packed, pack, tables_needed, write_call
 
 WORDS_DONE, STATES, ROW_CELLS, PARAMETERS = range(4)
 """The places in `status`. From PARAMETERS on it holds those of a counterexample."""
@@ -93,6 +93,12 @@ def _fits(term: Term) -> bool:
             return True
         case Constant(State() as u):
             return sites(u) <= _LONGEST_CONSTANT
+        case Constant(tuple(entries)):
+            try:
+                packed = pack(entries, term.sort)
+            except (OverflowError, ValueError):
+                return False
+            return isinstance(packed, int) and packed.bit_length() <= _LONGEST_CONSTANT
         case Constant(value):
             return isinstance(value, int) and abs(value) <= LARGEST
     bounded = term.arguments[:-1] if row_of(term).may_be_unbounded else term.arguments
@@ -220,7 +226,7 @@ class _Writer:
         """The name of the term's value, after the lines that compute it."""
         if isinstance(term, Constant):
             constant = pack(term.value, term.sort)
-            return f"packed_word({constant})" if term.sort is Sort.STATE else f"({constant})"
+            return f"packed_word({constant})" if term.sort in WORDS else f"({constant})"
         if term not in self.names:
             self.names[term] = self.compute(term, known)
         return self.names[term]

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 
 from ...language.laws import Parameter
-from ...language.operators import OPERATORS, Defined, row_of
+from ...language.operators import OPERATORS, is_total, row_of
 from ...language.symbols import term_of
 from ...language.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
 
@@ -144,6 +144,8 @@ def never_falls(term: Term, rising: frozenset[str]) -> bool:
             return never_falls(x, rising) and never_falls(y, rising)
         case "minus", (x, y):
             return never_falls(x, rising) and not parameters_in(y) & rising
+        case "quotient", (x, Constant(int(c))):
+            return c > 0 and never_falls(x, rising)
         case "times", (Constant(int(c)), x) | (x, Constant(int(c))):
             return c >= 0 and never_falls(x, rising)
     return False
@@ -160,7 +162,7 @@ def always_defined(term: Term, known: Known) -> bool:
     """Whether the term has a value for every state and all parameters for which `known` holds."""
     if term.operator in ("state", "parameter", "constant"):
         return True
-    if row_of(term).defined is not Defined.EVERYWHERE:
+    if not is_total(term):
         return False
     if not all(always_defined(x, known) for x in term.arguments):
         return False
