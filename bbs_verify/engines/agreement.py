@@ -18,11 +18,24 @@ from ..backends.machines.numbers import running_total
 from ..backends.machines.wires import constant, every
 from ..boxball.state import State, cells_of, from_cells
 from ..definitions.sets import words
-from ..language.evaluation import Evaluation, compute
+from ..errors import InputError
+from ..language.evaluation import Backend, Evaluation, compute
 from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
 from ..language.symbols import build
-from ..language.terms import STATE, Sort, Term, Value, Variable, parameter, substitute, subterms
+from ..language.terms import (
+    STATE,
+    UNBOUNDED,
+    Sort,
+    Term,
+    Value,
+    Variable,
+    literal,
+    number,
+    parameter,
+    substitute,
+    subterms,
+)
 from ..results.records import Agreement, Outcome
 from ..results.wording import disagreement
 from .circuits.assembly import ARC_SITE, Assembly
@@ -38,7 +51,8 @@ _EVERY_VALUE_UP_TO = 6
 """Up to this length a state is tried with every integer argument, and past it with one."""
 
 _VALUES = (0, 1, 2, 3, 4, 5, 7, 13)
-"""The integer arguments that are tried."""
+_NEGATIVE_VALUES = (-1, -2, -3)
+"""The integer arguments that are tried, and the further ones for an operator with no `least`."""
 
 _STALLED_N = 9
 """Machines are also tried behind Φ10, on the states up to this length."""
@@ -75,6 +89,9 @@ _EQUATIONS = [
     (_of_state("carrier", _FIRST), _of_state("evolve")),
     (_of_state("rho10"), build("sigma", _of_state("rho01"), 1).term),
     (_of_state("phi10", 1), _of_state("phi01", 1)),
+    (_of_state("block_lengths"), literal((2, 1), Sort.SEQUENCE)),
+    (_of_state("rho01"), literal((0, -1, -1), Sort.RIGGING)),
+    (_of_state("ascents"), literal((3, 0), Sort.SITES)),
 ]
 
 
@@ -85,7 +102,11 @@ def probes(name: str) -> list[Term]:
         return [Term(name, Sort.BOOLEAN, sides) for sides in _EQUATIONS]
     sorts = operator.arguments
     choices = [tuple(_ARGUMENTS[sort][sorts[:k].count(sort)] for k, sort in enumerate(sorts))]
-    choices += [_STATISTICS] if set(sorts) == {Sort.INTEGER} else []
+    if name in ("quotient", "remainder"):  # Also of a number whose steps grow.
+        choices.append((build("minus", 5, build("times", 2, _of_state("comaj"))).term, number(3)))
+        choices.append((build("minus", _of_state("maj"), _of_state("balls")).term, _FIRST))
+    elif set(sorts) == {Sort.INTEGER}:
+        choices.append(_STATISTICS)
     if name in ("psi10", "psi01"):  # Also Ψ(Φ(u), ρ(u)), where their queues never overflow.
         choices.append((_of_state(f"phi{name[3:]}", 1), _of_state(f"rho{name[3:]}")))
     return [Term(name, operator.result, arguments) for arguments in choices]
@@ -99,10 +120,13 @@ def stalled(probe: Term) -> Term:
 def cases(probe: Term, length: int, seed: int) -> Iterator[tuple[State, dict[str, Any]]]:
     """The states, each with values for the probe's parameters. None is an unbounded capacity."""
     names = [term.name for term in subterms(probe) if isinstance(term, Variable)]
-    values: list[list[int | None]] = [
-        [x for x in _VALUES if x >= (OPERATORS[probe.operator].least or 0)] for _ in names
-    ]
-    if OPERATORS[probe.operator].may_be_unbounded:
+    row = OPERATORS[probe.operator]
+    least = row.least or 0
+    if row.least is None and probe.operator not in ("equal", "solve"):
+        least = min(_NEGATIVE_VALUES)
+    tried = [x for x in _VALUES + _NEGATIVE_VALUES if x >= least]
+    values: list[list[int | None]] = [[*tried] for _ in names]
+    if row.may_be_unbounded:
         values[-1] += [None] * 3
     if probe.operator in ("arcs10", "arcs01"):
         names, values = ["site"], [list(range(length + 1))]
@@ -129,23 +153,37 @@ def _states(length: int, seed: int) -> list[State]:
 UNDECIDED = object()
 """In place of a value, where a queue overflowed."""
 
+UNDEFINED = "undefined"
+"""In place of a value, where an operator has none, as for the largest of no entries."""
 
-def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State], object]:
+
+def _value_or_undefined(name: str, arguments: tuple[Value, ...], backend: Backend) -> object:
+    try:
+        return compute(name, arguments, backend)
+    except InputError:
+        if OPERATORS[name].defined_if:
+            return UNDEFINED
+        raise
+
+
+def machine_value(term: Term, parameters: Mapping[str, int | None]) -> Callable[[State], object]:
     """The term's value on a state, as its machines compute it.
 
     They read the state's cells and then empty boxes, and stop as soon as nothing is owed. That is
     the moment at which a proof reads their registers.
     """
-    wires = {ARC_SITE if name == "site" else name: constant(x) for name, x in parameters.items()}
+    term = substitute(term, {parameter(p): UNBOUNDED for p, x in parameters.items() if x is None})
+    wires = {ARC_SITE if p == "site" else p: constant(x or 0) for p, x in parameters.items()}
     assembly = Assembly(wires, _QUEUE_LENGTH)
     output, circuit = assembly(term), assembly.circuit
     if isinstance(output, Number):
         read = [running_total(circuit, output)]
     else:
         read = [] if isinstance(output, Stream) else [output.true, output.false]
+    has_value = assembly.has_value(term)
     simulation = Simulation(circuit, [])
     status = simulation.reader(every(debt.equals(0) for debt in circuit.debts), assembly.defined)
-    result = simulation.reader(*read)
+    result = simulation.reader(has_value, *read)
     writes = simulation.reader(output.any, output.one) if isinstance(output, Stream) else None
 
     def value(u: State) -> object:
@@ -155,7 +193,8 @@ def machine_value(term: Term, parameters: Mapping[str, int]) -> Callable[[State]
             if not defined:
                 return UNDECIDED
             if settled:
-                return _decode(term.sort, written if writes else list(result(point)))
+                exists, *registers = result(point)
+                return _decode(term.sort, written if writes else registers) if exists else UNDEFINED
             if writes and (emitted := writes(point, cell))[0]:
                 written.append(int(emitted[1]))
             point = simulation.tick(point, cell)
@@ -207,13 +246,13 @@ def compare(name: str, backends: tuple[str, ...], settings: Settings) -> dict[st
         for u, parameters in cases(probe, length, settings.seed):
             arguments = tuple(map(Evaluation(u, parameters, "runs"), probe.arguments))
             same = name == "equal" and arguments[0] == arguments[1]
-            defined = same if name == "equal" else compute(name, arguments, "definitions")
+            defined = (
+                same if name == "equal" else _value_or_undefined(name, arguments, "definitions")
+            )
             table.append(Case(u, parameters, arguments, defined))
         for backend in compared:
             try:
                 where = _first_difference(probe, _PAIRS_OF[backend](probe, table, settings))
-            except NoMachine:
-                continue
             except Exception as error:
                 where = describe(error)
             if where is not None:
@@ -235,7 +274,7 @@ def _first_difference(probe: Term, pairs: Pairs) -> str | None:
 def _runs(probe: Term, table: list[Case], settings: Settings) -> Pairs:
     if OPERATORS[probe.operator].runs:
         for case in table:
-            yield case, compute(probe.operator, case.arguments, "runs"), case.defined
+            yield case, _value_or_undefined(probe.operator, case.arguments, "runs"), case.defined
 
 
 def _packed(probe: Term, table: list[Case], settings: Settings) -> Pairs:
@@ -251,9 +290,10 @@ def _machine(probe: Term, table: list[Case], settings: Settings) -> Pairs:
     built: dict[tuple[int, ...], Callable[[State], object]] = {}
     for case in table:
         if (key := tuple(case.parameters.values())) not in built:
-            if None in key:
-                return
-            built[key] = machine_value(probe, case.parameters)
+            try:
+                built[key] = machine_value(probe, case.parameters)
+            except NoMachine:  # Perhaps only for these parameters, as for σ^-1.
+                built[key] = lambda _: UNDECIDED
         wanted = case.defined
         if probe.sort is Sort.ARCS:  # The machine follows the arc from one site.
             wanted = tuple(right for left, right in wanted if left == case.parameters["site"])

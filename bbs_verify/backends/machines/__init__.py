@@ -6,10 +6,11 @@ that circuit on N unknown cells, for a bounded proof. Or it can check that each 
 invariant of the registers, which proves the claim for every length.
 
 Read `circuit` first, for the contract that every machine keeps. `wires` has the expressions that
-machines are written in. The machines are in `streams`, `numbers` and `truths`, by what they output.
+machines are written in. The machines are in `streams`, `numbers` and `truths`, by what they output,
+and in `entries` and `division`.
 """
 
 from .. import functions_of
-from . import numbers, streams, truths
+from . import division, entries, numbers, streams, truths
 
-MACHINES = functions_of(streams, numbers, truths)
+MACHINES = functions_of(streams, numbers, truths, entries, division)

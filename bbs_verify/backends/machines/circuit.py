@@ -102,9 +102,13 @@ class Circuit:
     built: dict[object, object] = field(default_factory=dict)
     """The output of each `shared` machine, by the machine and its inputs."""
 
-    def flag(self, name: str) -> Wire:
-        """A new register that is true or false, and false at the start."""
-        return self._register(name, NO)
+    def remember(self, machine: object, inputs: tuple[object, ...], output: object) -> None:
+        """Give a `shared` machine its output early, so that its own rule can ask for it."""
+        self.built[machine, *inputs] = output
+
+    def flag(self, name: str, start: Wire = NO) -> Wire:
+        """A new register that is true or false."""
+        return self._register(name, start)
 
     def counter(self, name: str, start: Wire | int = 0) -> Wire:
         """A new register that holds an integer."""
@@ -130,7 +134,7 @@ def shared(
 
     @wraps(machine)
     def once(circuit: Circuit, /, *inputs: Arguments.args, **named: Arguments.kwargs) -> Output:
-        key = (machine, *inputs, *named.values())
+        key = (once, *inputs, *named.values())
         if key not in circuit.built:
             circuit.built[key] = machine(circuit, *inputs, **named)
         return cast(Output, circuit.built[key])

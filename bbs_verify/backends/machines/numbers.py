@@ -6,7 +6,7 @@ sides grow without bound, which is what makes an invariant easy to find.
 """
 
 from .circuit import Circuit, NoMachine, Number, Stream, shared
-from .streams import after_ball, after_box, owed_ball, sites_left
+from .streams import after_ball, after_box, kappa, owed_ball, sites_left
 from .wires import ZERO, Wire, add, choose, count
 
 
@@ -21,11 +21,27 @@ def running_total(circuit: Circuit, number: Number) -> Wire:
 
 
 @shared
-def _site(circuit: Circuit, cells: Stream) -> Wire:
+def next_site(circuit: Circuit, cells: Stream) -> Wire:
     """The site of the next cell."""
     site = circuit.counter("site")
     circuit.following[site] = site + count(cells.any)
     return site
+
+
+@shared
+def next_position(circuit: Circuit, rigging: Stream) -> Wire:
+    """The entry that a 1 of a rigging stands for now. Each 0 moves on to the next."""
+    position = circuit.counter("position", -1)
+    circuit.following[position] = position + count(rigging.zero)
+    return position
+
+
+@shared
+def next_part(circuit: Circuit, parts: Stream) -> Wire:
+    """The part that a 1 of a sequence stands for now: one more than the zeros just before it."""
+    part = circuit.counter("part", 1)
+    circuit.following[part] = choose(parts.one, 1, part + count(parts.zero))
+    return part
 
 
 def balls(circuit: Circuit, cells: Stream) -> Number:
@@ -33,6 +49,10 @@ def balls(circuit: Circuit, cells: Stream) -> Number:
 
 
 rigging_size = sites_size = sequence_size = balls
+
+
+def energy(circuit: Circuit, cells: Stream, capacity: Number) -> Number:
+    return balls(circuit, kappa(circuit, cells, capacity))
 
 
 def asc(circuit: Circuit, cells: Stream) -> Number:
@@ -47,23 +67,20 @@ def des(circuit: Circuit, cells: Stream) -> Number:
 def comaj(circuit: Circuit, cells: Stream) -> Number:
     """The ascent j shows when the ball on site j + 1 is read, so that tick adds the site less 1."""
     ascent = after_box(circuit, cells) & cells.one
-    return Number(ZERO, choose(ascent, _site(circuit, cells) - 1, 0))
+    return Number(ZERO, choose(ascent, next_site(circuit, cells) - 1, 0))
 
 
 def maj(circuit: Circuit, cells: Stream) -> Number:
     descent = owed_ball(circuit, cells) & cells.zero
-    return Number(ZERO, choose(descent, _site(circuit, cells) - 1, 0))
+    return Number(ZERO, choose(descent, next_site(circuit, cells) - 1, 0))
 
 
 def sites_sum(circuit: Circuit, sites: Stream) -> Number:
-    return Number(ZERO, choose(sites.one, _site(circuit, sites), 0))
+    return Number(ZERO, choose(sites.one, next_site(circuit, sites), 0))
 
 
 def rigging_sum(circuit: Circuit, rigging: Stream) -> Number:
-    """Each 1 adds the current position, and each 0 moves on to the next."""
-    position = circuit.counter("position", -1)
-    circuit.following[position] = position + count(rigging.zero)
-    return Number(ZERO, choose(rigging.one, position, 0))
+    return Number(ZERO, choose(rigging.one, next_position(circuit, rigging), 0))
 
 
 def sequence_sum(circuit: Circuit, parts: Stream) -> Number:
@@ -123,15 +140,22 @@ def _distribute(wire: Wire, few: Wire) -> Wire:
     return parts[0] * few.value if few.kind == "scale" else add(parts)
 
 
-def _smaller(a: Number, b: Number) -> Wire:
-    if a.varies or b.varies:
-        raise NoMachine("it takes a minimum or maximum of statistics")
-    return a.start <= b.start
+@shared
+def _excess_step(circuit: Circuit, a: Number, b: Number) -> Wire:
+    """What a tick adds to max(a - b, 0)."""
+    difference = minus(circuit, a, b)
+    if not difference.varies:
+        return ZERO
+    now = running_total(circuit, difference)
+    then = now + difference.step
+    return choose(then >= 0, then, 0) - choose(now >= 0, now, 0)
 
 
 def minimum(circuit: Circuit, a: Number, b: Number) -> Number:
-    return Number(choose(_smaller(a, b), a.start, b.start))
+    start = choose(a.start <= b.start, a.start, b.start)
+    return Number(start, a.step - _excess_step(circuit, a, b))
 
 
 def maximum(circuit: Circuit, a: Number, b: Number) -> Number:
-    return Number(choose(_smaller(a, b), b.start, a.start))
+    start = choose(a.start <= b.start, b.start, a.start)
+    return Number(start, b.step + _excess_step(circuit, a, b))

@@ -104,6 +104,7 @@ def _carry(circuit: Circuit, cells: Stream, capacity: Wire | None) -> tuple[Wire
     return load, takes, leaves
 
 
+@shared
 def evolve(circuit: Circuit, cells: Stream) -> Stream:
     """T: a box is full afterwards just if the carrier leaves a ball there. It owes its load."""
     load, _, leaves = _carry(circuit, cells, None)
@@ -111,11 +112,19 @@ def evolve(circuit: Circuit, cells: Stream) -> Stream:
     return in_step(cells, leaves)
 
 
+@shared
 def carrier(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
     """T_M: as T, but a ball that the full carrier cannot take stays in its box."""
     load, takes, leaves = _carry(circuit, cells, capacity.fixed())
     circuit.debts.append(load)
     return in_step(cells, leaves | (cells.one & ~takes))
+
+
+def after(circuit: Circuit, cells: Stream, steps: Number, capacity: Number | None) -> Stream:
+    """T^k or T_M^k: k carriers in a row."""
+    for _ in range(repeats(steps)):
+        cells = evolve(circuit, cells) if capacity is None else carrier(circuit, cells, capacity)
+    return cells
 
 
 def kappa(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:

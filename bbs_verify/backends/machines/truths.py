@@ -1,5 +1,6 @@
 """The machines that decide: membership of the paper's sets, comparisons, and logic."""
 
+from collections.abc import Sequence
 from functools import reduce
 
 from .circuit import Circuit, Number, Queue, Stream, Truth, shared
@@ -104,6 +105,16 @@ def equal_streams(circuit: Circuit, left: Stream, right: Stream) -> Truth:
     circuit.following[differ] = differ | (comparing & mismatch)
     circuit.following[overflowed] = overflowed | (comparing & overflow)
     return Truth(comparing & ~some(queue.ones), differ | some(queue.ones), lost=differ)
+
+
+def spells(circuit: Circuit, cells: Stream, ones: Sequence[int]) -> Truth:
+    """The stream has its 1s at just these places: it is a given sequence, rigging or set."""
+    end = max(ones, default=-1) + 1
+    place = circuit.counter("place")
+    circuit.following[place] = place + count(cells.any & (place + 1 <= end))
+    matches = _unless(circuit, choose(some(map(place.equals, ones)), cells.zero, cells.one))
+    complete = matches.true & (place >= end)
+    return Truth(complete, ~complete, matches.lost)
 
 
 def negation(circuit: Circuit, a: Truth) -> Truth:

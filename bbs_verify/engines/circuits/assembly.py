@@ -4,8 +4,10 @@ For balls(T(u)) = balls(u), the cells of u go into a carrier. One counter adds u
 writes, another adds up u, and the law holds if they are equal once the carrier owes nothing.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
+from typing import cast
 
 from ...backends import machines
 from ...backends.machines import truths
@@ -14,8 +16,18 @@ from ...backends.machines.streams import in_step, sites_left
 from ...backends.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
 from ...boxball.state import State, cells_of, sites
 from ...language.laws import Law
-from ...language.operators import OPERATORS, Defined
-from ...language.terms import Constant, PlainPython, Sort, Term, Variable, conjuncts, subterms
+from ...language.operators import OPERATORS, Defined, definedness
+from ...language.terms import (
+    TRUE,
+    UNBOUNDED,
+    Constant,
+    PlainPython,
+    Sort,
+    Term,
+    Variable,
+    conjuncts,
+    subterms,
+)
 
 ARC_SITE = "arc.site"
 """A further parameter: two sets of arcs are equal if they agree on the arc from every site."""
@@ -39,7 +51,7 @@ class Assembly:
         return ~some(self.circuit.overflows)
 
     def has_value(self, whole: Term, *, for_good: bool = False) -> Wire:
-        """The term has a value: each capacity or site in it is at least its least value.
+        """The term has a value: no capacity or site is too small, and no entry is missing.
 
         The second part of `and` or `or` needs a value only where the first does not decide. The
         wire is to be read once nothing is owed. With `for_good` it may be read at any tick, and
@@ -56,8 +68,10 @@ class Assembly:
                 else:
                     needed[1] |= NO if for_good else first.true
             elif term.arguments and (least := OPERATORS[term.operator].least) is not None:
-                numbers = [self.number(x) for x in term.arguments if x.sort is Sort.INTEGER]
-                needed += [number.fixed() >= least for number in numbers]
+                numbers = [x for x in term.arguments if x.sort is Sort.INTEGER and x != UNBOUNDED]
+                needed += [self.number(x).fixed() >= least for x in numbers]
+            if (condition := definedness(term)) not in (None, TRUE):
+                needed.append(NO if for_good or not condition else self.truth(condition).true)
             wires[term] = every(needed)
         return wires[whole]
 
@@ -94,15 +108,20 @@ class Assembly:
                 return Truth(YES, NO) if value else Truth(NO, YES)
             case Constant(int(value)):
                 return Number(constant(value))
+            case Constant():
+                raise NoMachine("it names a constant that only an equation can read")
             case Term("equal"):
                 return self._equal(*term.arguments)
             case PlainPython():
                 raise NoMachine(f"it runs as plain Python, since {term.reason}")
         if term.operator not in machines.MACHINES:
             raise NoMachine(f"`{term.operator}` has no machine")
-        if OPERATORS[term.operator].defined is Defined.NOT_KNOWN:
+        row = OPERATORS[term.operator]
+        if row.defined is Defined.NOT_KNOWN and not row.defined_if:
             raise NoMachine(f"it is not known where `{term.operator}` has a value")
-        inputs = [self(argument) for argument in term.arguments]
+        inputs = [
+            None if x == UNBOUNDED and row.may_be_unbounded else self(x) for x in term.arguments
+        ]
         arc_site = [self.parameters[ARC_SITE]] if term.sort is Sort.ARCS else []
         output: Output = machines.MACHINES[term.operator](circuit, *inputs, *arc_site)
         return output
@@ -114,6 +133,10 @@ class Assembly:
             return truths.equal_truths(self.circuit, self.truth(left), self.truth(right))
         if isinstance(left, Constant):
             left, right = right, left
+        if isinstance(right, Constant) and isinstance(right.value, tuple):
+            cells = self.stream(left)
+            ones = _ones_of(cast(Sequence[int], right.value), right.sort)
+            return Truth(NO, YES) if ones is None else truths.spells(self.circuit, cells, ones)
         # A constant state is written in step with the other side, so that neither has to wait.
         if isinstance(right, Constant) and isinstance(right.value, State):
             other = self._spell(right.value, self.stream(left))
@@ -129,6 +152,19 @@ class Assembly:
         self.circuit.debts.append(choose(left >= 1, left, 0))
         balls = [left.equals(sites(u) - j) for j, cell in enumerate(cells_of(u)) if cell]
         return in_step(pace, some(balls))
+
+
+def _ones_of(entries: Sequence[int], sort: Sort) -> list[int] | None:
+    """The places of the 1s in a constant's stream. None if no stream stands for it."""
+    if sort is Sort.SEQUENCE:
+        ones = [end - 1 for end in accumulate(reversed(entries))]
+    elif sort is Sort.RIGGING:
+        ones = [entry + 1 + k for k, entry in enumerate(reversed(entries))]
+    elif sort is Sort.SITES:
+        ones = [*reversed(entries)]
+    else:
+        raise NoMachine(f"it names a {sort.value}")
+    return ones if all(x < y for x, y in zip([-1, *ones], ones, strict=False)) else None
 
 
 @dataclass(frozen=True)
