@@ -3,11 +3,15 @@ PYTHON ?= python3
 BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: run test lint regression
+.PHONY: run certify test lint regression certified
 
 # The main job. It writes reports/.
 run: .venv/installed
 	$(BIN)/python -m bbs_verify all --max-n 16
+
+# Checks the Coq proofs, and writes reports/certified.json. It needs Coq.
+certify: .venv/installed
+	$(BIN)/python -m bbs_verify certify
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest
@@ -22,6 +26,10 @@ regression: .venv/installed-dev
 	$(BIN)/python -m bbs_verify all --max-n 16 --baseline reports/results.json --junit build/claims.xml
 	$(BIN)/python -m bbs_verify recheck reports
 	@git status --porcelain -- reports | awk '{ print } END { if (NR) { print "reports/ is stale: run make run, and commit it"; exit 1 } }'
+
+# Fails if Coq or coqchk rejects a proof, or if the committed reports/certified.json is stale.
+certified: .venv/installed
+	$(BIN)/python -m bbs_verify certify --coqchk --check
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

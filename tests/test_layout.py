@@ -16,6 +16,7 @@ ORDER = [
     "results",
     "engines",
     "runner",
+    "coq",
     "reports",
     "cli",
 ]

@@ -9,7 +9,7 @@ from typing import NoReturn
 
 from ..errors import InputError
 from ..version import __version__
-from . import browsing, checking, conjecture, library, publishing, recheck
+from . import browsing, certify, checking, conjecture, library, publishing, recheck
 
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
@@ -30,7 +30,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"bbs_verify {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for group in (checking, conjecture, browsing, recheck, publishing, library):
+    for group in (checking, conjecture, browsing, certify, recheck, publishing, library):
         group.add_commands(commands)
     return parser
 
