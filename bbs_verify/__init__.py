@@ -6,6 +6,7 @@ The names below and those of `bbs_verify.authoring` are the public API. The subp
 import inspect
 import typing
 
+from .boxball.capacities import carrier_loads as carrier_loads
 from .boxball.capacities import evolve_boxes as evolve_boxes
 from .boxball.enumeration import CarrierClass as CarrierClass
 from .boxball.enumeration import LatticeClass as LatticeClass
@@ -23,6 +24,7 @@ from .boxball.sagemath import to_sage as to_sage
 from .boxball.scattering import ModifiedRiggedConfiguration as ModifiedRiggedConfiguration
 from .boxball.scattering import RiggedConfiguration as RiggedConfiguration
 from .boxball.scattering import modified_scatter as modified_scatter
+from .boxball.scattering import time_to_separate as time_to_separate
 from .boxball.state import State as State
 from .boxball.takagi import takagi_stages as takagi_stages
 from .errors import InputError as InputError

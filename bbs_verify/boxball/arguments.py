@@ -1,8 +1,10 @@
 """Checks on the numbers that callers pass in, and limits on their size."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Mapping, Set
+from contextlib import suppress
 from operator import index
-from typing import SupportsIndex
+from typing import Any, SupportsIndex
 
 from ..errors import InputError
 
@@ -19,13 +21,60 @@ def integer(value: object, name: str, minimum: int | None = None) -> int:
 
 def integers(values: Iterable[SupportsIndex], name: str, minimum: int | None = None) -> list[int]:
     """The same for each entry, naming the first that fails."""
-    if isinstance(values, str | bytes | dict) or not hasattr(values, "__iter__"):
-        raise InputError(f"{name} must be a sequence of integers, not {values!r}")
-    entries = list(values)
+    entries = _entries(values, name)
     plain = [entry for entry in entries if type(entry) is int]
     if len(plain) == len(entries) and (minimum is None or not plain or min(plain) >= minimum):
         return plain
     return [integer(entry, f"entry {k} of {name}", minimum) for k, entry in enumerate(entries, 1)]
+
+
+def sequence(values: Iterable[SupportsIndex], name: str, minimum: int | None = None) -> list[int]:
+    """The same where the order matters, so that a set will not do."""
+    return integers(in_order(values, name), name, minimum)
+
+
+def cells(values: Iterable[object], name: str, minimum: int | None = None) -> list[int]:
+    """The same for boxes as arrays hold them: True is 1, and 2.0 is 2.
+
+    >>> cells([False, True, 2.0], "the state")
+    [0, 1, 2]
+    """
+    entries = _entries(in_order(values, name), name)
+    if set(map(type, entries)) - {int}:
+        entries = [_cell(entry, site, name) for site, entry in enumerate(entries)]
+    return integers(entries, name, minimum)
+
+
+def _cell(entry: Any, site: int, name: str) -> int:
+    if isinstance(entry, list | tuple) or getattr(entry, "ndim", 0) > 0:
+        raise InputError(f"{name} is one row of cells, and this is a table; give one of its rows")
+    with suppress(TypeError, ValueError, ArithmeticError):
+        if int(entry) == entry:
+            return int(entry)
+    raise InputError(f"site {site} of {name} must be an integer, not {entry!r}")
+
+
+def _entries(values: Any, name: str) -> list[Any]:
+    # A table of pandas would give the names of its columns, which may well be 0 and 1.
+    if (dimensions := getattr(values, "ndim", 1)) != 1:
+        advice = "; give one of its rows" if dimensions else ""
+        raise InputError(f"{name} is one row, and this array has {dimensions} dimensions{advice}")
+    if isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
+        raise InputError(f"{name} must be a sequence of integers, not {values!r}")
+    return list(values.tolist() if hasattr(values, "tolist") else values)
+
+
+def in_order(values: Any, name: str) -> Any:
+    if isinstance(values, Set):
+        raise InputError(f"{name} cannot be a set, which keeps no order or repeats; use a list")
+    return values
+
+
+def capacity(value: object, minimum: int = 0) -> int | None:
+    """A carrier's capacity, or None for one with no bound, which `math.inf` also says."""
+    if value is None or (not hasattr(value, "__index__") and value == math.inf):
+        return None
+    return integer(value, "the capacity", minimum)
 
 
 def partition(lam: Iterable[int]) -> tuple[int, ...]:
@@ -42,7 +91,7 @@ def partition(lam: Iterable[int]) -> tuple[int, ...]:
 
 def carrier_shape(lam: Iterable[int], nu: Iterable[int]) -> tuple[tuple[int, ...], tuple[int, ...]]:
     """λ = (λ_1, ..., λ_M) and a composition ν of λ_M parts."""
-    lam, nu = partition(lam), tuple(integers(nu, "ν", 1))
+    lam, nu = partition(lam), tuple(sequence(nu, "ν", 1))
     if not lam:
         raise InputError("λ is empty, but its length is the carrier's capacity M, at least 1")
     if len(nu) != lam[-1]:

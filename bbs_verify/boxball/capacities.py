@@ -1,13 +1,33 @@
-"""The carrier rule that opens section 3, for boxes that hold up to L balls."""
+"""The carrier rule that opens section 3, site by site: its loads, and boxes of up to L balls."""
 
 from collections.abc import Iterable
 
 from ..errors import InputError
-from .arguments import integer, integers
+from . import arguments
+from .arguments import integer
+from .state import State, checked_state
+
+
+def carrier_loads(
+    u: State, capacity: float | None = None, *, width: int | None = None
+) -> tuple[int, ...]:
+    """v_0, v_1, ...: the balls that the carrier holds as it reaches each site.
+
+    They run until it is empty again after the last ball, or for `width` sites.
+
+    >>> carrier_loads(State("01110")), carrier_loads(State("01110"), capacity=2, width=6)
+    ((0, 0, 1, 2, 3, 2, 1, 0), (0, 0, 1, 2, 2, 1))
+    """
+    most, loads = arguments.capacity(capacity), [0]
+    for cell in checked_state(u).cells(width):
+        loads.append(max(loads[-1] - 1, 0) if cell == 0 else loads[-1] + (loads[-1] != most))
+    if width is None:
+        loads += range(loads[-1] - 1, -1, -1)
+    return tuple(loads[:width])
 
 
 def evolve_boxes(
-    cells: Iterable[int], *, box_capacity: int, capacity: int | None = None
+    cells: Iterable[int], *, box_capacity: int, capacity: float | None = None
 ) -> tuple[int, ...]:
     """One time step, on the numbers of balls u_0, u_1, ...; the result has no trailing zeros.
 
@@ -19,10 +39,11 @@ def evolve_boxes(
     """
     box_capacity = integer(box_capacity, "the box capacity", 1)
     boxes = checked_boxes(cells, box_capacity)
-    capacity = sum(boxes) if capacity is None else integer(capacity, "the capacity", 0)
+    bound = arguments.capacity(capacity)
+    most = sum(boxes) if bound is None else bound
     later, load = [], 0
     for held in boxes:
-        change = min(load, box_capacity - held) - min(held, capacity - load)
+        change = min(load, box_capacity - held) - min(held, most - load)
         later.append(held + change)
         load -= change
     later += [box_capacity] * (load // box_capacity) + [load % box_capacity]
@@ -32,7 +53,7 @@ def evolve_boxes(
 
 
 def checked_boxes(cells: Iterable[int], box_capacity: int) -> tuple[int, ...]:
-    boxes = tuple(integers(cells, "the state", 0))
+    boxes = tuple(arguments.cells(cells, "the state", 0))
     for site, held in enumerate(boxes):
         if held > box_capacity:
             raise InputError(f"site {site} holds {held} balls, but a box holds {box_capacity}")

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 
 from ..errors import InputError
 
@@ -20,8 +21,12 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _LATEX_BRACKET = re.compile(r"(?:\\(?:left|right)\\?|\\)([{}()\[\]])")
+_DRAWN = dict.fromkeys(map(ord, "○◯〇◦□⚪⬜"), "0") | dict.fromkeys(map(ord, "●⬤•■⚫⬛"), "1")
+_FIELD = re.compile(r"""[^\s,;&\[\](){}"']+""")
+_DECIMAL = re.compile(r"[+-]?[0-9]{1,9}\.[0-9]{0,30}(?:[eE][+-]?[0-9]{1,2})?")
 _PAST_ONE = re.compile("[2-9]")
 _FOR_RUNS = "for run lengths use --runs or State.from_runs"
+_NO_COLOURS = "balls of several colours are not supported"
 
 
 def read_word(text: str) -> str:
@@ -49,11 +54,36 @@ def read_boxes(text: str, box_capacity: int) -> tuple[int, ...]:
     return tuple(map(int, entries))
 
 
+def spelled_number(field: str) -> int | None:
+    """The integer that NumPy or a spreadsheet writes in this way, if it is one.
+
+    >>> [spelled_number(x) for x in ("TRUE", "1.000000000000000000e+00", "0.", "0.5", "1")]
+    [1, 1, 0, None, None]
+    """
+    if _DECIMAL.fullmatch(field):
+        value = Decimal(field)
+        return int(value) if value == int(value) else None
+    return {"false": 0, "true": 1}.get(field.casefold())
+
+
+def with_plain_numbers(text: str) -> str:
+    """A row of such numbers, with each as its digits. Any other text comes back as it is."""
+    fields = _FIELD.findall(text)
+    # In `1. 1.` the dots are empty boxes, and a lone `1.0` may be the word 100.
+    has_dots_for_boxes = not re.search(r"[0,;\[a-zA-Z]", text)
+    if has_dots_for_boxes or re.fullmatch(r"[0-9.]*", text.strip()):
+        return text
+    plain = {x: x if re.fullmatch("[0-9]", x) else spelled_number(x) for x in set(fields)}
+    if None in plain.values():
+        return text
+    return _FIELD.sub(lambda found: str(plain[found[0]]).ljust(len(found[0])), text)
+
+
 def _entries(text: str, box_capacity: int) -> list[str]:
     """The stretches of digits in the text, with a 0 for each dot that is an empty box."""
     # Spaces take the place of what is set aside, so that messages count characters as typed.
     text = _LATEX_BRACKET.sub(lambda found: found[1].rjust(len(found[0])), text)
-    text = text.translate(FULL_WIDTH)
+    text = with_plain_numbers(text.translate(FULL_WIDTH | _DRAWN))
     start, stop = _inside_wrappers(text)
     tokens = [t for t in _TOKEN.finditer(text, start, stop) if t.lastgroup != "space"]
     if not any(token.lastgroup in ("cells", "dots", "other") for token in tokens):
@@ -101,7 +131,7 @@ def _problem(token: re.Match[str], previous: str, dots_are_boxes: bool) -> str |
     if kind == "ellipsis" or (kind == "dots" and len(found) >= 3 and not dots_are_boxes):
         return "an ellipsis inside a word does not say how many cells it hides; write them out"
     if kind == "dots" and not dots_are_boxes:
-        return "a dot is an empty box only in a plain word that has no 0; write 0"
+        return "a dot is an empty box only in a plain word that has no 0, and a cell is no fraction"
     if kind == "comma" and previous == "comma":
         return "an entry of the list is missing"
     if kind == "line_break":
@@ -114,10 +144,10 @@ def not_a_cell(found: str) -> str:
     if found == "2":
         return (
             "a cell is 0 or 1, not 2; SageMath's paths (letters 1 and 2, order reversed) are read "
-            "by --sage or from_sage, and run lengths by --runs or State.from_runs"
+            f"by --sage or from_sage, and run lengths by --runs or State.from_runs; {_NO_COLOURS}"
         )
     if found.isascii() and found.isdigit():
-        return f"a cell is 0 or 1, not {found}; {_FOR_RUNS}"
+        return f"a cell is 0 or 1, not {found}; {_FOR_RUNS}; {_NO_COLOURS}"
     if found in _WRAPPERS or found in _WRAPPERS.values():
         return f"{found!r} is unmatched, or inside the word"
     name = "" if found.isascii() else f" ({unicodedata.name(found, 'no name').lower()})"

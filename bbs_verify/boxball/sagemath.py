@@ -43,7 +43,8 @@ def from_sage(path: str | Iterable[object]) -> State:
         # Beside 1s, dots are an ellipsis, and reading them as letters would move every ball.
         unit, letters = "character", list(text if "1" in text else text.replace(".", "1"))
     else:
-        unit, letters = "letter", [str(factor).strip("[]") for factor in path]
+        letters_given = arguments.in_order(path, "the path")
+        unit, letters = "letter", [str(factor).strip("[]") for factor in letters_given]
     cells = []
     for place, letter in enumerate(letters, 1):
         if letter in ("1", "2"):

@@ -12,7 +12,7 @@ from operator import itemgetter
 from ..definitions.configurations import Rows
 from ..errors import InputError
 from . import arguments, runs, takagi
-from .arguments import integer, integers
+from .arguments import integer, integers, sequence
 from .drawing import YoungDrawing
 from .rigging import Rigging
 from .state import State, checked_state, from_edges
@@ -45,6 +45,17 @@ class RiggedConfiguration:
     def soliton_content(self) -> tuple[int, ...]:
         """μ, the row lengths: the blocks that T leaves in the end, from the right (Theorem 4)."""
         return tuple([length for length, _ in self.rows])
+
+    mu = soliton_content
+
+    @property
+    def slots(self) -> tuple[int, ...]:
+        """The slot of each soliton, in the order of `rows`: its rigging plus its length.
+
+        >>> RiggedConfiguration([(3, 0), (2, 2), (1, 6)]).slots
+        (3, 4, 7)
+        """
+        return tuple([length + rigging for length, rigging in self.rows])
 
     @property
     def lam(self) -> tuple[int, ...]:
@@ -94,7 +105,7 @@ def _checked_row(row: tuple[int, int], number: int) -> tuple[int, int]:
     plain = type(row) is tuple and len(row) == 2 and type(row[0]) is type(row[1]) is int
     if plain and row[0] >= 1 and row[0] + row[1] >= -1:
         return row
-    pair = integers(row, f"row {number}")
+    pair = sequence(row, f"row {number}")
     if len(pair) != 2:
         raise InputError(f"row {number} must be a pair (length, rigging), not {row!r}")
     length, rigging = integer(pair[0], f"the length of row {number}", 1), pair[1]
@@ -148,6 +159,29 @@ def solve(u: State, steps: int, capacity: int | None = None) -> State:
     return from_edges(tuple(takagi.rebuild(levels)))
 
 
+def time_to_separate(u: State, capacity: float | None = None) -> int:
+    """The least number of steps of T or T_M after which the solitons stay apart.
+
+    They are apart when no block is faster than the one on its right, or nearer to it than its own
+    speed. Each block is then one soliton (Theorems 4 and 20).
+
+    >>> time_to_separate(State("0111001")), time_to_separate(State.from_runs([2, 10**9, 1]))
+    (2, 1000000000)
+    """
+    u, bound = checked_state(u), arguments.capacity(capacity, 1)
+    # Solitons that are apart stay so (the claim `separation-lasts`), so bisection finds the time.
+    too_early, late_enough = -1, 0
+    while not runs.separated(solve(u, late_enough, bound), bound):
+        too_early, late_enough = late_enough, 2 * late_enough + 1
+    while late_enough - too_early > 1:
+        middle = (too_early + late_enough) // 2
+        if runs.separated(solve(u, middle, bound), bound):
+            late_enough = middle
+        else:
+            too_early = middle
+    return late_enough
+
+
 @dataclass(frozen=True, init=False)
 class ModifiedRiggedConfiguration:
     """KKR⁽ᴹ⁾(u): the riggings of M - 1 eliminations, and the blocks that are left after them.
@@ -169,7 +203,7 @@ class ModifiedRiggedConfiguration:
         self, riggings: Iterable[Iterable[int]], nu: Iterable[int], a: Iterable[int]
     ) -> None:
         checked = [Rigging(integers(J, f"J_{i}", -1)) for i, J in enumerate(riggings, 1)]
-        nu, a = tuple(integers(nu, "ν", 1)), tuple(integers(a, "a", 0))
+        nu, a = tuple(sequence(nu, "ν", 1)), tuple(sequence(a, "a", 0))
         if len(nu) != len(a):
             raise InputError(f"ν has length {len(nu)} and a has length {len(a)}; they must agree")
         for j in range(1, len(a)):

@@ -1,15 +1,18 @@
 """A state of the box-ball system, stored as the edges of its blocks."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
-from typing import NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from ..errors import InputError
 from . import arguments
-from .arguments import integers
 from .drawing import ArcDrawing
 from .parsing import not_a_cell, read_word
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
 
 
 class State:
@@ -32,15 +35,15 @@ class State:
     edges: tuple[int, ...]
     """a_N < d_N < ... < a_1 < d_1: a block fills the sites a + 1 to d, so a = -1 at site 0."""
 
-    def __new__(cls, text: str | Iterable[int]) -> "State":
+    def __new__(cls, text: str | Iterable[float]) -> "State":
         if isinstance(text, State):
             return text
         if isinstance(text, str):
             blocks = re.finditer("1+", read_word(text))
             return from_edges(tuple([end - 1 for block in blocks for end in block.span()]))
-        if not hasattr(text, "__iter__"):
+        if not isinstance(text, Iterable):
             raise InputError(f"a state is text such as '0011', or a list of cells, not {text!r}")
-        cells = integers(text, "the state")
+        cells = arguments.cells(text, "the state")
         for site, cell in enumerate(cells):
             if cell not in (0, 1):
                 raise InputError(f"site {site} of the state: {not_a_cell(str(cell))}")
@@ -55,7 +58,7 @@ class State:
         >>> print(State.from_runs([2, 2, 2, 1, 2]), State.from_runs([0, 3, 2]))
         110011011 00011
         """
-        runs = integers(lengths, "the run lengths", 0)
+        runs = arguments.sequence(lengths, "the run lengths", 0)
         if len(runs) % 2 == 0:
             del runs[-1:]  # The last gap goes on for ever in any case.
         if not runs:
@@ -76,6 +79,39 @@ class State:
         if not lengths:
             return ()
         return (0, *lengths) if lengths[0] else tuple(lengths[1:])
+
+    def cells(self, width: int | None = None) -> tuple[int, ...]:
+        """The first `width` cells, or those that `str` writes.
+
+        >>> State("0110").cells(5), State("0110").cells()
+        ((0, 1, 1, 0, 0), (0, 1, 1))
+        """
+        width = max(sites(self), 1) if width is None else arguments.integer(width, "the width", 0)
+        arguments.check_size(width, arguments.TABLE_CELLS, "cells to list", "use .blocks or .runs")
+        cells = [0] * width
+        for first, length in self.blocks:
+            cells[first : first + length] = [1] * max(min(length, width - first), 0)
+        return tuple(cells)
+
+    def __getitem__(self, site: int) -> int:
+        """u_n, which is 0 past the last ball."""
+        if isinstance(site, slice):
+            raise InputError("a state has no end to slice by; slice u.cells(width)")
+        # A site is in a block if an odd number of edges lie on its left.
+        return bisect_left(self.edges, arguments.integer(site, "the site", 0)) % 2
+
+    # A state never ends, and zip(u, v) must not stop in silence at the shorter one's last ball.
+    __iter__ = None
+
+    def __array__(
+        self, dtype: "DTypeLike | None" = None, copy: bool | None = None
+    ) -> "NDArray[Any]":
+        """For `numpy.array(u)`."""
+        import numpy
+
+        if copy is False:
+            raise ValueError("a State holds no array, so its cells must be copied")
+        return numpy.array(self.cells(), dtype)
 
     def __str__(self) -> str:
         arguments.check_size(

@@ -5,8 +5,9 @@ import json
 import re
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
-from ...boxball.parsing import FULL_WIDTH
+from ...boxball.parsing import FULL_WIDTH, with_plain_numbers
 from ...boxball.scattering import RiggedConfiguration
 from ...errors import InputError
 
@@ -24,8 +25,18 @@ _NUMBER = re.compile(
 )
 
 
-def read_lines(name: str) -> list[tuple[str, str]]:
-    """(place, text) for each line of the file, or of `-`, that is not blank or a # comment."""
+class Line(NamedTuple):
+    file: str
+    number: int
+    text: str
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}, line {self.number}"
+
+
+def read_lines(name: str) -> list[Line]:
+    """Each line of the file, or of `-`, that is not blank or a # comment."""
     shown = "standard input" if name == "-" else name
     try:
         data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
@@ -48,7 +59,7 @@ def read_lines(name: str) -> list[tuple[str, str]]:
         if "\ufffd" in entry or "\0" in entry:
             raise InputError(f"{place}: this is not UTF-8 or UTF-16 text; save the file as UTF-8")
         if entry.strip(",; \t"):  # A spreadsheet saves an empty row as its separators.
-            lines.append((place, entry))
+            lines.append(Line(shown, number, entry))
     if not lines:
         raise InputError(f"{shown} has nothing but blank lines and comments")
     return lines
@@ -102,6 +113,7 @@ def read_list(text: str, name: str, *, powers: bool = False) -> list[int]:
     ([2, 2, 1], [])
     """
     text = text.translate(FULL_WIDTH).strip()
+    text = with_plain_numbers(text).strip() if "." in text else text
     if text[:1] + text[-1:] in ("()", "[]", "{}", '""'):
         text = text[1:-1].strip()
     if not re.search(r"[^0-9,]|(?:^|,)(?:0[0-9]|,|$)|[0-9]{100}", text):

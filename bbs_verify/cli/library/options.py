@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import re
 from collections.abc import Callable, Iterable
 from typing import TypeAlias
@@ -11,6 +12,7 @@ from ...boxball.drawing import Picture
 from ...boxball.sagemath import from_sage
 from ...boxball.state import State, sites
 from ...errors import InputError
+from . import tables
 from .inputs import read_lines, read_list, read_option
 
 Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -96,17 +98,30 @@ def answer_each(
     if (typed is None) == (args.file is None):
         raise InputError(f"give {what}, or --file" + ("" if typed is None else ", but not both"))
     if typed is not None:
-        show(answer(typed))
+        try:
+            result = answer(typed)
+        except InputError:
+            if os.path.isfile(typed) or re.fullmatch(r".*\w\.(txt|csv|tsv|dat|jsonl?)", typed):
+                raise InputError(f"{typed} is a file's name; write --file {typed}") from None
+            raise
+        show(result)
         return 0
     lines = read_lines(args.file)
+    if "runs" in args:  # The command takes states.
+        words = not (args.runs or args.sage) and getattr(args, "box_capacity", "1") == "1"
+        lines = tables.states_in(lines, words)
     if args.format == "svg" and len(lines) > 1:
         raise InputError(f"an SVG file holds one picture, but there are {len(lines)} states")
     answers = []
-    for place, text in lines:
+    for line in lines:
+        header = line is lines[0] and len(lines) > 1 and tables.numbers_the_columns(line.text)
         try:
-            answers.append(answer(text))
+            answers.append(answer(line.text))
         except InputError as error:
-            raise InputError(f"{place}: {error}") from None
+            cause = f"{tables.NUMBERED_HEADER} ({error})" if header else error
+            raise InputError(f"{line.place}: {cause}") from None
+        if header:
+            tables.tell("warning", f"{line.place}: {tables.NUMBERED_HEADER}")
     tall = any(isinstance(result, str) and "\n" in result for result in answers)
     for k, result in enumerate(answers):
         if k and tall:
