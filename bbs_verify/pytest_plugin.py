@@ -4,11 +4,15 @@ pytest loads this file in every project on the machine. The wheel therefore inst
 top-level module, and it imports bbs_verify only on meeting a file of claims.
 """
 
+from __future__ import annotations
+
 from collections.abc import Generator
 from pathlib import Path
 from typing import Any
 
 import pytest
+
+_OLDEST_PYTEST = 8
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -48,7 +52,9 @@ def _may_hold_claims(path: Path, session: pytest.Session) -> bool:
     if path.suffix != ".py" or config.args_source != config.ArgsSource.ARGS:
         return False
     # pytest also offers the neighbours of the paths that it was given.
-    if not any(map(session.isinitpath, [path, *path.parents])):
+    given = next(filter(session.isinitpath, [path, *path.parents]), None)
+    # Hidden names are not the user's, such as the ._ideas.py that macOS leaves.
+    if given is None or any(part.startswith(".") for part in path.relative_to(given).parts):
         return False
     if any(map(path.match, ["conftest.py", *config.getini("python_files")])):
         return False
@@ -57,3 +63,9 @@ def _may_hold_claims(path: Path, session: pytest.Session) -> bool:
         return b"bbs_verify" in path.read_bytes().replace(b"\0", b"")
     except OSError:
         return False
+
+
+_major = pytest.__version__.partition(".")[0]
+if not _major.isdigit() or int(_major) < _OLDEST_PYTEST:
+    # An older pytest lacks what the hooks use, and they would fail in unrelated projects.
+    del pytest_addoption, pytest_configure, pytest_collect_file

@@ -1,4 +1,5 @@
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -95,3 +96,15 @@ def test_an_unrelated_run_neither_collects_claims_nor_imports_them(run_pytest, t
     (tmp_path / "other/test_other.py").write_text(test)
     status, output = run_pytest(*paths)
     assert (status, "1 passed in" in output) == (0, True)
+
+
+def test_hidden_files_are_ignored(run_pytest, tmp_path):
+    (tmp_path / "mine/._ideas.py").write_bytes(b"\0\5\26\7\xff bbs_verify")
+    status, output = run_pytest("mine", "--collect-only")
+    assert (status, "4 tests collected" in output) == (0, True)
+
+
+@pytest.mark.parametrize(("version", "hooks"), [("7.1.3", 0), ("unknown", 0), ("10.0.0", 3)])
+def test_an_older_pytest_finds_no_hook(monkeypatch, version, hooks):
+    monkeypatch.setattr(pytest, "__version__", version)
+    assert sum(name.startswith("pytest_") for name in runpy.run_path(str(PLUGIN))) == hooks
