@@ -1,12 +1,17 @@
 """The commands that describe claims without checking them: `list` and `show`."""
 
 import argparse
+import shutil
+import sys
 import textwrap
 
 from ..language.catalogue import Reference, paper_claims
 from ..language.claims import Claim
 from . import selection
 from .library.options import Subparsers
+
+_USUAL_ID, _USUAL_PLACE = 26, 15
+"""The widths of the columns of `list`. The few longer ids push their row to the right."""
 
 
 def add_commands(commands: Subparsers) -> None:
@@ -18,16 +23,14 @@ def add_commands(commands: Subparsers) -> None:
 
 
 def _list(options: argparse.Namespace) -> int:
-    from .terminal import WIDTH, table
+    from .table import WIDTH
 
-    claims = paper_claims().values()
-    width = WIDTH - max(len(c.id) for c in claims) - max(len(_place(c)) for c in claims) - 4
-    rows = []
-    for claim in claims:
+    width = max(WIDTH, shutil.get_terminal_size().columns) if sys.stdout.isatty() else WIDTH
+    for claim in paper_claims().values():
+        start = f"{claim.id:<{_USUAL_ID}}  {_place(claim):<{_USUAL_PLACE}}  "
         says = claim.says.removeprefix(f"{claim.paper}: ")
-        says = textwrap.shorten(says, width, placeholder=" …")
-        rows.append([claim.id, _place(claim), says[:1].upper() + says[1:]])
-    print("\n".join(table(rows)))
+        says = textwrap.shorten(says, width - len(start), placeholder=" …")
+        print(f"{start}{says[:1].upper()}{says[1:]}")
     return 0
 
 
@@ -58,7 +61,7 @@ def _description(reference: Reference) -> str:
         ("expected", claim.expected),
         ("witness", ", ".join(f"{name} = {write_value(value)}" for name, value in witness.items())),
         ("rests on", ", ".join(premises_of(reference))),
-        ("missing", claim.missing),
+        ("unproved", claim.missing),
     ]
     if erratum := claim.erratum:
         fields.append((f"erratum {erratum.number}", f"({erratum.kind}) {erratum.printed}"))

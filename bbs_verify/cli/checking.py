@@ -145,14 +145,17 @@ def run_and_print(
     from ..results.verdicts import exit_status
     from ..runner.run import run
     from .progress import progress
-    from .terminal import result_lines
+    from .terminal import answer_lines, result_lines
 
     publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
     with progress() as observe:
         finished = run(chosen.references, settings, every_operator=every_operator, observe=observe)
-    *details, summary = (lines or result_lines)(finished.results)
-    print("\n".join(details), flush=True)
-    status = publisher.publish(finished, exit_status(finished.results), time.monotonic() - started)
-    print(summary, flush=True)
-    return status
+    # The files come first, since the reader of the output may stop early, as `head` does.
+    done, results = publisher.publish(finished, time.monotonic() - started), finished.results
+    *details, summary = lines(results) if lines else result_lines(results, done.coq)
+    ending = answer_lines(results, done.coq, done.page) if every_operator else []
+    print("\n".join([*details, *done.lines, summary, *ending]), flush=True)
+    if done.failure:
+        raise done.failure
+    return publishing.REGRESSED if done.regressed else exit_status(results)

@@ -7,6 +7,7 @@ import argparse
 import os
 import sys
 import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,8 @@ from .library.options import Subparsers
 from .selection import Selection
 
 if TYPE_CHECKING:
+    from ..coq.record import Record
+    from ..reports.certified import Certified
     from ..results.baselines import Comparison
     from ..runner.run import Run
 
@@ -68,84 +71,166 @@ def _results_file(text: str) -> Path:
 
 
 def _report(options: argparse.Namespace) -> int:
+    from ..reports.certified import certified
     from ..reports.folder import write_format
+    from ..results.storage import read_results
 
-    folder = options.out or options.results.parent
-    for path in write_format(folder, options.results, options.format):
+    source = options.results.parent
+    folder = options.out or source
+    coq = certified(read_results(options.results), _coq_record(source, folder))
+    for path in write_format(folder, options.results, options.format, coq):
         print(f"wrote {path}")
     return 0
 
 
 def _diff(options: argparse.Namespace) -> int:
+    from ..reports.certified import UNKNOWN
     from ..results.baselines import compare
     from ..results.storage import read_results
 
     old, new = read_results(options.old), read_results(options.new)
     comparison = compare(old, new)
+    _append_step_summary(new, comparison, UNKNOWN)
     print("\n".join([*comparison.lines(), comparison.summary]))
-    _append_step_summary(new, comparison)
     return REGRESSED if comparison.of("worse") else 0
 
 
-def _append_step_summary(results: Results, comparison: "Comparison | None") -> None:
-    if not (name := os.environ.get("GITHUB_STEP_SUMMARY")):
-        return
-    from ..reports.markdown import step_summary
+def _warn(text: str) -> None:
+    print(f"bbs-verify: warning: {text}", file=sys.stderr)
+
+
+def _coq_record(*folders: Path) -> "Record | None":
+    """That of the first folder that has one. A damaged one must not cost a run its reports."""
+    from ..coq.record import read_record
 
     try:
-        with open(name, "a", encoding="utf-8") as file:
-            file.write(step_summary(results, comparison))
+        return next(filter(None, map(read_record, folders)), None)
+    except InputError as error:
+        _warn(f"Coq's results are left out: {error}")
+        return None
+
+
+def _append_step_summary(
+    results: Results, comparison: "Comparison | None", coq: "Certified"
+) -> None:
+    if not (name := os.environ.get("GITHUB_STEP_SUMMARY")):
+        return
+    from ..reports.markdown import LARGEST_STEP_SUMMARY, step_summary
+
+    try:
+        with open(name, "ab") as file:
+            room = LARGEST_STEP_SUMMARY - os.fstat(file.fileno()).st_size
+            if not file.write(step_summary(results, comparison, coq, room).encode()):
+                _warn(f"cannot append to {name}: it is as large as GitHub allows")
     except OSError as error:  # The verdicts matter more than their summary.
-        print(f"bbs-verify: warning: cannot append to {name}: {error.strerror}", file=sys.stderr)
+        _warn(f"cannot append to {name}: {error.strerror}")
+
+
+@dataclass
+class Published:
+    """What became of a run."""
+
+    coq: "Certified"
+    regressed: bool
+    lines: list[str]
+    """For the terminal: the changes from the baseline, and where the reports went."""
+    page: Path | None = None
+    """The index.html that was written."""
+    failure: InputError | None = None
+    """Why a file could not be written. The verdicts are printed all the same."""
 
 
 class Publisher:
-    """Carries out `--out`, `--junit` and `--baseline`.
+    """Carries out `--out`, `--junit` and `--baseline`. It prints nothing to standard output.
 
     It is made before the run, so that a path that cannot be used is refused at once.
     """
 
     def __init__(self, options: argparse.Namespace, chosen: Selection) -> None:
-        from ..files import check_writable
-        from ..reports.folder import FILES, check_folder
         from ..results.storage import read_results
 
         self._options, self._chosen = options, chosen
         self._out: Path | None = options.out
         self._junit: Path | None = options.junit
         self._baseline = read_results(options.baseline) if options.baseline else None
-        taken = [options.baseline] if options.baseline else []
         if self._out:
-            check_folder(self._out)
-            taken += [self._out / name for name in (*FILES, "certificates")]
-            taken += [self._out, *self._out.parents]
-        if self._junit:
-            check_writable(self._junit)
-            if self._junit.resolve() in [path.resolve() for path in taken]:
-                raise InputError(f"--junit {self._junit} would replace the baseline or a report")
+            from ..reports.folder import check_folder
 
-    def publish(self, run: "Run", status: int, seconds: float) -> int:
-        """The exit status: the run's own `status`, unless the evidence regressed."""
-        from ..files import replace_files
-        from ..reports.folder import write_folder
-        from ..reports.junit import junit
+            check_folder(self._out, chosen.ids_with_premises)
+        if self._junit:
+            self._check_junit(self._junit)
+
+    def _check_junit(self, path: Path) -> None:
+        from ..coq.record import FILE_NAME
+        from ..reports.folder import FILES
+        from ..reports.ownership import check_replaceable
+
+        def place(path: Path) -> Path:
+            # Windows and macOS take Index.html for index.html.
+            return Path(os.path.realpath(path).casefold())
+
+        check_replaceable(path, "--junit", kind=".xml")
+        if self._out:
+            target, out = place(path), place(self._out)
+            taken = [out, *out.parents, *(out / name for name in (*FILES, FILE_NAME))]
+            if target in taken or target.is_relative_to(out / "certificates"):
+                raise InputError(f"--junit {path} would replace a report in {self._out}")
+
+    def publish(self, run: "Run", seconds: float) -> Published:
         from ..results.baselines import compare
 
-        comparison = None
+        comparison, lines = None, []
         if self._baseline:
             comparison = compare(self._baseline, run.results, self._chosen.asks_for)
-            heading = f"against {self._options.baseline}: {comparison.summary}"
-            print("\n".join([*comparison.lines(), heading]))
-        _append_step_summary(run.results, comparison)
+            lines = [*comparison.lines(), f"against {self._options.baseline}: {comparison.summary}"]
+        regressed = bool(comparison and comparison.of("worse"))
+        done = Published(self._certified(run.results), regressed, lines)
+        _append_step_summary(run.results, comparison, done.coq)
+        try:
+            self._write_junit(run.results, comparison, done.coq)
+        except InputError as error:
+            done.failure = error
+        try:
+            self._write_reports(run, comparison, seconds, done)
+        except InputError as error:
+            done.failure = error
+        return done
+
+    def _certified(self, results: Results) -> "Certified":
+        from ..reports.certified import UNKNOWN, certified
+
+        # The terminal alone mentions Coq only for a claim that the run left unproved.
+        if not (self._out or any(record["verdict"] == "checked" for record in results["claims"])):
+            return UNKNOWN
+        claims = (reference.load() for reference in self._chosen.references)
+        record = _coq_record(self._out) if self._out else None
+        return certified(results, record, own=[claim for claim in claims if claim.file])
+
+    def _write_junit(
+        self, results: Results, comparison: "Comparison | None", coq: "Certified"
+    ) -> None:
         if self._junit:
-            replace_files({self._junit: junit(run.results, comparison)})
-        if folder := self._out:
-            if reason := self._reason_to_keep(folder, run.results, comparison):
-                print(f"{folder} is unchanged, because {reason}")
-                folder = _temporary_folder()
-            write_folder(folder, run.results, run.certificates, seconds)
-            print(f"wrote the reports to {folder}")
-        return REGRESSED if comparison and comparison.of("worse") else status
+            from ..files import replace_files
+            from ..reports.junit import junit
+
+            self._check_junit(self._junit)  # Again, since a file may have come during the run.
+            replace_files({self._junit: junit(results, comparison, coq)})
+
+    def _write_reports(
+        self, run: "Run", comparison: "Comparison | None", seconds: float, done: Published
+    ) -> None:
+        if not (folder := self._out):
+            return
+        from ..reports.folder import earlier_results, write_folder
+
+        if reason := self._reason_to_keep(folder, run.results, comparison):
+            done.lines.append(f"{folder} is unchanged, because {reason}")
+            folder = _temporary_folder()
+        earlier = earlier_results(folder)
+        write_folder(folder, run.results, run.certificates, seconds, done.coq)
+        done.lines.append(f"wrote the reports to {folder}")
+        done.lines += _claims_dropped(earlier, run.results) if earlier else []
+        done.page = folder / "index.html"
 
     def _reason_to_keep(self, out: Path, results: Results, comparison: "Comparison | None") -> str:
         """Why the earlier results in `out` must not be replaced. Empty if they may be.
@@ -167,6 +252,15 @@ class Publisher:
         if comparison and replaces_it and comparison.left_out:
             return "it holds the baseline, with claims that this run did not check"
         return ""
+
+
+def _claims_dropped(earlier: Results, results: Results) -> list[str]:
+    from ..results.wording import count
+
+    before, now = ({record["id"] for record in r["claims"]} for r in (earlier, results))
+    dropped = count(len(before - now), "is", "are")
+    note = f"they replaced a report of {count(len(before), 'claim')}, of which {dropped} not"
+    return [f"{note} in this run"] if before - now else []
 
 
 def _temporary_folder() -> Path:

@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from ..errors import InputError
 from ..language.catalogue import (
@@ -27,6 +28,17 @@ class Selection:
 
     `check mine.py` asks for a claim that has been deleted from mine.py, and so reports its loss.
     """
+
+    def ids_with_premises(self) -> set[str]:
+        """Every claim that a run on this choice may prove."""
+        from ..engines.induction.derivations import premises_of
+
+        queue = list(self.references)
+        for reference in queue:
+            with suppress(Exception, SystemExit):  # The run reports a claim that it cannot read.
+                premises = (Reference(name, reference.sources) for name in premises_of(reference))
+                queue += [premise for premise in premises if premise not in queue]
+        return {reference.id for reference in queue}
 
 
 def whole_paper() -> Selection:
@@ -54,11 +66,24 @@ def named(names: Sequence[str]) -> Selection:
     def asks_for(record: ClaimRecord) -> bool:
         # A claim that is named by its id exists, or `find` would have refused the name.
         if "file" in record:
-            file = Path(os.path.abspath(record["file"]))
-            return any(file.is_relative_to(os.path.abspath(name)) for name in names)
+            return any(_lies_in(record["file"], name) for name in names if files[name])
         return bool(record["paper"]) and normalised(record["paper"]) in map(normalised, names)
 
     return Selection(references_to((claim.id for claim in chosen), sources), asks_for)
+
+
+def _lies_in(stored: str, name: str) -> bool:
+    """Whether a baseline's path is the file of this name, or lies in that folder.
+
+    An absolute path of another machine counts if it goes through the same name.
+
+    >>> _lies_in("C:/Users/me/work/ideas/a.py", "ideas"), _lies_in("old/ideas/a.py", "ideas")
+    (True, False)
+    """
+    here, wanted = Path(os.path.abspath(stored)), Path(os.path.abspath(name.replace("\\", "/")))
+    if PureWindowsPath(stored).root and not here.exists():
+        return wanted == Path.cwd() or wanted.name in PureWindowsPath(stored).parts
+    return here.is_relative_to(wanted)
 
 
 def references_to(ids: Iterable[str], files: Iterable[ClaimFile] = ()) -> list[Reference]:
@@ -93,7 +118,12 @@ def _files(name: str) -> list[ClaimFile]:
         return [ClaimFile.read(name)]
     if not name or name in paper_claims() or not Path(name).is_dir():
         return []
-    files = [ClaimFile.read(path) for path in sorted(Path(name).rglob("*.py"))]
+    # Hidden names are not the user's: ._ideas.py from macOS, an editor's .#ideas.py, .venv/.
+    files = [
+        ClaimFile.read(path)
+        for path in sorted(Path(name).rglob("*.py"))
+        if not path.is_dir() and not any(p.startswith(".") for p in path.relative_to(name).parts)
+    ]
     if files := [file for file in files if file.seems_to_hold_claims]:
         return files
     raise InputError(f"no .py file under {name} holds a claim")

@@ -1,25 +1,27 @@
 """The end of a run on the terminal: a table, the failures in full, and a summary of one line."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from pathlib import Path
 
-from tabulate import tabulate
-
-from ..engines.registry import PROVER
+from ..reports.certified import UNKNOWN, Certified
+from ..reports.overview import overview
 from ..results import wording
-from ..results.records import ClaimRecord, Counterexample, RecordedOutcome, Results
+from ..results.records import ClaimRecord, Counterexample, Results
+from .table import WIDTH as WIDTH
+from .table import claims_table
 
 Field = tuple[str, str]
 """A label and its text. A field with no text is not printed."""
 
-WIDTH = 100
-_LONGEST_PLACE = 11
 _FEW_CLAIMS = 4
 """In a run this small, each claim that is not proved is shown in full."""
 
 
-def table(rows: Iterable[Sequence[str]]) -> list[str]:
-    return tabulate(list(rows), tablefmt="plain", disable_numparse=True).splitlines()
+def _wrapped(*paragraphs: str) -> list[str]:
+    return [
+        line for text in paragraphs for line in textwrap.wrap(text, WIDTH, break_on_hyphens=False)
+    ]
 
 
 def labelled(fields: Iterable[Field]) -> list[str]:
@@ -28,7 +30,11 @@ def labelled(fields: Iterable[Field]) -> list[str]:
     for name, text in fields:
         label = _label(name)
         lines += textwrap.wrap(
-            text, WIDTH, initial_indent=label, subsequent_indent=" " * len(label)
+            text,
+            WIDTH,
+            initial_indent=label,
+            subsequent_indent=" " * len(label),
+            break_on_hyphens=False,
         )
     return lines
 
@@ -42,51 +48,31 @@ def runs_as(record: ClaimRecord) -> Field:
     return "runs as", f"plain Python, since {reason}" if reason else ""
 
 
-def result_lines(results: Results) -> list[str]:
+def result_lines(results: Results, coq: Certified = UNKNOWN) -> list[str]:
     """What `all` and `check` print. The last line is the summary."""
     records = results["claims"]
-    lines = _claims_table(results) + wording.legend(results)
+    lines = claims_table(results, coq)
+    lines += _wrapped(*wording.legend(results), coq.notice if coq.provers else "")
     for record in records:
         asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
         # Fuzzing may have met a counterexample that it could not replay.
         doubted = "fuzz" in record["engines"] and record["engines"]["fuzz"]["outcome"] == "unknown"
         if asked_for or doubted or wording.problem(record):
-            lines += ["", *details(record)]
+            lines += ["", *details(record, coq=coq)]
         elif wording.is_own(record):
             lines += ["", f"{record['id']}: {record['verdict']}", *labelled(_as_read(record))]
     summary = wording.claim_totals(records, stress=str.upper)
     if differing := disagreements(results):
-        summary += ", A READING DISAGREES"
+        summary += ", A BACK END DISAGREES"
     return [*lines, *differing, "", summary]
 
 
-def _claims_table(results: Results) -> list[str]:
-    engines = wording.engine_names(results)
-    rows = [["claim", "paper", "verdict", *("proof" if e == PROVER else e for e in engines)]]
-    rows += [
-        [
-            record["id"],
-            _cut(record["paper"].replace("Proposition", "Prop."), _LONGEST_PLACE),
-            record["verdict"].upper() if wording.problem(record) else record["verdict"],
-            *(_cell(record["engines"].get(name)) for name in engines),
-        ]
-        for record in results["claims"]
-    ]
-    # The ids get the width that the other columns leave.
-    _, *widths = (max(map(len, column)) + 2 for column in zip(*rows, strict=True))
-    return table([_cut(name, WIDTH - sum(widths)), *cells] for name, *cells in rows)
-
-
-def _cut(text: str, width: int) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= width else text[: width - 1] + "…"
-
-
-def _cell(outcome: RecordedOutcome | None) -> str:
-    if outcome is None:
-        return ""
-    cell = wording.narrow_cell(outcome)
-    return cell.upper() if outcome["outcome"] == "error" else cell
+def answer_lines(results: Results, coq: Certified, page: Path | None) -> list[str]:
+    """How `all` ends: with the answer that the report opens with, and the path of that report."""
+    opening = overview(results, coq)
+    counts = " ".join([*opening.sentences, "" if coq.provers else opening.coq])
+    lines = ["", *_wrapped(counts), "", opening.question, *_wrapped(opening.answer)]
+    return [*lines, f"Read on in {page}"] if page else lines
 
 
 def _as_read(record: ClaimRecord) -> list[Field]:
@@ -94,7 +80,7 @@ def _as_read(record: ClaimRecord) -> list[Field]:
     return [("claim", record["statement"]), ("for", record["domain"]), runs_as(record)]
 
 
-def details(record: ClaimRecord, title: str = "") -> list[str]:
+def details(record: ClaimRecord, title: str = "", coq: Certified = UNKNOWN) -> list[str]:
     """One claim in full. A conjecture gives its statement as the `title`."""
     fields = [runs_as(record)] if title else _as_read(record)
     if found := record.get("counterexample"):
@@ -105,8 +91,9 @@ def details(record: ClaimRecord, title: str = "") -> list[str]:
     # The claim's reason usually repeats that of an engine, which has just been given.
     if not any(given and given in reason for given in map(wording.reason_of, outcomes.values())):
         fields.append(("reason", reason))
-    fields.append(("missing", record.get("missing", "")))
-    lines = [title or f"{record['id']}: {wording.verdict_and_expectation(record)}"]
+    fields.append(("unproved", record.get("missing", "")))
+    fields.append(("Coq", coq.account(record) if coq.cell(record) != "n/a" else ""))
+    lines = _wrapped(title or f"{record['id']}: {wording.verdict_and_expectation(record)}")
     lines += labelled(fields)
     if found or not title:  # The command is never wrapped, so that it can be copied.
         lines.append(_label("rerun") + record["command"])

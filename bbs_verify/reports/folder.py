@@ -10,24 +10,25 @@ from pathlib import Path
 from ..digests import digest
 from ..errors import InputError
 from ..files import check_writable, replace_files
-from ..results.records import Results
+from ..results.records import Results, certificate_name
 from ..results.storage import read_results, results_text
 from ..version import __version__
+from .certified import UNKNOWN, Certified
 from .html import page
 from .junit import junit
 from .latex import latex_document
 from .markdown import markdown_files
-from .overview import MARKER
+from .ownership import check_replaceable, is_ours
 from .spreadsheet import claims_csv
 
-FORMATS: dict[str, Callable[[Results], dict[str, str]]] = {
-    "html": lambda results: {"index.html": page(results)},
+FORMATS: dict[str, Callable[[Results, Certified], dict[str, str]]] = {
+    "html": lambda results, coq: {"index.html": page(results, coq)},
     "markdown": markdown_files,
-    "latex": lambda results: {"report.tex": latex_document(results)},
-    "csv": lambda results: {"claims.csv": claims_csv(results)},
-    "junit": lambda results: {"junit.xml": junit(results)},
+    "latex": lambda results, coq: {"report.tex": latex_document(results, coq)},
+    "csv": lambda results, coq: {"claims.csv": claims_csv(results, coq)},
+    "junit": lambda results, coq: {"junit.xml": junit(results, None, coq)},
 }
-"""For each format, what renders its files. They depend on the records alone."""
+"""For each format, what renders its files."""
 
 FILES = ("index.html", "summary.md", "errata.md", "fermionic.md", "run.json", "results.json")
 """What a run writes, besides the certificates."""
@@ -35,74 +36,89 @@ FILES = ("index.html", "summary.md", "errata.md", "fermionic.md", "run.json", "r
 _LIBRARIES = ("z3-solver", "hypothesis", "sympy", "numba", "numpy", "tabulate")
 
 
-def check_folder(folder: Path) -> None:
-    """Refuse now what `write_folder` would refuse after the run."""
-    for name in (*FILES, "certificates/ID.smt2"):
-        check_writable(folder / name)
-    _check_ours(folder, FILES)
+def check_folder(folder: Path, ids: Callable[[], Iterable[str]] = tuple) -> None:
+    """Refuse now what `write_folder` would refuse after the run.
 
-
-def _check_ours(folder: Path, names: Iterable[str]) -> None:
-    """`--out docs` must not cost anyone their own errata.md or index.html."""
-    if (folder / "results.json").exists():
-        return
-    for path in (folder / name for name in names if name.endswith((".md", ".html"))):
-        try:
-            with path.open("rb") as file:
-                start = file.read(256)
-        except OSError:
-            continue
-        if start and MARKER.encode() not in start:
-            raise InputError(
-                f"bbs_verify did not write {path} and will not replace it; choose another --out"
-            )
+    `ids` gives the claims that may get a certificate. It is called only if that matters.
+    """
+    for name in FILES:
+        check_replaceable(folder / name)
+    check_writable(folder / "certificates/ID.smt2")
+    if foreign := [path for path in _scripts(folder) if not is_ours(path)]:
+        needed = {name.casefold() for name in ids()}
+        for path in foreign:
+            if path.stem.casefold() in needed:
+                check_replaceable(path)
 
 
 def write_folder(
-    folder: Path, results: Results, certificates: Mapping[str, str], seconds: float
+    folder: Path,
+    results: Results,
+    certificates: Mapping[str, str],
+    seconds: float,
+    coq: Certified = UNKNOWN,
 ) -> None:
-    texts = {f"certificates/{name}.smt2": text for name, text in certificates.items()}
-    texts |= FORMATS["html"](results) | FORMATS["markdown"](results)
+    texts = {
+        f"certificates/{certificate_name(record)}": certificates[record["id"]]
+        for record in results["claims"]
+        if record["id"] in certificates
+    }
+    texts |= FORMATS["html"](results, coq) | FORMATS["markdown"](results, coq)
     texts |= {"run.json": _circumstances(seconds), "results.json": results_text(results)}
     files = {folder / name: text for name, text in texts.items()}
-    stale = [path for path in _earlier_certificates(folder) if path not in files]
-    replace_files(files, remove=stale)
+    # Where case does not count, removing Old.smt2 would remove the new old.smt2.
+    kept = [path for path in files if path.exists()]
+    stale = [p for p in _earlier_certificates(folder) if not any(map(p.samefile, kept))]
+    _replace_ours(files, stale)
 
 
-def write_format(folder: Path, source: Path, name: str) -> list[Path]:
+def write_format(folder: Path, source: Path, name: str, coq: Certified = UNKNOWN) -> list[Path]:
     """Render the stored results `source` in one format, and give the files that were written.
 
     Pages that go to another folder take along the certificates that they link to.
     """
     results = read_results(source)
-    texts = FORMATS[name](results)
-    _check_ours(folder, texts)
-    files = {folder / file: text for file, text in texts.items()}
+    files = {folder / file: text for file, text in FORMATS[name](results, coq).items()}
     copies = {}
-    if name in ("html", "markdown") and not (folder / "results.json").exists():
+    if name in ("html", "markdown") and earlier_results(folder) is None:
         linked = _certificates_of(source.parent, results)
         copies = {folder / "certificates" / path.name: _text(path) for path in linked}
-    replace_files(copies | files)
+    _replace_ours(copies | files)
     return list(files)
 
 
-def _earlier_certificates(folder: Path) -> list[Path]:
-    """The certificates that a run wrote there. Any other file is the user's."""
+def _replace_ours(files: Mapping[Path, str], remove: Iterable[Path] = ()) -> None:
+    for path in files:
+        check_replaceable(path)
+    replace_files(files, remove)
+
+
+def earlier_results(folder: Path) -> Results | None:
+    """None if the folder holds none that can be read."""
     try:
-        return _certificates_of(folder, read_results(folder / "results.json"))
-    except InputError:  # With no results to say which are ours, their first lines must tell.
-        found = sorted((folder / "certificates").glob("*.smt2"))
-        return [path for path in found if _text(path).startswith(f"; Claim: {path.stem}\n")]
+        return read_results(folder / "results.json")
+    except InputError:
+        return None
+
+
+def _scripts(folder: Path) -> list[Path]:
+    return sorted((folder / "certificates").glob("*.smt2"))
+
+
+def _earlier_certificates(folder: Path) -> list[Path]:
+    """The certificates that a run wrote there. Any other file is the user's, even a copy."""
+    if results := earlier_results(folder):
+        return _certificates_of(folder, results)
+    # With no results to say which are ours, their first lines must tell.
+    ours = filter(is_ours, _scripts(folder))
+    return [path for path in ours if _text(path).startswith(f"; Claim: {path.stem}\n")]
 
 
 def _certificates_of(folder: Path, results: Results) -> list[Path]:
     """The certificates in the folder whose hashes these results record."""
-    hashes = {r["id"]: r["certificate"]["sha256"] for r in results["claims"] if "certificate" in r}
-    return [
-        path
-        for path in sorted((folder / "certificates").glob("*.smt2"))
-        if hashes.get(path.stem) == digest(_text(path))
-    ]
+    proved = [record for record in results["claims"] if "certificate" in record]
+    hashes = {certificate_name(record): record["certificate"]["sha256"] for record in proved}
+    return [path for path in _scripts(folder) if hashes.get(path.name) == digest(_text(path))]
 
 
 def _text(path: Path) -> str:

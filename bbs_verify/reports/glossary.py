@@ -27,7 +27,10 @@ def glossary(texts: Iterable[str]) -> dict[str, str]:
     """The entries of the operators whose symbols occur in these texts."""
     found = set(_symbols("\n".join(texts)))
     shown = (operator for operator in OPERATORS.values() if symbol_of(operator) in found)
-    return dict(entry for operator in shown for entry in operator.glossary)
+    entries = dict(entry for operator in shown for entry in operator.glossary)
+    # The sets of states come first, since every statement is about one of them.
+    sets = {entry.symbols for entry in OPERATORS["in_u"].glossary}
+    return dict(sorted(entries.items(), key=lambda entry: entry[0] not in sets))
 
 
 def glossary_of(results: Results) -> dict[str, str]:

@@ -13,9 +13,10 @@ from ..results.wording import (
     verdict_label,
     visible,
 )
+from .certified import UNKNOWN, Certified
 
 
-def junit(results: Results, comparison: Comparison | None = None) -> str:
+def junit(results: Results, comparison: Comparison | None = None, coq: Certified = UNKNOWN) -> str:
     """A regression fails the test of its claim, or one of its own if the claim is gone."""
     regressions: dict[str, list[str]] = {}
     for change in comparison.of("worse") if comparison else []:
@@ -27,7 +28,7 @@ def junit(results: Results, comparison: Comparison | None = None) -> str:
         kind = "failure" if worse or standing(record) == "failed" else "error"
         problems = [*filter(None, [problem(record)]), *worse]
         case = _case(suite, record["paper"] or "claims", record["id"], kind, problems)
-        SubElement(case, "system-out").text = _evidence(record)
+        SubElement(case, "system-out").text = _evidence(record, coq)
     for subject, worse in regressions.items():
         _case(suite, "baseline", subject, "failure", worse)
     if differing := disagreements(results):
@@ -50,12 +51,13 @@ def _case(suite: Element, group: str, name: str, kind: str, problems: list[str])
     return case
 
 
-def _evidence(record: ClaimRecord) -> str:
+def _evidence(record: ClaimRecord, coq: Certified) -> str:
     fields = [
         ("statement", record["statement"]),
         ("domain", record["domain"]),
         ("verdict", f"{verdict_label(record)} {scope(record)}"),
         *((name, account(outcome)) for name, outcome in record["engines"].items()),
+        ("Coq", coq.account(record)),
         ("rerun", record["command"]),
     ]
     return "\n".join(visible(f"{name}: {text}") for name, text in fields if text)

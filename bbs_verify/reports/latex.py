@@ -6,8 +6,9 @@ from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..results.records import ClaimRecord, Results, Table
 from ..results.wording import engine_cell, legend, place, scope, verdict_label
+from .certified import UNKNOWN, Certified
 from .enumerations import enumerations
-from .overview import MEANINGS, NOTATION, backends_table, errata, overview, totals_table
+from .overview import NOTATION, backends_table, errata, meanings, overview, totals_table
 from .tex import formula_source, parse_polynomial, text_source
 from .worked_steps import Side, sides
 
@@ -22,21 +23,22 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 _WIDE_COLUMNS = {"enumerated": 4.0, "closed form": 4.0, "states": 0.9, "λ": 1.8, "ν": 1.3}
 
 
-def latex_document(results: Results) -> str:
-    opening = overview(results)
+def latex_document(results: Results, coq: Certified = UNKNOWN) -> str:
+    opening = overview(results, coq)
     blocks = [
         _PREAMBLE,
         _section(opening.question),
-        rf"\textbf{{{text_source(opening.answer)}}} {text_source(' '.join(opening.sentences))}",
+        rf"\textbf{{{_prose(opening.answer)}}} {_prose(' '.join(opening.sentences))}",
+        _prose(opening.coq),
         *map(text_source, opening.problems),
-        _plain(totals_table(results), [2.5]),
+        _plain(totals_table(results, coq), [2.5]),
         text_source(f"{opening.about} {NOTATION}"),
-        *(rf"\textbf{{{verdict}.}} {text_source(text)}" for verdict, text in MEANINGS.items()),
+        *(rf"\textbf{{{verdict}.}} {_prose(text)}" for verdict, text in meanings(coq).items()),
         _plain(backends_table(results), [1, 2, 6]),
         _section("The claims"),
         _table(
             ["claim", "statement", "verdict", "evidence"],
-            [_claim(record) for record in results["claims"]],
+            [_claim(record, coq) for record in results["claims"]],
             [2.2, 5, 1.7, 4],
         ),
         *map(text_source, legend(results)),
@@ -52,6 +54,10 @@ def latex_document(results: Results) -> str:
             _plain(table, [_WIDE_COLUMNS.get(name, 0.6) for name in table["columns"]]),
         ]
     return "\n\n".join(filter(None, [*blocks, r"\end{document}"])) + "\n"
+
+
+def _prose(text: str) -> str:
+    return text_source(text).replace(text_source("`certify`"), r"\texttt{certify}")
 
 
 def _section(title: str) -> str:
@@ -94,16 +100,17 @@ def _lines(*lines: str) -> str:
     return r"\newline ".join(filter(None, lines))
 
 
-def _claim(record: ClaimRecord) -> list[str]:
+def _claim(record: ClaimRecord, coq: Certified) -> list[str]:
     domain = formula_source(record["domain_latex"], record["domain"])
     ran = {k: o for k, o in record["engines"].items() if o["outcome"] != "not-applicable"}
+    recorded = f"Coq's record: {coq.cell(record)}" if coq.provers else ""
     return [
         _lines(text_source(record["id"]), text_source(record["paper"])),
         _lines(
             formula_source(record["statement_latex"], record["statement"]),
             domain and f"for {domain}",
         ),
-        text_source(f"{verdict_label(record)} {scope(record)}"),
+        _lines(text_source(f"{verdict_label(record)} {scope(record)}"), text_source(recorded)),
         _lines(*(text_source(f"{name}: {engine_cell(outcome)}") for name, outcome in ran.items())),
     ]
 

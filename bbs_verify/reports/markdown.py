@@ -8,7 +8,7 @@ from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..boxball.drawing import ArcDrawing
 from ..results.baselines import Comparison
-from ..results.records import ClaimRecord, Results, Table
+from ..results.records import ClaimRecord, Results, Table, certificate_name
 from ..results.wording import (
     claim_totals,
     engine_cell,
@@ -20,21 +20,24 @@ from ..results.wording import (
     verdict_label,
     visible,
 )
+from .certified import UNKNOWN, Certified
 from .enumerations import enumerations
 from .glossary import glossary, glossary_of
 from .overview import (
     MARKER,
-    MEANINGS,
     NOTATION,
     backends_table,
     errata,
+    meanings,
     overview,
     totals_table,
 )
 from .worked_steps import Side, sides
 
-_MOST_LISTED = 200
-"""GitHub drops a step summary of more than 1 MiB."""
+LARGEST_STEP_SUMMARY = 2**20
+"""In bytes. GitHub drops a larger one whole."""
+
+_MOST_LISTED, _LONGEST_LISTED = 200, 2000
 
 _ROW = DataRow("| ", " | ", " |")
 _UNPADDED = TableFormat(None, Line("| ---", "", " | ---", " |"), None, None, _ROW, _ROW, 0, None)
@@ -75,42 +78,66 @@ def _page(*blocks: str) -> str:
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def markdown_files(results: Results) -> dict[str, str]:
-    pages = {"summary.md": _summary, "errata.md": _errata, "fermionic.md": _fermionic}
-    return {name: _page(MARKER, *blocks(results)) for name, blocks in pages.items()}
+def markdown_files(results: Results, coq: Certified = UNKNOWN) -> dict[str, str]:
+    return {
+        "summary.md": _page(MARKER, *_summary(results, coq)),
+        "errata.md": _page(MARKER, *_errata(results, coq)),
+        "fermionic.md": _page(MARKER, *_fermionic(results, coq)),
+    }
 
 
-def _summary(results: Results) -> list[str]:
-    opening, records, engines = overview(results), results["claims"], engine_names(results)
+def _prose(text: str) -> str:
+    """A sentence in which `certify` is set as code."""
+    return escaped(text).replace(r"\`certify\`", "`certify`")
+
+
+def _coq_column(coq: Certified, record: ClaimRecord | None = None) -> list[str]:
+    """Its heading, or a claim's cell. Without a record there is no such column."""
+    if not coq.provers:
+        return []
+    return [coq.cell(record) if record else "Coq (record of `certify`)"]
+
+
+def _summary(results: Results, coq: Certified) -> list[str]:
+    opening, records, engines = overview(results, coq), results["claims"], engine_names(results)
     rows = [
         [
             *map(escaped, (record["id"], record["paper"], _statement(record))),
             _verdict(record),
+            *_coq_column(coq, record),
             *(escaped(engine_cell(record["engines"].get(name))) for name in engines),
         ]
         for record in records
     ]
     missing = [
-        f"**{escaped(r['id'])}**: {escaped(r['missing'])}" for r in records if r.get("missing")
+        f"**{escaped(r['id'])}**: {escaped(r['missing'])} {_in_coq(coq, r)}".rstrip()
+        for r in records
+        if r.get("missing")
     ]
+    columns = ["claim", "paper", "statement", "verdict", *_coq_column(coq)]
     return [
         f"# {escaped(opening.question)}",
-        f"**{escaped(opening.answer)}** {escaped(' '.join(opening.sentences))}".rstrip(),
+        f"**{_prose(opening.answer)}** {_prose(' '.join(opening.sentences))}".rstrip(),
+        _prose(opening.coq),
         _bullets(map(escaped, opening.problems)),
-        _plain_table(totals_table(results)),
+        _plain_table(totals_table(results, coq)),
         escaped(opening.about),
         "See also the [errata and counterexamples](errata.md) and the "
         "[enumeration tables](fermionic.md).",
         "## The claims",
         f"{claim_totals(records)}. {NOTATION}",
-        _table(["claim", "paper", "statement", "verdict", *map(escaped, engines)], rows),
+        _table([*columns, *map(escaped, engines)], rows),
         *map(escaped, legend(results)),
         "## What the verdicts rest on",
-        _bullets(f"**{verdict}**: {escaped(text)}" for verdict, text in MEANINGS.items()),
+        _bullets(f"**{verdict}**: {_prose(text)}" for verdict, text in meanings(coq).items()),
         _plain_table(backends_table(results)),
-        *(["## What a proof would take", _bullets(missing)] if missing else []),
+        *(["## Why z3 does not prove these", _bullets(missing)] if missing else []),
         *_notation(glossary_of(results)),
     ]
+
+
+def _in_coq(coq: Certified, record: ClaimRecord) -> str:
+    return _prose(f"Coq: {coq.account(record)}.") if coq.has_proof(record) else ""
 
 
 def _notation(entries: dict[str, str]) -> list[str]:
@@ -129,11 +156,11 @@ def _verdict(record: ClaimRecord) -> str:
     if standing(record) in ("failed", "undecided"):
         return f"**{label}**"
     if "certificate" in record:
-        return f"[{label}](certificates/{quote(visible(record['id']), safe='')}.smt2)"
+        return f"[{label}](certificates/{quote(visible(certificate_name(record)), safe='')})"
     return label
 
 
-def _errata(results: Results) -> list[str]:
+def _errata(results: Results, coq: Certified) -> list[str]:
     found = errata(results)
     blocks = ["# Errata and counterexamples", escaped(overview(results).about), NOTATION]
     rows = [[str(e.number), *map(escaped, (e.places, e.kind, e.repair))] for e in found]
@@ -144,10 +171,10 @@ def _errata(results: Results) -> list[str]:
             blocks.append(f"**As printed.** {escaped(note['printed'])}")
             blocks.append(f"**Repair.** {escaped(note['repair'])}")
         verdicts = [
-            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}".rstrip()]
+            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}".rstrip(), *_coq_column(coq, r)]
             for r in erratum.records
         ]
-        blocks.append(_table(["claim", "verdict"], verdicts))
+        blocks.append(_table(["claim", "verdict", *_coq_column(coq)], verdicts))
         blocks += [block for record in erratum.records for block in _counterexample(record)]
     others = [r for r in results["claims"] if "counterexample" in r and "erratum" not in r]
     if others:
@@ -181,12 +208,13 @@ def _side(side: Side) -> str:
     return "\n".join(lines)
 
 
-def _fermionic(results: Results) -> list[str]:
+def _fermionic(results: Results, coq: Certified) -> list[str]:
     blocks = []
     for found in enumerations(results):
         blocks += [
             f"## {escaped(found.title)}",
             escaped(found.record["statement"]),
+            _in_coq(coq, found.record),
             escaped(found.caption),
             _plain_table(found.table),
         ]
@@ -194,25 +222,38 @@ def _fermionic(results: Results) -> list[str]:
     return ["# Enumeration tables", about if blocks else "This run has none.", *blocks]
 
 
-def step_summary(results: Results, comparison: Comparison | None) -> str:
-    """For the page of a CI job: what needs a look, and little else."""
-    opening = overview(results)
-    verdict = "Evidence regressed." if comparison and comparison.of("worse") else ""
-    blocks = [
+def step_summary(
+    results: Results,
+    comparison: Comparison | None,
+    coq: Certified = UNKNOWN,
+    room: int = LARGEST_STEP_SUMMARY,
+) -> str:
+    """For the page of a CI job: what needs a look, in at most `room` bytes."""
+    opening = overview(results, coq)
+    answer = _prose(f"{opening.question} {opening.answer}"[:_LONGEST_LISTED])
+    top = [
         f"## bbs\\_verify: {claim_totals(results['claims'])}",
-        f"**{verdict}**" if verdict else escaped(f"{opening.question} {opening.answer}"),
-        _shortened([escaped(line) for line in opening.problems]),
+        "**Evidence regressed.**" if comparison and comparison.of("worse") else answer,
+        _prose(opening.coq),
     ]
-    if comparison:
-        changes = [c for kind in ("worse", "new", "better") for c in comparison.of(kind)]
-        blocks += [
-            f"### Against the baseline: {comparison.summary}",
-            _shortened([f"**{c.kind}** {escaped(f'{c.subject}: {c.text}')}" for c in changes]),
-        ]
-    # The file is shared with the job's earlier steps, which may not have ended their last line.
-    return f"\n{_page(*blocks)}"
+    problems = [escaped(line[:_LONGEST_LISTED]) for line in opening.problems]
+    heading = f"### Against the baseline: {comparison.summary}" if comparison else ""
+    changes = [
+        f"**{kind}** {escaped(f'{change.subject}: {change.text}'[:_LONGEST_LISTED])}"
+        for kind in ("worse", "new", "better")
+        for change in (comparison.of(kind) if comparison else [])
+    ]
+    most = _MOST_LISTED
+    while True:
+        # The file is shared with the rest of the step, which may not have ended its last line.
+        text = "\n" + _page(*top, _first(most, problems), heading, _first(most, changes))
+        if len(text.encode()) <= room:
+            return text
+        if not most:
+            return ""
+        most //= 2
 
 
-def _shortened(lines: list[str]) -> str:
-    more = [f"and {len(lines) - _MOST_LISTED:,} more"] if len(lines) > _MOST_LISTED else []
-    return _bullets([*(line[:2000] for line in lines[:_MOST_LISTED]), *more])
+def _first(most: int, lines: list[str]) -> str:
+    more = [f"and {len(lines) - most:,} more"] if len(lines) > most else []
+    return _bullets([*lines[:most], *more])

@@ -19,6 +19,7 @@ from ..results.wording import (
     standing,
     verdict_label,
 )
+from .certified import MEANING, UNKNOWN, Certified
 
 PAPER = (
     "Kakei, Nimmo, Tsujimoto and Willox, “Linearization of the box-ball system: an elementary "
@@ -79,6 +80,16 @@ class Statement:
     def label(self) -> str:
         repaired = self.refuted_as_printed and self.standing in ("proved", "checked")
         return f"{self.standing} as repaired" if repaired else self.standing
+
+    def proved_in(self, coq: Certified) -> bool:
+        """Whether Coq proves each of its claims that should hold, and this run refutes none."""
+        holding = [record for record in self.records if record["expected"] == "holds"]
+        return bool(holding) and all(map(coq.proves, holding)) and self.standing != "failed"
+
+    def label_beside(self, coq: Certified) -> str:
+        if self.standing == "proved" or not self.proved_in(coq):
+            return self.label
+        return "proved in Coq" + " as repaired" * self.refuted_as_printed
 
 
 @dataclass(frozen=True)
@@ -152,30 +163,37 @@ class Overview:
     question: str
     answer: str
     sentences: list[str]
+    coq: str
+    """What is known of the Coq proofs of these claims."""
     problems: list[str]
     """Everything that is not as expected."""
     about: str
     """The paper, if any claim is the paper's, and the options of the run."""
 
 
-def overview(results: Results) -> Overview:
+def overview(results: Results, coq: Certified = UNKNOWN) -> Overview:
     records = results["claims"]
     problems = [f"{r['id']}: {problem(r)}" for r in records if problem(r)] + disagreements(results)
     if covers_the_paper(results):
-        question, answer, sentences = "Is the paper right?", *_paper(results)
+        question, answer, sentences = "Is the paper right?", *_paper(results, coq)
     elif len(asked := [r for r in records if not r.get("as_premise")]) == 1:
-        question, answer, sentences = _single(asked[0])
+        question, answer, sentences = _single(asked[0], coq)
     else:
-        question, answer, sentences = "Do the claims hold?", *_several(records)
+        question, answer, sentences = "Do the claims hold?", *_several(records, coq)
     if disagreements(results):
-        answer = "This run cannot tell: a faster reading differs from the definitions."
-    return Overview(question, answer, sentences, problems, _about(results))
+        answer = "This run cannot tell: a back end differs from the definitions."
+    return Overview(question, answer, sentences, coq.notice, problems, _about(results))
 
 
-def _paper(results: Results) -> tuple[str, list[str]]:
+def meanings(coq: Certified) -> dict[str, str]:
+    return MEANINGS | ({"Coq": MEANING} if coq.standings else {})
+
+
+def _paper(results: Results, coq: Certified) -> tuple[str, list[str]]:
     numbered = statements(results)[NUMBERED]
     standings = Counter(standing(r) for r in results["claims"] if not is_own(r))
     known = sum(not is_own(erratum.records[0]) for erratum in errata(results))
+    in_coq = sum(statement.proved_in(coq) for statement in numbered)
     if standings["failed"]:
         answer = f"Not as recorded: {count(standings['failed'], 'claim')} went against expectation."
     elif standings["undecided"]:
@@ -187,26 +205,37 @@ def _paper(results: Results) -> tuple[str, list[str]]:
     else:
         repaired = f", once {count(known, 'erratum is', 'errata are')} repaired" if known else ""
         answer = f"Yes, as far as it was checked{repaired}."
-    main = [f"{s.name} is {s.label}" for s in numbered if s.name in _MAIN_RESULTS]
-    sentences = [_numbered(numbered), _repairs(numbered)]
+        if in_coq == len(numbered):
+            answer = f"Yes{repaired}: Coq proves all {in_coq} numbered statements."
+    main = [f"{s.name} is {s.label_beside(coq)}" for s in numbered if s.name in _MAIN_RESULTS]
+    if coq.provers:
+        sentences = [
+            f"Of the paper's {len(numbered)} numbered statements, {count(in_coq, 'is', 'are')} "
+            "proved in Coq, by the record of `certify`.",
+            f"In this run, {_counted(numbered, '')}.",
+        ]
+    else:
+        counted = _counted(numbered, " but not proved here")
+        sentences = [f"Of the paper's {len(numbered)} numbered statements, {counted}."]
+    sentences.append(_repairs(numbered))
     sentences.append(f"Of the main results, {listed(main)}." if main else "")
     return answer, [sentence for sentence in sentences if sentence]
 
 
-def _numbered(numbered: list[Statement]) -> str:
+def _counted(numbered: list[Statement], caveat: str) -> str:
     checked = [r for s in numbered if s.standing == "checked" for r in s.records]
     bounds = [bound(record) for record in checked if record["verdict"] == "checked"]
     reach = "" if None in bounds else f" up to length {min(filter(None, bounds), default=0)}"
     phrases = {
         "proved": "proved for every length",
-        "checked": f"checked{reach} but not proved",
+        "checked": f"checked{reach}{caveat}",
         "refuted": "refuted as printed",
         "failed": "against expectation",
         "undecided": "undecided",
     }
     totals = Counter[str](statement.standing for statement in numbered)
     parts = [f"{count(totals[k], 'is', 'are')} {text}" for k, text in phrases.items() if totals[k]]
-    return f"Of its {len(numbered)} numbered statements, {listed(parts)}."
+    return listed(parts)
 
 
 def _repairs(numbered: list[Statement]) -> str:
@@ -216,15 +245,19 @@ def _repairs(numbered: list[Statement]) -> str:
     return f"{repaired} of the {len(numbered)} hold{'s' * (repaired == 1)} only as repaired."
 
 
-def _single(record: ClaimRecord) -> tuple[str, str, list[str]]:
+def _single(record: ClaimRecord, coq: Certified) -> tuple[str, str, list[str]]:
     name = "the conjecture" if record["id"] == "conjecture" else record["id"]
     reach = f" {scope(record)}".rstrip()
+    here = " here" if coq.has_proof(record) else ""
     answer = {
         "proved": f"Yes: it is proved{reach}.",
-        "checked": f"As far as it was checked{reach and ','}{reach}. It is not proved.",
+        "checked": f"As far as it was checked{reach and ','}{reach}. It is not proved{here}.",
         "refuted": f"No: it is refuted{reach}.",
     }.get(record["verdict"], f"This run cannot tell: the verdict is {record['verdict']}.")
     sentences = []
+    if record["verdict"] == "checked" and coq.proves(record):
+        answer = "Yes: it is proved in Coq, by the record of `certify`."
+        sentences.append(f"This run checked it{reach}.")
     if standing(record) == "refuted":
         sentences.append(f"It was expected to fail, and is {verdict_label(record)}.")
     elif "erratum" in record and record["expected"] == "holds":
@@ -232,7 +265,7 @@ def _single(record: ClaimRecord) -> tuple[str, str, list[str]]:
     return f"Does {name} hold?", answer, sentences
 
 
-def _several(records: list[ClaimRecord]) -> tuple[str, list[str]]:
+def _several(records: list[ClaimRecord], coq: Certified) -> tuple[str, list[str]]:
     totals = Counter[str](map(standing, records))
     if totals["failed"]:
         answer = f"No: {count(totals['failed'], 'claim')} went against expectation."
@@ -241,10 +274,12 @@ def _several(records: list[ClaimRecord]) -> tuple[str, list[str]]:
         answer = f"This run cannot tell: it decided {decided} of {count(len(records), 'claim')}."
     elif totals["refuted"]:
         answer = f"As expected: {count(totals['refuted'], 'is', 'are')} refuted."
+    elif not totals["checked"]:
+        answer = "Yes: all are proved."
+    elif all(record["verdict"] == "proved" or coq.proves(record) for record in records):
+        answer = f"Yes: all are proved, {totals['checked']} only by the record of `certify`."
     else:
-        answer = (
-            "Yes, as far as they were checked." if totals["checked"] else "Yes: all are proved."
-        )
+        answer = "Yes, as far as they were checked."
     return answer, [f"{claim_totals(records)}."]
 
 
@@ -256,7 +291,7 @@ def _about(results: Results) -> str:
     return f"{cited}Checked by bbs_verify with {options}."
 
 
-def totals_table(results: Results) -> Table | None:
+def totals_table(results: Results, coq: Certified = UNKNOWN) -> Table | None:
     """A row for each group of statements. None unless the run covers the whole paper."""
     if not covers_the_paper(results):
         return None
@@ -267,8 +302,11 @@ def totals_table(results: Results) -> Table | None:
     for name, group in groups.items():
         totals = Counter[str](statement.standing for statement in group)
         numbers = [len(group), *(totals[key] for key in ("proved", "checked", *extra))]
+        numbers += [sum(s.proved_in(coq) for s in group)] if coq.provers else []
         rows.append([name, *map(str, [*numbers, sum(s.refuted_as_printed for s in group)])])
-    columns = ["", "all", "proved", "checked", *extra.values(), "of these, refuted as printed"]
+    columns = ["", "all", "proved", "checked", *extra.values()]
+    columns += ["proved in Coq"] if coq.provers else []
+    columns.append("of these, refuted as printed")
     return {"columns": columns, "rows": rows}
 
 
@@ -284,5 +322,5 @@ def backends_table(results: Results) -> Table | None:
         ]
         for name, found in results.get("readings", {}).items()
     ]
-    columns = ["reading", "serves", "compared with the definitions", "result"]
+    columns = ["back end", "serves", "compared with the definitions", "result"]
     return {"columns": columns, "rows": rows} if rows else None

@@ -6,13 +6,15 @@ from typing import Final
 
 from ..results.records import Results
 from ..results.wording import account, engine_names, place, visible
+from .certified import UNKNOWN, Certified
 
 _FIELDS: Final = ("id", "paper", "statement", "domain", "expected", "verdict")
 
 
-def claims_csv(results: Results) -> str:
+def claims_csv(results: Results, coq: Certified = UNKNOWN) -> str:
     engines = engine_names(results)
     rows = [[*_FIELDS, *engines, "counterexample", "left", "right", "erratum", "note", "command"]]
+    rows[0] += ["coq"] if coq.standings else []
     for record in results["claims"]:
         found, outcomes = record.get("counterexample"), record["engines"]
         rows.append(
@@ -27,6 +29,7 @@ def claims_csv(results: Results) -> str:
                 str(record["erratum"]["number"]) if "erratum" in record else "",
                 record.get("reason") or record.get("missing", ""),
                 record["command"],
+                *([coq.account(record)] if coq.standings else []),
             ]
         )
     text = io.StringIO()

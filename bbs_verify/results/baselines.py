@@ -72,7 +72,7 @@ def compare(
     changes += [Change("new", k, verdict_label(now)) for k, now in after.items() if k not in before]
     for name, agreement in old.get("readings", {}).items():
         findings = _backend(agreement, new.get("readings", {}).get(name), whole=not left_out)
-        changes += [Change(kind, f"the {name} reading", text) for kind, text in findings]
+        changes += [Change(kind, f"the {name} back end", text) for kind, text in findings]
     return Comparison(changes, len(before.keys() & after.keys()), left_out)
 
 
@@ -91,6 +91,11 @@ def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Fin
         if engine == "induction" or not proof_only:
             findings = _engine(was["engines"].get(engine), now["engines"].get(engine), now)
             yield from ((kind, f"{engine}: {text}") for kind, text in findings)
+
+
+def same_meaning(was: ClaimRecord, now: ClaimRecord) -> bool:
+    """Whether both say the same. A record that lacks its statement says nothing."""
+    return bool(was["statement"]) and not any(_meaning(was, now))
 
 
 def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:

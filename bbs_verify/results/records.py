@@ -4,6 +4,7 @@
 The keys are in users' stored files, so none may be renamed without a new `SCHEMA`.
 """
 
+import re
 from typing import Literal, NotRequired, TypedDict, cast, final
 
 SCHEMA = 1
@@ -165,11 +166,11 @@ class ClaimRecord(TypedDict):
     """The ids of the claims from which it is derived."""
     certificate: NotRequired[Certificate]
     missing: NotRequired[str]
-    """What a proof would take, if it is only checked."""
+    """Why the engines do not prove it, if it is only checked."""
     erratum: NotRequired[ErratumRecord]
     beyond_paper: NotRequired[bool]
     file: NotRequired[str]
-    """The user's file that holds it."""
+    """The user's file that holds it, with / between folders on every system."""
     plain_python: NotRequired[str]
     """Why its statement or its domain was not read as a term."""
     as_premise: NotRequired[bool]
@@ -181,6 +182,13 @@ class ClaimRecord(TypedDict):
 
     With it, a baseline still matches when only the way the claim is printed has changed.
     """
+
+
+def certificate_name(record: ClaimRecord) -> str:
+    """Its file in certificates/. A path in an edited file is not followed anywhere else."""
+    stored = record["certificate"]["file"] if "certificate" in record else ""
+    plain = re.fullmatch(r"certificates/([^/\\:\0]+\.smt2)", stored)
+    return plain[1] if plain else f"{record['id']}.smt2"
 
 
 class Agreement(TypedDict):

@@ -131,6 +131,8 @@ def _validated(document: object) -> Results:
         if record["id"] in seen:
             raise _ShapeError(f"two claims have the id {record['id']!r}")
         seen.add(record["id"])
+        if "file" in record:  # On Windows, earlier versions stored backslashes.
+            record["file"] = record["file"].replace("\\", "/")
     return results
 
 

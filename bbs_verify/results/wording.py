@@ -275,7 +275,7 @@ def legend(results: Results) -> list[str]:
 
 
 def disagreement(backend: str, operator: str, where: str) -> str:
-    return f"the {backend} reading of {operator} differs from its definition: {where}"
+    return f"in the {backend} back end, {operator} differs from its definition: {where}"
 
 
 def disagreements(results: Results) -> list[str]:
@@ -286,5 +286,5 @@ def disagreements(results: Results) -> list[str]:
             disagreement(backend, name, where) for name, where in agreement["disagreements"].items()
         ]
         if agreement["outcome"] != "passed" and not agreement["disagreements"]:
-            lines.append(f"the {backend} reading differs from the definitions")
+            lines.append(f"the {backend} back end differs from the definitions")
     return lines

@@ -28,7 +28,7 @@ def test_a_failure_shows_the_state_both_sides_and_a_command_that_repeats_it(comm
     assert "u = 0101\n" in out
     assert "left        2\n  right       2\n" in out
     assert out.endswith("2 claims: 1 proved, 1 AGAINST EXPECTATION\n")
-    assert max(len(line) for line in out.splitlines() if "rerun" not in line) <= 100
+    assert max(len(line) for line in out.splitlines() if "rerun" not in line) <= 80
     assert os.listdir() == ["my claims.py"]
 
     command = out.partition("rerun")[2].splitlines()[0].strip()
@@ -49,7 +49,7 @@ def test_a_strangers_claims_folder_is_not_run(command_line):
     status, out, _ = command_line("list")
     assert status == 0
     assert "linearization" in out
-    assert max(map(len, out.splitlines())) <= 100
+    assert max(map(len, out.splitlines())) <= 80
 
 
 @pytest.mark.parametrize(

@@ -158,3 +158,116 @@ def test_the_parser_does_not_import_the_reports():
     code = "import sys, bbs_verify.cli.main as m; m.build_parser(); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], check=True, capture_output=True).stdout
     assert b"bbs_verify.cli.publishing" in modules and b"bbs_verify.reports" not in modules
+
+
+USERS = '{"schema": 1, "finished": "id,paper"}\n'
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("results.json", "run.json", "index.html", "summary.md", "errata.md", "fermionic.md"),
+        *("certificates/kept.smt2", "certificates/KEPT.smt2"),
+    ],
+)
+def test_a_users_file_is_refused_before_the_run_even_among_ours(
+    command, baseline, monkeypatch, name
+):
+    Path("out", name).write_text(USERS)
+    before = contents("out")
+    monkeypatch.setattr(running, "run", None)
+    status, output = command("check mine.py --out out")
+    assert (status, f"did not write {Path('out', name)}" in output) == (2, True)
+    assert contents("out") == before
+
+
+def test_the_certificate_of_a_premise_is_guarded_and_an_unrelated_script_is_no_obstacle(command):
+    Path("out/certificates").mkdir(parents=True)
+    Path("out/certificates/mine.smt2").write_text(USERS)
+    line = "check iterated-elimination --engines induction --out out"
+    assert command(line)[0] == 0
+    premise = json.loads(contents("out")["results.json"])["claims"][-1]
+    assert premise["as_premise"]
+    Path("out", premise["certificate"]["file"]).write_text(USERS)
+    status, output = command(line)
+    assert (status, output.count("\n")) == (2, 1)
+    assert Path("out/certificates/mine.smt2").read_text() == USERS
+
+
+@pytest.mark.parametrize("target", ["mine.py", "out/results.json", "out/index.html", "link.xml"])
+def test_junit_replaces_no_other_file(command, baseline, monkeypatch, target):
+    os.link("mine.py", "link.xml")
+    monkeypatch.setattr(running, "run", None)
+    status, output = command(f"check mine.py --baseline out --junit {target}")
+    assert (status, "choose another --junit" in output) == (2, True)
+    assert (Path("mine.py").read_text(), contents("out")) == (HEAD + KEPT + MOVED, baseline)
+
+
+@pytest.mark.parametrize(
+    ("name", "file"),
+    [
+        ("latex", "report.tex"),
+        ("csv", "claims.csv"),
+        ("junit", "junit.xml"),
+        ("html", "index.html"),
+    ],
+)
+def test_report_replaces_its_own_file_and_no_other(command, baseline, name, file):
+    assert [command(f"report out --format {name}")[0] for _ in range(2)] == [0, 0]
+    Path("out", file).write_text(USERS)
+    assert command(f"report out --format {name}")[0] == 2
+    assert Path("out", file).read_text() == USERS
+
+
+def test_a_file_that_comes_during_the_run_is_kept_and_the_verdicts_are_shown(command, monkeypatch):
+    def meanwhile(*arguments, real=running.run, **options):
+        Path("out").mkdir()
+        Path("out/summary.md").write_text(USERS)
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(running, "run", meanwhile)
+    status, output = command(f"check mine.py {QUICK} --max-n 3 --out out")
+    assert (status, "2 claims: 2 proved" in output) == (2, True)
+    assert contents("out") == {"summary.md": USERS.encode()}
+
+
+def test_replacing_a_report_of_more_claims_is_said(command, baseline):
+    line = f"check mine.py::kept {QUICK} --max-n 3 --out out --junit junit.xml"
+    assert "replaced a report of 2 claims, of which 1 is not in this run" in command(line)[1]
+    status, output = command(line)
+    assert (status, "replaced" in output) == (0, False)
+
+
+@pytest.mark.parametrize(
+    "stored", ["ideas\\mine.py", ".\\ideas\\mine.py", "C:\\me\\ideas\\mine.py"]
+)
+@pytest.mark.parametrize("name", ["ideas", "ideas/mine.py"])
+def test_a_baseline_from_windows_hides_no_deleted_claim(command, results, stored, name):
+    results["claims"] = [results["claims"][0] | {"file": stored}]
+    Path("old.json").write_text(json.dumps(results))
+    Path("ideas").mkdir()
+    Path("ideas/mine.py").write_text(HEAD + KEPT)
+    status, output = command(f"check {name} --engines induction --baseline old.json")
+    assert (status, "WORSE  rho-shift: vanished" in output) == (1, True)
+
+
+def test_hidden_files_in_a_folder_are_ignored(command):
+    Path("._mine.py").write_bytes(b"\0\5\26\7\xff bbs_verify")
+    Path(".ipynb_checkpoints").mkdir()
+    Path(".ipynb_checkpoints/mine-checkpoint.py").write_text(HEAD + KEPT + FALSE)
+    status, output = command("check . --engines induction")
+    assert (status, "2 claims: 2 proved" in output) == (0, True)
+
+
+@pytest.mark.parametrize("earlier", [0, 2**20 - 3000, 2**20 - 5])
+def test_the_step_summary_stays_within_githubs_bytes(command, results, monkeypatch, earlier):
+    record = results["claims"][2] | {"verdict": "error", "reason": "𝒰&" * 2000}
+    results["claims"] = [record | {"id": f"claim-{number}"} for number in range(250)]
+    Path("r.json").write_text(json.dumps(results))
+    Path("step.md").write_text("x" * earlier)
+    monkeypatch.setenv("GITHUB_STEP_SUMMARY", "step.md")
+    status, output = command("diff r.json r.json")
+    summary = Path("step.md").read_bytes()
+    assert (status, len(summary) <= 2**20) == (0, True)
+    assert "250 in error" in summary.decode() or "as large as GitHub allows" in output
+    assert ("warning" in output) == (earlier == 2**20 - 5)

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify.cli.table import claims_table
 from bbs_verify.cli.terminal import result_lines
 from bbs_verify.engines import bounded
+from bbs_verify.reports.certified import UNKNOWN
 from bbs_verify.reports.junit import junit
 from bbs_verify.reports.markdown import markdown_files
 from bbs_verify.results.wording import legend, marks
@@ -91,6 +93,7 @@ def test_an_undecided_fuzz_is_explained_whatever_the_verdict(quick_run):
 
 def test_the_terminal_and_the_reports_use_the_same_words(results):
     results["claims"][2] |= {"verdict": "error", "reason": "it crashed"}
+    results["claims"][1]["id"] = "as-printed"  # Short, so that the table need not abbreviate.
     terminal = "\n".join(result_lines(results))
     reports = markdown_files(results)["summary.md"] + junit(results)
     for words in (
@@ -101,3 +104,13 @@ def test_the_terminal_and_the_reports_use_the_same_words(results):
         "3 claims: 1 proved, 1 refuted as expected, 1 in error",
     ):
         assert words in terminal and words in reports, words
+
+
+@pytest.mark.parametrize("name", ["short", "x" * 34, "x" * 60, "x" * 200])
+def test_the_table_fits_and_marks_premises(results, name):
+    results["claims"][0] |= {"id": name, "paper": "A long place " * 9, "verdict": "inconclusive"}
+    results["claims"][2]["as_premise"] = True
+    lines = claims_table(results, UNKNOWN)
+    assert max(map(len, lines)) <= 80
+    assert name in "".join(lines)
+    assert [line.split()[0] for line in lines if "premise" in line] == ["fermionic"]

@@ -6,7 +6,7 @@ import pytest
 from bbs_verify import InputError
 from bbs_verify.reports.folder import check_folder, write_folder, write_format
 
-CERTIFICATE = "; Claim: rho-shift\n; ρ\n(check-sat)\n"
+CERTIFICATE = "; Claim: rho-shift\n; ρ\n; Every query below must answer unsat.\n(check-sat)\n"
 
 
 def contents(folder):
@@ -27,7 +27,7 @@ def test_stale_certificates_go_and_the_users_files_stay(written, results, damage
     (written / "certificates/my-copy.smt2").write_bytes(CERTIFICATE.encode())
     (written / "notes.md").write_text("mine")
     if damaged:
-        (written / "results.json").write_text("{")
+        (written / "results.json").write_text('{\n "schema": 1,\n "max_n": 8,\n "cla')
     write_folder(written, results | {"claims": results["claims"][1:]}, {}, 1.0)
     assert os.listdir(written / "certificates") == ["my-copy.smt2"]
     assert (written / "notes.md").read_text() == "mine"

@@ -13,6 +13,7 @@ from markdown_it import MarkdownIt
 from bbs_verify.cli.publishing import FORMAT_NAMES
 from bbs_verify.language.operators import OPERATORS
 from bbs_verify.reports.folder import FORMATS
+from bbs_verify.reports.glossary import glossary_of
 from bbs_verify.reports.graph_layout import layered
 from bbs_verify.reports.html import page
 from bbs_verify.reports.html.markup import formula, value
@@ -212,3 +213,7 @@ def test_a_long_edge_gets_a_lane_and_a_circle_is_cut():
     assert routes["a", "d"] == ["a", ("a", 1), "d"]
     assert [len(column) for column in columns] == [1, 2, 2, 1]
     assert len(layered({"a": ["b", "a"], "b": ["a", "unknown"]})[1]) == 1
+
+
+def test_the_glossary_opens_with_the_states(paper):
+    assert next(iter(glossary_of(paper))).startswith("U, ")

@@ -11,7 +11,7 @@ def test_the_numbered_statements_are_counted_apart(paper):
     opening = overview(paper)
     assert opening.answer == "Yes, as far as it was checked, once 11 errata are repaired."
     assert opening.sentences[:2] == [
-        "Of its 23 numbered statements, 23 are proved for every length.",
+        "Of the paper's 23 numbered statements, 23 are proved for every length.",
         "6 of the 23 hold only as repaired.",
     ]
     assert "Theorem 12 is proved, " in opening.sentences[2]
@@ -50,11 +50,11 @@ def test_the_answer_follows_the_records(paper, name, verdict, answer):
     assert [line.partition(":")[0] for line in opening.problems] == [name]
 
 
-def test_a_reading_that_differs_withdraws_the_answer(results):
+def test_a_back_end_that_differs_withdraws_the_answer(results):
     results["readings"]["runs"] |= {"outcome": "error", "disagreements": {"rho10": "at 011"}}
     opening = overview(results)
     assert opening.answer.startswith("This run cannot tell")
-    assert opening.problems == ["the runs reading of rho10 differs from its definition: at 011"]
+    assert opening.problems == ["in the runs back end, rho10 differs from its definition: at 011"]
 
 
 def test_a_users_claims_say_nothing_of_the_paper(paper):

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from bbs_verify import InputError
+from bbs_verify.reports.certified import UNKNOWN
 from bbs_verify.reports.folder import FORMATS
 from bbs_verify.results.baselines import compare
 from bbs_verify.results.storage import read_results, results_text
@@ -35,7 +36,9 @@ def test_an_outcome_takes_one_line(results):
 def test_a_minimal_record_with_unknown_fields_renders_and_compares(read, results):
     record = {"id": "rho-shift", "expected": "holds", "verdict": "checked", "engines": {}, "new": 1}
     minimal = read({"schema": 1, "max_n": 4, "later": [], "claims": [record]})
-    assert all("rho-shift" in "".join(render(minimal).values()) for render in FORMATS.values())
+    assert all(
+        "rho-shift" in "".join(render(minimal, UNKNOWN).values()) for render in FORMATS.values()
+    )
     assert not compare(minimal, results).of("worse")
     assert compare(results, minimal).of("worse")
 
@@ -114,6 +117,6 @@ def test_whatever_is_accepted_renders_and_compares(read, results):
                 continue
             accepted += 1
             for render in FORMATS.values():
-                "".join(render(found).values()).encode()
+                "".join(render(found, UNKNOWN).values()).encode()
             "".join(compare(found, results).lines() + compare(results, found).lines()).encode()
     assert accepted > 50

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ...digests import digest
 from ...results.records import Results
+from ..certified import MEANING, UNKNOWN, Certified
 from ..enumerations import Enumeration, enumerations
 from ..glossary import glossary_of
 from ..overview import (
@@ -37,6 +38,7 @@ from .markup import (
     sign,
     table,
     tag,
+    with_code,
 )
 
 _GRAPH = (
@@ -45,8 +47,8 @@ _GRAPH = (
 )
 
 
-def page(results: Results) -> str:
-    opening = overview(results)
+def page(results: Results, coq: Certified = UNKNOWN) -> str:
+    opening = overview(results, coq)
     style, script = (
         files(__package__).joinpath(n).read_text("utf-8") for n in ("page.css", "page.js")
     )
@@ -58,10 +60,10 @@ def page(results: Results) -> str:
         tag("title", f"{opening.question} · bbs_verify"),
         tag("style", Markup(style)),
     ]
-    sections = {key: section for key, section in _sections(results).items() if section[1]}
+    sections = {key: section for key, section in _sections(results, coq).items() if section[1]}
     links = [tag("a", title, href=f"#{key}") for key, (title, _) in sections.items()]
     body = [
-        tag("header", _first_screen(results, opening), tag("nav", links)),
+        tag("header", _first_screen(results, coq, opening), tag("nav", links)),
         tag("main", (tag("section", tag("h2", t), x, id=key) for key, (t, x) in sections.items())),
         tag("script", Markup(script)),
     ]
@@ -74,13 +76,15 @@ def _hash(text: str) -> str:
     return f"sha256-{base64.b64encode(bytes.fromhex(digest(text))).decode()}"
 
 
-def _sections(results: Results) -> dict[str, tuple[str, Content]]:
+def _sections(results: Results, coq: Certified) -> dict[str, tuple[str, Content]]:
     drawn = graph(results)
     meanings = [
         (tag("dt", tag(f"span.badge.{k}", sign(k), k)), tag("dd", x)) for k, x in MEANINGS.items()
     ]
+    if coq.standings:
+        meanings.append((tag("dt", "Coq"), tag("dd", with_code(MEANING))))
     return {
-        "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results))),
+        "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results, coq))),
         "counterexamples": ("Counterexamples", other_cards(results)),
         "errata": ("Errata", errata_cards(results)),
         "graph": ("What rests on what", drawn and (tag("p.note", _GRAPH), drawn)),
@@ -88,17 +92,17 @@ def _sections(results: Results) -> dict[str, tuple[str, Content]]:
         "notation": ("Notation", definitions(glossary_of(results))),
         "trust": (
             "What the verdicts mean",
-            (tag("dl", meanings), table(backends_table(results), "readings")),
+            (tag("dl", meanings), table(backends_table(results), "backends")),
         ),
     }
 
 
-def _first_screen(results: Results, opening: Overview) -> Markup:
+def _first_screen(results: Results, coq: Certified, opening: Overview) -> Markup:
     problems = tag("ul.problems", (tag("li", line) for line in opening.problems))
     caveat = tag(
         "p.note",
-        "A proof here is z3's, about machines whose agreement with the paper's definitions is "
-        "checked to a bound and not proved. ",
+        "A proof in this run is z3's, about machines whose agreement with the paper's definitions "
+        "is checked to a bound and not proved. ",
         tag("a", "What the verdicts mean", href="#trust"),
     )
     asked = [record for record in results["claims"] if not record.get("as_premise")]
@@ -116,18 +120,20 @@ def _first_screen(results: Results, opening: Overview) -> Markup:
         tag("h1", opening.question),
         tag("p.note", opening.about),
         statement,
-        tag("p.answer", opening.answer),
-        tag("p.lead", " ".join(opening.sentences)) if opening.sentences else None,
+        tag("p.answer", with_code(opening.answer)),
+        tag("p.lead", with_code(" ".join(opening.sentences))) if opening.sentences else None,
+        tag("p", with_code(opening.coq)) if opening.coq else None,
         problems if opening.problems else None,
-        _paper(results) if covers_the_paper(results) else None,
+        _paper(results, coq) if covers_the_paper(results) else None,
         caveat if any(record["verdict"] == "proved" for record in results["claims"]) else None,
     )
 
 
-def _paper(results: Results) -> Markup:
+def _paper(results: Results, coq: Certified) -> Markup:
     numbered = statements(results)[NUMBERED]
-    kinds = dict.fromkeys(statement.standing for statement in numbered)
-    legend = [(sign(kind), f"{kind}\u2003") for kind in kinds]
+    kinds = dict.fromkeys(_best(statement, coq) for statement in numbered)
+    names = {"proved": "proved, in this run or in Coq"} if coq.provers else {}
+    legend = [(sign(kind), f"{names.get(kind, kind)}\u2003") for kind in kinds]
     repaired = "* only as repaired" if any(s.refuted_as_printed for s in numbered) else ""
     items = [
         tag(
@@ -144,8 +150,8 @@ def _paper(results: Results) -> Markup:
         for e in errata(results)
     ]
     counts = [
-        table(totals_table(results), "totals"),
-        tag("ul.chips", map(_chip, numbered)),
+        table(totals_table(results, coq), "totals"),
+        tag("ul.chips", (_chip(statement, coq) for statement in numbered)),
         tag("p.note", legend, repaired),
     ]
     return tag(
@@ -155,13 +161,18 @@ def _paper(results: Results) -> Markup:
     )
 
 
-def _chip(statement: Statement) -> Markup:
+def _best(statement: Statement, coq: Certified) -> str:
+    proved = statement.standing == "checked" and statement.proved_in(coq)
+    return "proved" if proved else statement.standing
+
+
+def _chip(statement: Statement, coq: Certified) -> Markup:
     link = tag(
-        f"a.badge.{statement.standing}",
-        sign(statement.standing),
+        f"a.badge.{_best(statement, coq)}",
+        sign(_best(statement, coq)),
         statement.name + "*" * statement.refuted_as_printed,
         href=f"#{anchor('claim', statement.records[0]['id'])}",
-        aria_label=f"{statement.name}: {statement.label}",
+        aria_label=f"{statement.name}: {statement.label_beside(coq)}",
     )
     return tag("li", link)
 

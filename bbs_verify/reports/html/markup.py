@@ -76,8 +76,13 @@ def prose(text: str, record: ClaimRecord | None = None) -> Markup:
     if record is None or not is_own(record):
         markup = re.sub(r"(?<=[ΦΨρ])(10|01)|(?<=q)\^([a-z]+)", _script, markup)
         markup = re.sub(r"(?<=\b\w)_(?:\{([^{}]+)\}|(\w)\b)", r"<sub>\1\2</sub>", markup)
-        markup = re.sub(r"`([\w-]+)`", r"<code>\1</code>", markup)
+        return with_code(Markup(markup))
     return Markup(markup)
+
+
+def with_code(text: str) -> Markup:
+    """With each `name` set as code."""
+    return Markup(re.sub(r"`([\w-]+)`", r"<code>\1</code>", joined(text)))
 
 
 def _script(found: re.Match[str]) -> str:
