@@ -61,7 +61,7 @@ def _description(reference: Reference) -> str:
         ("expected", claim.expected),
         ("witness", ", ".join(f"{name} = {write_value(value)}" for name, value in witness.items())),
         ("rests on", ", ".join(premises_of(reference))),
-        ("unproved", claim.missing),
+        ("missing" if claim.file else "z3's limit", claim.missing),
     ]
     if erratum := claim.erratum:
         fields.append((f"erratum {erratum.number}", f"({erratum.kind}) {erratum.printed}"))

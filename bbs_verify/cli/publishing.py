@@ -156,7 +156,7 @@ class Publisher:
         if self._out:
             from ..reports.folder import check_folder
 
-            check_folder(self._out, chosen.ids_with_premises)
+            check_folder(self._out, chosen.known_ids())
         if self._junit:
             self._check_junit(self._junit)
 
@@ -202,7 +202,9 @@ class Publisher:
         # The terminal alone mentions Coq only for a claim that the run left unproved.
         if not (self._out or any(record["verdict"] == "checked" for record in results["claims"])):
             return UNKNOWN
-        claims = (reference.load() for reference in self._chosen.references)
+        # A claim with no outcome could not be read, and reading it here might never end.
+        read = {record["id"] for record in results["claims"] if record["engines"]}
+        claims = (reference.load() for reference in self._chosen.references if reference.id in read)
         record = _coq_record(self._out) if self._out else None
         return certified(results, record, own=[claim for claim in claims if claim.file])
 

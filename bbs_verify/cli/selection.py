@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
@@ -29,16 +28,9 @@ class Selection:
     `check mine.py` asks for a claim that has been deleted from mine.py, and so reports its loss.
     """
 
-    def ids_with_premises(self) -> set[str]:
-        """Every claim that a run on this choice may prove."""
-        from ..engines.induction.derivations import premises_of
-
-        queue = list(self.references)
-        for reference in queue:
-            with suppress(Exception, SystemExit):  # The run reports a claim that it cannot read.
-                premises = (Reference(name, reference.sources) for name in premises_of(reference))
-                queue += [premise for premise in premises if premise not in queue]
-        return {reference.id for reference in queue}
+    def known_ids(self) -> set[str]:
+        """Every claim that the run may prove. Any of them may turn out to be a premise."""
+        return {name for reference in self.references for name in catalogue(reference.sources)}
 
 
 def whole_paper() -> Selection:

@@ -91,7 +91,7 @@ def details(record: ClaimRecord, title: str = "", coq: Certified = UNKNOWN) -> l
     # The claim's reason usually repeats that of an engine, which has just been given.
     if not any(given and given in reason for given in map(wording.reason_of, outcomes.values())):
         fields.append(("reason", reason))
-    fields.append(("unproved", record.get("missing", "")))
+    fields.append(("z3's limit" if coq.has_proof(record) else "missing", record.get("missing", "")))
     fields.append(("Coq", coq.account(record) if coq.cell(record) != "n/a" else ""))
     lines = _wrapped(title or f"{record['id']}: {wording.verdict_and_expectation(record)}")
     lines += labelled(fields)

@@ -72,6 +72,8 @@ class Certified:
         where = f" ({found.file})" if found.file else ""
         if found.status == "unchecked":
             return f"{found.reason}{where}"
+        if found.status == "stale":
+            return f"stale, and not counted: {found.reason}"
         said = {"proved": "proved for every length", "refuted": "refuted at its witness"}
         result = said.get(found.status, f"{found.status}: {found.reason}")
         return visible(f"{result}{where}, by the record of `certify` with {found.prover}")

@@ -36,19 +36,15 @@ FILES = ("index.html", "summary.md", "errata.md", "fermionic.md", "run.json", "r
 _LIBRARIES = ("z3-solver", "hypothesis", "sympy", "numba", "numpy", "tabulate")
 
 
-def check_folder(folder: Path, ids: Callable[[], Iterable[str]] = tuple) -> None:
-    """Refuse now what `write_folder` would refuse after the run.
-
-    `ids` gives the claims that may get a certificate. It is called only if that matters.
-    """
+def check_folder(folder: Path, ids: Iterable[str] = ()) -> None:
+    """Refuse now what `write_folder` would after the run. `ids` may get certificates."""
     for name in FILES:
         check_replaceable(folder / name)
     check_writable(folder / "certificates/ID.smt2")
-    if foreign := [path for path in _scripts(folder) if not is_ours(path)]:
-        needed = {name.casefold() for name in ids()}
-        for path in foreign:
-            if path.stem.casefold() in needed:
-                check_replaceable(path)
+    needed = {name.casefold() for name in ids}
+    for path in _scripts(folder):
+        if path.stem.casefold() in needed:
+            check_replaceable(path)
 
 
 def write_folder(

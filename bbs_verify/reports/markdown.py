@@ -109,11 +109,13 @@ def _summary(results: Results, coq: Certified) -> list[str]:
         ]
         for record in records
     ]
-    missing = [
-        f"**{escaped(r['id'])}**: {escaped(r['missing'])} {_in_coq(coq, r)}".rstrip()
-        for r in records
-        if r.get("missing")
-    ]
+    missing: dict[str, list[str]] = {}
+    for record in (record for record in records if record.get("missing")):
+        title = (
+            "Why z3 does not prove these" if coq.has_proof(record) else "What a proof would take"
+        )
+        line = f"**{escaped(record['id'])}**: {escaped(record['missing'])}"
+        missing.setdefault(title, []).append(line)
     columns = ["claim", "paper", "statement", "verdict", *_coq_column(coq)]
     return [
         f"# {escaped(opening.question)}",
@@ -131,7 +133,7 @@ def _summary(results: Results, coq: Certified) -> list[str]:
         "## What the verdicts rest on",
         _bullets(f"**{verdict}**: {_prose(text)}" for verdict, text in meanings(coq).items()),
         _plain_table(backends_table(results)),
-        *(["## Why z3 does not prove these", _bullets(missing)] if missing else []),
+        *(f"## {title}\n\n{_bullets(lines)}" for title, lines in missing.items()),
         *_notation(glossary_of(results)),
     ]
 

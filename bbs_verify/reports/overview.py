@@ -242,7 +242,7 @@ def _repairs(numbered: list[Statement]) -> str:
     repaired = sum(statement.label.endswith("repaired") for statement in numbered)
     if not repaired:
         return ""
-    return f"{repaired} of the {len(numbered)} hold{'s' * (repaired == 1)} only as repaired."
+    return f"Of the {len(numbered)}, {count(repaired, 'holds', 'hold')} only as repaired."
 
 
 def _single(record: ClaimRecord, coq: Certified) -> tuple[str, str, list[str]]:
@@ -306,7 +306,7 @@ def totals_table(results: Results, coq: Certified = UNKNOWN) -> Table | None:
         rows.append([name, *map(str, [*numbers, sum(s.refuted_as_printed for s in group)])])
     columns = ["", "all", "proved", "checked", *extra.values()]
     columns += ["proved in Coq"] if coq.provers else []
-    columns.append("of these, refuted as printed")
+    columns.append("refuted as printed" if coq.provers else "of these, refuted as printed")
     return {"columns": columns, "rows": rows}
 
 

@@ -59,6 +59,7 @@ def test_the_headline_counts_the_record_and_the_verdicts_stay(run, record):
     assert [name for name, text in files.items() if "certify" not in text] == []
     assert "| checked | proved |" in files["summary.md"]
     assert "Definition claim_fermionic " in files["index.html"]
+    assert "the record of <code>certify</code>" in files["index.html"]
     assert run == before
 
 

@@ -12,7 +12,7 @@ def test_the_numbered_statements_are_counted_apart(paper):
     assert opening.answer == "Yes, as far as it was checked, once 11 errata are repaired."
     assert opening.sentences[:2] == [
         "Of the paper's 23 numbered statements, 23 are proved for every length.",
-        "6 of the 23 hold only as repaired.",
+        "Of the 23, 6 hold only as repaired.",
     ]
     assert "Theorem 12 is proved, " in opening.sentences[2]
     assert "Theorem 34 is proved as repaired" in opening.sentences[2]

@@ -79,7 +79,7 @@ def _row(record: ClaimRecord, records: list[ClaimRecord], coq: Certified, opened
             or (tag("small", "not in the paper") if record.get("beyond_paper") else ""),
         ),
         tag("td.claim", tag("details", summary, tag("dl", facts), open=opened)),
-        tag("td.verdict", badge(record), " ", tag("small", scope(record)), _recorded(record, coq)),
+        tag("td.verdict", badge(record), " ", tag("small", scope(record)), recorded(record, coq)),
         id=anchor("claim", record["id"]),
         data_verdict=record["verdict"],
         data_search=" ".join(
@@ -103,6 +103,7 @@ def _facts(
     repeats = not record["statement_latex"] and record["statement"] == record["says"]
     premises = [claim_link(p) if p in known else p for p in record.get("premises", [])]
     users = [claim_link(other["id"]) for other in records if name in other.get("premises", [])]
+    lacking = "why z3 does not prove it" if coq.has_proof(record) else "to prove it"
     facts: list[tuple[str, Content]] = [
         ("statement", None if repeats else formula(record["statement_latex"], record["statement"])),
         ("domain", formula(record["domain_latex"], record["domain"])),
@@ -114,7 +115,7 @@ def _facts(
         ("note", "It ran only as a premise of another claim." if record.get("as_premise") else ""),
         ("rests on", commas(premises)),
         ("used by", commas(users)),
-        ("why z3 does not prove it", prose(record.get("missing", ""), record)),
+        (lacking, prose(record.get("missing", ""), record)),
         ("Coq", _coq(record, coq)),
         ("see", commas(_links(record))),
     ]
@@ -126,7 +127,7 @@ def _facts(
     return [*facts, ("rerun", record["command"] and tag("code.command", record["command"]))]
 
 
-def _recorded(record: ClaimRecord, coq: Certified) -> Markup | None:
+def recorded(record: ClaimRecord, coq: Certified) -> Markup | None:
     """Coq's result, under the verdict."""
     if not coq.provers or coq.cell(record) == "n/a":
         return None

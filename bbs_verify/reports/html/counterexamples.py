@@ -5,14 +5,16 @@ from markupsafe import Markup
 from ...boxball.drawing import ArcDrawing, Pair
 from ...results.records import ClaimRecord, Results
 from ...results.wording import place, scope
+from ..certified import Certified
 from ..glossary import rules_for
 from ..overview import Erratum, errata
 from ..worked_steps import Side, sides
+from .claims import recorded
 from .markup import anchor, badge, claim_link, definitions, formula, joined, prose, tag, value
 
 
-def errata_cards(results: Results) -> Markup:
-    return joined(map(_erratum, errata(results)))
+def errata_cards(results: Results, coq: Certified) -> Markup:
+    return joined(_erratum(erratum, coq) for erratum in errata(results))
 
 
 def other_cards(results: Results) -> Markup:
@@ -25,7 +27,7 @@ def other_cards(results: Results) -> Markup:
     )
 
 
-def _erratum(erratum: Erratum) -> Markup:
+def _erratum(erratum: Erratum, coq: Certified) -> Markup:
     notes = [
         (
             tag("dt", "As printed"),
@@ -36,7 +38,8 @@ def _erratum(erratum: Erratum) -> Markup:
         for note in erratum.notes
     ]
     verdicts = [
-        tag("div", claim_link(r["id"]), " ", badge(r), " ", scope(r)) for r in erratum.records
+        tag("div", claim_link(r["id"]), " ", badge(r), " ", scope(r), " ", recorded(r, coq))
+        for r in erratum.records
     ]
     return tag(
         "article.card",

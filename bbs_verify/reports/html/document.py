@@ -86,7 +86,7 @@ def _sections(results: Results, coq: Certified) -> dict[str, tuple[str, Content]
     return {
         "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results, coq))),
         "counterexamples": ("Counterexamples", other_cards(results)),
-        "errata": ("Errata", errata_cards(results)),
+        "errata": ("Errata", errata_cards(results, coq)),
         "graph": ("What rests on what", drawn and (tag("p.note", _GRAPH), drawn)),
         "tables": ("Enumeration tables", joined(map(_enumeration, enumerations(results)))),
         "notation": ("Notation", definitions(glossary_of(results))),

@@ -82,7 +82,7 @@ def prose(text: str, record: ClaimRecord | None = None) -> Markup:
 
 def with_code(text: str) -> Markup:
     """With each `name` set as code."""
-    return Markup(re.sub(r"`([\w-]+)`", r"<code>\1</code>", joined(text)))
+    return Markup(re.sub(r"`([\w-]+)`", r"<code>\1</code>", str(joined(text))))
 
 
 def _script(found: re.Match[str]) -> str:
