@@ -6,19 +6,19 @@ from .words import Integers
 def entry(values: Integers, i: int) -> int:
     """Entry 0 is the first, and entry -1 the last."""
     if not -len(values) <= i < len(values):
-        raise ValueError(f"there is no entry {i} among {len(values)} entries")
+        raise ValueError(f"there is no entry {i} of a tuple of length {len(values)}")
     return values[i]
 
 
 def largest(values: Integers) -> int:
     if not values:
-        raise ValueError("there is no largest of 0 entries")
+        raise ValueError("there is no max of an empty tuple")
     return max(values)
 
 
 def smallest(values: Integers) -> int:
     if not values:
-        raise ValueError("there is no smallest of 0 entries")
+        raise ValueError("there is no min of an empty tuple")
     return min(values)
 
 
@@ -36,6 +36,14 @@ def has_entry(values: Integers, x: int) -> bool:
 
 def multiplicity(values: Integers, x: int) -> int:
     return values.count(x)
+
+
+def count_from(values: Integers, least: int) -> int:
+    return sum(x >= least for x in values)
+
+
+def capped_sum(values: Integers, cap: int) -> int:
+    return sum(min(x, cap) for x in values)
 
 
 def quotient(x: int, divisor: int) -> int:

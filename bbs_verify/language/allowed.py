@@ -9,7 +9,7 @@ import functools
 import itertools
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from types import FunctionType, ModuleType, NoneType
 from typing import Any
@@ -22,7 +22,18 @@ from . import constructions, functions, meanings
 from .branches import Branches, Truth, negation
 from .domains import Chain, Domain
 from .meanings import Braces
-from .symbols import BUILTINS, TUPLES, Method, Symbol, field, has, is_number, is_symbolic, refuse
+from .symbols import (
+    BUILTINS,
+    TUPLES,
+    Method,
+    Symbol,
+    field,
+    has,
+    is_number,
+    is_symbolic,
+    refuse,
+    refuse_value,
+)
 from .terms import Sort
 
 _ATOMS = (int, bool, str, NoneType, range, State, Rigging, RiggedConfiguration, Domain, Chain)
@@ -74,7 +85,7 @@ def data(value: Any) -> Any:
         for entry in value:
             data(entry)
     elif not among(type(value), (Symbol, *_ATOMS)):
-        refuse(f"a Python {type(value).__name__}")
+        refuse_value(value)
     return value
 
 
@@ -102,15 +113,21 @@ def truth(value: Any) -> Truth:
     )
 
 
-def entries(value: Any) -> list[Any]:
+def turns(value: Any) -> Iterator[Any]:
     """What a loop over the value runs through."""
     if type(value) is Once:
-        return value.entries
+        yield from value.entries
+        return
     if not among(type(value), _SEQUENCES):
         refuse("the entries of a value" if is_symbolic(value) else f"a {type(value).__name__}")
-    if len(value) > _MOST_ENTRIES:
-        refuse(f"a loop of more than {_MOST_ENTRIES:,} turns")
-    return list(value)
+    for turn, entry in enumerate(value):
+        if turn == _MOST_ENTRIES:
+            refuse(f"a loop of more than {_MOST_ENTRIES:,} turns")
+        yield entry
+
+
+def entries(value: Any) -> list[Any]:
+    return list(turns(value))
 
 
 def attribute(value: Any, name: str) -> Any:
@@ -164,6 +181,7 @@ def operate(operation: Callable[..., Any], left: Any, right: Any, branches: Bran
         refuse("a value as text")
     elif isinstance(left, int) and isinstance(right, int):
         bits = {operator.pow: (abs(left).bit_length() - 1) * right, operator.lshift: right}
+        bits[operator.mul] = left.bit_length() + right.bit_length()
         if bits.get(operation, 0) > _MOST_BITS:
             raise InputError(f"a constant has more than {_MOST_BITS:,} bits, which is the limit")
     return data(operation(left, right))

@@ -1,11 +1,11 @@
 """What every public operator does: check its arguments, and then compute or build a term."""
 
-import math
 from collections.abc import Iterable, Mapping
 from types import FunctionType
 from typing import cast
 
 from ..boxball.arguments import LISTED, check_size, integer, integers
+from ..boxball.arguments import capacity as capacity_of
 from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import checked_state, sites
@@ -65,9 +65,7 @@ def checked_integer(value: int, name: str, minimum: int | None = None) -> int:
 
 def checked_capacity(capacity: float | None) -> int | None:
     """None is a carrier with no bound, which may also be given as `math.inf`."""
-    if capacity is None or (isinstance(capacity, float) and capacity == math.inf):
-        return None
-    return checked_integer(cast(int, capacity), "the capacity", 0)
+    return cast(int, capacity) if is_symbolic(capacity) else capacity_of(capacity)
 
 
 def functions_defined_in(namespace: Mapping[str, object]) -> list[str]:

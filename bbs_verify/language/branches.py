@@ -10,7 +10,7 @@ from math import inf
 from .notation import write
 from .operators import OPERATORS, is_total, row_of
 from .symbols import Symbol, build, refuse, term_of
-from .terms import Constant, Sort, Term, Variable
+from .terms import Constant, Sort, Term, Variable, subterms
 
 Truth = bool | Symbol
 
@@ -83,11 +83,25 @@ class Branches:
 
     def computed(self, term: Term) -> None:
         """Python raises where an operator is undefined, even if its value is then thrown away."""
-        operator = row_of(term)
-        numbers = [x for x in term.arguments if x.sort is Sort.INTEGER]
-        in_range = operator.least is None or all(self._lowest(x) >= operator.least for x in numbers)
-        if term.arguments and not (is_total(term) and in_range):
+        if self._may_be_undefined(term):
             self.unused.append(term)
+
+    def for_each_entry(self, run: Callable[[], Term]) -> Term:
+        """The body of a loop that may have no turn: it may not branch, nor be undefined."""
+        before, self.conditional = len(self.unused), True
+        try:
+            body = run()
+        except _Undecided:
+            refuse("a branch for each entry of a value")
+        if len(self.unused) > before or any(map(self._may_be_undefined, subterms(body))):
+            refuse("what may be undefined for an entry of a value")
+        return body
+
+    def _may_be_undefined(self, term: Term) -> bool:
+        least = row_of(term).least
+        numbers = [x for x in term.arguments if x.sort is Sort.INTEGER]
+        in_range = least is None or all(self._lowest(x) >= least for x in numbers)
+        return bool(term.arguments) and not (is_total(term) and in_range)
 
     def check_all_used(self) -> None:
         if self.unused:

@@ -7,19 +7,20 @@ listed here are read, and only the values and calls of `allowed.py`. Anything el
 import ast
 import builtins
 import functools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from inspect import Parameter, Signature
 from types import FunctionType
 from typing import Any, Literal
 
 from . import allowed, meanings
-from .allowed import Once, among, entries, truth
+from .allowed import Once, among, entries, truth, turns
 from .branches import Branches, Truth, opposite
+from .comprehensions import Entries
 from .rewriting import Forwarding, bare_joins, closure_of, is_users_function
-from .symbols import is_symbolic, refuse
-from .syntax import FunctionNode, Source, find_source
-from .terms import DEEPEST, LARGEST
+from .symbols import Symbol, is_symbolic, refuse, term_of
+from .syntax import FunctionNode, Source, find_source, too_deep
+from .terms import DEEPEST, LARGEST, Term, number
 
 _CONSTRUCTS = (
     *(ast.Return, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.Expr, ast.Pass, ast.FunctionDef),
@@ -131,7 +132,7 @@ class Interpreter:
             while (test := self._truth(loop.test, scope)) is not False:
                 yield None if test is True else refuse("a `while` that depends on the state")
         else:
-            for entry in entries(self._evaluate(loop.iter, scope)):
+            for entry in turns(self._evaluate(loop.iter, scope)):
                 _assign(loop.target, entry, scope)
                 yield None
 
@@ -160,9 +161,9 @@ class Interpreter:
 
     def _compare(self, node: ast.Compare, scope: _Scope) -> Truth:
         sides = [node.left, *node.comparators]
-        for number, join in bare_joins(scope.source, node):
+        for place, join in bare_joins(scope.source, node):
             kinds = {allowed.is_truth(self._value(x, scope)) for x in (join.left, join.right)}
-            if 0 < number < len(node.ops) or len(kinds) > 1:
+            if 0 < place < len(node.ops) or len(kinds) > 1:
                 meanings.refuse_precedence(scope.source.place(node.lineno))
 
         def side(part: ast.expr) -> Any:
@@ -200,6 +201,26 @@ class Interpreter:
 
         values = entries(self._evaluate(clause.iter, scope))
         return self.branches.join(every, (functools.partial(turn, entry) for entry in values))
+
+    def _over_entries(
+        self, function: Any, node: ast.ListComp | ast.GeneratorExp, values: Symbol, scope: _Scope
+    ) -> Any:
+        """`sum`, `len`, `all` or `any` of a comprehension over a value of the state."""
+        (clause,), inner = node.generators, _inside(node, scope)
+        over, entry = Entries.of(values, self._steps)
+        _assign(clause.target, entry, inner)
+
+        def read(part: Callable[[], Any]) -> Term:
+            return self.branches.for_each_entry(lambda: term_of(part()))
+
+        tests = [functools.partial(self._truth, test, inner) for test in clause.ifs]
+        kept = read(lambda: self.branches.join(True, tests))
+        if among(function, (all, any)):
+            return over.quantified(
+                function is all, kept, read(lambda: self._truth(node.elt, inner))
+            )
+        body = read(lambda: self._value(node.elt, inner))
+        return over.summed(kept, number(1) if function is len else body)
 
     # Expressions.
 
@@ -250,8 +271,23 @@ class Interpreter:
             case ast.Call(callee, parts, keywords) if all(keyword.arg for keyword in keywords):
                 function = self._value(callee, scope)
                 match parts, keywords:
+                    case [
+                        ast.GeneratorExp(_, [clause]) | ast.ListComp(_, [clause]) as each
+                    ], [] if (
+                        among(function, (sum, all, any))
+                        or (function is len and isinstance(each, ast.ListComp))
+                    ) and is_symbolic(values := self._evaluate(clause.iter, scope)):
+                        return self._over_entries(function, each, values, scope)
                     case [ast.GeneratorExp() as generator], [] if among(function, (all, any)):
                         return self._quantified(function is all, generator, 0, scope)
+                    case [ast.GeneratorExp() as generator], [] if function is sum:
+                        # Term by term, so that a sum that is too long is refused at once.
+                        total = 0
+                        for x in self._comprehension(
+                            generator, 0, scope, _inside(generator, scope)
+                        ):
+                            total = _storable(self._operate(ast.Add(), total, x))
+                        return total
                 options = {str(k.arg): self._value(k.value, scope) for k in keywords}
                 return self.call(function, self._spread(parts, scope), options)
         return refuse(f"`{ast.unparse(node)}`")
@@ -277,7 +313,7 @@ class Interpreter:
             return
         clause = node.generators[depth]
         # Python evaluates the first iterable outside the comprehension.
-        for entry in entries(self._evaluate(clause.iter, scope if depth else around)):
+        for entry in turns(self._evaluate(clause.iter, scope if depth else around)):
             _assign(clause.target, entry, scope)
             if all(self._holds(test, scope) for test in clause.ifs):
                 yield from self._comprehension(node, depth + 1, around, scope)
@@ -343,6 +379,9 @@ def _storable(value: Any) -> Any:
     if type(value) is Once:
         refuse("a generator that is kept for later")
     if is_symbolic(value) and (value.term.depth > DEEPEST or value.term.size > LARGEST):
+        # A loop over many conditions is ordinary Python, and runs as such.
+        if value.term.depth > DEEPEST and not allowed.is_truth(value):
+            raise too_deep(f"the {value.term.sort.value} that the claim builds")
         refuse(f"a term more than {DEEPEST} deep, or of more than {LARGEST:,} symbols")
     return value
 

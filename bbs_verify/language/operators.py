@@ -133,6 +133,10 @@ _EVOLUTION = Entry(
 )
 _KAPPA = Entry("κ_M", "Removes the balls that a carrier of capacity M passes while it is full.")
 _ENERGY = Entry("energy(u, L)", "The number of balls that a carrier of capacity L picks up.")
+_OVER_ENTRIES = Entry(
+    "count_from(s, L), capped_sum(s, L)",
+    "The number of entries of s that are at least L, and the sum of min(m, L) over its entries m.",
+)
 _SHIFT = Entry("Λ", "Moves every ball one site to the right.")
 _EDGES = Entry("Asc, Des", "The sites at which a pair 01, or 10, begins. asc and des count them.")
 _PHI = Entry("Φ10, Φ01", "Removes every pair 10, or 01, and closes the gaps.")
@@ -233,6 +237,12 @@ def _rows_of_entries(kind: str, x: str) -> list[Operator]:
                blind_when_empty=True),
         _total(f"{kind}_count {x} n -> n", entries.multiplicity, None, "count({0}, {1})",
                never_negative=True, blind_when_empty=True),
+        _total(f"{kind}_count_from {x} n -> n", entries.count_from, None, "count_from({0}, {1})",
+               r"\mathrm{{countfrom}}({0}, {1})", never_negative=True, glossary=(_OVER_ENTRIES,),
+               unchanged_by_more=lambda of, value, x, n: of("equal", value, 0)),
+        _total(f"{kind}_capped_sum {x} n -> n", entries.capped_sum, None, "capped_sum({0}, {1})",
+               r"\mathrm{{cappedsum}}({0}, {1})", glossary=(_OVER_ENTRIES,),
+               unchanged_by_more=lambda of, value, x, n: of("equal", value, of(f"{kind}_sum", x))),
     ]
     # fmt: on
 

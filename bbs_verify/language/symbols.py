@@ -21,6 +21,9 @@ TUPLES = {Sort.RIGGING: "rigging", Sort.SITES: "sites", Sort.SEQUENCE: "sequence
 
 _LISTS = (tuple, list, range, Rigging, Braces)
 _HIGHEST_POWER = 8
+_MOST_DIGITS = 4_000
+"""Of a constant in a term. Python refuses to print an integer that is much longer."""
+_TOO_LONG = 10**_MOST_DIGITS
 
 
 class NotATerm(BaseException):
@@ -29,6 +32,17 @@ class NotATerm(BaseException):
 
 def refuse(what: str) -> NoReturn:
     raise NotATerm(what)
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A value that may be named and passed on, but not used."""
+
+    what: str
+
+
+def refuse_value(value: object) -> NoReturn:
+    refuse(value.what if type(value) is Unread else f"a Python {type(value).__name__}")
 
 
 def _refusing(what: str) -> Callable[..., Any]:
@@ -199,12 +213,16 @@ def term_of(value: Any) -> Term:
     if isinstance(value, Term):
         return value
     if type(value) is int:
+        if abs(value) >= _TOO_LONG:
+            raise InputError(
+                f"a constant has more than {_MOST_DIGITS:,} digits, which is the limit"
+            )
         return number(value)
     if type(value) is bool:
         return literal(value, Sort.BOOLEAN)
     if type(value) is State:
         return literal(value, Sort.STATE)
-    refuse(f"a Python {type(value).__name__}")
+    return refuse_value(value)
 
 
 def build(name: str, *arguments: object) -> Symbol:

@@ -58,6 +58,15 @@ def remember(filename: str, text: str) -> None:
     _remembered[filename][text] = None
 
 
+def compile_file(filename: str, text: str) -> CodeType:
+    """The code of a file of claims. One that is too deep even for Python is told our limit."""
+    remember(filename, text)
+    try:
+        return compile(text, filename, "exec", dont_inherit=True)
+    except (RecursionError, MemoryError):  # Python's parser reports a full stack as the latter.
+        raise too_deep("an expression") from None
+
+
 def find_source(code: CodeType) -> Source | None:
     """None where Python kept no text, as at the plain prompt before version 3.13."""
     flags = code.co_flags & __future__.annotations.compiler_flag
@@ -75,10 +84,14 @@ def check_nesting(tree: ast.AST, place: str) -> None:
     for _ in range(DEEPEST):
         level = [child for node in level for child in ast.iter_child_nodes(node)]
     if level:
-        raise InputError(
-            f"{place}: it is nested more than {DEEPEST} deep, which is the limit; "
-            "each term of a sum counts as one level"
-        )
+        raise too_deep(place)
+
+
+def too_deep(place: str) -> InputError:
+    return InputError(
+        f"{place}: it is nested more than {DEEPEST} deep, which is the limit; "
+        "each term of a sum counts as one level"
+    )
 
 
 @cache
@@ -110,8 +123,10 @@ def _sources(filename: str, text: str, flags: int, apart: bool) -> dict[CodeType
         tree, tagged = _parse(text), _tag(_parse(text))
         real, marked = (_codes(t, filename, flags, apart) for t in (tree, tagged))
         numbers = {a: b.co_firstlineno - _TAG for a, b in zip(real, marked, strict=True)}
-    except (SyntaxError, ValueError, RecursionError):
+    except (SyntaxError, ValueError):
         return {}
+    except (RecursionError, MemoryError):
+        raise too_deep(filename) from None
     nodes = _functions(tree)
     return {
         code: Source(filename, text, flags, nodes[number], number)

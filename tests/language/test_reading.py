@@ -70,7 +70,7 @@ def swallows_the_refusal(u):
 @pytest.mark.parametrize(
     "function",
     [
-        lambda u: (3, 0) not in scatter(u).rows,
+        lambda u: (3, 0) not in u.blocks,
         lambda u: "11" not in str(u),
         lambda u: "11" not in f"{u}",
         lambda u: len(u.blocks) < 3,

@@ -55,6 +55,14 @@ def _count(circuit: Circuit, cells: Stream, value: Wire, x: Number) -> Number:
     return Number(ZERO, count(cells.one & value.equals(x.fixed())))
 
 
+def _count_from(circuit: Circuit, cells: Stream, value: Wire, least: Number) -> Number:
+    return Number(ZERO, count(cells.one & (value >= least.fixed())))
+
+
+def _capped_sum(circuit: Circuit, cells: Stream, value: Wire, cap: Number) -> Number:
+    return Number(ZERO, choose(cells.one, choose(value <= cap.fixed(), value, cap.fixed()), 0))
+
+
 def _has(circuit: Circuit, cells: Stream, value: Wire, x: Number) -> Truth:
     found = circuit.flag("found")
     circuit.following[found] = found | (cells.one & value.equals(x.fixed()))
@@ -76,4 +84,6 @@ sequence_min, rigging_min, sites_min = _for_each_sort(partial(_extreme, largest=
 sequence_max_or, rigging_max_or, sites_max_or = sequence_max, rigging_max, sites_max
 sequence_min_or, rigging_min_or, sites_min_or = sequence_min, rigging_min, sites_min
 sequence_count, rigging_count, sites_count = _for_each_sort(_count)
+sequence_count_from, rigging_count_from, sites_count_from = _for_each_sort(_count_from)
+sequence_capped_sum, rigging_capped_sum, sites_capped_sum = _for_each_sort(_capped_sum)
 sequence_has, rigging_has, sites_has = _for_each_sort(_has)

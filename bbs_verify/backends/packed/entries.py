@@ -5,7 +5,7 @@ The first set bit is the first entry of a sequence, but the last of the other tw
 
 from .elimination import smallest, without_smallest
 from .statistics import first_part
-from .words import bit_length, lowest, popcount, require
+from .words import bit_length, checked, lowest, popcount, require
 
 
 def _place(w: int, i: int) -> int:
@@ -89,24 +89,64 @@ def rigging_min_or(J: int, default: int) -> int:
     return rigging_min(J) if J else default
 
 
-def sequence_count(parts: int, x: int) -> int:
+def sequence_capped_sum(parts: int, cap: int) -> int:
+    total = 0
+    while parts:
+        total += min(first_part(parts), cap)
+        parts >>= first_part(parts)
+    return checked(total)
+
+
+def sequence_count_from(parts: int, least: int) -> int:
     found = 0
     while parts:
-        found += first_part(parts) == x
+        found += first_part(parts) >= least
         parts >>= first_part(parts)
     return found
 
 
+def sequence_count(parts: int, x: int) -> int:
+    return sequence_count_from(parts, x) - sequence_count_from(parts, x + 1)
+
+
+def sites_capped_sum(sites: int, cap: int) -> int:
+    total = 0
+    while sites:
+        total += min(lowest(sites), cap)
+        sites &= sites - 1
+    return checked(total)
+
+
+def sites_count_from(sites: int, least: int) -> int:
+    found = 0
+    while sites:
+        found += lowest(sites) >= least
+        sites &= sites - 1
+    return found
+
+
 def sites_count(sites: int, x: int) -> int:
-    return popcount(sites >> x & 1) if 0 <= x < bit_length(sites) else 0
+    return sites_count_from(sites, x) - sites_count_from(sites, x + 1)
+
+
+def rigging_capped_sum(J: int, cap: int) -> int:
+    total = 0
+    while J:
+        total += min(smallest(J), cap)
+        J = without_smallest(J)
+    return checked(total)
+
+
+def rigging_count_from(J: int, least: int) -> int:
+    found = 0
+    while J:
+        found += smallest(J) >= least
+        J = without_smallest(J)
+    return found
 
 
 def rigging_count(J: int, x: int) -> int:
-    found = 0
-    while J:
-        found += smallest(J) == x
-        J = without_smallest(J)
-    return found
+    return rigging_count_from(J, x) - rigging_count_from(J, x + 1)
 
 
 def sequence_has(parts: int, x: int) -> bool:
