@@ -70,10 +70,22 @@ def compare(
         elif not spared and not was.get("as_premise"):
             changes.append(Change("worse", name, f"vanished; it was {verdict_label(was)}"))
     changes += [Change("new", k, verdict_label(now)) for k, now in after.items() if k not in before]
+    whole = not left_out and not any(_needs_less(was, after.get(k)) for k, was in before.items())
     for name, agreement in old.get("readings", {}).items():
-        findings = _backend(agreement, new.get("readings", {}).get(name), whole=not left_out)
+        findings = _backend(agreement, new.get("readings", {}).get(name), whole)
         changes += [Change(kind, f"the {name} back end", text) for kind, text in findings]
     return Comparison(changes, len(before.keys() & after.keys()), left_out)
+
+
+def _needs_less(was: ClaimRecord, now: ClaimRecord | None) -> bool:
+    """Whether the new run may use fewer operators, with no loss of evidence.
+
+    A proof may do without a premise. And plain Python may call any operator, while the same claim
+    read as a term uses only its own.
+    """
+    if now is None:
+        return was.get("as_premise", False)
+    return meaning_of(was) != meaning_of(now) and meaning_of(was) in now.get("same_as", ())
 
 
 def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Finding]:

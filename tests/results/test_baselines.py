@@ -3,6 +3,7 @@ import copy
 import pytest
 
 from bbs_verify.results.baselines import compare
+from bbs_verify.results.verdicts import meaning_of
 
 GONE = object()
 ERROR = {"outcome": "error", "reason": "it crashed"}
@@ -113,3 +114,15 @@ def test_a_run_of_some_claims_answers_for_those_alone(results):
     assert len(compare(results, new).of("worse")) == 3
     new["claims"][0]["statement"] = "u = u"
     assert [change.subject for change in some().of("worse")] == ["rho-shift"]
+
+
+@pytest.mark.parametrize("cause", ["a term", "a premise"])
+def test_a_run_that_needs_fewer_operators_may_compare_fewer(results, cause):
+    new = edited(results, "readings.runs.operators", ["rho10"])
+    assert compare(results, new).of("worse")
+    if cause == "a term":
+        results["claims"][0]["statement"] = "the same claim, in plain Python"
+        new["claims"][0]["same_as"] = [meaning_of(results["claims"][0])]
+    else:
+        results["claims"].append(results["claims"][0] | {"id": "lemma", "as_premise": True})
+    assert not compare(results, new).of("worse")
