@@ -5,12 +5,16 @@ import shutil
 import signal
 import tempfile
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from .digests import as_bytes
 from .errors import InputError
+
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.5)
+"""The seconds between attempts on a file that another program holds."""
 
 
 class WriteError(InputError):
@@ -20,6 +24,47 @@ class WriteError(InputError):
 
     def __str__(self) -> str:
         return f"cannot write {self.path}: {self.reason}"
+
+
+class FileInUse(WriteError):
+    """The folder can be written, but this file could not be replaced. It may be possible later."""
+
+
+def new_folder(prefix: str, parent: Path | None = None) -> Path:
+    """A folder with a random name, by default a private one among the system's temporary files.
+
+    Use it in place of `tempfile`, which on Windows takes a refusal for a clash of names, and tries
+    two thousand million others.
+    """
+    folder = (parent or Path(tempfile.gettempdir())) / f"{prefix}{os.urandom(8).hex()}"
+    # On Windows a file that is moved out of a private folder would stay private.
+    folder.mkdir(mode=0o777 if parent else 0o700)
+    return folder
+
+
+@contextmanager
+def temporary_folder(prefix: str = "bbs-verify-", parent: Path | None = None) -> Iterator[Path]:
+    """A `new_folder` that is removed afterwards, as far as other programs let it be."""
+    folder = new_folder(prefix, parent)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def rename(path: Path, target: Path) -> None:
+    """As `os.replace`, but it waits a few seconds for a program that holds either file."""
+    _patiently(lambda: os.replace(path, target))
+
+
+def _patiently(change: Callable[[], None]) -> None:
+    """Windows refuses to rename or remove a file that is open, as in a virus scanner."""
+    for pause in _PAUSES:
+        try:
+            return change()
+        except PermissionError:
+            time.sleep(pause)
+    return change()
 
 
 def check_writable(path: Path) -> None:
@@ -32,8 +77,8 @@ def check_writable(path: Path) -> None:
             raise WriteError(path, f"{existing} is not a folder")
         if path.exists() and not path.is_file():
             raise WriteError(path, "it is not an ordinary file")
-        with tempfile.TemporaryFile(dir=existing):
-            pass
+        with temporary_folder(".staging-", existing) as folder:
+            (folder / "trial").touch()
     except OSError as error:
         raise WriteError(path, str(error.strerror)) from None
 
@@ -53,13 +98,13 @@ def replace_files(
         def beside(path: Path, role: str) -> Path:
             if path.parent not in staging:
                 path.parent.mkdir(parents=True, exist_ok=True)
-                staging[path.parent] = Path(tempfile.mkdtemp(prefix=".staging-", dir=path.parent))
-                cleanup.callback(shutil.rmtree, staging[path.parent], ignore_errors=True)
-                for name in ("new", "old"):
+                folder = temporary_folder(".staging-", path.parent)
+                staging[path.parent] = cleanup.enter_context(folder)
+                for name in ("new", "replaced", "removed"):
                     (staging[path.parent] / name).mkdir()
             return staging[path.parent] / role / path.name
 
-        path, changed = Path(), list[Path]()
+        path, backups = Path(), dict[Path, Path]()
         try:
             for path, content in files.items():
                 check_writable(path)
@@ -69,17 +114,22 @@ def replace_files(
                         os.fsync(file.fileno())
             with _uninterrupted():
                 try:
-                    for path in (*files, *remove):
+                    # Remove first: where case is ignored, an old `A` may be the new `a`.
+                    for path in (*remove, *files):
+                        backup = beside(path, "replaced" if path in files else "removed")
                         if os.path.lexists(path):
-                            _keep(path, beside(path, "old"))
+                            _keep(path, backup)
                         if path in files:
-                            os.replace(beside(path, "new"), path)
+                            rename(beside(path, "new"), path)
                         else:
-                            path.unlink()
-                        changed.append(path)
-                except BaseException:
-                    for done in changed:
-                        _restore(done, beside(done, "old"))
+                            _patiently(path.unlink)
+                        backups[path] = backup
+                except BaseException as error:
+                    for done, backup in reversed(backups.items()):
+                        _restore(done, backup)
+                    if isinstance(error, PermissionError):
+                        reason = f"{error.strerror}; is it open in another program?"
+                        raise FileInUse(path, reason) from None
                     raise
         except OSError as error:
             raise WriteError(path, str(error.strerror)) from None
@@ -95,14 +145,14 @@ def _keep(path: Path, backup: Path) -> None:
 
 def _restore(path: Path, backup: Path) -> None:
     if os.path.lexists(backup):
-        os.replace(backup, path)
+        rename(backup, path)
     else:
-        path.unlink()
+        _patiently(path.unlink)
 
 
 @contextmanager
 def _uninterrupted() -> Iterator[None]:
-    """Ctrl-C and a request to terminate wait for the few milliseconds of renaming."""
+    """Ctrl-C and a request to terminate wait until the renaming is over."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return

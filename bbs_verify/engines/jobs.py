@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
+from ..errors import InputError
 from ..language.catalogue import Reference
 from ..language.laws import Law
 from .registry import ENGINES, engines_named
@@ -29,14 +30,18 @@ class Settings:
     seed: int = 0
     fuzz_cases: int = 200
     jobs: int = 1
-    """Worker processes. With 0, everything runs in this process."""
+    """Worker processes. With 0 and no timeout, everything runs in this process."""
     checkpoint: str | None = None
     scheduler: str | None = None
     agreement_n: int = 8
     """The back ends are compared with the definitions on every state up to this length."""
+    timeout: float | None = None
+    """The seconds that one claim may take. Past them its work is stopped."""
 
     def __post_init__(self) -> None:
         engines_named(self.engines)
+        if self.timeout is not None and not self.timeout > 0:
+            raise InputError(f"the timeout must be more than 0 seconds, not {self.timeout}")
 
 
 def law_of(reference: Reference) -> Law:
@@ -100,7 +105,7 @@ class Job(ABC, Generic[Result]):
         """Take a task's result, or its Failure. They come in any order."""
 
     def close(self) -> None:
-        """Called once when the run ends, also on Ctrl-C."""
+        """Called when its time is up and when the run ends, also on Ctrl-C."""
 
 
 class SingleTask(Job[Result]):

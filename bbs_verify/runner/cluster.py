@@ -6,7 +6,7 @@ import pickle
 import queue
 import time
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Any
 
@@ -48,6 +48,11 @@ def _on_worker() -> Callable[..., Reply]:
 
     def run(wanted: str, task: bytes | None) -> Reply:
         try:
+            from bbs_verify import __version__ as installed
+
+            # Another version may not have the module below.
+            if wanted.split()[1] != installed:
+                return f"bbs_verify {installed}", None
             from bbs_verify.runner import cluster
 
             found = cluster.version()
@@ -130,7 +135,19 @@ class ClusterPool:
                 futures.append(self._done.get_nowait())
         return [finished for future in futures for finished in self._collect(future)]
 
+    def running(self) -> Collection[Task]:
+        """Dask does not say which of them still wait."""
+        return list(self._tasks.values())
+
+    def cancel(self, task: Task) -> None:
+        """Dask drops a task that waits, but cannot stop one that a thread has begun."""
+        future = next(future for future, its in self._tasks.items() if its is task)
+        del self._tasks[future]
+        future.release()
+
     def _collect(self, future: Any) -> Finished:
+        if future not in self._tasks:  # We cancelled it.
+            return []
         if future.cancelled():
             raise InputError(f"lost the Dask scheduler at {self._address}")
         try:

@@ -1,26 +1,26 @@
 """One run: plan the jobs of each claim, run them, and turn their answers into verdicts."""
 
-import shlex
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
 from ..digests import digest
 from ..engines.agreement import Agreements
 from ..engines.induction.derivations import premises_of
 from ..engines.induction.trusted import Proof, outcome_of, proved_claims
-from ..engines.jobs import USUAL_SMT_N, Failure, Job, Settings, SingleTask, describe
+from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe
 from ..engines.registry import ENGINES, PROVER, Engine
 from ..engines.replay import replay_witness
 from ..errors import InputError
-from ..language.catalogue import Reference
-from ..language.conjectures import Conjecture
+from ..language.catalogue import Reference, paper_claims
 from ..language.laws import Law
 from ..language.terms import subterms
 from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
-from .scheduler import run_jobs
+from .naming import certificate_files, command_for
+from .reading import trial
+from .scheduler import Clock, Scheduler, scheduler_for
 
 Answer = Outcome | Proof
 """What an engine gives for one claim."""
@@ -32,14 +32,24 @@ class Work:
 
     reference: Reference
     record: ClaimRecord
+    engines: tuple[str, ...]
+    clock: Clock
+    planned: bool = False
+    """Whether it has been read, or has failed to be. Until then it has no jobs."""
     jobs: dict[str, Job[Answer]] = field(default_factory=dict)
     """By the engine's name. The replay of the claim's own counterexample is under `witness`."""
     operators: set[str] = field(default_factory=set)
     """Those that its terms use."""
 
     @property
+    def seconds(self) -> float:
+        """How long it has been running. The time in which it waits for a worker is not counted."""
+        return self.clock.seconds
+
+    @property
     def finished(self) -> bool:
-        return all(job.result is not None for job in self.jobs.values())
+        answered = self.planned and all(job.result is not None for job in self.jobs.values())
+        return answered or self.clock.expired
 
 
 @dataclass(frozen=True)
@@ -61,21 +71,22 @@ def run(
     The back ends are compared with the definitions for the operators that the claims use, or for
     `every_operator`. `observe` is called often, to show progress.
     """
-    works = _plan(references, settings)
-    operators = None if every_operator else set().union(*(work.operators for work in works))
-    agreements = Agreements(operators, settings)
-    jobs = [job for work in works for job in work.jobs.values()]
-    for note in (note for job in jobs for note in job.notes):
-        print(note, file=sys.stderr, flush=True)
-    observe(works)
-    run_jobs([*agreements.jobs, *jobs], settings, lambda: observe(works))
+    works = [
+        _work(reference, settings.engines, settings) for reference in dict.fromkeys(references)
+    ]
+    # A claim's time should not go on starting a worker, which may be due to another's timeout.
+    preparation = Task(_prepare, (settings.engines,)) if settings.timeout else None
+    with scheduler_for(settings, preparation, ready=len(works)) as scheduler:
+        agreements = _run_all(works, settings, scheduler, every_operator, lambda: observe(works))
 
     for work in works:
         for engine, job in work.jobs.items():
             if engine != "witness":
-                work.record["engines"][engine] = agreements.vet(
-                    engine, work.operators, _outcome(job)
-                )
+                outcome = _outcome(job) if job.result is not None else _stopped(work)
+                work.record["engines"][engine] = agreements.vet(engine, work.operators, outcome)
+        # The timeout changed nothing for a claim that kept within it.
+        again = settings if work.clock.expired else replace(settings, timeout=None)
+        work.record["command"] = command_for(work.reference, again, work.record.get("file", ""))
     certificates = _conclude(works)
     results: Results = {
         "schema": SCHEMA,
@@ -89,40 +100,113 @@ def run(
     return Run(results, certificates)
 
 
-def _plan(references: Sequence[Reference], settings: Settings) -> list[Work]:
-    """The claims asked for, and then their premises, which need only be proved."""
-    wanted = dict.fromkeys(references, settings.engines)
-    queue, works = list(wanted), []
-    for reference in queue:
-        claim = reference.load()
-        work = Work(reference, blank_record(claim))
-        try:
-            for warning in claim.warnings:
-                print(f"warning: {warning}", file=sys.stderr, flush=True)
-            work.record, content = describe_claim(claim), claim.content
-            premises = premises_of(reference) if PROVER in settings.engines else []
-        except (Exception, SystemExit) as error:
-            reason = str(error) if isinstance(error, InputError) else describe(error)
-            work.record["verdict"], work.record["reason"] = "error", reason
+def _work(reference: Reference, engines: tuple[str, ...], settings: Settings) -> Work:
+    return Work(reference, blank_record(reference.load()), engines, Clock(settings.timeout))
+
+
+def _prepare(engines: tuple[str, ...]) -> None:
+    paper_claims()
+    for name in engines:
+        resolve_name(ENGINES[name].entry_point)
+
+
+def _run_all(
+    works: list[Work],
+    settings: Settings,
+    scheduler: Scheduler,
+    every_operator: bool,
+    tick: Callable[[], None],
+) -> Agreements:
+    """Runs the claims, and adds their premises to `works`.
+
+    The prover may find premises that no derivation names. Those take a further round.
+    """
+    agreements, compared = None, None
+    while True:
+        while waiting := [work for work in works if not work.planned]:
+            _read_all(waiting, settings, scheduler, tick)
+            _add_premises(works, settings)
+        operators = None if every_operator else set().union(*(work.operators for work in works))
+        if agreements is None or operators != compared:
+            agreements, compared = Agreements(operators, settings), operators
+        clocks: dict[Job[object], Clock] = {
+            job: work.clock for work in works for job in work.jobs.values()
+        }
+        if all(work.finished for work in works) and all(
+            job.result is not None for job in agreements.jobs
+        ):
+            return agreements
+        tick()
+        scheduler.run([*agreements.jobs, *clocks], tick, clocks)
+        for work in works:
+            _take_premises(work)
+        _add_premises(works, settings)
+
+
+def _take_premises(work: Work) -> None:
+    """A proof may rest on other claims than its derivation names."""
+    proof = work.jobs[PROVER].result if PROVER in work.jobs else None
+    if isinstance(proof, Proof) and proof.premises:
+        work.record["premises"] = sorted(proof.premises)
+
+
+def _add_premises(works: list[Work], settings: Settings) -> None:
+    """Those that were not asked for need only be proved."""
+    known = {work.reference for work in works}
+    for work in list(works):
+        for name in work.record.get("premises", ()):
+            if (premise := Reference(name, work.reference.sources)) not in known:
+                known.add(premise)
+                works.append(_work(premise, (PROVER,), settings))
+                works[-1].record["as_premise"] = True
+
+
+def _read_all(
+    works: Sequence[Work], settings: Settings, scheduler: Scheduler, tick: Callable[[], None]
+) -> None:
+    """Reading a user's claim may never end, so a worker goes first, on the claim's clock."""
+    trials = {}
+    if settings.jobs or settings.timeout:
+        plain = replace(settings, checkpoint=None)
+        theirs = (work for work in works if work.reference.load().guarded)
+        trials = {w.clock: trial(_try_reading, w.reference, w.engines, plain) for w in theirs}
+        scheduler.run([*trials.values()], tick, {job: clock for clock, job in trials.items()})
+    for work in works:
+        tried = trials[work.clock].result if work.clock in trials else None
+        if work.clock.expired:
+            work.record["reason"] = f"{_time_is_up(work)}, while it was being read"
+        elif isinstance(tried, Failure):
+            work.record["verdict"], work.record["reason"] = "error", tried.reason
         else:
-            work.jobs = {
-                name: _job(ENGINES[name], reference, settings) for name in wanted[reference]
-            }
-            if claim.witness is not None:
-                work.jobs["witness"] = SingleTask(replay_witness, reference)
-            if isinstance(content, Law):
-                work.operators = {term.operator for term in subterms(*content.terms)}
-            if premises:
-                work.record["premises"] = premises
-            for premise in (Reference(name, reference.sources) for name in premises):
-                if premise not in wanted:
-                    wanted[premise] = (PROVER,)
-                    queue.append(premise)
-        work.record["command"] = command_for(reference, settings)
-        if reference not in references:
-            work.record["as_premise"] = True
-        works.append(work)
-    return works
+            _plan(work, settings)
+        work.planned = True
+
+
+def _try_reading(reference: Reference, engines: tuple[str, ...], settings: Settings) -> None:
+    _plan(_work(reference, engines, settings), settings)
+
+
+def _plan(work: Work, settings: Settings) -> None:
+    """Reads the claim, and gives it its record and its jobs."""
+    reference, claim = work.reference, work.reference.load()
+    try:
+        for warning in claim.warnings:
+            print(f"warning: {warning}", file=sys.stderr, flush=True)
+        work.record.update(describe_claim(claim))
+        premises = premises_of(reference) if PROVER in settings.engines else []
+    except (Exception, SystemExit) as error:
+        reason = str(error) if isinstance(error, InputError) else describe(error)
+        work.record["verdict"], work.record["reason"] = "error", reason
+        return
+    if claim.witness is not None:  # First, so that it is replayed even if an engine hangs.
+        work.jobs["witness"] = SingleTask(replay_witness, reference)
+    work.jobs |= {name: _job(ENGINES[name], reference, settings) for name in work.engines}
+    for note in (note for job in work.jobs.values() for note in job.notes):
+        print(note, file=sys.stderr, flush=True)
+    if isinstance(claim.content, Law):
+        work.operators = {term.operator for term in subterms(*claim.content.terms)}
+    if premises:
+        work.record["premises"] = premises
 
 
 def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Answer]:
@@ -150,6 +234,14 @@ def _outcome(job: Job[Answer]) -> Outcome:
     return outcome_of(job.result)
 
 
+def _time_is_up(work: Work) -> str:
+    return f"stopped at the timeout of {work.clock.limit:g} s"
+
+
+def _stopped(work: Work) -> Outcome:
+    return {"outcome": "unknown", "reason": _time_is_up(work)}
+
+
 def _proof(work: Work) -> Proof | None:
     """The prover's proof, unless its pass was withdrawn because a back end is wrong."""
     answer = work.jobs[PROVER].result if PROVER in work.jobs else None
@@ -159,48 +251,34 @@ def _proof(work: Work) -> Proof | None:
 
 
 def _doubted(work: Work) -> bool:
-    """Whether it comes with a counterexample, or an engine refuted it or failed on it."""
+    """Whether it comes with a counterexample, an engine refuted it or failed, or time ran out."""
     outcomes = {outcome["outcome"] for outcome in work.record["engines"].values()}
-    return "witness" in work.jobs or bool(outcomes & {"refuted", "error"})
+    return "witness" in work.jobs or work.clock.expired or bool(outcomes & {"refuted", "error"})
 
 
 def _conclude(works: Sequence[Work]) -> dict[str, str]:
     """Gives each record its verdict. Returns the certificates of the proved claims, by id."""
     # A doubted claim is neither proved nor a premise, whatever z3 said.
     proved = proved_claims(p for work in works if (p := _proof(work)) and not _doubted(work))
-    certificates = {}
+    certificates, files = {}, certificate_files(proved)
     for work in works:
-        if not work.jobs:  # It could not be read, and its verdict is already `error`.
+        if not work.jobs:  # It could not be read, and already has its verdict.
             continue
         record, name, proof = work.record, work.record["id"], _proof(work)
         if proof and (lacking := ", ".join(sorted(proof.premises - proved))):
             reason = f"it follows from claims that this run did not prove: {lacking}"
             record["engines"][PROVER] = {"outcome": "unknown", "reason": reason}
-        witness = _outcome(work.jobs["witness"]) if "witness" in work.jobs else None
+        if proof and work.clock.expired:  # No other engine has had the time to contradict it.
+            record["engines"][PROVER] = _stopped(work)
+        replay = work.jobs.get("witness")
+        witness = _outcome(replay) if replay and replay.result is not None else None
         give_verdict(record, witness, name in proved)
+        if work.clock.expired and record["verdict"] not in ("refuted", "error"):
+            record["verdict"], record["reason"] = "inconclusive", _time_is_up(work)
         if record["verdict"] == "proved":
             assert proof
             certificates[name] = proof.certificate
-            file = f"certificates/{name}.smt2"
-            record["certificate"] = {"file": file, "sha256": digest(proof.certificate)}
+            record["certificate"] = {"file": files[name], "sha256": digest(proof.certificate)}
         elif record["verdict"] == "checked" and (missing := work.reference.load().missing):
             record["missing"] = missing
     return certificates
-
-
-def command_for(reference: Reference, settings: Settings) -> str:
-    """The command that gives this claim the same checks again."""
-    claim, words = reference.load(), ["python", "-m", "bbs_verify"]
-    conjecture = next((s for s in reference.sources if isinstance(s, Conjecture)), None)
-    if conjecture and claim.id == "conjecture":
-        words += ["conjecture", conjecture.expression]
-        words += ["--over", conjecture.over] * (conjecture.over != "U")
-    else:
-        words += ["check", f"{claim.file}::{claim.id}" if claim.file else claim.id]
-    words += ["--max-n", str(settings.max_n)]
-    usual = Settings(smt_n=min(settings.max_n, USUAL_SMT_N))
-    for name in ("smt_n", "engines", "seed", "fuzz_cases"):
-        if (value := getattr(settings, name)) != getattr(usual, name):
-            text = ",".join(value) if name == "engines" else str(value)
-            words += [f"--{name.replace('_', '-')}", text]
-    return shlex.join(words)

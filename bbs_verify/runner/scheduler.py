@@ -1,7 +1,9 @@
-"""Feeds the tasks of a list of jobs to the pools until every job is finished."""
+"""Feeds the tasks of jobs to the pools until every job is finished, or its time is up."""
 
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
 
 from ..engines.jobs import Job, Settings, Task
 from .workers import InlinePool, Pool, WorkerPool
@@ -10,41 +12,103 @@ _TICK = 0.1
 """The longest wait for a result, in seconds."""
 
 
-def run_jobs(jobs: Sequence[Job[object]], settings: Settings, tick: Callable[[], None]) -> None:
-    """Earlier jobs go first. `tick` is called after each result, and ten times a second."""
-    with ExitStack() as stack:
+@dataclass(eq=False)
+class Clock:
+    """The time of one claim. It goes while any of the claim's tasks runs, and not while all wait."""
+
+    limit: float | None = None
+    seconds: float = 0.0
+
+    @property
+    def expired(self) -> bool:
+        return self.limit is not None and self.seconds > self.limit
+
+
+@dataclass(frozen=True)
+class Scheduler:
+    local: Pool
+    remote: Pool
+    """Takes the portable tasks. Without a cluster it is the local pool."""
+
+    def run(
+        self,
+        jobs: Sequence[Job[object]],
+        tick: Callable[[], None],
+        clocks: Mapping[Job[object], Clock],
+    ) -> None:
+        """Earlier jobs go first. `tick` is called after each result, and ten times a second.
+
+        A job whose clock expires is stopped, and is left with no result.
+        """
+        pools = list(dict.fromkeys([self.local, self.remote]))
+        owners: dict[Task, Job[object]] = {}
+        held: dict[Job[object], Task] = {}  # Handed out, but its pool was full.
+        limited = {job: clock for job, clock in clocks.items() if clock.limit is not None}
+
+        def wanted(job: Job[object]) -> bool:
+            return job.result is None and not (job in limited and limited[job].expired)
+
+        with ExitStack() as stack:
+            for job in jobs:
+                stack.callback(job.close)
+            while jobs := [job for job in jobs if wanted(job)]:
+                self._fill(jobs, owners, held)
+                began = time.monotonic()
+                running = {owners[task] for pool in pools for task in pool.running()}
+                ticking = {clocks[job] for job in running if job in clocks and wanted(job)}
+                for pool in pools:
+                    for task, result in pool.wait(_TICK if len(pools) == 1 else _TICK / 20):
+                        if (job := owners.pop(task)).result is None:
+                            job.accept(task, result)
+                for clock in ticking:
+                    clock.seconds += time.monotonic() - began
+                # Also the spare tasks of a finished job, since no clock would stop those.
+                for task, job in list(owners.items()):
+                    if job in limited and not wanted(job):
+                        self._pool_for(task).cancel(task)
+                        del owners[task]
+                        job.close()
+                tick()
+
+    def _fill(
+        self,
+        jobs: Sequence[Job[object]],
+        owners: dict[Task, Job[object]],
+        held: dict[Job[object], Task],
+    ) -> None:
         for job in jobs:
-            stack.callback(job.close)
-        local: Pool = WorkerPool(settings.jobs) if settings.jobs else InlinePool()
-        stack.callback(local.close)
+            if self.local.free() <= 0 and self.remote.free() <= 0:
+                return
+            while task := held.pop(job, None) or job.next_task():
+                if self._pool_for(task).free() <= 0:
+                    held[job] = task
+                    break
+                owners[task] = job
+                self._pool_for(task).submit(task)
+
+    def _pool_for(self, task: Task) -> Pool:
+        return self.remote if task.portable else self.local
+
+
+@contextmanager
+def scheduler_for(
+    settings: Settings, preparation: Task | None = None, *, ready: int = 0
+) -> Iterator[Scheduler]:
+    """Opens the pools. `ready` workers start at once, and the others when there is work for them."""
+    with ExitStack() as stack:
+        local: Pool = InlinePool()
+        if settings.jobs or settings.timeout:  # Only another process can be stopped.
+            local = stack.enter_context(closing(WorkerPool(settings.jobs or 1, preparation)))
+            local.start(ready)
         remote = local
         if settings.scheduler:
             from .cluster import ClusterPool
 
-            remote = ClusterPool(settings.scheduler)
-            stack.callback(remote.close)
-        _feed(list(jobs), local, remote, tick)
+            remote = stack.enter_context(closing(ClusterPool(settings.scheduler)))
+        yield Scheduler(local, remote)
 
 
-def _feed(jobs: list[Job[object]], local: Pool, remote: Pool, tick: Callable[[], None]) -> None:
-    """Fills the pools, waits, and gives each result to its job. Portable tasks go to `remote`."""
-    pools = list(dict.fromkeys([local, remote]))
-    owners: dict[Task, Job[object]] = {}
-    held: dict[Job[object], Task] = {}  # Handed out, but its pool was full.
-    while jobs := [job for job in jobs if job.result is None]:
-        for job in jobs:
-            if not any(pool.free() > 0 for pool in pools):
-                break
-            while task := held.pop(job, None) or job.next_task():
-                pool = remote if task.portable else local
-                if pool.free() <= 0:
-                    held[job] = task
-                    break
-                owners[task] = job
-                pool.submit(task)
-        for pool in pools:
-            for task, result in pool.wait(_TICK if len(pools) == 1 else _TICK / 20):
-                job = owners.pop(task)
-                if job.result is None:
-                    job.accept(task, result)
-        tick()
+def run_jobs(jobs: Sequence[Job[object]], settings: Settings, tick: Callable[[], None]) -> None:
+    """Runs these jobs in pools of their own, with no limit on their time."""
+    with scheduler_for(settings) as scheduler:
+        scheduler.run(jobs, tick, {})

@@ -1,6 +1,7 @@
 """Where tasks run: in worker processes on this machine, or in this very process."""
 
 import ctypes
+import gc
 import multiprocessing
 import os
 import pickle
@@ -8,10 +9,11 @@ import signal
 import sys
 import threading
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
+from types import ModuleType
 from typing import Protocol
 
 from ..engines.jobs import Failure, Task, describe, perform
@@ -20,6 +22,10 @@ Finished = list[tuple[Task, object]]
 
 _ATTEMPTS = 3
 """A task fails once so many workers have died while running it."""
+_MOST_WATCHED = 60
+"""Before Python 3.13, Windows cannot wait on many more pipes at once."""
+_GLANCE = 0.002
+"""The seconds to wait on some of the pipes, if there are more than that."""
 _PR_SET_PDEATHSIG = 1
 """Asks Linux to send a process a signal when its parent dies."""
 
@@ -33,12 +39,18 @@ class Pool(Protocol):
     def wait(self, timeout: float) -> Finished:
         """The tasks that have finished, each with its result or its Failure."""
 
+    def running(self) -> Collection[Task]:
+        """The tasks that are under way, and do not wait for a worker to start."""
+
+    def cancel(self, task: Task) -> None:
+        """Stop this task, whatever it is doing. It gives no result."""
+
     def close(self) -> None:
         """Stop at once."""
 
 
 class InlinePool:
-    """For tests, where a worker would not see what has been patched."""
+    """For claims and patches that only this process can see. It cannot stop a task under way."""
 
     def __init__(self) -> None:
         self._waiting: list[Task] = []
@@ -53,6 +65,12 @@ class InlinePool:
         tasks, self._waiting = self._waiting, []
         return [(task, perform(task)) for task in tasks]
 
+    def running(self) -> Collection[Task]:
+        return list(self._waiting)
+
+    def cancel(self, task: Task) -> None:
+        self._waiting.remove(task)
+
     def close(self) -> None:
         self._waiting = []
 
@@ -64,14 +82,21 @@ class WorkerPool:
     The pools of concurrent.futures and pebble share one channel, which a killed worker can break.
     """
 
-    def __init__(self, size: int) -> None:
-        self._size = size
+    def __init__(self, size: int, preparation: Task | None = None) -> None:
+        """Each worker performs `preparation` before it takes a task."""
+        self._size, self._preparation = size, preparation
+        self._starting: set[Connection] = set()
         self._processes: dict[Connection, multiprocessing.process.BaseProcess] = {}
         self._busy: dict[Connection, Task] = {}
         self._deaths = Counter[Task]()
 
     def free(self) -> int:
         return self._size - len(self._busy)
+
+    def start(self, workers: int) -> None:
+        """Have so many get ready now, while this process does something else."""
+        while len(self._processes) < min(workers, self._size):
+            self._start()
 
     def submit(self, task: Task) -> None:
         for pipe, process in list(self._processes.items()):
@@ -87,24 +112,42 @@ class WorkerPool:
 
     def wait(self, timeout: float) -> Finished:
         finished = []
-        wait(list(self._busy), timeout)
-        for pipe in list(self._busy):
-            # A process that a claim started may hold a dead worker's pipe open.
-            alive = self._processes[pipe].is_alive()
-            if alive and not pipe.poll():
+        for pipe in self._stirring(timeout):
+            task = self._busy[pipe]
+            try:
+                if not pipe.poll():
+                    raise EOFError
+                message = pipe.recv()
+            except (EOFError, OSError):  # On Windows even `poll` raises once the worker is dead.
+                self._stop(pipe)
+                self._deaths[task] += 1
+                if self._deaths[task] < _ATTEMPTS:
+                    self.submit(task)
+                else:
+                    finished.append((task, Failure(f"its worker died {_ATTEMPTS} times")))
                 continue
-            task = self._busy.pop(pipe)
-            with suppress(EOFError, OSError):
-                if alive:
-                    finished.append((task, pipe.recv()))
-                    continue
-            self._stop(pipe)
-            self._deaths[task] += 1
-            if self._deaths[task] < _ATTEMPTS:
-                self.submit(task)
+            if pipe in self._starting:  # Its first message says that it is ready.
+                self._starting.remove(pipe)
             else:
-                finished.append((task, Failure(f"its worker died {_ATTEMPTS} times")))
+                finished.append((self._busy.pop(pipe), message))
         return finished
+
+    def _stirring(self, timeout: float) -> list[Connection]:
+        """Waits for busy workers that have sent something or have died, and gives their pipes."""
+        pipes = list(self._busy)
+        groups = [pipes[k : k + _MOST_WATCHED] for k in range(0, len(pipes), _MOST_WATCHED)]
+        found: list[object] = []
+        for group in groups:
+            found += wait(group, 0 if found else timeout if len(groups) == 1 else _GLANCE)
+        # A process that a claim started may hold a dead worker's pipe open.
+        return [pipe for pipe in pipes if pipe in found or not self._processes[pipe].is_alive()]
+
+    def running(self) -> Collection[Task]:
+        return [task for pipe, task in self._busy.items() if pipe not in self._starting]
+
+    def cancel(self, task: Task) -> None:
+        """Only killing its worker stops a task that is inside C, compiled code or z3."""
+        self._stop(next(pipe for pipe, its in self._busy.items() if its is task))
 
     def close(self) -> None:
         for pipe in list(self._processes):
@@ -113,15 +156,18 @@ class WorkerPool:
     def _start(self) -> Connection:
         context = multiprocessing.get_context("spawn")
         ours, theirs = context.Pipe()
-        process = context.Process(target=_serve, args=(theirs,), daemon=True)
-        with _interrupts_held():
+        process = context.Process(target=_serve, args=(theirs, self._preparation), daemon=True)
+        with _interrupts_held(), _main_module_hidden():
             process.start()
             self._processes[ours] = process
         theirs.close()
+        self._starting.add(ours)
         return ours
 
     def _stop(self, pipe: Connection) -> None:
         process = self._processes.pop(pipe)
+        self._busy.pop(pipe, None)
+        self._starting.discard(pipe)
         process.kill()
         process.join()
         pipe.close()
@@ -145,7 +191,17 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(pipe: Connection) -> None:
+@contextmanager
+def _main_module_hidden() -> Iterator[None]:
+    """A worker would otherwise run the user's script again, and no task needs it."""
+    main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
+
+
+def _serve(pipe: Connection, preparation: Task | None) -> None:
     """A worker's whole life: run each task that comes down the pipe, until the parent is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # One core a worker: NumPy would otherwise start a thread for each core in each of them.
@@ -154,7 +210,12 @@ def _serve(pipe: Connection) -> None:
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, int(signal.SIGKILL))
     threading.Thread(target=_leave_with_parent, daemon=True).start()
+    # By default Python looks for garbage so often that it takes a good part of the time.
+    gc.set_threshold(50_000, 20, 20)
+    if preparation:
+        perform(preparation)  # If it fails, so will the task that needs it, and that is reported.
     try:
+        pipe.send(None)
         while True:
             pipe.send_bytes(_pickled(perform(pipe.recv())))
     except (EOFError, OSError):
