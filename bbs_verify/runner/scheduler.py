@@ -14,7 +14,7 @@ _TICK = 0.1
 
 @dataclass(eq=False)
 class Clock:
-    """The time of one claim. It goes while any of the claim's tasks runs, and not while all wait."""
+    """The time of one claim. It goes only while one of the claim's tasks is running."""
 
     limit: float | None = None
     seconds: float = 0.0
@@ -94,7 +94,7 @@ class Scheduler:
 def scheduler_for(
     settings: Settings, preparation: Task | None = None, *, ready: int = 0
 ) -> Iterator[Scheduler]:
-    """Opens the pools. `ready` workers start at once, and the others when there is work for them."""
+    """Opens the pools. `ready` workers start at once, and the others when they are needed."""
     with ExitStack() as stack:
         local: Pool = InlinePool()
         if settings.jobs or settings.timeout:  # Only another process can be stopped.

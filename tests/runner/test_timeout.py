@@ -15,7 +15,7 @@ from bbs_verify.runner.scheduler import Clock, scheduler_for
 QUICK = {"max_n": 12, "agreement_n": 2, "engines": ("exhaustive",), "jobs": 1, "timeout": 2}
 HANGS = {
     "a loop, while it is read": "while True: pass",
-    "a power in C, while it is read": "return balls(u) < 9**9**9",
+    "a power in C, while it is read": "return balls(u) < int.__pow__(9, 9**9)",
     "a loop on a short state": "while str(u) == '011': pass\n    return True",
     "a power in C in the sweep": "return len(str(u)) < 12 or 9**9**9 > 0",
 }

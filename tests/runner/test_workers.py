@@ -109,7 +109,7 @@ from bbs_verify.engines.jobs import Task
 from bbs_verify.runner.workers import WorkerPool
 pool = WorkerPool(1)
 pool.submit(Task(exec, ("import os; print(os.getpid(), flush=True); sum(range(10**12))",)))
-pool.wait(600)
+while not pool.wait(600): pass
 """
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
         worker = int(parent.stdout.readline())
