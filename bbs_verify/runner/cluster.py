@@ -48,7 +48,7 @@ def _on_worker() -> Callable[..., Reply]:
 
     def run(wanted: str, task: bytes | None) -> Reply:
         try:
-            from bbs_verify import __version__ as installed
+            from bbs_verify.version import __version__ as installed
 
             # Another version may not have the module below.
             if wanted.split()[1] != installed:
