@@ -1,35 +1,34 @@
-"""A claim written as one expression on the command line."""
+"""A claim written on one line: in the paper's notation, in Python, or in a mixture of the two."""
 
 import ast
-import difflib
+import builtins
+import io
 import re
+import tokenize
+import warnings
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 from typing import Any
 
-from ..boxball.rigging import Rigging
-from ..boxball.state import State
 from ..errors import InputError
-from . import domains, functions
-from .applying import functions_defined_in
+from .allowed import OPERATIONS
 from .claims import Claim, claim
+from .division import exact
+from .names import BUILTINS, FUNCTIONS, HELPERS, PARAMETERS, SETS, Reading, free_names
+from .operators import OPERATORS
 from .rewriting import looks_true_or_false
 from .syntax import check_nesting, remember
+from .terms import DEEPEST, Sort
 
-_DOMAINS: dict[str, domains.Domain] = {
-    "U": domains.U,
-    "U+": domains.U_PLUS,
-    "U~": domains.U_TILDE,
-    "U~+": domains.U_TILDE_PLUS,
-    "WORDS": domains.WORDS,
-}
+LONGEST = 10_000
+"""The limit on the characters of a conjecture."""
+MOST_DIGITS = 1_000
+"""The limit on a constant, also on one that is computed, such as 9**9**9."""
 
-_PARAMETERS = ("M", "L", "k", "n", "i")
-"""Each means every integer from 1 on."""
-
-_NAMES: dict[str, Any] = {"State": State, "Rigging": Rigging}
-_NAMES |= {name: getattr(functions, name) for name in functions_defined_in(vars(functions))}
-_BUILTINS = "abs all any int len list max min range reversed set sorted str sum tuple zip"
+_FIELDS = ("lam", "mu", "soliton_content", "rows", "riggings", "count", "state")
+"""The attributes that a term can name."""
 
 
 @dataclass(frozen=True)
@@ -37,60 +36,175 @@ class Conjecture:
     expression: str
     over: str = "U"
 
+    @cached_property
+    def reading(self) -> Reading:
+        """Runs nothing. It is pickled with the conjecture, so that no worker needs the parser."""
+        if (size := len(self.expression) + len(self.over)) > LONGEST:
+            raise InputError(f"the conjecture has {size:,} characters; the limit is {LONGEST:,}")
+        try:
+            found = _read(self.expression, _set_named(self.over) or self.over)
+            for part in _parts(found):
+                _check_size(part)
+        except (RecursionError, MemoryError, SyntaxError) as error:
+            raise _too_large(error) from None
+        return found
+
     def claim(self) -> Claim:
-        tree = _parse(self.expression)
-        over = _plain_domain(self.over)
-        used = _free_names(tree) | set(re.findall(r"(?<=\()\w", over))
-        arguments = ", ".join(["u", *(name for name in _PARAMETERS if name in used)])
-        body, names = _with_powers(self.expression.strip()), dict(_NAMES)
-        text = f"def conjecture({arguments}): return ({body}\n)\n"
-        remember("<conjecture>", text)
-        exec(compile(text, "<conjecture>", "exec", dont_inherit=True), names)
-        function: Any = names["conjecture"]
-        function.__doc__, function.source = self.expression, ast.unparse(_parse(body))
-        return claim(over=_domain(over, self.over, arguments))(function)
+        found = self.reading
+        arguments = ", ".join(["u", *found.least])
+        function = _define("conjecture", arguments, found.statement)
+        function.__doc__ = self.expression
+        over = _define("domain", arguments, found.over)
+        where = _define("condition", arguments, found.where) if found.where else None
+        # A set with no parameter is made at once, so that U(0) is refused here.
+        varies = free_names(found.over) & {"u", *found.least}
+        fixed = None if varies else over(None, *found.least.values())
+        return claim(over=fixed or over, at_least=found.least, where=where)(function)
+
+    def check_harmless(self) -> None:
+        """Making the claim runs it. For a text from a stored file, allow only what terms use."""
+        allowed = {*BUILTINS} - {"str"}
+        for part in _parts(self.reading):
+            for node in ast.walk(_tree(part)):
+                match node:
+                    case ast.Attribute(_, name) if name not in _FIELDS:
+                        pass
+                    case ast.Name(name) if name.startswith("__") or (
+                        name in vars(builtins) and name not in allowed
+                    ):
+                        pass
+                    case _:
+                        continue
+                raise InputError(f"the conjecture uses {ast.unparse(node)}, so it was not run")
 
 
-def _parse(expression: str) -> ast.Expression:
+def _read(text: str, over: str) -> Reading:
+    """Python keeps its meaning, and needs no parser."""
+    python = _as_python(text.strip(), over)
+    if python and not _needs_notation(python.statement):
+        return python
+    from .parsing.statements import read
+
     try:
-        tree = ast.parse(expression.strip(), mode="eval")
-    except (SyntaxError, ValueError) as error:
-        hint = "; equality is written ==" if re.search(r"\)\s*=[^=]", expression) else ""
-        reason = getattr(error, "msg", error)
-        raise InputError(f"cannot read {expression!r}: {reason}{hint}") from None
-    check_nesting(tree, "the conjecture")
-    known = [*_NAMES, "u", *_PARAMETERS, *_BUILTINS.split()]
-    if unknown := sorted(_free_names(tree) - set(known)):
-        nearest = difflib.get_close_matches(unknown[0], known, 1)
-        hint = f"did you mean {nearest[0]}?" if nearest else f"the names are {', '.join(known)}"
-        raise InputError(f"unknown name {unknown[0]} in the conjecture; {hint}")
-    return tree
+        return read(text, over)
+    except InputError:
+        if python and not _needs_notation(python.statement, surely=True):
+            return python
+        raise
 
 
-def _free_names(tree: ast.AST) -> set[str]:
-    names = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
-    bound = {node.id for node in names if isinstance(node.ctx, ast.Store)}
-    bound |= {node.arg for node in ast.walk(tree) if isinstance(node, ast.arg)}
-    return {node.id for node in names} - (bound - {"u", "M", "L"})
+def _as_python(text: str, over: str) -> Reading | None:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            check_nesting(ast.parse(text, mode="eval"), "the conjecture")
+            used = free_names(text)
+    except (SyntaxError, ValueError):
+        return None
+    if not _set_named(over):
+        return None
+    used |= free_names(over) - {*SETS}
+    if used - {"u", *FUNCTIONS, *BUILTINS, *PARAMETERS}:
+        return None
+    return Reading(_with_powers(text), {name: 1 for name in PARAMETERS if name in used}, over)
 
 
-def _plain_domain(text: str) -> str:
-    for spelling, plain in (("_PLUS", "+"), ("_TILDE", "~"), ("⁺", "+"), ("Ũ", "U~"), (" ", "")):
+def _needs_notation(python: str, surely: bool = False) -> bool:
+    """Valid Python that was not meant as Python: `k(k + 1)`, `asc(101)`, `x > 2 #rho10(u)`."""
+    for token in tokenize.generate_tokens(io.StringIO(f"({python}\n)").readline):
+        if token.type == tokenize.COMMENT and re.search(r"^#\S|\(", token.string):
+            return True
+    nodes = list(ast.walk(_tree(python)))
+    called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
+    free = free_names(python)
+    for node in nodes:
+        match node:
+            case ast.Call(ast.Name(name)) if name in free & {"u", *PARAMETERS}:
+                return True
+            case ast.Call(ast.Constant() | ast.BinOp() | ast.Call()) | ast.Dict([], []):
+                return True
+        match None if surely else node:
+            case ast.Call(ast.Name(name), [ast.Constant(), *_]) if name in FUNCTIONS:
+                return True
+            case ast.Name(name) if name in free & {*FUNCTIONS} and id(node) not in called:
+                return True
+            case ast.BinOp(ast.Call(ast.Name(name)), ast.Add()) if _is_printed_sequence(name):
+                return True
+    return False
+
+
+def _is_printed_sequence(name: str) -> bool:
+    """`conjugate(a) + conjugate(b)` is printed for a sum entry by entry. Python would join them."""
+    row = OPERATORS.get(name)
+    return row is not None and row.result is Sort.SEQUENCE and row.text.startswith(name)
+
+
+def _set_named(text: str) -> str:
+    """In Python, for the short spellings of `--over`. Empty for any other domain."""
+    for spelling, plain in (("⁺", "+"), ("Ũ", "U~"), (" ", ""), ("U~", "U_TILDE")):
         text = text.replace(spelling, plain)
-    return text
+    if (name := text.upper().replace("~", "_TILDE").replace("+", "_PLUS")) in SETS:
+        return name
+    level = rf"0|[1-9]\d*|[{''.join(PARAMETERS)}](\+[1-9]\d*)?"
+    return text if re.fullmatch(rf"U(_TILDE)?\(({level})\)", text) else ""
 
 
-def _domain(plain: str, typed: str, arguments: str) -> Any:
-    if plain.upper() in _DOMAINS:
-        return _DOMAINS[plain.upper()]
-    if match := re.fullmatch(rf"(U~?)\((\d+|[{''.join(_PARAMETERS)}](?:\+\d+)?)\)", plain):
-        chain: Any = _DOMAINS[match[1]]
-        if match[2].isdigit():
-            return chain(int(match[2]))
-        text = f"lambda {arguments}: chain({match[2]})"
-        remember("<domain>", text)
-        return eval(compile(text, "<domain>", "eval", dont_inherit=True), {"chain": chain})
-    raise InputError(f"unknown domain {typed!r}; choose U, U(2), U(M), U+, U~, U~(2), U~+ or WORDS")
+def _parts(found: Reading) -> list[str]:
+    return [part for part in (found.statement, found.over, found.where) if part]
+
+
+def _tree(python: str) -> ast.Expression:
+    with warnings.catch_warnings(action="ignore"):
+        return ast.parse(f"({python}\n)", mode="eval")
+
+
+def _too_large(error: Exception) -> InputError:
+    if isinstance(error, SyntaxError) and not re.search("too many|limit", error.msg):
+        return InputError(f"cannot read the conjecture: {error.msg}")
+    return InputError(
+        f"the conjecture is too large: the limits are {DEEPEST} levels of nesting, with each term "
+        f"of a sum as one level, and {MOST_DIGITS:,} digits in a constant"
+    )
+
+
+def _check_size(python: str) -> None:
+    """Works out the constant parts, the smallest first, and stops before one grows too large."""
+    tree = _tree(python)
+    check_nesting(tree, "the conjecture")
+    values: dict[ast.AST, int] = {}
+    for node in reversed(list(ast.walk(tree))):
+        match node:
+            case ast.Constant(int(value)):
+                values[node] = value
+            case ast.UnaryOp(ast.USub(), operand) if operand in values:
+                values[node] = -values[operand]
+            case ast.BinOp(left, operation, right) if left in values and right in values:
+                a, b = values[left], values[right]
+                grows = isinstance(operation, ast.Pow) and abs(a) > 1
+                if (grows or isinstance(operation, ast.LShift)) and b > 4 * MOST_DIGITS:
+                    values[node] = 10**MOST_DIGITS
+                elif type(operation) in OPERATIONS:
+                    with suppress(ArithmeticError, ValueError):
+                        if type(result := OPERATIONS[type(operation)](a, b)) is int:
+                            values[node] = result
+        if abs(values.get(node, 0)) >= _TOO_LARGE:
+            raise InputError(
+                f"a constant of the conjecture has more than {MOST_DIGITS:,} digits, "
+                "which is the limit"
+            )
+
+
+_TOO_LARGE = 10**MOST_DIGITS
+
+
+def _define(name: str, arguments: str, python: str) -> Any:
+    """A function whose source the reader of claims can find."""
+    text = f"def {name}({arguments}): return ({exact(python)}\n)\n"
+    remember(f"<{name}>", text)
+    names: dict[str, Any] = {**FUNCTIONS, **SETS, **HELPERS}
+    exec(compile(text, f"<{name}>", "exec", dont_inherit=True), names)
+    # Stored results hold a fingerprint of this source, so it is the text before `exact`.
+    names[name].source = ast.unparse(_tree(python))
+    return names[name]
 
 
 def _with_powers(expression: str) -> str:
