@@ -9,10 +9,12 @@ from .laws import Law
 from .operators import OPERATORS
 from .terms import STATE, Constant, PlainPython, Sort, Term, Variable, conjuncts, number
 
-_RELATIONS = ("equal", "less", "at_most", "within", "in_u", "in_u_tilde", "in_u_plus")
-_BINDING = {"either": 1, "both": 2, "negation": 5, "plus": 4, "minus": 4, "times": 5}
-_BINDING |= dict.fromkeys((*_RELATIONS, "in_u_tilde_plus"), 3)
-_TIGHTEST = 9
+_RELATION, _SUM, _DIVISION, _PRODUCT, _TIGHTEST = 3, 4, 5, 6, 9
+_BINDING = {"either": 1, "both": 2, "negation": _PRODUCT, "plus": _SUM, "minus": _SUM}
+_BINDING |= {"quotient": _DIVISION, "remainder": _DIVISION, "times": _PRODUCT}
+_BINDING |= dict.fromkeys(("equal", "less", "at_most"), _RELATION)
+_BINDING |= {name: _RELATION for name, row in OPERATORS.items() if re.search("[∈⊂]", row.text)}
+"""An operand that binds less tightly than its place needs is put in parentheses."""
 
 
 class _Argument:
@@ -29,7 +31,7 @@ class _Argument:
         if self.latex:
             return f"{place}{{{self.written}}}"
         short = self.written if "(" in self.written else self.written.replace(" ", "")
-        return place + (short if short.isalnum() else f"({short})")
+        return place + (short if short.isalnum() and "²" not in short else f"({short})")
 
 
 def write(term: Term, latex: bool = False) -> str:
@@ -37,7 +39,7 @@ def write(term: Term, latex: bool = False) -> str:
         case Variable(name):
             return _name(name, latex)
         case Constant(value):
-            return "∞" if value is None else write_value(value, term.sort)
+            return "∞" if value is None else _constant(value, term.sort, latex)
         case PlainPython():
             name = _name(term.function.__name__.strip("<>"), latex)
             return f"{name}({', '.join(write(part, latex) for part in term.arguments)})"
@@ -45,24 +47,41 @@ def write(term: Term, latex: bool = False) -> str:
         case "state", _:
             return "u"
         case "negation", (Term("equal", _, sides),):
-            return (r" \ne " if latex else " ≠ ").join(_operand(side, 4, latex) for side in sides)
+            return (r" \ne " if latex else " ≠ ").join(_operand(x, _SUM, latex) for x in sides)
         case "times", (left, right) if left == right:
             return _operand(left, _TIGHTEST, latex) + ("^2" if latex else "²")
         case "minus", (left, right) if left == number(0):
-            return ("-" if latex else "−") + _operand(right, 5, latex)
+            return ("-" if latex else "−") + _operand(right, _PRODUCT, latex)
     operator = OPERATORS[term.operator]
     template = operator.latex if latex else operator.text
     if term.operator in ("in_u", "in_u_tilde") and term.arguments[1] == number(1):
         template = re.sub(r"\^?(\{\{)?\(\{1\}\)(\}\})?", "", template)
-    binding = _BINDING.get(term.operator, 0)
-    needs = [binding + (binding == 3), binding + (term.operator == "minus" or binding == 3), 0]
-    arguments = zip(term.arguments, needs, strict=False)
+    arguments = zip(term.arguments, _needs(term.operator), strict=False)
     return template.format(*(_Argument(t, _operand(t, n, latex), latex) for t, n in arguments))
 
 
-def _operand(term: Term, binding: int, latex: bool) -> str:
-    written = write(term, latex)
-    return f"({written})" if _BINDING.get(term.operator, _TIGHTEST) < binding else written
+def _needs(operator: str) -> list[int]:
+    """How tightly each operand must bind."""
+    binding = _BINDING.get(operator, 0)
+    if binding == _RELATION:
+        return [_SUM, _SUM, 0]
+    if binding == _DIVISION:
+        return [_DIVISION, _TIGHTEST]
+    return [binding, binding + (operator == "minus"), 0]
+
+
+def _operand(term: Term, needs: int, latex: bool) -> str:
+    written, binding = write(term, latex), _BINDING.get(term.operator, _TIGHTEST)
+    # `a ≠ b = c` would be a chain, and `not a = b` the negation of an equation.
+    misleading = term.operator == "negation" and needs == _SUM
+    return f"({written})" if binding < needs or misleading else written
+
+
+def _constant(value: Any, sort: Sort, latex: bool) -> str:
+    written = write_value(value, sort)
+    if sort is Sort.SEQUENCE and len(value) == 1:
+        return f"({value[0]},)"
+    return re.sub("[{}]", r"\\\g<0>", written) if latex else written
 
 
 def _name(name: str, latex: bool) -> str:
