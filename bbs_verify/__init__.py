@@ -6,6 +6,7 @@ The names below and those of `bbs_verify.authoring` are the public API. The subp
 import inspect
 import typing
 
+from .answers import check as check
 from .boxball.capacities import carrier_loads as carrier_loads
 from .boxball.capacities import evolve_boxes as evolve_boxes
 from .boxball.enumeration import CarrierClass as CarrierClass

@@ -2,10 +2,12 @@
 
 import argparse
 
+from ..language.conjectures import Conjecture
 from ..results import wording
 from ..results.records import Results
-from . import checking, selection
+from . import checking
 from .library.options import Subparsers
+from .selection import Selection
 
 
 def add_commands(commands: Subparsers) -> None:
@@ -14,29 +16,39 @@ def add_commands(commands: Subparsers) -> None:
     )
     parser.add_argument(
         "expression",
-        help="such as 'phi10(u) == shift(phi01(u))'; M, L, k, n and i mean every integer from 1 on",
+        help="in the paper's notation or in Python, such as 'Phi10(u) = Lambda(Phi01(u))' or "
+        "'forall k >= 0: asc(T^k(u)) = asc(u)'; M, L, k, n, i and j mean every integer from 1 on",
     )
     parser.add_argument(
         "--over",
         default="U",
         metavar="DOMAIN",
-        help="U (default), U(2), U(M), U+, U~, U~+ or WORDS",
+        help="U (default), U(2), U(M), U+, U~, U~+, WORDS, or conditions: 'u in U(k), k >= 0'",
     )
 
 
 def _conjecture(options: argparse.Namespace) -> int:
-    chosen = selection.conjecture(options.expression, options.over)
-    return checking.run_and_print(chosen, options, checking.settings_of(options), lines=_lines)
+    from ..runner import questions
+    from .progress import progress
+    from .terminal import details, disagreements, labelled
 
+    conjecture, settings = Conjecture(options.expression, options.over), checking.settings_of(options)
+    questions.try_out(conjecture)
+    print(questions.as_read(conjecture), flush=True)
 
-def _lines(results: Results) -> list[str]:
-    """What `conjecture` prints. The last line is the answer."""
-    from .terminal import details, disagreements
+    def lines(results: Results) -> list[str]:
+        """The last line is the answer."""
+        record = results["claims"][0]
+        _, *account = details(record, title="printed above")
+        with progress() as observe:
+            if remark := questions.on_lattice_words(conjecture, record, settings, observe):
+                account += labelled([("but", f"{remark}; try --over U+")])
+        answer = {
+            "proved": f"proved, {wording.scope(record)}",
+            "checked": f"checked {wording.scope(record)}, and not proved",
+        }.get(record["verdict"], record["verdict"])
+        return [*account, *disagreements(results), "", answer]
 
-    (record,) = results["claims"]
-    lines = details(record, title=f"{record['statement']}   for {record['domain']}")
-    answer = {
-        "proved": f"proved, {wording.scope(record)}",
-        "checked": f"checked {wording.scope(record)}, and not proved",
-    }.get(record["verdict"], record["verdict"])
-    return [*lines, *disagreements(results), "", answer]
+    reference = questions.reference_to(conjecture)
+    chosen = Selection([reference], lambda record: record["id"] == reference.id)
+    return checking.run_and_print(chosen, options, settings, lines=lines)

@@ -61,6 +61,12 @@ class Conjecture:
         fixed = None if varies else over(None, *found.least.values())
         return claim(over=fixed or over, at_least=found.least, where=where)(function)
 
+    def on_lattice_words(self) -> "Conjecture":
+        """The same, for the states of its domain that are in U⁺."""
+        if self.over == "U" and self.reading.over == "U":
+            return Conjecture(self.expression, "U+")
+        return Conjecture(self.expression, f"U+, {_set_named(self.over) or self.over}")
+
     def check_harmless(self) -> None:
         """Making the claim runs it. For a text from a stored file, allow only what terms use."""
         allowed = {*BUILTINS} - {"str"}

@@ -15,6 +15,7 @@ Node = Tree[lark.Token]
 
 _GRAMMAR = r"""
 statement: test | "forall" conditions | test (","? ("for" | "forall") conditions)+
+    | test "," conditions -> with_comma
 domain: "forall"? conditions
 conditions: condition ((("," | "such that" | "for") "forall"? | "forall") condition)*
 ?condition: connected | if_then
@@ -38,8 +39,8 @@ member: target "in" union
 !relation: "==" | "!=" | "<" | ">" | "<=" | ">=" | "≡" | "in" | "not in" | "⊂" | "is" | "is not"
 !parity: "is even" | "is odd"
 
-!?union: bits | union "|" bits -> bitwise
-!?bits: shifted | bits "&" shifted -> bitwise
+!?union: bits | union "|" bits -> bitwise | union "∪" bits -> of_sets
+!?bits: shifted | bits "&" shifted -> bitwise | bits "∩" shifted -> of_sets
 !?shifted: sum | shifted ("<<" | ">>") sum -> bitwise
 !?sum: product | sum ("+" | "-") product
 !?product: factor | product ("*" | "/" | "//" | "%" | "mod") factor | product power -> juxtaposed
@@ -49,6 +50,7 @@ member: target "in" union
 ?measured: primary
     | "#" measured -> size
     | "Σ" measured -> total
+    | "Σ" "_" (target_name | "{" target "}") product -> sum_of_parts
     | "Σ" "_" "{" member "}" product -> sum_over
     | "Σ" "_" "{" target "==" sum "}" "^" script product -> sum_between
 ?primary: atom
@@ -88,6 +90,7 @@ infinity: "∞"
 elements: element ("," element)* ","?
 clause: "for" targets "in" disjunction -> loop | "if" disjunction -> filter
 targets: target ("," target)*
+target_name: NAME -> target
 target: NAME | "(" targets ")"
 
 %declare NAME NUMBER STRING SET OPERATOR BUILTIN KEYWORD
@@ -164,7 +167,12 @@ def mistake(node: Node, reason: str) -> Mistake:
 
 def sign(token: lark.Token) -> str:
     """In the grammar's spelling: `<=` for ≤."""
-    return next(text for text, name in _parser()[1].items() if name == token.type)
+    return _signs()[token.type]
+
+
+@cache
+def _signs() -> dict[str, str]:
+    return {name: text for text, name in _parser()[1].items()}
 
 
 def _unexpected(token: Token, before: Token | None) -> str:

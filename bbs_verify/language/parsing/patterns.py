@@ -4,6 +4,7 @@ A row's text, such as T{2:_}{1:^}({0}), goes through the grammar with a hole for
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from lark import Token, Tree
 from ..names import FUNCTIONS
 from ..operators import OPERATORS, Operator
 from .grammar import Node, parse
-from .spellings import SYMBOLS
+from .spellings import OTHER_NOTATIONS, SYMBOLS, symbol_of
 from .tokens import tokens
 
 Arguments = list[Node | int | None]
@@ -20,8 +21,13 @@ Arguments = list[Node | int | None]
 
 _HOLE = "hole"
 
-_IN_PYTHON = {"carrier": "evolve({0}, {1})", "count": "({0}).count({1})"}
-"""For a row with no function of its name, by the last word of that name."""
+_IN_PYTHON = {
+    "T": "evolve({0}, {1})",
+    "count": "({0}).count({1})",
+    "count_from": "sum(_entry >= ({1}) for _entry in ({0}))",
+    "capped_sum": "sum(min({1}, _entry) for _entry in ({0}))",
+}
+"""For the rows with no function of their name, by their symbol."""
 
 
 class Pattern(NamedTuple):
@@ -43,9 +49,10 @@ def patterns() -> list[Pattern]:
     Python itself writes the rows that are left out, such as `+` and `max`.
     """
     found = []
-    for row in sorted(OPERATORS.values(), key=lambda row: len(row.arguments)):
+    others = [replace(OPERATORS[name], text=text) for name, text in OTHER_NOTATIONS]
+    for row in sorted([*OPERATORS.values(), *others], key=lambda row: len(row.arguments)):
         holes = range(len(row.arguments))
-        python = _IN_PYTHON.get(row.name.rpartition("_")[2])
+        python = _IN_PYTHON.get(symbol_of(row.text))
         if row.name in FUNCTIONS:
             python = f"{row.name}({', '.join(f'{{{n}}}' for n in holes)})"
         if python:
@@ -103,7 +110,7 @@ _VALUED = ("NAME", "NUMBER", "SET", "KEYWORD")
 
 def rows_with(symbol: str) -> list[Pattern]:
     """The notations that begin with this symbol."""
-    return [p for p in patterns() if p.row.text.startswith((f"{symbol}(", f"{symbol}{{"))]
+    return [p for p in patterns() if symbol_of(p.row.text) == symbol]
 
 
 def usage(row: Operator) -> str:

@@ -27,6 +27,8 @@ _SIGNS = {
     "^": "^ **",
     "mod": r"mod \bmod \mod modulo",
     "modulo": r"\pmod",
+    "∩": r"∩ \cap",
+    "∪": r"∪ \cup",
     "∘": r"∘ \circ",
     "..": ".. ... …",
     "#": r"# \#",
@@ -47,7 +49,8 @@ _SIGNS = {
     "if": "if If when whenever",
     "then": "then ,_then",
     "forall": r"forall Forall ∀ \forall for_all For_all for_each For_each for_any for_every"
-    " For_every",
+    " For_every every Every each",
+    ":": ": satisfies we_have ,_we_have",
     "exists": r"exists ∃ \exists there_exists there_is",
     "for": "for For where on over",
     ",": ", with ,_with",
@@ -55,7 +58,7 @@ _SIGNS = {
 }
 """Under the grammar's sign, its spellings. An underscore stands for a space."""
 
-_SPELT_ONE_WAY = "( ) [ ] + / // % & | ~ << >> : ; . _ is else"
+_SPELT_ONE_WAY = "( ) [ ] + / // % & | ~ << >> ; . _ is else"
 
 SIGNS = {sign: sign for sign in _SPELT_ONE_WAY.split()} | {
     spelling.replace("_", " "): sign
@@ -77,6 +80,15 @@ def set_name(spelling: str) -> str:
     return "U" + "_TILDE" * bool(tilde) + "_PLUS" * bool(plus)
 
 
+def symbol_of(notation: str) -> str:
+    """
+    >>> symbol_of("T{1:_}({0})"), symbol_of("{0} + {1}")
+    ('T', '')
+    """
+    found = re.match(r"([\w-]+)[({]", notation)
+    return found[1] if found else ""
+
+
 def _in_ascii(symbol: str) -> str:
     """
     >>> _in_ascii("Φ10"), _in_ascii("λ")
@@ -92,15 +104,16 @@ def _in_ascii(symbol: str) -> str:
     return "".join(map(spell, symbol))
 
 
+OTHER_NOTATIONS = [("energy", "E{1:_}({0})"), ("energy", "energy{1:_}({0})")]
+"""Read, though the reports print the row's own."""
+
+
 def _symbols() -> dict[str, str]:
-    printed = {
-        row.name: found[1]
-        for row in OPERATORS.values()
-        if (found := re.match(r"([\w-]+)[({]", row.text)) and found[1] not in ("min", "max")
-    }
-    symbols = {name: printed.get(name, name) for name in FUNCTIONS}
-    for symbol in printed.values():
-        symbols |= {symbol: symbol, _in_ascii(symbol): symbol}
+    symbols = {name: name for name in FUNCTIONS}
+    for name, text in [*OTHER_NOTATIONS, *((row.name, row.text) for row in OPERATORS.values())]:
+        if (symbol := symbol_of(text)) and symbol not in ("min", "max"):
+            spellings = [symbol, _in_ascii(symbol), *[name] * (name in FUNCTIONS)]
+            symbols |= dict.fromkeys(spellings, symbol)
     return symbols | {alias: symbols[name] for alias, name in _ALIASES.items()}
 
 

@@ -99,6 +99,9 @@ def _quantifiers(statement: Node) -> tuple[list[Node], Node]:
     """The names and conditions that stand in front or behind, and the statement without them."""
     body, *behind = trees(statement)
     items: list[Node] = []
+    for item in _items(behind[0]) if statement.data == "with_comma" else ():
+        if not _family(item) and _speaks_of_u(item):
+            raise mistake(item, "write `and` before a second statement, or `for` before a condition")
     if body.data == "conditions":  # `for all M, T_M(u) ∈ U`: the last is the statement.
         *front, body = trees(body)
         items = _items(Tree("conditions", [*front]))
@@ -106,6 +109,10 @@ def _quantifiers(statement: Node) -> tuple[list[Node], Node]:
         conditions, body = trees(body)
         items += _items(conditions)
     return [*(item for part in behind for item in _items(part)), *items], body
+
+
+def _speaks_of_u(node: Node) -> bool:
+    return any(part.data == "implied" or "u" in part.children for part in node.iter_subtrees())
 
 
 def _items(node: Node) -> list[Node]:
@@ -180,7 +187,7 @@ class _Scope:
             elif not self.over and (family := _family(item)):
                 self.over = self._set(family)
             elif item.data == "family":
-                raise mistake(item, "the domain is already given; write `u ∈` before a second set")
+                self.conditions.append(self._translate.holds_u(item))
             else:
                 self.conditions.append(self._translate.condition(item))
             listed = []

@@ -45,6 +45,7 @@ _PATTERNS = {
     "stop": r"\.(?=\s)",
     "SET": rf"(?:{SETS}|WORDS){_ENDS}",
     "pair": rf"\\?(?P<stem>{_STEMS})(?:_?\{{(?:10|01)\}}|_(?:10|01)(?![0-9])|₁₀|₀₁)",
+    "Σ": "sum(?=_[{a-z])(?!_[a-z]{2})",
     "sign": _any_of(SIGNS),
     "raised": f"[{_RAISED}]+",
     "lowered": f"[{_LOWERED}]+",
@@ -138,8 +139,8 @@ def _split(word: Token, after: str) -> list[Token]:
     text, start, end = word[1:]
     if text in BUILTINS and text not in SYMBOLS:
         return [word._replace(kind="BUILTIN")]
-    # u, f, p and J are also letters like any other.
-    if text in SYMBOLS and (text not in "ufpJ" or after == "(" or text != "u" and after == "_"):
+    # u, f, p, J and E are also letters like any other.
+    if text in SYMBOLS and (text not in "ufpJE" or after == "(" or text != "u" and after == "_"):
         return [word._replace(kind="OPERATOR")]
     for size in range(min(len(text) - 1, _LONGEST), 0, -1):
         head, rest, cut = text[:size], text[size:], min(start + size, end)

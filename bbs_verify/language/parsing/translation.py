@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from lark import Token, Tree
 
-from ..names import BUILTINS, FUNCTIONS, Mistake
+from ..names import BUILTINS, FUNCTIONS, Mistake, free_names
 from ..operators import OPERATORS
 from ..terms import Sort
 from .grammar import Node, mistake, sign, trees
@@ -24,6 +24,9 @@ _OF_BUILTINS = {"State": Sort.STATE, "Rigging": Sort.RIGGING}
 _OF_BUILTINS |= dict.fromkeys(("all", "any", "bool"), Sort.BOOLEAN)
 _OF_BUILTINS |= dict.fromkeys(("abs", "int", "len"), Sort.INTEGER)
 _OF_FIELDS = dict.fromkeys(("lam", "mu", "soliton_content"), Sort.SEQUENCE)
+
+_PARTS = {"λ": "asc(phi01({}, ({}) - 1))", "λ10": "des(phi10({}, ({}) - 1))"}
+"""The definitions of λ_i and λ10_i."""
 
 _AS_IN_PYTHON: dict[str, tuple[str, str, Sort | None]] = {
     "disjunction": ("{}", " or ", Sort.BOOLEAN),
@@ -199,7 +202,9 @@ class Translation:
         return None
 
     def _row(self, pattern: Pattern, arguments: Arguments) -> Piece:
-        written = []
+        written, python = [], pattern.python
+        if pattern.row.name == "after" and getattr(arguments[1], "data", "") == "signed":
+            python = python.replace("after", "solve")  # T^-1 goes back in time.
         for given, sort in zip(arguments, pattern.row.arguments, strict=True):
             if not isinstance(given, Tree):
                 written.append(str(given))
@@ -207,7 +212,7 @@ class Translation:
                 written.append(f"scatter({self(given)})")  # μ(u), the soliton content.
             else:
                 written.append(self.as_kind(given, sort).python)
-        return Piece(pattern.python.format(*written), pattern.row.result)
+        return Piece(python.format(*written), pattern.row.result)
 
     def _applied(self, node: Node, operator: Node, arguments: Node) -> Piece:
         name, index, exponent = operator.children
@@ -219,15 +224,13 @@ class Translation:
         rows = rows_with(SYMBOLS[name])
         if index is None and exponent is None:
             functions = [p.row.name for p in rows if p.row.name in FUNCTIONS]
+            if name in FUNCTIONS:
+                return self._call(name, arguments)
             # T(u, 2) could be T_2(u) or T²(u), but κ(u, 2) has one meaning.
-            if name in FUNCTIONS or (functions and (as_python or len(rows) == 1)):
-                if rows and rows[0].tree.children[1].children[0].data == "applied":  # type: ignore[union-attr]
-                    functions = []
-                if function := name if name in FUNCTIONS else next(iter(functions), ""):
-                    return self._call(function, arguments)
+            if functions and (as_python or len(rows) == 1 < len(arguments.children)):
+                return self._call(functions[0], arguments)
         if isinstance(index, Tree) and rows and rows[0].row.result is Sort.SEQUENCE:
-            whole = Tree("applied", [Tree("operator", [name, None, exponent]), arguments], node.meta)
-            return self._indexed(node, whole, index)
+            return self._indexed(node, _without_index(node), index)
         forms = " or ".join(usage(pattern.row) for pattern in rows) or f"{name}(…)"
         raise mistake(node, f"{name} is written {forms}")
 
@@ -242,6 +245,10 @@ class Translation:
         if self(owner).sort is Sort.SEQUENCE:
             # As in the paper, λ_1 is the first part, and the parts after the last are 0.
             parts, i = self(owner), self._integer(index)
+            symbol = trees(owner)[0].children[0] if owner.data == "applied" else ""
+            if definition := _PARTS.get(SYMBOLS.get(str(symbol), "")):
+                state = self.as_kind(trees(trees(owner)[1])[0], Sort.STATE)
+                return Piece(definition.format(state, i), Sort.INTEGER)
             sums = (f"sum(first_parts({parts}, {count}))" for count in (i, f"({i}) - 1"))
             return Piece(f"({' - '.join(sums)})", Sort.INTEGER)
         if self(owner).sort is None or not (piece := self._in_notation(node)):
@@ -278,6 +285,31 @@ class Translation:
     def _sum_over(self, node: Node, member: Node, summand: Node) -> Piece:
         return Piece(f"sum({self(summand)} {self(member)})", Sort.INTEGER)
 
+    def _sum_of_parts(self, node: Node, name: Node, summand: Node) -> Piece:
+        """Σ_j min(L, μ_j) runs over the parts of μ."""
+        index, python, owners = Tree("name", name.children), self(summand).python, set()
+        for part in summand.iter_subtrees_topdown():
+            match part:
+                case Tree("indexed", [Tree() as owner, i]) if i == index:
+                    pass
+                case Tree("applied", [Tree(_, [_, i, _]), _]) if i == index:
+                    owner = _without_index(part)
+                case _:
+                    continue
+            if self(owner).sort is Sort.SEQUENCE:
+                owners.add(self(owner).python)
+                python = python.replace(self(part).python, "_part")
+        if len(owners) != 1 or self(name).python in free_names(python):
+            raise mistake(node, "say what the sum runs over, as in Σ_{i=1}^L or Σ_{j ∈ ρ10(u)}")
+        return Piece(f"sum({python} for _part in {owners.pop()})", Sort.INTEGER)
+
+    def _of_sets(self, node: Node, left: Node, between: Token, right: Node) -> Piece:
+        for side in (left, right):
+            if self(side).sort not in (Sort.SITES, Sort.ARCS, None):
+                raise mistake(side, f"{between} is for sets, and this is {_a(self(side).sort)}")
+        join = "|" if sign(between) == "∪" else "&"
+        return Piece(f"(set({self(left)}) {join} set({self(right)}))")
+
     def _sum_between(self, node: Node, name: Node, first: Node, last: Node, term: Node) -> Piece:
         values = f"range({self._integer(first)}, ({self._integer(last)}) + 1)"
         return Piece(f"sum({self(term)} for {self(name)} in {values})", Sort.INTEGER)
@@ -313,13 +345,16 @@ class Translation:
         """2k, k(k + 1) and k balls(u) are products."""
         if ungrouped(left).data == "function" and right.data in ("group", "tuple"):
             return Piece(f"{self(left)}{self(right)}")
-        self._integer(left), self._integer(right)
+        self(left), self(right)  # An unknown name is the likelier mistake.
         if _is_product_by(left, "/", "//", "%", "mod"):
             raise mistake(node, "use parentheses to say whether the last factor is in the divisor")
+        if self(right).sort is Sort.BOOLEAN:
+            raise mistake(right, "write `for` before a condition, or · to multiply by it")
         if right.data in ("number", "string", "tuple", "braces", "generator", "infinity"):
             raise mistake(right, "a sign such as ·, + or = is missing before this")
         if left.data == "builtin" and not trees(left):
             raise mistake(node, f"write {self(left)}(…), with parentheses")
+        self._integer(left), self._integer(right)
         return self._arithmetic(left, "*", right)
 
     def _signed(self, node: Node, minus: Token, operand: Node) -> Piece:
@@ -383,14 +418,18 @@ class Translation:
         left, relation, family = trees(node)
         inside = Tree("relation", [Token("IN", "in")], relation.meta)
         if family.children[0] == "WORDS":
-            return Piece(f"({self.as_kind(left, Sort.STATE)} is not None)")
+            return Piece(f"(balls({self.as_kind(left, Sort.STATE)}) >= 0)")  # If it has a value.
         if piece := self._in_notation(Tree("comparison", [left, inside, family], node.meta)):
             return piece
         raise mistake(family, "only U and Ũ have levels")
 
+    def holds_u(self, family: Node) -> str:
+        sides = [Tree("implied", [], family.meta), Tree("relation", [], family.meta), family]
+        return self._membership(Tree("comparison", [*sides], family.meta)).python
+
     def _subset(self, node: Node, left: Node, right: Node) -> Piece:
         if self(left).sort is Sort.SITES or self(left).sort is Sort.ARCS or right.data == "braces":
-            return Piece(f"all(x in {self(right)} for x in {self(left)})")
+            return Piece(f"all(_entry in {self(right)} for _entry in {self(left)})")
         raise mistake(node, "entries may repeat here; write set(a) <= set(b) to disregard that")
 
     def _congruence(self, node: Node, a: Node, relation: Node, b: Node, modulus: Node) -> Piece:
@@ -454,6 +493,13 @@ def looped_name(condition: Node) -> str:
         case Tree("comparison", [Tree("name", [name]), Tree(_, [Token("IN")]), Tree(kind)]):
             return str(name) if kind != "family" and name != "u" else ""
     return ""
+
+
+def _without_index(applied: Node) -> Node:
+    operator, arguments = trees(applied)
+    name, _, exponent = operator.children
+    whole = Tree("operator", [name, None, exponent], operator.meta)
+    return Tree("applied", [whole, arguments], applied.meta)  # type: ignore[list-item]
 
 
 def _is_product_by(node: Node, *signs: str) -> bool:

@@ -1,0 +1,184 @@
+"""`check`, which runs the engines from Python, and its answer."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from .boxball.arguments import integer
+from .boxball.state import State
+from .errors import InputError
+from .language.claims import Claim
+from .language.domains import Domain
+
+if TYPE_CHECKING:
+    from .language.catalogue import Reference
+    from .results.records import ClaimRecord, Verdict
+
+
+class Counterexample(dict[str, Any]):
+    """As in results.json: `state`, `parameters`, the sides `left` and `right`, and `steps`."""
+
+    @property
+    def state(self) -> State | None:
+        """None where a class or a printed value is wrong, and not one state."""
+        return None if self["state"] is None else State(self["state"])
+
+    @property
+    def parameters(self) -> dict[str, int | str]:
+        return dict(self["parameters"])
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={self[name]!r}" for name in ("state", "parameters", "left", "right"))
+        return f"Counterexample({', '.join(shown)})"
+
+
+@dataclass(frozen=True, repr=False)
+class Answer:
+    """What `check` gives."""
+
+    statement: str
+    """As it was read, with its domain."""
+    record: "ClaimRecord"
+    """As results.json would hold it."""
+    certificate: str | None = None
+    """The SMT-LIB text of the proof."""
+    remarks: Sequence[str] = ()
+
+    @property
+    def verdict(self) -> "Verdict":
+        """`proved`, `checked`, `refuted`, `inconclusive` or `error`."""
+        return self.record["verdict"]
+
+    @property
+    def counterexample(self) -> Counterexample | None:
+        found = self.record.get("counterexample")
+        return Counterexample(found) if found else None
+
+    def __bool__(self) -> bool:
+        """So that `assert check(...)` cannot pass without a proof."""
+        if self.verdict not in ("proved", "refuted"):
+            raise InputError(f"it is neither proved nor refuted: its `verdict` is {self.verdict!r}")
+        return self.verdict == "proved"
+
+    def _account(self) -> tuple[str, list[tuple[str, str]]]:
+        """The verdict in words, and each fact under its label."""
+        from .results import wording
+
+        record, facts = self.record, []
+        if found := record.get("counterexample"):
+            part = found.get("relation", record["statement"])
+            facts += [("in", part)] * (part != record["statement"])
+            facts += [(name, found[side]) for side, name in wording.side_names(found).items()]
+        facts += [("note", remark) for remark in self.remarks]
+        if "plain_python" in record:
+            facts.append(("runs as", f"plain Python, since {record['plain_python']}"))
+        facts += [(name, wording.account(outcome)) for name, outcome in record["engines"].items()]
+        facts.append(("reason", record.get("reason", "")))
+        verdict = f"{self.verdict} {wording.scope(record)}".strip()
+        verdict += ", and not proved" * (self.verdict == "checked")
+        return verdict, [(label, text) for label, text in facts if text]
+
+    def __repr__(self) -> str:
+        verdict, facts = self._account()
+        lines = (f"  {label:<11} {text}" for label, text in facts)
+        return "\n".join([self.statement, *lines, verdict])
+
+    def _repr_html_(self) -> str:
+        verdict, facts = self._account()
+        cell = 'style="text-align: left"'
+        rows = (f"<tr><th {cell}>{escape(a)}</th><td {cell}>{escape(b)}</td></tr>" for a, b in facts)
+        # The classes keep Jupyter from taking a user's $...$ for LaTeX.
+        return (
+            '<div class="tex2jax_ignore mathjax_ignore">'
+            f'<p><code style="white-space: pre-wrap">{escape(self.statement)}</code></p>'
+            f"<p><strong>{escape(verdict)}</strong></p><table>{''.join(rows)}</table></div>"
+        )
+
+
+def check(
+    claim: Claim | str,
+    max_n: int = 16,
+    *,
+    over: Domain | str | None = None,
+    engines: Sequence[str] | str | None = None,
+    seed: int = 0,
+) -> Answer:
+    """Prove or refute a claim, a conjecture given as text, or the paper's claim of this id.
+
+    `max_n` bounds the sweep, and `over` is the domain of a text. All runs in this process.
+
+    >>> answer = check("balls(u) < 2", max_n=4, engines=["exhaustive"])
+    >>> answer.verdict, answer.counterexample.state
+    ('refuted', State('011'))
+    """
+    # These take a tenth of a second to import, which a user of the library alone need not pay.
+    from .engines.jobs import LARGEST_N, USUAL_SMT_N, Settings
+    from .engines.registry import ENGINES, engines_named
+    from .language.conjectures import Conjecture
+    from .results import wording
+    from .runner import questions
+    from .runner.run import run
+
+    if (max_n := integer(max_n, "max_n", 0)) > LARGEST_N:
+        raise InputError(f"max_n must be at most {LARGEST_N}: each site doubles the sweep")
+    names = engines.replace(",", " ").split() if isinstance(engines, str) else engines
+    if not (chosen := engines_named(ENGINES if names is None else names)):
+        raise InputError(f"`engines` is empty; choose from {', '.join(ENGINES)}")
+    # With no workers, a script needs no main guard, and a notebook's claims need no file.
+    settings = Settings(
+        max_n, min(max_n, USUAL_SMT_N), chosen, seed=integer(seed, "seed", 0), jobs=0
+    )
+    conjecture = None
+    if isinstance(claim, str) and not _is_a_name(claim):
+        conjecture = Conjecture(claim, _domain_text(over))
+        questions.try_out(conjecture)
+    elif over is not None:
+        raise InputError("`over` is for a text; a claim has its own domain")
+    reference = questions.reference_to(conjecture) if conjecture else _reference(claim)
+
+    done = run([reference], settings)
+    record, remarks = done.results["claims"][0], wording.disagreements(done.results)
+    statement = f"{record['id']}: {record['statement']}   for {record['domain']}"
+    if conjecture:
+        statement = questions.as_read(conjecture)
+        remarks = [*remarks, questions.on_lattice_words(conjecture, record, settings)]
+    elif record["expected"] == "refuted":
+        remarks = [*remarks, "it is expected to be refuted"]
+    return Answer(statement, record, done.certificates.get(reference.id), (*filter(None, remarks),))
+
+
+def _is_a_name(text: str) -> bool:
+    """An id such as rho-shift, or a place such as Lemma 5. A statement has more signs or words."""
+    return bool(re.fullmatch(r"(?!True|False)[A-Za-z][\w-]*( [\d.]+)?", text.strip(), re.ASCII))
+
+
+def _domain_text(over: Domain | str | None) -> str:
+    from .language.notation import write
+    from .language.terms import TRUE
+
+    if isinstance(over, Domain):
+        return "WORDS" if over.membership == TRUE else write(over.membership)
+    if not isinstance(over, str | None):
+        raise InputError("`over` is a domain such as U_PLUS, or a text such as 'U(M)'")
+    return over or "U"
+
+
+def _reference(claim: object) -> "Reference":
+    from .language.catalogue import Reference, find, paper_claims
+
+    if isinstance(claim, str):
+        first, *others = find(claim, paper_claims())
+        if others:
+            ids = ", ".join(x.id for x in (first, *others))
+            raise InputError(f"{claim} has several claims; choose one of {ids}")
+        return Reference(first.id)
+    if not isinstance(claim, Claim):
+        advice = "mark the function with @claim(over=U)" if callable(claim) else "put it in quotes"
+        raise InputError(f"`check` takes a claim or a text, not a {type(claim).__name__}; {advice}")
+    # A derivation may use the claims that were defined beside it.
+    beside = getattr(claim.derivation, "__globals__", {}).values()
+    claims = {x.id: x for x in (*beside, claim) if isinstance(x, Claim)}
+    # Copies are read afresh, since a notebook may have changed a helper after the last check.
+    return Reference(claim.id, tuple(replace(x) for x in claims.values()))

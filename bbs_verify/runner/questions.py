@@ -1,0 +1,77 @@
+"""What `conjecture` and `check` do around a run: before it, and after a refutation."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ..boxball.state import State
+from ..engines.jobs import Settings, law_of
+from ..errors import InputError
+from ..language.catalogue import Reference
+from ..language.conjectures import Conjecture
+from ..language.constructions import in_u_plus, length
+from ..language.evaluation import Evaluation
+
+from ..language.notation import write, write_domain
+from ..language.terms import PlainPython, subterms
+from ..results import wording
+from ..results.records import ClaimRecord
+from .run import Work, run
+
+
+def reference_to(conjecture: Conjecture) -> Reference:
+    return Reference("conjecture", (conjecture,))
+
+
+def as_read(conjecture: Conjecture) -> str:
+    """The statement and its domain as the engines get them. It can be typed back."""
+    law, reading = law_of(reference_to(conjecture)), conjecture.reading
+    statement, domain = write(law.statement), write_domain(law)
+    for term in subterms(law.statement, law.domain):
+        if isinstance(term, PlainPython) and term is law.statement:
+            statement = term.function.source  # type: ignore[attr-defined]
+        elif isinstance(term, PlainPython):
+            source = getattr(term.function, "source", f"u ∈ {reading.over}")
+            domain = domain.replace(write(term), source)
+    return f"{statement}   for {domain}"
+
+
+def try_out(conjecture: Conjecture) -> None:
+    """A conjecture that cannot be evaluated at all is bad input, and no failure of an engine."""
+    law = law_of(reference_to(conjecture))
+    value = Evaluation(State("00000011001"), {p.name: p.least + 1 for p in law.parameters}, "runs")
+    try:
+        if value(law.domain):
+            value(law.statement)
+    except (TypeError, AttributeError, NameError) as error:
+        raise InputError(f"the conjecture cannot be evaluated: {error}") from None
+    except InputError as error:
+        if "True or False" in str(error):
+            raise
+    except (ArithmeticError, LookupError, ValueError):
+        pass  # It may be undefined only at some states. The engines name the first.
+
+
+def on_lattice_words(
+    conjecture: Conjecture,
+    record: ClaimRecord,
+    settings: Settings,
+    observe: Callable[[Sequence[Work]], None] = lambda _: None,
+) -> str:
+    """A sentence if the conjecture is refuted, but by no lattice word within the bound.
+
+    Most of the paper is about U⁺, so the domain may be all that is wrong.
+    """
+    state = record["counterexample"]["state"] if "counterexample" in record else None
+    if state is None or in_u_plus(State(state)):
+        return ""
+    # A sweep alone would miss the like of a counterexample that is longer than the bound.
+    swept = "exhaustive" in settings.engines and length(State(state)) <= settings.max_n
+    engines = ("exhaustive",) if swept else settings.engines
+    settings = replace(settings, engines=engines, checkpoint=None, scheduler=None)
+    narrowed = reference_to(conjecture.on_lattice_words())
+    found = run([narrowed], settings, observe=observe).results["claims"][0]
+    if found["verdict"] not in ("checked", "proved"):
+        return ""
+    if found["verdict"] == "proved":
+        return "it has no counterexample in U⁺, the lattice words, of any length"
+    return f"it has no counterexample in U⁺, the lattice words, {wording.scope(found)}"
