@@ -88,7 +88,9 @@ class Answer:
     def _repr_html_(self) -> str:
         verdict, facts = self._account()
         cell = 'style="text-align: left"'
-        rows = (f"<tr><th {cell}>{escape(a)}</th><td {cell}>{escape(b)}</td></tr>" for a, b in facts)
+        rows = (
+            f"<tr><th {cell}>{escape(a)}</th><td {cell}>{escape(b)}</td></tr>" for a, b in facts
+        )
         # The classes keep Jupyter from taking a user's $...$ for LaTeX.
         return (
             '<div class="tex2jax_ignore mathjax_ignore">'

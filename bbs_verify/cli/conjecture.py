@@ -32,7 +32,10 @@ def _conjecture(options: argparse.Namespace) -> int:
     from .progress import progress
     from .terminal import details, disagreements, labelled
 
-    conjecture, settings = Conjecture(options.expression, options.over), checking.settings_of(options)
+    conjecture, settings = (
+        Conjecture(options.expression, options.over),
+        checking.settings_of(options),
+    )
     questions.try_out(conjecture)
     print(questions.as_read(conjecture), flush=True)
 

@@ -87,16 +87,16 @@ class Conjecture:
 def _read(text: str, over: str) -> Reading:
     """Python keeps its meaning, and needs no parser."""
     python = _as_python(text.strip(), over)
-    if python and not _needs_notation(python.statement):
+    if python and not _may_be_notation(python.statement):
         return python
     from .parsing.statements import read
 
     try:
         return read(text, over)
     except InputError:
-        if python and not _needs_notation(python.statement, surely=True):
-            return python
-        raise
+        if python is None:
+            raise
+    return python
 
 
 def _as_python(text: str, over: str) -> Reading | None:
@@ -109,39 +109,46 @@ def _as_python(text: str, over: str) -> Reading | None:
     if not _set_named(over):
         return None
     used |= free_names(over) - {*SETS}
-    if used - {"u", *FUNCTIONS, *BUILTINS, *PARAMETERS}:
+    if used - {"u", *FUNCTIONS, *BUILTINS, *PARAMETERS} or _is_not_python(text):
         return None
     return Reading(_with_powers(text), {name: 1 for name in PARAMETERS if name in used}, over)
 
 
-def _needs_notation(python: str, surely: bool = False) -> bool:
-    """Valid Python that was not meant as Python: `k(k + 1)`, `asc(101)`, `x > 2 #rho10(u)`."""
+def _is_not_python(python: str) -> bool:
+    """Though Python would compile it: `k(k + 1)`, `rho10(u) == {}`, `asc(u) > 2 #rho10(u)`."""
     for token in tokenize.generate_tokens(io.StringIO(f"({python}\n)").readline):
         if token.type == tokenize.COMMENT and re.search(r"^#\S|\(", token.string):
             return True
-    nodes = list(ast.walk(_tree(python)))
-    called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
-    free = free_names(python)
-    for node in nodes:
+    parameters = free_names(python) & {"u", *PARAMETERS}
+    for node in ast.walk(_tree(python)):
         match node:
-            case ast.Call(ast.Name(name)) if name in free & {"u", *PARAMETERS}:
+            case ast.Call(ast.Name(name)) if name in parameters:
                 return True
-            case ast.Call(ast.Constant() | ast.BinOp() | ast.Call()) | ast.Dict([], []):
+            case ast.Call(ast.Constant() | ast.BinOp() | ast.Call()):
                 return True
-        match None if surely else node:
-            case ast.Call(ast.Name(name), [ast.Constant(), *_]) if name in FUNCTIONS:
-                return True
-            case ast.Name(name) if name in free & {*FUNCTIONS} and id(node) not in called:
-                return True
-            case ast.BinOp(ast.Call(ast.Name(name)), ast.Add()) if _is_printed_sequence(name):
+            case ast.Compare(_, _, [ast.Dict([], [])]) | ast.Compare(ast.Dict([], [])):
                 return True
     return False
 
 
-def _is_printed_sequence(name: str) -> bool:
-    """`conjugate(a) + conjugate(b)` is printed for a sum entry by entry. Python would join them."""
-    row = OPERATORS.get(name)
-    return row is not None and row.result is Sort.SEQUENCE and row.text.startswith(name)
+def _may_be_notation(python: str) -> bool:
+    """`asc(101)`, `u != 0`, `asc == des`, and the printed `conjugate(a) + conjugate(b)`."""
+    functions = free_names(python) & {*FUNCTIONS}
+    for node in ast.walk(_tree(python)):
+        match node:
+            case ast.Call(ast.Name(name), [ast.Constant(int()), *_]) if name in functions:
+                return True
+            case ast.Compare(a, _, [b]) | ast.BinOp(a, _, b):
+                name = ast.unparse(a.func) if isinstance(a, ast.Call) else ""
+                sort = OPERATORS[name].result if name in OPERATORS else None
+                is_state = sort is Sort.STATE or (isinstance(a, ast.Name) and a.id == "u")
+                if (
+                    any(isinstance(side, ast.Name) and side.id in functions for side in (a, b))
+                    or (is_state and isinstance(b, ast.Constant) and type(b.value) is int)
+                    or (name == "conjugate" and isinstance(node, ast.BinOp))
+                ):
+                    return True
+    return False
 
 
 def _set_named(text: str) -> str:

@@ -59,6 +59,7 @@ member: target "in" union
     | primary "." NAME ["(" arguments ")"] -> attribute
     | primary "[" (test | slice) "]" -> entry
     | primary "[" sum ".." sum "]" -> parts
+    | primary "′" -> conjugate
     | primary "_" script -> indexed
 slice: [test] ":" [test] [":" [test]]
 
@@ -71,7 +72,7 @@ arguments: (argument (("," | ";") argument)* ","?)? | test clause+ -> generated
 
 ?atom: name | number | infinity
     | STRING -> string
-    | SET ["^"? "(" test ")"] -> family
+    | SET ["^"? "(" test ")" | "^" "{" "(" test ")" "}"] -> family
     | "(" test ")" -> group
     | "(" (element "," elements?)? ")" -> tuple
     | "[" elements? "]" -> list
@@ -115,12 +116,12 @@ def _parser() -> tuple[Lark, dict[str, str]]:
 def parse(found: list[Token], start: str = "statement") -> Node:
     parser, names = _parser()
     feeding, opened = parser.parse_interactive("", start=start), []
-    for before, token in zip([None, *found], found, strict=False):
+    for place, token in enumerate(found):
         kind, text, first, last = token
         try:
             feeding.feed_token(lark.Token(names.get(kind, kind), text, first, 1, 1, 1, 1, last))
         except lark.UnexpectedToken:
-            raise Mistake(_unexpected(token, before), first, last) from None
+            raise Mistake(_unexpected(found[:place], token), first, last) from None
         if kind in _CLOSING or kind == "(mod":
             opened.append(token)
         elif kind in _CLOSING.values():
@@ -175,7 +176,13 @@ def _signs() -> dict[str, str]:
     return {name: text for text, name in _parser()[1].items()}
 
 
-def _unexpected(token: Token, before: Token | None) -> str:
-    if token.kind in ("implies", "iff") and before and before.kind not in ("implies", "iff"):
+def _unexpected(before: list[Token], token: Token) -> str:
+    if not before:
+        return f"a statement cannot begin with {token.text}"
+    if token.kind in ("implies", "iff"):
         return f"{token.text} needs a statement on each side, and parentheses if it is in a chain"
-    return f"{token.text} was not expected " + (f"after {before.text}" if before else "first")
+    if token.kind in ("forall", "exists"):
+        return f"put {token.text} at the front, or in parentheses with what it governs"
+    if any(earlier.kind == "exists" for earlier in before[-2:]):
+        return "no search could refute `exists` over all integers; write `exists k in range(9):`"
+    return f"{token.text} was not expected after {before[-1].text}"

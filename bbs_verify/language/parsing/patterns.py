@@ -56,7 +56,9 @@ def patterns() -> list[Pattern]:
         if row.name in FUNCTIONS:
             python = f"{row.name}({', '.join(f'{{{n}}}' for n in holes)})"
         if python:
-            tree = parse(tokens(row.text.format(*(_Hole(f"{_HOLE}{n}") for n in holes)))).children[0]
+            tree = parse(tokens(row.text.format(*(_Hole(f"{_HOLE}{n}") for n in holes)))).children[
+                0
+            ]
             assert isinstance(tree, Tree)
             found.append(Pattern(row, ungrouped(tree), python))
     return found

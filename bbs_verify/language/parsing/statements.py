@@ -21,11 +21,11 @@ def read(text: str, over: str) -> Reading:
     """`over` is a domain as the reports print it. Nothing of either text is run."""
     with _pointing_into(text):
         tree = _tree(text, "statement")
+        own, body = _quantifiers(tree)
     with _pointing_into(over, "the domain"):
         # The usual domain gives way to one that the statement names.
         domain = _tree(over, "domain") if over != "U" else Tree("domain", [])
     outer = [item for part in trees(domain) for item in _items(part)]
-    own, body = _quantifiers(tree)
     bounds = {found[0] for item in (*outer, *own) if (found := _lower_bound(item))}
     first_loop = next(
         (n for n, item in enumerate(own) if looped_name(item) not in ("", *bounds)), len(own)
@@ -87,7 +87,9 @@ def _with_state_named_u(found: list[Token]) -> list[Token]:
     """`forall w in U` names the state w."""
     names = {
         name.text: name
-        for before, name, inside, family in zip(found, found[1:], found[2:], found[3:], strict=False)
+        for before, name, inside, family in zip(
+            found, found[1:], found[2:], found[3:], strict=False
+        )
         if before.kind in ("forall", "for") and (inside.kind, family.kind) == ("in", "SET")
     }
     if len(names) != 1 or any(token.text == "u" for token in found):
@@ -101,7 +103,9 @@ def _quantifiers(statement: Node) -> tuple[list[Node], Node]:
     items: list[Node] = []
     for item in _items(behind[0]) if statement.data == "with_comma" else ():
         if not _family(item) and _speaks_of_u(item):
-            raise mistake(item, "write `and` before a second statement, or `for` before a condition")
+            raise mistake(
+                item, "write `and` before a second statement, or `for` before a condition"
+            )
     if body.data == "conditions":  # `for all M, T_M(u) ∈ U`: the last is the statement.
         *front, body = trees(body)
         items = _items(Tree("conditions", [*front]))
@@ -204,6 +208,8 @@ class _Scope:
 def _family(item: Node) -> Node | None:
     """The set in `u ∈ U(2)`, or one that stands alone."""
     match item:
-        case Tree("comparison", [Tree("name", ["u"]), Tree(_, [relation]), Tree("family") as found]):
+        case Tree(
+            "comparison", [Tree("name", ["u"]), Tree(_, [relation]), Tree("family") as found]
+        ):
             return found if sign(relation) == "in" else None  # type: ignore[arg-type]
     return item if item.data == "family" else None

@@ -38,6 +38,7 @@ def _any_of(spellings: Iterable[str]) -> str:
 _STEMS = "|".join(name[:-2] for name in SYMBOLS if name.endswith("10"))
 _PATTERNS = {
     "space": r"[\s$]+|\\[,;! ]|\\(?:left|right|quad)(?![A-Za-z])|[.?]\s*\Z",
+    "prime": r"(?<=\))['′]",
     "STRING": r"""[rb]?(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')""",
     "NUMBER": r"0[xob][0-9a-fA-F_]+|[0-9]+(?:_[0-9]{3})*(?:\.[0-9]+)?",
     "every": r"(?:for\s+)?every\s+u(?=\s*(?:[,:]|\Z))",
@@ -45,7 +46,7 @@ _PATTERNS = {
     "stop": r"\.(?=\s)",
     "SET": rf"(?:{SETS}|WORDS){_ENDS}",
     "pair": rf"\\?(?P<stem>{_STEMS})(?:_?\{{(?:10|01)\}}|_(?:10|01)(?![0-9])|₁₀|₀₁)",
-    "Σ": "sum(?=_[{a-z])(?!_[a-z]{2})",
+    "total": "sum(?=_[{a-z])(?!_[a-z]{2})",
     "sign": _any_of(SIGNS),
     "raised": f"[{_RAISED}]+",
     "lowered": f"[{_LOWERED}]+",
@@ -54,7 +55,7 @@ _PATTERNS = {
 }
 _NEXT = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()))
 
-_ENDS_A_VALUE = {"NAME", "NUMBER", "STRING", "OPERATOR", ")", "]", "}", "closing |"}
+_ENDS_A_VALUE = {"NAME", "NUMBER", "STRING", "OPERATOR", ")", "]", "}", "′", "closing |"}
 
 
 def tokens(text: str) -> list[Token]:
@@ -96,8 +97,12 @@ def _meaning(match: re.Match[str]) -> list[tuple[str, str]]:
             return []
         case "sign":
             return [(SIGNS[" ".join(text.split())], text)]
+        case "prime":
+            return [("′", text)]
         case "stop":  # As in `∀M. T_M(u) ∈ U`.
             return [(":", text)]
+        case "total":  # As in sum_{i=1}^L.
+            return [("Σ", text)]
         case "SET":
             return [(kind, set_name(text))]
         case "every":  # As the reports print WORDS.

@@ -171,7 +171,11 @@ class Translation:
     def _builtin(self, node: Node, name: Token, arguments: Node | None) -> Piece:
         if arguments is None:
             return Piece(name)
-        if name == "State" and len(arguments.children) == 1 and trees(arguments)[0].data == "number":
+        if (
+            name == "State"
+            and len(arguments.children) == 1
+            and trees(arguments)[0].data == "number"
+        ):
             return self.as_kind(trees(arguments)[0], Sort.STATE)
         return Piece(f"{name}({self(arguments)})", _OF_BUILTINS.get(name))
 
@@ -202,9 +206,7 @@ class Translation:
         return None
 
     def _row(self, pattern: Pattern, arguments: Arguments) -> Piece:
-        written, python = [], pattern.python
-        if pattern.row.name == "after" and getattr(arguments[1], "data", "") == "signed":
-            python = python.replace("after", "solve")  # T^-1 goes back in time.
+        written = []
         for given, sort in zip(arguments, pattern.row.arguments, strict=True):
             if not isinstance(given, Tree):
                 written.append(str(given))
@@ -212,6 +214,9 @@ class Translation:
                 written.append(f"scatter({self(given)})")  # μ(u), the soliton content.
             else:
                 written.append(self.as_kind(given, sort).python)
+        python = pattern.python
+        if pattern.row.name == "after" and re.fullmatch(r"-\d+", written[1]):
+            python = python.replace("after", "solve")  # T^-1 goes back in time.
         return Piece(python.format(*written), pattern.row.result)
 
     def _applied(self, node: Node, operator: Node, arguments: Node) -> Piece:
@@ -258,7 +263,12 @@ class Translation:
     def _parts(self, node: Node, *_: Node) -> Piece:
         if piece := self._in_notation(node):
             return piece
-        raise mistake(node, "the first parts are written [1..k]; for others use a slice such as [1:3]")
+        raise mistake(
+            node, "the first parts are written [1..k]; for others use a slice such as [1:3]"
+        )
+
+    def _conjugate(self, node: Node, parts: Node) -> Piece:
+        return Piece(f"conjugate({self.as_kind(parts, Sort.SEQUENCE)})", Sort.SEQUENCE)
 
     # Sizes and sums.
 
