@@ -1,11 +1,11 @@
 """What a conjecture may name, and what it comes to once it is read."""
 
 import ast
-import math
 import symtable
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from math import ceil, comb, floor, gcd
 
 from ..boxball.rigging import Rigging
 from ..boxball.scattering import RiggedConfiguration
@@ -19,18 +19,15 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
     for name in functions_defined_in(vars(module))
 }
 
-SETS = {name: getattr(domains, name) for name in "U U_PLUS U_TILDE U_TILDE_PLUS WORDS".split()}
+SETS = {name: x for name, x in vars(domains).items() if isinstance(x, domains.Domain)}
 
 HELPERS: dict[str, object] = {
-    **{kind.__name__: kind for kind in (State, Rigging, RiggedConfiguration, Fraction)},
-    **{"floor": math.floor, "ceil": math.ceil, "gcd": math.gcd},
-    **{"binomial": math.comb, "comb": math.comb},
-}
+    helper.__name__: helper
+    for helper in (State, Rigging, RiggedConfiguration, Fraction, floor, ceil, gcd, comb)
+} | {"binomial": comb}
 
-BUILTINS = [
-    *"abs all any bool enumerate int len list map max min range reversed set sorted str".split(),
-    *("sum", "tuple", "zip", *HELPERS),
-]
+_OF_PYTHON = "abs all any bool enumerate int len list map max min range reversed set sorted str sum"
+BUILTINS = [*_OF_PYTHON.split(), "tuple", "zip", *HELPERS]
 
 PARAMETERS = ("M", "L", "k", "n", "i", "j", "K", "l", "m", "r", "s", "t")
 """Each means every integer from 1 on, with no need for `forall`."""

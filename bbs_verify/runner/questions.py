@@ -10,7 +10,6 @@ from ..language.catalogue import Reference
 from ..language.conjectures import Conjecture
 from ..language.constructions import in_u_plus, length
 from ..language.evaluation import Evaluation
-
 from ..language.notation import write, write_domain
 from ..language.terms import PlainPython, subterms
 from ..results import wording

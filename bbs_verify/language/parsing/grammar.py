@@ -144,7 +144,7 @@ def _tidy(node: Node) -> None:
         case "exponent_first", [symbol, exponent, index]:
             node.set("operator", [symbol, index, exponent])
         case "applied", [operator]:
-            implied = Tree("implied", [], node.meta)
+            implied: Node = Tree("implied", [], node.meta)
             node.children = [operator, Tree("arguments", [implied], node.meta)]
         case "applied", [operator, Tree("applied" | "name") as operand]:
             node.children = [operator, Tree("arguments", [operand], node.meta)]

@@ -100,7 +100,9 @@ def _fits(
     if not isinstance(given, Tree) or given.data != pattern.data:
         return False
     unbounded = (None,) if row.may_be_unbounded else ()
-    defaults = {"operator": [(), unbounded, (1,)], "family": [(), (1,)]}.get(pattern.data)
+    defaults: list[tuple[int | None, ...]] = []
+    if pattern.data in ("operator", "family"):
+        defaults = [(), unbounded, (1,)] if pattern.data == "operator" else [(), (1,)]
     return len(pattern.children) == len(given.children) and all(
         _fits(part, given.children[n], row, filled, defaults[n] if defaults else ())
         for n, part in enumerate(pattern.children)

@@ -69,7 +69,7 @@ def tokens(text: str) -> list[Token]:
     for place, token in enumerate(found):
         before = named[-1].kind if named else ""
         after = found[place + 1].text if place + 1 < len(found) else ""
-        if before == "." and token.text.isidentifier() or token.text in variables:
+        if (before == "." and token.text.isidentifier()) or token.text in variables:
             named.append(token._replace(kind="NAME"))
         elif token.text in KEYWORDS and before in ("(", ",") and after == "=":
             named.append(token._replace(kind="KEYWORD"))
@@ -145,7 +145,7 @@ def _split(word: Token, after: str) -> list[Token]:
     if text in BUILTINS and text not in SYMBOLS:
         return [word._replace(kind="BUILTIN")]
     # u, f, p, J and E are also letters like any other.
-    if text in SYMBOLS and (text not in "ufpJE" or after == "(" or text != "u" and after == "_"):
+    if text in SYMBOLS and (text not in "ufpJE" or after == "(" or (text != "u" and after == "_")):
         return [word._replace(kind="OPERATOR")]
     for size in range(min(len(text) - 1, _LONGEST), 0, -1):
         head, rest, cut = text[:size], text[size:], min(start + size, end)
