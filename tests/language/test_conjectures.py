@@ -39,7 +39,7 @@ $\Phi_{10}(u) \ne \Lambda(\Phi_{01}(u))$     ⟶  Φ10(u) ≠ Λ(Φ01(u))
 Φ₀₁²(u) = T₂(u).                             ⟶  Φ01^2(u) = T_2(u)
 lambda(u) = conjugate(mu(u))                 ⟶  λ(u) = conjugate(μ(scatter(u)))
 λ(u)' = (2)                                  ⟶  conjugate(λ(u)) = (2,)
-λ_2(u) = |ν(u)| + |Asc(u)|                   ⟶  asc(Φ01^1(u)) = Σ ν(u) + #Asc(u)
+λ_2(u) = |ν(u)| + |Asc(u)|                   ⟶  asc(Φ01(u)) = Σ ν(u) + #Asc(u)
 TΛ = (Λ∘T)(u)                                ⟶  T(Λ(u)) = Λ(T(u))
 maj = comaj + balls T u                      ⟶  maj(u) = comaj(u) + balls(T(u))
 T^{-1}(u) = T_∞(u)                           ⟶  solve(u, -1) = T(u)
@@ -126,6 +126,7 @@ k ∈ [0, 3]                   ⟶  [0, 3]        ⟶  interval
 Σ λ(u)^2 ≥ 0                 ⟶  Σ λ(u)^2      ⟶  (Σ x)^2
 asc(u) = 2 (M ≥ 2)           ⟶  (M ≥ 2)       ⟶  `for`
 u = 0, asc(u) = 1            ⟶  asc(u) = 1    ⟶  `and`
+u = u on V                   ⟶  V             ⟶  does not use
 not (forall k: u = T^k(u))   ⟶  k             ⟶  at the front
 """
 
@@ -143,7 +144,7 @@ def test_a_mistake_is_shown_at_its_place(text, place, reason):
     ("expression", "over", "message"),
     [
         ("", "U", "cannot read"),
-        ("u == u", "V", "cannot read the domain"),
+        ("u == u", "V", "unknown domain 'V'"),
         ("u == u", "U+(2)", "only U and Ũ have levels"),
         ("u == u", "U(0)", "at least 1"),
     ],

@@ -7,7 +7,7 @@ and a piece of the wrong kind is reported at its place.
 import difflib
 import re
 from collections.abc import Callable, Collection
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lark import Token, Tree
 
@@ -230,8 +230,11 @@ class Expressions:
             # T(u, 2) could be T_2(u) or T²(u), but κ(u, 2) has one meaning.
             if functions and (as_python or len(rows) == 1 < len(arguments.children)):
                 return self._call(functions[0], arguments)
+        if isinstance(exponent, Tree) and not any(":^" in pattern.row.text for pattern in rows):
+            base = _with_scripts(node, index)  # λ_i² and asc²(u) are powers of numbers.
+            return Piece(f"({self._integer(base)} ** ({self._integer(exponent)}))", Sort.INTEGER)
         if isinstance(index, Tree) and rows and rows[0].row.result is Sort.SEQUENCE:
-            return self._indexed(node, _without_index(node), index)
+            return self._indexed(node, _with_scripts(node, None), index)
         forms = " or ".join(usage(pattern.row) for pattern in rows) or f"{name}(…)"
         raise mistake(node, f"{name} is written {forms}")
 
@@ -298,15 +301,15 @@ class Expressions:
         index, python, owners = Tree("name", name.children), self(summand).python, set()
         for part in summand.iter_subtrees():
             match part:
-                case Tree("indexed", [Tree() as owner, i]) if i == index:
+                case Tree("indexed", [Tree() as owner, Tree() as i]) if i == index:
                     pass
-                case Tree("applied", [Tree(_, [_, i, _]), _]) if i == index:
-                    owner = _without_index(part)
+                case Tree("applied", [Tree(_, [_, Tree() as i, _]), _]) if i == index:
+                    owner = _with_scripts(part, None)
                 case _:
                     continue
             if self(owner).sort is Sort.SEQUENCE:
                 owners.add(self(owner).python)
-                python = python.replace(self(part).python, "_part")
+                python = python.replace(self._indexed(part, owner, i).python, "_part")
         if len(owners) != 1 or self(name).python in free_names(python):
             raise mistake(node, "say what the sum runs over, as in Σ_{i=1}^L or Σ_{j ∈ ρ10(u)}")
         return Piece(f"sum({python} for _part in {owners.pop()})", Sort.INTEGER)
@@ -378,11 +381,11 @@ class Expressions:
         return Piece(f"{self._integer(base)} ** {self._integer(exponent)}", Sort.INTEGER)
 
 
-def _without_index(applied: Node) -> Node:
+def _with_scripts(applied: Node, index: Node | Token | None) -> Node:
+    """The same with this index, which may be None, and with no exponent."""
     operator, arguments = trees(applied)
-    name, _, exponent = operator.children
-    whole: Node = Tree("operator", [name, None, exponent], operator.meta)  # type: ignore[list-item]
-    return Tree("applied", [whole, arguments], applied.meta)
+    children: list[Any] = [operator.children[0], index, None]
+    return Tree("applied", [Tree("operator", children, operator.meta), arguments], applied.meta)
 
 
 def is_product_by(node: Node, *signs: str) -> bool:

@@ -38,12 +38,20 @@ def read(text: str, over: str) -> Reading:
     translate = Translation(Tree("both", [tree, domain]), {*PARAMETERS, *declared}, bound)
     scope = _Scope(translate)
     with _pointing_into(over, "the domain"):
+        for item in outer:
+            if item.data == "name":
+                advice = "choose U, U(2), U(M), U+, U~, U~(2), U~+ or WORDS"
+                raise mistake(item, f"unknown domain {str(item.children[0])!r}; {advice}")
         scope.add(outer)
     with _pointing_into(text):
         scope.add(own)
         statement = translate.for_each(loops, body).python if loops else translate.condition(body)
-    where = " and ".join(f"({condition})" for condition in scope.conditions)
-    used = {*declared}.union(*map(free_names, (statement, scope.over or "U", where or "True")))
+        where = " and ".join(f"({condition})" for condition in scope.conditions)
+        used = set().union(*map(free_names, (statement, scope.over or "U", where or "True")))
+        for item in own:  # Such as the V of `on V`, which was meant as a domain.
+            if item.data == "name" and item.children[0] not in {"u", *PARAMETERS, *used}:
+                raise mistake(item, "this names an integer that the statement does not use")
+    used.update(declared)
     names = dict.fromkeys([*scope.least, *declared, *PARAMETERS])
     least = {name: scope.least.get(name, 1) for name in names if name in used}
     return Reading(statement, least, scope.over or "U", where)

@@ -64,6 +64,8 @@ def tokens(text: str) -> list[Token]:
     ['T', '_', 'M', '(', 'u', ')', '≠', 'Phi10', '²', '²', '2', '²', '(', 'u', ')']
     """
     found = list(_cut(text))
+    if found and found[0].kind == "for":  # For u ∈ U⁺, ...
+        found[0] = found[0]._replace(kind="forall")
     variables = _variables(found)
     named: list[Token] = []
     for place, token in enumerate(found):
