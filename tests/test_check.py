@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from bbs_verify import U_PLUS, InputError, State, U, asc, balls, check, claim, evolve, shift, use
+from bbs_verify.authoring import in_u
 
 SWEEP = {"max_n": 5, "engines": ["exhaustive"]}
 
@@ -52,7 +53,7 @@ def test_a_claim_is_read_again_when_its_helper_changes():
 
 @claim(over=U)
 def one_step(u):
-    return asc(evolve(u)) == asc(u) and evolve(u)[0] == 0
+    return asc(evolve(u)) == asc(u) and in_u(evolve(u))
 
 
 @claim(over=U, derivation=lambda u: [use("one-step", u), use("one-step", evolve(u))])

@@ -7,8 +7,6 @@ Only the invariant is taken from the certificate. It is parsed, so it can speak 
 and the parameters and of nothing else. The steps of a derivation come from the claim.
 """
 
-import ast
-import builtins
 import re
 import shlex
 from collections.abc import Iterator
@@ -41,8 +39,6 @@ _RECORDED = ("statement", "domain", "statement_latex", "domain_latex", "paper")
 _INVARIANT = re.compile(
     r"^\(define-fun invariant \((?:\(\S+ \w+\) ?)*\) Bool (.*)\)$", re.MULTILINE
 )
-_HARMLESS = "abs all any int len list max min range reversed set sorted sum tuple zip"
-"""The built-in functions that a recorded conjecture may call."""
 
 
 class Claims:
@@ -101,8 +97,7 @@ def _file(record: ClaimRecord, folder: Path) -> ClaimFile:
 def _conjecture(record: ClaimRecord) -> Conjecture:
     """The conjecture in the record's command.
 
-    Loading it runs it, and anyone may have written results.json. So it may name no attribute, and
-    no built-in function but the harmless ones.
+    Loading it runs it, and anyone may have written results.json.
     """
     match shlex.split(record["command"])[3:]:
         case ["conjecture", expression, "--over", over, *_]:
@@ -111,11 +106,7 @@ def _conjecture(record: ClaimRecord) -> Conjecture:
             conjecture = Conjecture(expression)
         case _:
             raise InputError("its command names no conjecture")
-    forbidden = set(vars(builtins)) - set(_HARMLESS.split())
-    for node in ast.walk(ast.parse(expression.strip(), mode="eval")):
-        name = node.id if isinstance(node, ast.Name) else ""
-        if isinstance(node, ast.Attribute) or name in forbidden or name.startswith("__"):
-            raise InputError(f"the conjecture uses {ast.unparse(node)}, so it was not run")
+    conjecture.check_harmless()
     return conjecture
 
 

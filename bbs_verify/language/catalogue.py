@@ -6,6 +6,7 @@ derivation names one of them.
 
 import difflib
 import importlib.util
+import os
 import re
 import sys
 import traceback
@@ -40,7 +41,7 @@ class ClaimFile:
             raise InputError(f"cannot read {path}: {error.strerror}") from None
         except (SyntaxError, UnicodeError):
             raise InputError(f"{path} is not UTF-8 text; save it as UTF-8") from None
-        return ClaimFile(str(path), text)
+        return ClaimFile(str(path).replace(os.sep, "/"), text)
 
     @property
     def seems_to_hold_claims(self) -> bool:
@@ -48,26 +49,31 @@ class ClaimFile:
         return bool(re.search(r"^\s*@(\w+\.)?(claim|counting|values)\b", self.text, re.MULTILINE))
 
 
+Source = ClaimFile | Conjecture | Claim
+"""A claim itself, such as one made in a notebook, serves only in the process that holds it."""
+
+
 @dataclass(frozen=True)
 class Reference:
     """Enough to find one claim again in another process."""
 
     id: str
-    sources: tuple[ClaimFile | Conjecture, ...] = ()
+    sources: tuple[Source, ...] = ()
 
     def load(self) -> Claim:
         return catalogue(self.sources)[self.id]
 
 
 @lru_cache(maxsize=16)
-def catalogue(sources: tuple[ClaimFile | Conjecture, ...] = ()) -> dict[str, Claim]:
+def catalogue(sources: tuple[Source, ...] = ()) -> dict[str, Claim]:
     """The paper's claims in the paper's order, and then those of the sources.
 
     A user's claim may take the id of one of the paper's. It then stands in for it.
     """
     own: dict[str, Claim] = {}
     for source in sources:
-        _add(own, [source.claim()] if isinstance(source, Conjecture) else claims_in(source))
+        made = source.claim() if isinstance(source, Conjecture) else source
+        _add(own, [made] if isinstance(made, Claim) else claims_in(made))
     claims = paper_claims() | own
     # A bad step is noted on its claim and not raised, so that the file's other claims still run.
     for claim in own.values():
@@ -126,7 +132,7 @@ def paper_folder() -> Path:
 @cache
 def paper_claims() -> dict[str, Claim]:
     claims: dict[str, Claim] = {}
-    for path in sorted(paper_folder().glob("*/*.py")):
+    for path in sorted(paper_folder().glob("*/[!.]*.py")):
         _add(claims, [replace(claim, guarded=False) for claim in _run(ClaimFile.read(path))])
     if not claims:
         raise InputError(f"the paper's claims are missing from {paper_folder()}; install again")
