@@ -1,6 +1,7 @@
 """The commands that check claims, `all` and `check`, and the options of a run."""
 
 import argparse
+import math
 import os
 import time
 from collections.abc import Callable
@@ -32,6 +33,16 @@ def _integer(least: int, most: int, past: str = "") -> Callable[[str], int]:
         return value
 
     return read
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds < math.inf:
+        raise argparse.ArgumentTypeError(f"must be a number of seconds above 0, not {text!r}")
+    return seconds
 
 
 def _engines(text: str) -> tuple[str, ...]:
@@ -83,6 +94,12 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         metavar="K",
         help="worker processes (default: one for each core)",
     )
+    add(
+        "--timeout",
+        type=_seconds,
+        metavar="SECONDS",
+        help="for one claim; past it the claim is inconclusive (default: no limit)",
+    )
     add("--checkpoint", metavar="DIR", help="record a sweep's progress there, and resume from it")
     add("--scheduler", metavar="ADDRESS", help="send the sweeps to this Dask cluster")
 
@@ -101,6 +118,7 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
         checkpoint=options.checkpoint,
         scheduler=options.scheduler,
         agreement_n=agreement_n,
+        timeout=options.timeout,
     )
 
 
@@ -131,7 +149,8 @@ def _all(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
-    return run_and_print(selection.named(options.names), options, settings_of(options))
+    settings = settings_of(options)
+    return run_and_print(selection.named(options.names, settings.timeout), options, settings)
 
 
 def run_and_print(
@@ -149,7 +168,7 @@ def run_and_print(
 
     publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
-    with progress() as observe:
+    with progress(limited=settings.timeout is not None) as observe:
         finished = run(chosen.references, settings, every_operator=every_operator, observe=observe)
     # The files come first, since the reader of the output may stop early, as `head` does.
     done, results = publisher.publish(finished, time.monotonic() - started), finished.results

@@ -5,17 +5,21 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from ..runner.run import Work
 
 Observer = Callable[[Sequence[Work]], None]
-"""The runner calls it with all the claims of the run, whenever some work has come back."""
+"""The runner calls it with all the claims of the run, several times a second."""
 
 _LONG_SWEEP = 50_000_000
 """From this many states on, over all claims, the time that is left is estimated."""
 
 _LOG_EVERY, _RATE_WINDOW, _ESTIMATE_AFTER = 15.0, 30.0, 2.0
 """In seconds."""
+
+_NAMED_AFTER = 10.0
+"""A claim is named after so many seconds, and again each time that its time has doubled."""
 
 _USUAL_RATE = 5_000_000
 """States a second, for a first estimate. The rate that is measured replaces it."""
@@ -56,6 +60,26 @@ class _Tracker:
         return f"{status}, {swept / seconds:,.0f} a second, {duration(left * seconds / swept)} left"
 
 
+def _watch(log: Callable[[str], None], limited: bool) -> Observer:
+    """Names each claim that has been running for long. `limited` says that there is a timeout."""
+    due: dict[str, float] = {}
+
+    def observe(works: Sequence[Work]) -> None:
+        for work in works:
+            name = work.record["id"]
+            if work.finished or work.seconds < due.get(name, _NAMED_AFTER):
+                continue
+            advice = "" if limited or due else "; --timeout sets a limit"
+            due[name] = 2 * work.seconds
+            busy = [engine for engine, job in work.jobs.items() if job.result is None]
+            log(
+                f"[{sum(other.finished for other in works)}/{len(works)}] {name} is still running "
+                f"after {duration(work.seconds)} ({', '.join(busy) or 'being read'}){advice}"
+            )
+
+    return observe
+
+
 def duration(seconds: float) -> str:
     """
     >>> duration(20), duration(4000), duration(10**6)
@@ -68,9 +92,9 @@ def duration(seconds: float) -> str:
 
 
 @contextmanager
-def progress() -> Iterator[Observer]:
+def progress(limited: bool = False) -> Iterator[Observer]:
     if not sys.stderr.isatty():
-        yield _plain_lines()
+        yield _plain_lines(limited)
         return
     from rich import progress as rich
     from rich.console import Console
@@ -78,26 +102,30 @@ def progress() -> Iterator[Observer]:
     columns = (rich.BarColumn(20), rich.MofNCompleteColumn(), rich.TimeElapsedColumn())
     text = rich.TextColumn("{task.description}", markup=False)
     bar = rich.Progress(*columns, text, console=Console(stderr=True), transient=True)
-    tracker = _Tracker(lambda line: bar.console.print(line, markup=False))
+    log = partial(bar.console.print, markup=False, highlight=False)
+    tracker, watch = _Tracker(log), _watch(log, limited)
     task = bar.add_task("", total=None)
 
     def observe(works: Sequence[Work]) -> None:
+        watch(works)
         waiting = [work.record["id"] for work in works if not work.finished]
-        said = tracker.status(works) or (waiting[0] if waiting else "comparing the readings")
+        said = tracker.status(works) or (waiting[0] if waiting else "comparing the back ends")
         bar.update(task, total=len(works), completed=len(works) - len(waiting), description=said)
 
     with bar:
         yield observe
 
 
-def _plain_lines() -> Observer:
+def _plain_lines(limited: bool) -> Observer:
     def log(line: str) -> None:
         print(line, file=sys.stderr, flush=True)
 
     tracker, logged, last = _Tracker(log), set[str](), time.monotonic()
+    watch = _watch(log, limited)
 
     def observe(works: Sequence[Work]) -> None:
         nonlocal last
+        watch(works)
         status = tracker.status(works)
         for work in works:
             if len(works) > 1 and work.finished and (name := work.record["id"]) not in logged:

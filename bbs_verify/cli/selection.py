@@ -43,11 +43,15 @@ def conjecture(expression: str, domain: str) -> Selection:
     return Selection([reference], lambda record: record["id"] == reference.id)
 
 
-def named(names: Sequence[str]) -> Selection:
+def named(names: Sequence[str], timeout: float | None = None) -> Selection:
     """By ids, places in the paper, files, folders and FILE.py::ID."""
     names = _joined(names)
     files = {name: _files(name.partition("::")[0]) for name in names}
     sources = _each_once(file for found in files.values() for file in found)
+    if sources and timeout:
+        from ..runner.reading import check_loading
+
+        check_loading(sources, timeout)
     claims, chosen = catalogue(sources), []
     for name in names:
         found = [claim for file in files[name] for claim in claims_in(file)]

@@ -60,6 +60,7 @@ def test_a_strangers_claims_folder_is_not_run(command_line):
         (["all", "--max-n", "1e3"], "not an integer"),
         (["all", "--engines", "fuzz,z3"], "no engine is called 'z3'"),
         (["all", "--jobs", "0"], "--jobs"),
+        *((["all", f"--timeout={x}"], "seconds above 0") for x in ("0", "-1", "nan", "inf", "5s")),
         (["all", "--fuzz-cases", "0"], "--fuzz-cases"),
         (["all", "--engines", "fuzz", "--checkpoint", "c"], "exhaustive"),
         (["check", "phi-shfit"], "did you mean phi-shift"),
