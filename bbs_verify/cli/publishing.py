@@ -6,7 +6,6 @@ The reports are imported only when needed, so that `--help` and `list` stay quic
 import argparse
 import os
 import sys
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -266,7 +265,9 @@ def _claims_dropped(earlier: Results, results: Results) -> list[str]:
 
 
 def _temporary_folder() -> Path:
+    from ..files import new_folder
+
     try:
-        return Path(tempfile.mkdtemp(prefix="bbs-verify-"))
+        return new_folder("bbs-verify-")
     except OSError as error:
         raise InputError(f"cannot make a temporary folder: {error.strerror}") from None

@@ -6,9 +6,11 @@ import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 
+from bbs_verify.cli import selection
 from bbs_verify.cli.main import main
 from bbs_verify.runner import run as running
 
@@ -271,3 +273,24 @@ def test_the_step_summary_stays_within_githubs_bytes(command, results, monkeypat
     assert (status, len(summary) <= 2**20) == (0, True)
     assert "250 in error" in summary.decode() or "as large as GitHub allows" in output
     assert ("warning" in output) == (earlier == 2**20 - 5)
+
+
+def test_all_ends_with_the_answer_of_its_report_and_the_path(command, monkeypatch):
+    monkeypatch.setattr(selection, "whole_paper", lambda: selection.named(["Lemma 5"]))
+    status, output = command("all --engines bounded --max-n 3")
+    *_, question, answer, path = output.partition("[1/2]")[0].splitlines()
+    assert (status, path) == (0, f"Read on in {Path('reports/index.html')}")
+    assert f"# {question}\n\n**{answer}**" in Path("reports/summary.md").read_text("utf-8")
+
+
+def test_ids_that_differ_only_in_case_keep_their_own_certificates(command):
+    Path("mine.py").write_text(HEAD + KEPT + MOVED.replace("moved", "Kept"))
+    assert command("check mine.py --engines induction --out out")[0] == 0
+    names = os.listdir("out/certificates")
+    assert len({name.casefold() for name in names}) == 2
+    assert all(
+        f"certificates/{quote(name)}".encode() in contents("out")["index.html"] for name in names
+    )
+    Path("mine.py").write_text(HEAD + KEPT)
+    assert command("check mine.py --engines induction --out out")[0] == 0
+    assert os.listdir("out/certificates") == ["kept.smt2"]
