@@ -120,7 +120,7 @@ class Translation:
             case Variable(variable):
                 return self.variables[variable]
             case Constant(constant):
-                return _constant(constant)
+                return _constant(constant, term.sort)
             case PlainPython():
                 raise NoStatement(f"it runs as plain Python, since {term.reason}")
         name = term.operator
@@ -177,13 +177,15 @@ class Translation:
 
     def _call(self, term: Term) -> Expression:
         """The twin of an operator's definition."""
-        name = term.operator
+        row = OPERATORS[term.operator]
+        # Several operators may share one definition, as sites_max and rigging_max do `largest`.
+        name = getattr(row.definition, "__name__", row.name)
         if name not in self.definitions:
-            raise NoStatement(f"the operator `{name}` has no definition in proofs/Definitions")
-        twin, least = self.definitions[name], OPERATORS[name].least
+            raise NoStatement(f"the operator `{row.name}` has no definition in proofs/Definitions")
+        twin, least = self.definitions[name], row.least
         types, result = [kind for _, kind in twin.arguments], twin.result
         # As in Φ01^k, the last argument may say how often a step is repeated.
-        repeated = OPERATORS[name].iterated and types == ["Word"] and result == "Word"
+        repeated = row.iterated and types == ["Word"] and result == "Word"
         if repeated:
             types.append("nat")
         if len(types) != len(term.arguments):
@@ -267,11 +269,16 @@ def _definition(name: str) -> object:
     return OPERATORS[name].definition
 
 
-def _constant(value: object) -> Expression:
+def _constant(value: object, sort: Sort) -> Expression:
     if isinstance(value, bool):
         return Expression(literal(value), "bool")
     if isinstance(value, int):
         return Expression(str(value), "numeral" if 0 <= value <= _LARGEST_NUMERAL else "Z", value)
     if isinstance(value, State):
         return Expression(literal(value), "Word")
+    if isinstance(value, tuple) and sort is Sort.CONFIGURATION:
+        rows = "; ".join(f"({length}%nat, ({rigging})%Z)" for length, rigging in value)
+        return Expression(f"[{rows}]", "list Row")
+    if isinstance(value, tuple) and sort is not Sort.ARCS:
+        return Expression(f"{literal(value)}%Z", "list Z")
     raise NoStatement(f"the constant {value!r} has no form in Coq")

@@ -145,7 +145,7 @@ def stateless_cases(arguments: Sequence[tuple[str, str]]) -> list[tuple[object, 
         numbers = range(LENGTH + 1) if name == names[0] else (0, 1, 2, 3, 6)
         pools: dict[str, Sequence[object]] = {
             "nat": numbers,
-            "Z": (-1, *numbers),
+            "Z": (-7, -1, *numbers),
             "Poly": _POLYNOMIALS,
         }
         if not (pool := _SHAPES if name == "lam" else pools.get(kind)):

@@ -125,11 +125,11 @@ class _Writer:
         state = witness.get("u", "")
         u = state if isinstance(state, State) else State(str(state))
         at = " ".join([*_values(witness, self.parameters), literal(u)])
-        # The side conditions are dropped, so that it is the statement itself that fails.
+        # The side conditions must hold there, so that it is the statement itself that fails.
         tactics = [
             f"intros H. specialize (H {at}).",
             *steps,
-            *[_DROP] * len(conditions),
+            *[_PASS] * len(conditions),
             "vm_compute in H. intuition (congruence || lia).",
         ]
         return Statement(self.name, _LAWS, proposition, "\n  ".join(tactics))
@@ -199,7 +199,7 @@ class _Writer:
             if conditions:  # `_joined` closes the bracket.
                 lines.append(" /\\ ".join([*conditions, "("]))
             lines.append(f"{clause} ->")
-            steps += [*[_DROP] * len(conditions), _DISCHARGE]
+            steps += [*[_PASS] * len(conditions), _DISCHARGE]
         return lines, steps
 
     def _variable(self, name: str) -> str:
@@ -209,7 +209,7 @@ class _Writer:
 
 
 _DISCHARGE = "discharge H."
-_DROP = "apply proj2 in H."
+_PASS = "pass_condition H."
 
 
 def _wrapped(line: str) -> str:

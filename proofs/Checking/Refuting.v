@@ -1,15 +1,28 @@
 (** What the generated refutations of the as-printed claims use.
 
     [discharge H] turns H : A -> B into H : B, where A holds by computation.
+    [pass_condition H] turns H : A /\ B into H : B, where A holds by computation. So a witness
+    at which an operator has no value refutes nothing.
     [differ a b] is true when two lists of coefficients differ at some power of q. *)
 From BoxBall Require Export Definitions.Words.
+
+Ltac by_computation :=
+  vm_compute; intuition (congruence || lia || (repeat constructor; congruence)).
 
 Ltac discharge H :=
   match type of H with
   | ?A -> _ =>
       let holds := fresh in
-      assert (holds : A) by (vm_compute; intuition (congruence || lia));
+      assert (holds : A) by (clear H; by_computation);
       specialize (H holds); clear holds
+  end.
+
+Ltac pass_condition H :=
+  match type of H with
+  | ?A /\ _ =>
+      let holds := fresh in
+      assert (holds : A) by (clear H; by_computation);
+      apply proj2 in H; clear holds
   end.
 
 Definition differ (a b : list Z) : bool :=

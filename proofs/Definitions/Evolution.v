@@ -96,6 +96,9 @@ Definition kappa (u : Word) (capacity : nat) : Word :=
   let emptied := underlined u capacity in
   word (map (fun n => if existsb (Nat.eqb n) emptied then false else cell u n) (seq 0 (length u))).
 
+(** E_L: the balls that the carrier picks up, which are those that are not underlined. *)
+Definition energy (u : Word) (capacity : nat) : nat := balls u - length (underlined u capacity).
+
 (** T^steps(u), or T_M^steps(u). *)
 Definition after (u : Word) (steps : nat) (capacity : option nat) : Word :=
   power (fun u => match capacity with None => evolve u | Some M => carrier u M end) u steps.

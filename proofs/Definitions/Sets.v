@@ -1,6 +1,6 @@
 (** The sets of states and of riggings (sections 2.1 and 4).
 
-    This file exports all the definitions that have a twin in the Python package [definitions]. *)
+    This file exports all the paper's procedures. *)
 From BoxBall Require Export Definitions.Evolution Definitions.Configurations.
 
 (** * What Python has built in *)

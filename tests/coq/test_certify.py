@@ -99,15 +99,17 @@ def test_each_fault_names_its_claim_and_spares_the_others(small, command_line, t
     small(files)
     write_claims(
         tmp_path / "mine.py",
-        dict.fromkeys([*FAULTS, "witness"], FALSE) | {"sound": TRUE},
-        {"witness": "expected='refuted', witness={'u': '01'}"},
+        dict.fromkeys([*FAULTS, "witness"], FALSE)
+        | {"sound": TRUE, "undefined": "u[des(u) - 2] == 1"},
+        dict.fromkeys(["witness", "undefined"], "expected='refuted', witness={'u': '01'}"),
     )
     status, output, _ = command_line("certify", "mine.py")
     found = entries(tmp_path / "reports")
     assert status == 1
     assert found.pop("sound")["result"] == "proved"
     reasons = {name: reason for name, (_, reason) in FAULTS.items()}
-    for name, reason in (reasons | {"witness": "its witness does not refute it"}).items():
+    reasons |= dict.fromkeys(["witness", "undefined"], "its witness does not refute it")
+    for name, reason in reasons.items():
         assert found[name]["result"] == "error"
         assert reason in found[name]["reason"]
         assert [name, "ERROR"] in [line.split()[:2] for line in output.splitlines()]

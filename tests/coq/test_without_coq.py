@@ -80,6 +80,8 @@ def test_the_screening_refuses(module, text):
         ("evolve(u, capacity=M - 2) == u", "2 <= M /\\\n  carrier u (M - 2) = u"),
         ("asc(u) - M < 0", "(Z.of_nat (asc u) - Z.of_nat M < 0)%Z"),
         ("psi10(u, rho01(u)) == u", "psi10_defined u (rho01 u) = true /\\"),
+        ("max(rho01(u)) < M", "largest_defined (rho01 u) = true /\\"),
+        ("rho01(u) == {-1}", "rho01 u = [-1]%Z"),
         ("(M < 2) | (evolve(u, capacity=M - 2) == u)", "(~ (M < 2) -> 2 <= M) /\\"),
     ],
 )
