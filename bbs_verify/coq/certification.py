@@ -138,7 +138,6 @@ class _Run:
             return
         compiled = self.build.result(f"{GENERATED}.{module}")
         again = self._start_evaluating("Differences", [users[k][0] for k in wrong[:8]], "hash_each")
-        named: set[str] = set()
         for k, theirs in zip(wrong, self._evaluated(again, len(wrong)), strict=True):
             differing, names = users[k]
             pairs = zip(differing.cases, hashes[k], theirs, strict=False)
@@ -147,8 +146,7 @@ class _Run:
             if not found[k]:
                 error = compiled.broken.get(f"values{k}") or compiled.failure
                 reason = error if compiled.failure else f"`{differing.subject}`: {error}"
-            if differing.subject not in named:
-                named.add(differing.subject)
+            if differing.of_twins:  # The others belong to claims, which say so.
                 self.problems.append(reason)
             for name in names:
                 self._fail(name, reason)

@@ -7,6 +7,7 @@ each subterm of a claim, as it was translated, with its value in Python.
 
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
@@ -19,7 +20,7 @@ from ..language.evaluation import Evaluation
 from ..language.laws import Counting, Formula, Law, Values
 from ..language.terms import Term, Variable, subterms
 from .development import Definition
-from .expressions import Expression, Translation, literal
+from .expressions import Expression, NoStatement, Translation, literal
 from .samples import LENGTH, Sample, long_words, samples_for, stateless_cases, states
 
 _SUBTERM_LENGTH = 5
@@ -176,7 +177,9 @@ def _of_subterms(law: Law, definitions: Mapping[str, Definition]) -> Iterator[Co
                 for values in product(*((least[name], least[name] + 2) for name in names))
             ]
             if choices := [choice for choice in choices if _has_value(term, (), choice)]:
-                yield _of_subterm(term, choices, definitions)
+                # Such as `rows != ...`, which is a proposition in Coq and has no value there.
+                with suppress(NoStatement):
+                    yield _of_subterm(term, choices, definitions)
 
 
 def _of_subterm(
