@@ -25,6 +25,10 @@ Definition has_entry (values : list Z) (x : Z) : bool := existsb (Z.eqb x) value
 
 Definition multiplicity (values : list Z) (x : Z) : nat := length (filter (Z.eqb x) values).
 
+Definition count_from (values : list Z) (least : Z) : nat := length (filter (Z.leb least) values).
+
+Definition capped_sum (values : list Z) (cap : Z) : Z := sum_integers (map (Z.min cap) values).
+
 (** Rounded down, also below zero. *)
 Definition quotient (x : Z) (divisor : Z) : Z := x / divisor.
 Definition quotient_defined (x : Z) (divisor : Z) : bool := 1 <=? divisor.
