@@ -30,6 +30,7 @@ from .boxball.state import State as State
 from .boxball.takagi import takagi_stages as takagi_stages
 from .errors import InputError as InputError
 from .language.claims import claim as claim
+from .language.claims import counting as counting
 from .language.claims import use as use
 from .language.domains import U_PLUS as U_PLUS
 from .language.domains import U_TILDE as U_TILDE

@@ -18,18 +18,14 @@ if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs
 
 # The rest is here for the paper's own claims. It checks no arguments, and may change.
 
-# The counting claims of section 4: their classes, and closed forms as tuples of coefficients.
+# The classes of section 4, for its counting claims.
 # isort: split
 from .boxball.enumeration import Choices as Choices
 from .boxball.enumeration import block_shapes as block_shapes
 from .boxball.enumeration import carrier_rigging_count as carrier_rigging_count
 from .boxball.enumeration import carrier_shapes as carrier_shapes
-from .boxball.enumeration import lattice_shapes as lattice_shapes
-from .boxball.formulas import Coefficients as Coefficients
-from .language.claims import counting as counting
-from .language.laws import Formula as Formula
 
-# The closed forms again, which the worked examples also compare with the printed ones.
+# Its closed forms as tuples of coefficients, which need no SymPy.
 # isort: split
 from .boxball.enumeration import partitions as partitions
 from .boxball.formulas import expand as expand
@@ -39,6 +35,7 @@ from .boxball.formulas import plus as plus
 from .boxball.formulas import q_binomial_coefficients as q_binomial_coefficients
 from .boxball.formulas import q_catalan_coefficients as q_catalan_coefficients
 from .boxball.formulas import times_q as times_q
+from .language.closed_forms import Polynomial as Polynomial
 
 # The steps of the paper's procedures that its examples print. They work on tuples of cells.
 # isort: split

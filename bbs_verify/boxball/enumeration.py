@@ -270,11 +270,6 @@ class CarrierClass:
 # that a closed form is also checked where it should be 0.
 
 
-def lattice_shapes(n: int) -> Iterator[tuple[Integers]]:
-    """Every λ with |λ| <= N. Those past N / 2 have no state."""
-    return ((lam,) for total in range(n + 1) for lam in partitions(total))
-
-
 def block_shapes(n: int) -> Iterator[Integers]:
     """Every ν that Lemma 36 allows, |ν| + len(ν) <= N, and those that miss by one site."""
     for count in range((n + 1) // 2 + 1):

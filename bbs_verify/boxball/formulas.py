@@ -42,6 +42,8 @@ def write_polynomial(coefficients: Coefficients, *, times: str = "") -> str:
 
     >>> write_polynomial((1, 1, 0, 2)), write_polynomial((1, 3, 0, 1), times="*")
     ('1 + q + 2q^3', '1 + 3*q + q^3')
+    >>> write_polynomial((1, -1, -2))
+    '1 - q - 2q^2'
     """
     terms = []
     for power, coefficient in enumerate(coefficients):
@@ -49,8 +51,9 @@ def write_polynomial(coefficients: Coefficients, *, times: str = "") -> str:
         if coefficient and power == 0:
             terms.append(str(coefficient))
         elif coefficient:
-            terms.append(monomial if coefficient == 1 else f"{coefficient}{times}{monomial}")
-    return " + ".join(terms) or "0"
+            factor = {1: "", -1: "-"}.get(coefficient, f"{coefficient}{times}")
+            terms.append(factor + monomial)
+    return " + ".join(terms).replace("+ -", "- ") or "0"
 
 
 def _times_ratio(a: Coefficients, top: int, bottom: int) -> Coefficients:

@@ -49,8 +49,7 @@ def code_behind(
         for name in sorted({term.operator for term in subterms(*content.terms)} & OPERATORS.keys()):
             code.add(f"operator {name}", OPERATORS[name].definition)
         if content.counting:
-            formula = content.counting.formula
-            code.add("formula", [formula.classes, formula.closed_form])
+            code.add("formula", content.counting.formula.written)
     for name in sorted(development.definitions_behind(statement.proposition) & twins.keys()):
         code.add(name, twins[name])
     return code

@@ -8,7 +8,7 @@ when `Claim.content` is first asked for.
 import inspect
 import sys
 import traceback
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
@@ -17,9 +17,10 @@ from typing import Any, Literal, TypedDict, Unpack
 
 from ..boxball.arguments import integer
 from ..errors import InputError
+from .counting import CountingClaim
 from .domains import Domain
-from .laws import Comparisons, Formula, Law, Parameter, Values
-from .reading import Over, read_counting, read_law
+from .laws import Comparisons, Law, Members, Parameter, Values
+from .reading import Over, read_law
 from .rewriting import Forwarding, power_warnings
 from .symbols import term_of
 from .terms import Term
@@ -77,7 +78,9 @@ class Claim(Forwarding):
     beyond_paper: bool = False
     """The paper does not state it: it is a lemma for a derivation, or a stronger result."""
     missing: str = ""
-    """What a proof for every length would take."""
+    """What z3's prover lacks to prove it for every length."""
+    formerly: str = ""
+    """The earlier docstring of a `values` claim, which a baseline may hold as its statement."""
     file: str = field(default="", repr=False)
     """The user's file that holds it."""
     guarded: bool = field(default=True, repr=False)
@@ -86,7 +89,7 @@ class Claim(Forwarding):
     For the paper's claims the tests do that instead.
     """
     conditions: tuple[object, ...] = field(default=(), repr=False)
-    """Its `over` and `where`."""
+    """Its other functions, such as `over` and `where`."""
     parameters: tuple[Parameter, ...] | None = field(default=None, repr=False)
     """The integers that it takes after u. None for a `values` claim, which takes no state."""
     bad_step: str = field(default="", repr=False)
@@ -121,6 +124,7 @@ class Notes(TypedDict, total=False):
     erratum: Erratum
     beyond_paper: bool
     missing: str
+    formerly: str
 
 
 def claim(
@@ -154,28 +158,49 @@ def claim(
 
 
 def counting(
-    *,
-    over: Over,
-    formula: Formula,
+    *misplaced: object,
+    over: Over | None = None,
+    by: Function | Sequence[Function] | None = None,
+    weight: Function | None = None,
     at_least: Mapping[str, int] | None = None,
     where: Function | None = None,
+    when: Function | None = None,
     each: Function | None = None,
+    classes: Callable[[int], Iterable[Sequence[object]]] | None = None,
+    members: Callable[..., Members] | None = None,
+    statement: str = "",
+    latex: str = "",
     **notes: Unpack[Notes],
 ) -> Callable[[Function], Claim]:
-    """A counting claim. The function gives the labels of the class of u by name, and `weight`.
+    """Make a claim of a closed form for Σ q^weight over the states with no ball past site N.
 
-    `each` is a further statement about every state, such as the bounds on its riggings.
+    `by` sorts those states into classes. The function takes N and the labels of a class, and gives
+    an integer, or a SymPy expression or polynomial in q. With no `weight` it is a plain count.
+
+    `when`, `classes` and `members` name a class as the closed form does. `when` says where the
+    claim speaks. `classes` lists those to try at N even if they are empty, in place of the usual
+    ones. `members` builds a class, so that it can be fuzzed. `each` is a further statement about
+    every state. `statement` and `latex` are printed in place of the code.
+
+    >>> from math import comb
+    >>> from bbs_verify import U, balls
+    >>> @counting(over=U, by=balls)
+    ... def binomial(N, k):
+    ...     return comb(N, k)
+    >>> binomial.id
+    'binomial'
     """
+    if misplaced or not (isinstance(over, Domain) or callable(over)):
+        raise InputError("a counting claim needs a domain: write @counting(over=U, by=balls)")
+    labels = () if by is None else tuple(by) if isinstance(by, tuple | list) else (by,)
 
     def decorate(function: Function) -> Claim:
-        parameters = _parameters(function, at_least or {})
-
-        def read() -> Law:
-            law = read_law(each, over, parameters, where)
-            counted = read_counting(function, parameters, formula)
-            return replace(law, counting=counted, plainer_forms=())
-
-        return _claim(function, read, notes, parameters)
+        written = CountingClaim(
+            function, over, labels, weight, where, when, each, classes, members, statement, latex
+        )
+        parameters = _with_bounds(function, written.parameter_names, at_least or {})
+        others = (over, where, *labels, weight, when, each)
+        return _claim(function, partial(written.read, parameters), notes, parameters, others)
 
     return decorate
 
@@ -258,7 +283,14 @@ def _parameters(function: Function, at_least: Mapping[str, int]) -> tuple[Parame
     free = [argument for argument in arguments if argument.default is argument.empty]
     if not free or any(argument.kind > argument.POSITIONAL_OR_KEYWORD for argument in free):
         raise InputError(f"{function.__name__} must take a state, and then any integers by name")
-    names = [argument.name for argument in free[1:]]
+    return _with_bounds(function, [argument.name for argument in free[1:]], at_least)
+
+
+def _with_bounds(
+    function: Function, names: Sequence[str], at_least: Mapping[str, int]
+) -> tuple[Parameter, ...]:
     if unknown := sorted(at_least.keys() - set(names)):
-        raise InputError(f"`at_least` names {unknown[0]}, which {function.__name__} does not take")
+        raise InputError(
+            f"`at_least` names {unknown[0]}, which {function.__name__} does not take as a parameter"
+        )
     return tuple(Parameter(name, integer(at_least.get(name, 1), name)) for name in names)

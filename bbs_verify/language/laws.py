@@ -4,7 +4,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
-from typing import Any, Protocol
+from typing import Protocol
 
 from ..boxball.formulas import Coefficients
 from ..boxball.state import State, from_cells
@@ -41,17 +41,27 @@ class Members(Protocol):
     def sample(self, rng: random.Random) -> State: ...
 
 
+Label = int | tuple[int, ...]
+
+Key = tuple[Label, ...]
+"""Names a class of a counting claim: its parameters and then its labels, such as (M, λ)."""
+
+
 @dataclass(frozen=True)
 class Formula:
-    """The closed side of a counting claim. A class is named by N, the parameters and its labels."""
+    """The closed side of a counting claim. Its functions take N, and then the parts of a key."""
 
-    classes: Callable[[int], Iterable[tuple[Any, ...]]]
-    """The parameters and labels of each class that the formula names at N, empty or not."""
+    classes: Callable[[int], Iterable[Key]]
+    """The classes to try at N, each once, even if they have no state."""
     closed_form: Callable[..., Coefficients | None]
     """Σ q^weight over a class. None where the claim is silent, as for an odd N in Remark 29."""
-    members: Callable[..., Members]
+    members: Callable[..., Members] | None
     text: str
     latex: str
+    written: tuple[Callable[..., object], ...]
+    """The author's own functions behind `classes` and `closed_form`."""
+    code: str
+    """Their text, with that of their helpers."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +69,7 @@ class Counting:
     """Sorts the states into classes, and sums q^weight over each."""
 
     labels: Mapping[str, Term]
-    """Each an integer or a sequence."""
+    """Each an integer, a truth value or a sequence."""
     weight: Term
     formula: Formula
 

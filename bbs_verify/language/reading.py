@@ -13,7 +13,7 @@ from .branches import Truth
 from .domains import WORDS, Domain
 from .evaluation import Evaluation, current_backend, plain_python
 from .interpreter import Interpreter
-from .laws import Counting, Formula, Law, Original, Parameter
+from .laws import Law, Original, Parameter
 from .meanings import PARENTHESES
 from .symbols import NotATerm, Symbol, is_symbolic, refuse, term_of
 from .terms import DEEPEST, LARGEST, STATE, TRUE, PlainPython, Term, conjunction, parameter
@@ -23,8 +23,13 @@ Over = Domain | Callable[..., Domain]
 
 
 def read_law(
-    function: Function | None, over: Over, parameters: Sequence[Parameter], where: Function | None
+    function: Function | None,
+    over: Over,
+    parameters: Sequence[Parameter],
+    where: Function | None,
+    takes: tuple[Term, ...] | None = None,
 ) -> Law:
+    """The function takes u and every parameter, unless `takes` says otherwise."""
     variables = {"u": STATE} | {p.name: parameter(p.name) for p in parameters}
     least = {p.name: p.least for p in parameters}
     domain = over if isinstance(over, Domain) else _read_domain(over, variables, least)
@@ -44,25 +49,20 @@ def read_law(
 
     narrowed = forms(where, _by_name(where, variables) if where else (), domain.membership)
     statements = forms(
-        function, (*variables.values(),), conjunction(domain.membership, narrowed[0])
+        function, takes or (*variables.values(),), conjunction(domain.membership, narrowed[0])
     )
     read, *others = starmap(law, product(narrowed, statements))
     return replace(read, originals=tuple(originals), plainer_forms=tuple(others))
 
 
-def read_counting(
-    function: Function, parameters: Sequence[Parameter], formula: Formula
-) -> Counting:
-    arguments = [STATE, *(parameter(p.name) for p in parameters)]
-    named = _value(function, arguments, {p.name: p.least for p in parameters})
-    labels = {name: term_of(value) for name, value in named.items()}
-    weight = labels.pop("weight")
-    return Counting(labels, weight, formula)
+def required_arguments(function: Function) -> list[str]:
+    """An argument with a default keeps it, as in `def f(u, steps=steps)` inside a loop."""
+    arguments = inspect.signature(function).parameters.values()
+    return [argument.name for argument in arguments if argument.default is argument.empty]
 
 
 def _by_name(function: Function, variables: dict[str, Term]) -> tuple[Term, ...]:
-    arguments = inspect.signature(function).parameters.values()
-    names = [argument.name for argument in arguments if argument.default is argument.empty]
+    names = required_arguments(function)
     if unknown := [name for name in names if name not in variables]:
         raise InputError(f"`over` and `where` may take {', '.join(variables)}, not {unknown[0]}")
     return tuple(variables[name] for name in names)
@@ -95,7 +95,7 @@ def _read(function: Function, arguments: tuple[Term, ...], least: dict[str, int]
     return term
 
 
-def _value(function: Function, arguments: Sequence[Term], least: dict[str, int]) -> Any:
+def read_value(function: Function, arguments: Sequence[Term], least: dict[str, int]) -> Any:
     """What a function gives that has one case only."""
     interpreter, results = Interpreter(least), []
 
@@ -120,7 +120,7 @@ def _read_domain(over: Function, variables: dict[str, Term], least: dict[str, in
         return bool(Evaluation(u, {}, current_backend.get())(membership))
 
     try:
-        return checked(_value(over, arguments, least))
+        return checked(read_value(over, arguments, least))
     except NotATerm as refusal:
         term = plain_python(in_domain, (STATE, *arguments), f"its `over` uses {refusal}")
         return Domain(WORDS.family, term, term)

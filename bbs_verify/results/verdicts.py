@@ -5,6 +5,7 @@ from typing import cast
 
 from ..digests import digest
 from ..language.claims import Claim
+from ..language.code_text import code_behind
 from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
@@ -53,11 +54,19 @@ def describe_claim(claim: Claim) -> ClaimRecord:
     if not isinstance(law, Law):
         record["domain"] = "each N" if law.takes_n else "the listed values"
         record["fingerprint"] = _fingerprint(source_of(law.comparisons))
+        if claim.formerly:
+            record["same_as"] = [meaning_of(record | {"statement": claim.formerly})]
         return record
     _describe_law(record, claim, law)
     if claim.guarded and law.plainer_forms:
         forms = (_describe_law(blank_record(claim), claim, form) for form in law.plainer_forms)
         record["same_as"] = [*map(meaning_of, forms)]
+    if law.counting:
+        if not claim.guarded:  # The first release had these claims, but hashed no closed form.
+            record["same_as"] = [meaning_of(record)]
+        plain = (term.function for term in subterms(*law.terms) if isinstance(term, PlainPython))
+        code = [record["fingerprint"], law.counting.formula.code, code_behind(*plain)]
+        record["fingerprint"] = digest("\n".join(code))[:16]
     return record
 
 
@@ -75,11 +84,13 @@ def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
         text.append(write(law.statement))
         latex.append(write(law.statement, latex=True))
     record["statement"], record["statement_latex"] = "; ".join(text), r";\quad ".join(latex)
+    if not all(latex):
+        record["statement_latex"] = ""
     record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
     plain = [term for term in subterms(*law.terms) if isinstance(term, PlainPython)]
     if plain:
         record["plain_python"] = "; ".join(dict.fromkeys(part.reason for part in plain))
-    if isinstance(law.statement, PlainPython):
+    if isinstance(law.statement, PlainPython) and not law.counting:
         body = source_of(claim.function).partition("\n")[2].strip()
         one_line = body.removeprefix("return ") if body and "\n" not in body else ""
         record["statement"] = one_line or f"{record['statement']}, in plain Python"

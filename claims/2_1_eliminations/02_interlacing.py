@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from bbs_verify import State, U, asc, ascents, descents
-from bbs_verify.authoring import Choices, Formula, counting, from_edges, interlaced
+from bbs_verify import State, U, asc, ascents, counting, descents
+from bbs_verify.authoring import Choices, from_edges, interlaced
 
 
 def with_edges(edges: Sequence[int]) -> State:
@@ -22,21 +22,15 @@ def determined_by_edges(u: State) -> bool:
     return interlaced(a, d) and from_edges(a, d) == u
 
 
-SEQUENCES = Formula(
-    classes=lambda n: [(blocks,) for blocks in range(n + 1)],
-    closed_form=lambda n, blocks: (count,) if (count := sequences(n, blocks).count()) else (),
-    members=sequences,
-    text="#{u : asc(u) = n} = C(N + 1, 2n)",
-    latex=r"\#\{u : \mathrm{asc}(u) = n\} = \binom{N+1}{2n}",
-)
-
-
 @counting(
     over=U,
-    formula=SEQUENCES,
+    by=asc,
     each=determined_by_edges,
+    members=sequences,
+    statement="#{u : asc(u) = n} = C(N + 1, 2n)",
+    latex=r"\#\{u : \mathrm{asc}(u) = n\} = \binom{N+1}{2n}",
     paper="Section 2.1",
-    missing="A machine that builds a state from two sets of sites, and a proof of the count.",
+    missing="A machine that builds a state from two sets of sites, and a way to count a class.",
 )
-def interlacing(u: State) -> dict[str, object]:
-    return {"n": asc(u), "weight": 0}
+def interlacing(N: int, n: int) -> int:
+    return sequences(N, n).count()

@@ -7,8 +7,7 @@ from bbs_verify.authoring import in_u, in_u_plus
 @claim(
     over=U,
     paper="Section 2.1",
-    missing="That U(balls) lies in U⁺, where the level depends on the state. The other "
-    "inclusions are `chain-levels` and `lattice-levels`.",
+    missing="The level balls(u) depends on the state, which no machine can follow.",
 )
 def chain(u: State, n: int) -> bool:
     shrinks = in_u(u, n + 1) == (in_u(u, n) and in_u(u, n + 1))  # U(n + 1) lies in U(n).

@@ -19,10 +19,7 @@ ERRATUM = Erratum(
     repair="State the theorem on U⁺, or take λ from Φ10.",
 )
 
-MISSING = (
-    "The number of steps depends on the state, which no machine can follow. It "
-    "would take an induction over the rows of the rigged configuration."
-)
+MISSING = "The number of steps depends on the state, which no machine can follow."
 
 
 def solitons(u: State) -> tuple[int, ...]:
@@ -41,13 +38,13 @@ def soliton_content(u: State) -> bool:
 
 @claim(over=U, paper="Theorem 4", erratum=ERRATUM, missing=MISSING)
 def soliton_content_everywhere(u: State) -> bool:
-    """The same on all of U, with λ from Φ10."""
+    """On all of U, the blocks end up separated, with lengths conjugate to λ from Φ10."""
     return solitons(u) == conjugate(lambda10(u))
 
 
 @claim(over=U, paper="Theorem 4", erratum=ERRATUM, expected="refuted", witness={"u": "011"})
 def soliton_content_as_printed(u: State) -> bool:
-    """The same on all of U, with λ from Φ01."""
+    """On all of U, the blocks end up separated, with lengths conjugate to λ from Φ01."""
     return solitons(u) == conjugate(lambda01(u))
 
 

@@ -8,7 +8,7 @@ from bbs_verify.authoring import conjugate, lambda01, separation_time, soliton_l
     over=U_PLUS,
     at_least={"t": 0},
     paper="Theorem 4",
-    missing="`soliton-content` and `separation-lasts` give it, by an induction over the time.",
+    missing="The number of steps depends on the state, which no machine can follow.",
 )
 def soliton_content_later(u: State, t: int) -> bool:
     """From the separation time on, the blocks are always separated, with lengths μ."""

@@ -20,7 +20,7 @@ def rho01_lambda(u: State) -> bool:
 
 @claim(over=U, paper="Section 2.2", erratum=ERRATUM, expected="refuted", witness={"u": "011"})
 def rho01_lambda_as_printed(u: State) -> bool:
-    """The same on all of U."""
+    """Shifting any state of U moves its 01-riggings up by one."""
     return rho01(shift(u)) == sigma(rho01(u))
 
 

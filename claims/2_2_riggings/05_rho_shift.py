@@ -20,5 +20,5 @@ def rho_shift(u: State) -> bool:
 
 @claim(over=U, paper="Lemma 5", erratum=ERRATUM, expected="refuted", witness={"u": "011"})
 def rho_shift_as_printed(u: State) -> bool:
-    """The same on all of U."""
+    """On all of U, the 10-riggings are the 01-riggings, moved up by one."""
     return rho10(u) == sigma(rho01(u))

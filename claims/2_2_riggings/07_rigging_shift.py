@@ -39,5 +39,5 @@ def rigging_shift(u: State, i: int) -> bool:
     witness={"u": "011", "i": 1},
 )
 def rigging_shift_as_printed(u: State, i: int) -> bool:
-    """The same wherever both sides are defined."""
+    """Wherever both are defined, the i-th 10-rigging is the i-th 01-rigging, moved up by i."""
     return shifted_riggings(u, i)

@@ -8,8 +8,7 @@ from bbs_verify.authoring import add_boxes, riggings_of
     over=U_PLUS,
     paper="Theorem 9",
     missing="The box-adding procedure keeps a whole diagram, which no machine with a few "
-    "registers can. It would take a lemma that one elimination removes the "
-    "diagram's first column.",
+    "registers can.",
 )
 def kkr_riggings(u: State, i: int) -> bool:
     return rho10(phi10(u, i - 1)) == sigma(riggings_of(add_boxes(u), i), i)

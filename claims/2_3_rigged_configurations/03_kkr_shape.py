@@ -7,8 +7,8 @@ from bbs_verify.authoring import add_boxes, conjugate, lambda01, lambda10, shape
 @claim(
     over=U_PLUS,
     paper="Theorem 10",
-    missing="As for Theorem 9: a lemma that one elimination removes the first column of the "
-    "box-adding procedure's diagram.",
+    missing="The box-adding procedure keeps a whole diagram, which no machine with a few "
+    "registers can.",
 )
 def kkr_shape(u: State) -> bool:
     mu = shape(add_boxes(u))

@@ -5,7 +5,10 @@ from bbs_verify.authoring import add_boxes, eliminations
 
 
 @claim(
-    over=U_PLUS, paper="Section 2.3", missing="A proof of Theorems 9 and 10, from which it follows."
+    over=U_PLUS,
+    paper="Section 2.3",
+    missing="The box-adding procedure keeps a whole diagram, which no machine with a few "
+    "registers can.",
 )
 def kkr_eliminations(u: State) -> bool:
     return add_boxes(u) == eliminations(u)

@@ -7,8 +7,8 @@ from bbs_verify.authoring import eliminations
 @claim(
     over=U_PLUS,
     paper="Proposition 15",
-    missing="Takagi's algorithm works on a matrix of any size. It would take a lemma that "
-    "lowering the matrix once is one elimination, and an induction on ω.",
+    missing="Takagi's algorithm keeps a matrix of any size, which no machine with a few registers"
+    " can.",
 )
 def takagi(u: State) -> bool:
     return authoring.takagi(u) == eliminations(u)

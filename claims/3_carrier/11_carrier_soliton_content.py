@@ -39,7 +39,7 @@ def has_solitons(u: State, M: int, columns: int) -> bool:
     at_least={"M": 2},
     paper="Theorem 20",
     erratum=ERRATUM,
-    missing="As for Theorem 4: an induction over the rows of the rigged configuration.",
+    missing="The number of steps depends on the state, which no machine can follow.",
 )
 def carrier_soliton_content(u: State, M: int) -> bool:
     """The solitons of T_M have the speeds μ⁽ᴹ⁾ and the lengths μ⁽ᴹ⁻¹⁾ + ν."""
@@ -55,7 +55,7 @@ def carrier_soliton_content(u: State, M: int) -> bool:
     witness={"u": "0011", "M": 2},
 )
 def carrier_soliton_content_as_printed(u: State, M: int) -> bool:
-    """The same with the lengths μ⁽ᴹ⁾ + ν."""
+    """The solitons of T_M have the lengths μ⁽ᴹ⁾ + ν."""
     return has_solitons(u, M, M)
 
 

@@ -49,5 +49,5 @@ def carrier_linearization(u: State, M: int, k: int) -> bool:
     witness={"u": "011", "M": 1, "k": 1},
 )
 def carrier_linearization_as_printed(u: State, M: int, k: int) -> bool:
-    """The same wherever both sides are defined."""
+    """Wherever it is defined, one step of T_M moves the k-th rigging up by k, for k up to M."""
     return moved_riggings(u, M, k)

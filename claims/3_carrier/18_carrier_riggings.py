@@ -23,8 +23,7 @@ def riggings_from(u: State, i: int, least: int) -> bool:
     where=lambda M, i: i < M,
     paper="Section 3",
     erratum=ERRATUM,
-    missing="A machine for `within`, to bound ρ01 after one elimination. "
-    "`chain-levels` and its twin for Ũ would carry that to every level.",
+    missing="A machine for `within`, to bound the entries of a rigging.",
 )
 def carrier_riggings(u: State, M: int, i: int) -> bool:
     """The riggings of the modified KKR map are at least −1 on U(M), and at least 0 on Ũ(M)."""

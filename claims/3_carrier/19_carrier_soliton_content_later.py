@@ -16,8 +16,7 @@ from bbs_verify.authoring import (
     over=lambda M: U(M),
     at_least={"M": 2, "t": 0},
     paper="Theorem 20",
-    missing="`carrier-soliton-content` and `carrier-separation-lasts` give it, by an induction "
-    "over the time.",
+    missing="The number of steps depends on the state, which no machine can follow.",
 )
 def carrier_soliton_content_later(u: State, M: int, t: int) -> bool:
     """From the separation time on, T_M's solitons have speeds μ⁽ᴹ⁾ and lengths μ⁽ᴹ⁻¹⁾ + ν."""

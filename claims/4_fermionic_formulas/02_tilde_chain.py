@@ -4,7 +4,11 @@ from bbs_verify import U_TILDE, State, balls, claim
 from bbs_verify.authoring import in_u_tilde, in_u_tilde_plus
 
 
-@claim(over=U_TILDE, paper="Section 4", missing="As for `chain`: the level depends on the state.")
+@claim(
+    over=U_TILDE,
+    paper="Section 4",
+    missing="The level balls(u) depends on the state, which no machine can follow.",
+)
 def tilde_chain(u: State, n: int) -> bool:
     # Ũ(n + 1) lies in Ũ(n).
     shrinks = in_u_tilde(u, n + 1) == (in_u_tilde(u, n) and in_u_tilde(u, n + 1))

@@ -1,32 +1,21 @@
 """Section 4: the riggings take P⁺(N; λ) one to one onto Rig(N; λ)."""
 
-from bbs_verify import U_TILDE_PLUS, LatticeClass, State, claim, phi01, rho01
+from bbs_verify import U_TILDE_PLUS, LatticeClass, State, claim, counting, phi01, rho01
 from bbs_verify.authoring import (
-    Formula,
     conjugate,
-    counting,
     eliminations,
     lambda01,
-    lattice_shapes,
     length,
     unscatter,
     vacancy,
     within,
 )
 
-RIGGINGS = Formula(
-    classes=lattice_shapes,
-    closed_form=lambda n, lam: (count,) if (count := LatticeClass(n, lam).count()) else (),
-    members=LatticeClass,
-    text="#P⁺(N; λ) = #Rig(N; λ)",
-    latex=r"\#\mathcal{P}^+(N; \lambda) = \#\mathrm{Rig}(N; \lambda)",
-)
-
 
 @claim(
     over=U_TILDE_PLUS,
     paper="Section 4",
-    missing="Machines for the largest rigging and for the last ball, and then an induction on i.",
+    missing="Machines for the largest rigging and for the last ball.",
 )
 def rigging_bounds(u: State, i: int) -> bool:
     """0 ≤ J_i ≤ p_i, at the least N that holds the state and so at every N."""
@@ -36,15 +25,17 @@ def rigging_bounds(u: State, i: int) -> bool:
 
 @counting(
     over=U_TILDE_PLUS,
-    formula=RIGGINGS,
+    by=lambda01,
     each=lambda u: unscatter(eliminations(u)) == u,
+    members=LatticeClass,
+    statement="#P⁺(N; λ) = #Rig(N; λ)",
+    latex=r"\#\mathcal{P}^+(N; \lambda) = \#\mathrm{Rig}(N; \lambda)",
     paper="Section 4",
-    missing="A proof of `rigging-bounds`, `insertion` over all levels at once, and that "
-    "every allowed rigging can be inserted.",
+    missing="The prover speaks of one state at a time, and cannot count a class.",
 )
-def kkr_bijection(u: State) -> dict[str, object]:
-    """The riggings give the state back, and the two sets have one size.
+def kkr_bijection(N: int, λ: tuple[int, ...]) -> int:
+    """The riggings give the state back, and P⁺(N; λ) and Rig(N; λ) have one size.
 
-    With `rigging-bounds`, that makes a bijection from P⁺(N; λ) to Rig(N; λ).
+    With `rigging-bounds`, that makes a bijection between them.
     """
-    return {"λ": lambda01(u), "weight": 0}
+    return LatticeClass(N, λ).count()

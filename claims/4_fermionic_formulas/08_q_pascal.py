@@ -4,10 +4,7 @@ from typing import Any
 
 from bbs_verify.authoring import Comparisons, plus, q_binomial_coefficients, times_q, values
 
-MISSING = (
-    "SymPy settles the recursion for every p and m in `q-pascal-symbolic`, but "
-    "leaves no certificate, so that does not count as `proved`."
-)
+MISSING = "The prover speaks of states, and has no polynomials."
 
 
 @values(paper="Section 4", missing=MISSING)

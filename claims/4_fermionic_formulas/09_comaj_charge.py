@@ -7,8 +7,7 @@ from bbs_verify.authoring import charge, eliminations
 @claim(
     over=U_TILDE_PLUS,
     paper="Section 4",
-    missing="A sum over all levels, which a derivation cannot write. Each of its terms is "
-    "`comaj-recursion`.",
+    missing="A sum over all levels, which a derivation cannot write.",
 )
 def comaj_charge(u: State) -> bool:
     return comaj(u) == charge(eliminations(u))

@@ -2,12 +2,10 @@
 
 from functools import reduce
 
-from bbs_verify import U_TILDE_PLUS, LatticeWords, State, balls, comaj
+from bbs_verify import U_TILDE_PLUS, LatticeWords, balls, comaj, counting
 from bbs_verify.authoring import (
-    Coefficients,
     Comparisons,
-    Formula,
-    counting,
+    Polynomial,
     fermionic_coefficients,
     partitions,
     plus,
@@ -17,34 +15,33 @@ from bbs_verify.authoring import (
 )
 
 
-def catalan(n: int, k: int) -> Coefficients | None:
+def catalan(n: int, k: int) -> tuple[int, ...] | None:
     return times_q(q_catalan_coefficients(k), k) if n == 2 * k else None
-
-
-CATALAN = Formula(
-    classes=lambda n: [(n // 2,)],
-    closed_form=catalan,
-    members=LatticeWords,
-    text="Σ q^comaj over P⁺(2n, n) = q^n C_n(q)",
-    latex=r"\sum_{u \in \mathcal{P}^+(2n, n)} q^{\mathrm{comaj}(u)} = q^n C_n(q)",
-)
 
 
 @counting(
     over=U_TILDE_PLUS,
-    formula=CATALAN,
+    by=balls,
+    weight=comaj,
+    when=lambda N, n: 2 * n == N,
+    members=LatticeWords,
+    statement="Σ q^comaj over P⁺(2n, n) = q^n C_n(q)",
+    latex=r"\sum_{u \in \mathcal{P}^+(2n, n)} q^{\mathrm{comaj}(u)} = q^n C_n(q)",
     paper="Remark 29",
-    missing="A recursion in N and k for the sum over P⁺(N, k). That is a statement about "
-    "sets of states.",
+    missing="The prover speaks of one state at a time, and cannot sum over a class.",
 )
-def q_catalan(u: State) -> dict[str, object]:
+def q_catalan(N: int, n: int) -> Polynomial:
     """The sum of q^comaj over P⁺(2n, n) is q^n times the q-Catalan number."""
-    return {"n": balls(u), "weight": comaj(u)}
+    return Polynomial(times_q(q_catalan_coefficients(n), n))
 
 
-@values(paper="Remark 29", missing="Proofs of Theorem 28 and `q-catalan`, from which it follows.")
+@values(
+    paper="Remark 29",
+    formerly="So is the sum of the fermionic products over all partitions of n.",
+    missing="The prover speaks of states, and has no polynomials.",
+)
 def q_catalan_sum(n: int) -> Comparisons:
-    """So is the sum of the fermionic products over all partitions of n."""
+    """The fermionic products at N = 2n, summed over the partitions of n, give q^n C_n(q)."""
     if n % 2:
         return {}
     products = (fermionic_coefficients(n, lam) for lam in partitions(n // 2))

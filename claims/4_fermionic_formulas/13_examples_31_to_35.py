@@ -55,9 +55,9 @@ def example_33() -> Comparisons:
     return {"the table": (table((1, 2)), printed)}
 
 
-@values(paper="Example 35")
+@values(paper="Example 35", formerly="The generating functions of those two classes.")
 def example_35() -> Comparisons:
-    """The generating functions of those two classes."""
+    """The generating functions of P⁽²⁾(10; (2, 2), ν), for ν = (2, 1) and ν = (1, 2)."""
     comparisons: dict[str, tuple[object, object]] = {}
     for nu, lowest, factors in [((2, 1), 8, 4 + 3 + 1), ((1, 2), 9, 4 + 3 + 2)]:
         printed = times_q((1, 1, 1), lowest)

@@ -1,14 +1,21 @@
 """Section 4: KKR⁽ᴹ⁾ takes P⁽ᴹ⁾(N; λ, ν) one to one onto Rig⁽ᴹ⁾(N; λ, ν)."""
 
-from bbs_verify import U_TILDE, CarrierClass, State, asc, block_lengths, phi01, psi01, rho01
+from bbs_verify import (
+    U_TILDE,
+    CarrierClass,
+    State,
+    asc,
+    block_lengths,
+    counting,
+    phi01,
+    psi01,
+    rho01,
+)
 from bbs_verify.authoring import (
-    Coefficients,
     Erratum,
-    Formula,
     carrier_rigging_count,
     carrier_shapes,
     conjugate,
-    counting,
     first_parts,
     lambda01,
     length,
@@ -24,22 +31,13 @@ ERRATUM = Erratum(
     repair="In Rig⁽ᴹ⁾, ask that a_1 + ν_1 ≤ p_{M−1} and that the last a is at least 1.",
 )
 
+Parts = tuple[int, ...]
 
-def rigging_sets(printed: bool) -> Formula:
-    def size(n: int, M: int, lam: tuple[int, ...], nu: tuple[int, ...]) -> Coefficients:
-        lowest, highest = (0, n) if printed else (1, n - 2 * sum(lam[:-1]))
-        count = carrier_rigging_count(n, lam, nu, lowest, highest)
-        return (count,) if count else ()
-
-    bounds = ("0", "N") if printed else ("1", "p_{M-1}")
-    return Formula(
-        classes=carrier_shapes,
-        closed_form=size,
-        members=lambda n, M, lam, nu: CarrierClass(n, lam, nu),
-        text="#P⁽ᴹ⁾(N; λ, ν) = #Rig⁽ᴹ⁾(N; λ, ν), with a ≥ {} and a_1 + ν_1 ≤ {}".format(*bounds),
-        latex=r"\#\mathcal{P}^{(M)}(N; \lambda, \nu) = \#\mathrm{Rig}^{(M)}(N; \lambda, \nu),\ "
-        + r"a \ge {},\ a_1 + \nu_1 \le {}".format(*bounds),
-    )
+STATEMENT = "#P⁽ᴹ⁾(N; λ, ν) = #Rig⁽ᴹ⁾(N; λ, ν), with a ≥ %s and a_1 + ν_1 ≤ %s"
+LATEX = (
+    r"\#\mathcal{P}^{(M)}(N; \lambda, \nu) = \#\mathrm{Rig}^{(M)}(N; \lambda, \nu),\ "
+    r"a \ge %s,\ a_1 + \nu_1 \le %s"
+)
 
 
 def has_m_parts(u: State, M: int) -> bool:
@@ -56,36 +54,46 @@ def last_level_fits(u: State, M: int) -> bool:
     return within(rho01(v), 0, p) and length(blocks) <= p and psi01(blocks, rho01(v)) == v
 
 
-def labels(u: State, M: int) -> dict[str, object]:
-    return {"λ": first_parts(lambda01(u), M), "ν": block_lengths(phi01(u, M - 1)), "weight": 0}
+def labels(u: State, M: int) -> tuple[Parts, Parts]:
+    return first_parts(lambda01(u), M), block_lengths(phi01(u, M - 1))
 
 
 @counting(
     over=lambda M: U_TILDE(M),
     at_least={"M": 2},
     where=has_m_parts,
-    formula=rigging_sets(printed=False),
+    by=labels,
     each=last_level_fits,
+    classes=carrier_shapes,
+    members=lambda N, M, λ, ν: CarrierClass(N, λ, ν),
+    statement=STATEMENT % (1, "p_{M-1}"),
+    latex=LATEX % (1, "p_{M-1}"),
     paper="Section 4",
     erratum=ERRATUM,
-    missing="As for `kkr-bijection`: a machine for the largest rigging, and a way to count "
-    "a class.",
+    missing="The prover speaks of one state at a time, and cannot count a class.",
 )
-def carrier_bijection(u: State, M: int) -> dict[str, object]:
-    """The modified riggings keep their bounds and give the state back, and the sizes agree."""
-    return labels(u, M)
+def carrier_bijection(N: int, M: int, λ: Parts, ν: Parts) -> int:
+    """The modified riggings keep their bounds and give the state back.
+
+    P⁽ᴹ⁾(N; λ, ν) and Rig⁽ᴹ⁾(N; λ, ν) have one size, so that makes a bijection.
+    """
+    return carrier_rigging_count(N, λ, ν, 1, N - 2 * sum(λ[:-1]))
 
 
 @counting(
     over=lambda M: U_TILDE(M),
     at_least={"M": 2},
     where=has_m_parts,
-    formula=rigging_sets(printed=True),
+    by=labels,
+    classes=carrier_shapes,
+    members=lambda N, M, λ, ν: CarrierClass(N, λ, ν),
+    statement=STATEMENT % (0, "N"),
+    latex=LATEX % (0, "N"),
     paper="Section 4",
     erratum=ERRATUM,
     expected="refuted",
     witness={"N": 10, "M": 2, "λ": (2, 2), "ν": (2, 1)},
 )
-def carrier_bijection_as_printed(u: State, M: int) -> dict[str, object]:
-    """The sizes agree with the printed bounds, taking a ≥ 0 so that the set is finite."""
-    return labels(u, M)
+def carrier_bijection_as_printed(N: int, M: int, λ: Parts, ν: Parts) -> int:
+    """P⁽ᴹ⁾ and Rig⁽ᴹ⁾ have one size under the printed bounds, with a ≥ 0 to keep it finite."""
+    return carrier_rigging_count(N, λ, ν, 0, N)

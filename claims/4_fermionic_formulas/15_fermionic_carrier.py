@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from bbs_verify import U_TILDE, CarrierClass, State, balls, block_lengths, comaj, phi01
+from bbs_verify import U_TILDE, CarrierClass, State, balls, block_lengths, comaj, counting, phi01
 from bbs_verify.authoring import (
     Erratum,
-    Formula,
+    Polynomial,
     block_shapes,
     carrier_shapes,
-    counting,
     fermionic_carrier_coefficients,
     first_parts,
     lambda01,
@@ -22,30 +21,30 @@ ERRATUM = Erratum(
     repair="Define P⁽ᴹ⁾(N; λ, ν) with λ_1 + … + λ_{M−1} + |ν| balls. The formula then stands.",
 )
 
+Parts = tuple[int, ...]
 
-def classes(n: int) -> Iterator[tuple[int, tuple[int, ...], tuple[int, ...]]]:
+STATEMENT = (
+    "Z⁽ᴹ⁾(N; λ, ν) = Π_{j<M} q^(λ_j²) [p_j + m_j, m_j] "
+    "· q^(λ_M(λ_M + 1)/2 + Σ (k − 1)ν_k) [p_{M−1} − |ν|, λ_M]"
+)
+LATEX = (
+    r"Z^{(M)}(N; \lambda, \nu) = \prod_{j<M} q^{\lambda_j^2} "
+    r"\begin{bmatrix} p_j + m_j \\ m_j \end{bmatrix}_q \cdot "
+    r"q^{\lambda_M(\lambda_M+1)/2 + \sum_k (k-1)\nu_k} "
+    r"\begin{bmatrix} p_{M-1} - |\nu| \\ \lambda_M \end{bmatrix}_q"
+)
+
+
+def classes(n: int) -> Iterator[tuple[int, Parts, Parts]]:
     yield from ((1, (len(nu),), nu) for nu in block_shapes(n) if nu)
     yield from carrier_shapes(n)
 
 
-PRODUCT = Formula(
-    classes=classes,
-    closed_form=lambda n, M, lam, nu: fermionic_carrier_coefficients(n, lam, nu),
-    members=lambda n, M, lam, nu: CarrierClass(n, lam, nu),
-    text="Z⁽ᴹ⁾(N; λ, ν) = Π_{j<M} q^(λ_j²) [p_j + m_j, m_j] "
-    "· q^(λ_M(λ_M + 1)/2 + Σ (k − 1)ν_k) [p_{M−1} − |ν|, λ_M]",
-    latex=r"Z^{(M)}(N; \lambda, \nu) = \prod_{j<M} q^{\lambda_j^2} "
-    r"\begin{bmatrix} p_j + m_j \\ m_j \end{bmatrix}_q \cdot "
-    r"q^{\lambda_M(\lambda_M+1)/2 + \sum_k (k-1)\nu_k} "
-    r"\begin{bmatrix} p_{M-1} - |\nu| \\ \lambda_M \end{bmatrix}_q",
-)
-
-
-def lam(u: State, M: int) -> tuple[int, ...]:
+def lam(u: State, M: int) -> Parts:
     return first_parts(lambda01(u), M)
 
 
-def nu(u: State, M: int) -> tuple[int, ...]:
+def nu(u: State, M: int) -> Parts:
     return block_lengths(phi01(u, M - 1))
 
 
@@ -60,25 +59,35 @@ def printed(u: State, M: int) -> bool:
 @counting(
     over=lambda M: U_TILDE(M),
     where=repaired,
-    formula=PRODUCT,
+    by=(lam, nu),
+    weight=comaj,
+    classes=classes,
+    members=lambda N, M, λ, ν: CarrierClass(N, λ, ν),
+    statement=STATEMENT,
+    latex=LATEX,
     paper="Theorem 34",
     erratum=ERRATUM,
-    missing="Proofs of `carrier-bijection` and Lemma 36, and a way to sum over a class.",
+    missing="The prover speaks of one state at a time, and cannot sum over a class.",
 )
-def fermionic_carrier(u: State, M: int) -> dict[str, object]:
+def fermionic_carrier(N: int, M: int, λ: Parts, ν: Parts) -> Polynomial:
     """The sum of q^comaj over P⁽ᴹ⁾(N; λ, ν) is a product of q-binomials."""
-    return {"λ": lam(u, M), "ν": nu(u, M), "weight": comaj(u)}
+    return Polynomial(fermionic_carrier_coefficients(N, λ, ν))
 
 
 @counting(
     over=lambda M: U_TILDE(M),
     where=printed,
-    formula=PRODUCT,
+    by=(lam, nu),
+    weight=comaj,
+    classes=classes,
+    members=lambda N, M, λ, ν: CarrierClass(N, λ, ν),
+    statement=STATEMENT,
+    latex=LATEX,
     paper="Theorem 34",
     erratum=ERRATUM,
     expected="refuted",
     witness={"N": 10, "M": 2, "λ": (2, 2), "ν": (2, 1)},
 )
-def fermionic_carrier_as_printed(u: State, M: int) -> dict[str, object]:
-    """The same over the states with |λ| + |ν| balls."""
-    return {"λ": lam(u, M), "ν": nu(u, M), "weight": comaj(u)}
+def fermionic_carrier_as_printed(N: int, M: int, λ: Parts, ν: Parts) -> Polynomial:
+    """The fermionic formula for a carrier, over the states with |λ| + |ν| balls, as printed."""
+    return Polynomial(fermionic_carrier_coefficients(N, λ, ν))

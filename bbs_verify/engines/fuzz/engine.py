@@ -38,7 +38,10 @@ class _Falsified(Exception):
 
 
 def run(reference: Reference, settings: Settings) -> Outcome:
-    return fuzz(law_of(reference), settings)
+    law = law_of(reference)
+    if law.counting and not law.counting.formula.members:
+        return {"outcome": "not-applicable", "reason": "without `members`, no class can be built"}
+    return fuzz(law, settings)
 
 
 def fuzz(law: Law, settings: Settings) -> Outcome:
@@ -120,7 +123,7 @@ def wrong_class(law: Law, value: Evaluation) -> tuple[int, ClassKey] | None:
     have a weight that the closed form allows.
     """
     counting = law.counting
-    assert counting
+    assert counting and counting.formula.members
     labels = [value(label) for label in counting.labels.values()]
     key = (*value.parameters.values(), *labels)
     length = runs.length(value.u)

@@ -2,22 +2,17 @@ import pytest
 
 COUNTING = """
     from math import comb
-    from bbs_verify.language.claims import counting
-    from bbs_verify.language.laws import Formula
 
-    def binomial(n, k):
-        return (comb(n, k),) if k <= n else ()
-
-    @counting(over=U, where={where}, formula=Formula({classes}, {closed}, None, "C(N, k)", ""))
-    def mine(u):
-        return {{"k": balls(u), "weight": 0}}
+    @counting(over=U, by=balls, {options})
+    def mine(N, k):
+        return {closed}
 """
 
 
 @pytest.fixture
 def counted(swept, own):
-    def outcome(classes="lambda n: [(k,) for k in range(n + 2)]", closed="binomial", where=None):
-        return swept(own(COUNTING.format(classes=classes, closed=closed, where=where)), 4)
+    def outcome(closed="comb(N, k)", options=""):
+        return swept(own(COUNTING.format(closed=closed, options=options)), 4)
 
     return outcome
 
@@ -31,22 +26,22 @@ def test_every_class_at_every_length_and_the_table(counted, short_ranges):
 
 
 def test_a_class_that_the_formula_does_not_name(counted):
-    outcome = counted("lambda n: []", "lambda n, k: () if k == 2 else binomial(n, k)")
+    outcome = counted("0 if k == 2 else comb(N, k)", "classes=lambda N: []")
     assert outcome["counterexample"]["parameters"] == {"N": 2, "k": 2}
 
 
 def test_a_class_that_has_no_state(counted):
-    outcome = counted(closed="lambda n, k: binomial(n, k) or (1,)")
+    outcome = counted("comb(N, k) or 1")
     assert outcome["counterexample"]["parameters"] == {"N": 0, "k": 1}
 
 
 def test_an_empty_domain_is_still_compared(counted):
-    outcome = counted(where="lambda u: balls(u) < 0")
+    outcome = counted(options="where=lambda u: balls(u) < 0")
     assert (outcome["outcome"], outcome["states"]) == ("refuted", 0)
 
 
 def test_a_formula_that_is_always_silent_has_not_passed(counted):
-    assert counted(closed="lambda n, k: None")["outcome"] == "unknown"
+    assert counted(options="when=lambda N, k: False")["outcome"] == "unknown"
 
 
 def test_the_table_is_of_a_small_length(swept):

@@ -63,12 +63,13 @@ def test_linearization_stays_in_64_bits(no_runs):
 
 def test_every_width_at_the_top_end_against_the_definitions(own, no_runs, monkeypatch):
     reference = own("""
-        from bbs_verify.language.claims import counting
-
-        @counting(over=U, formula=None)
-        def mine(u):
+        def labels(u):
             later = evolve(evolve(u))
-            return {"length": length(later), "J": sum(rho01(later)), "weight": maj(phi10(later))}
+            return length(later), sum(rho01(later))
+
+        @counting(over=U, by=labels, weight=lambda u: maj(phi10(evolve(evolve(u)))))
+        def mine(N, last, J):
+            return 0
     """)
     law, used, load = law_of(reference), [], scanner.load_scan
     monkeypatch.setattr(scanner, "load_scan", lambda *x: used.append(x[1]) or load(*x))
