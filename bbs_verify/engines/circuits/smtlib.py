@@ -123,26 +123,45 @@ def _unless_spent(error: Exception) -> str:
     return text
 
 
+class Solver:
+    """z3 in a context of its own, so that its answers depend only on what it is told here."""
+
+    def __init__(self, logic: str) -> None:
+        import z3
+
+        # On integers, z3's preprocessing takes longer than the search that it prepares.
+        context = z3.Context()
+        bits = logic == "QF_BV"
+        self._z3 = z3.SolverFor(logic, ctx=context) if bits else z3.SimpleSolver(context)
+
+    @property
+    def steps(self) -> int:
+        """How many z3 has taken so far."""
+        statistics = dict(list(self._z3.statistics()))
+        return int(statistics.get("rlimit count", 0))
+
+    def solve(self, script: str, budget: int) -> tuple[str, dict[str, int]]:
+        """Adds the script to the earlier ones. Then as `solve`."""
+        import z3
+
+        self._z3.set(rlimit=budget, ctrl_c=False)
+        try:
+            self._z3.from_string(script)
+            if (answer := str(self._z3.check())) != "sat":
+                return answer, {}
+            model, values = self._z3.model(), {}
+        except z3.Z3Exception as error:
+            _unless_spent(error)
+            return "unknown", {}
+        for name in model.decls():
+            value = model[name]
+            if z3.is_true(value) or z3.is_false(value):
+                values[name.name()] = z3.is_true(value)
+            elif z3.is_bv_value(value) or z3.is_int_value(value):
+                values[name.name()] = value.as_signed_long() if z3.is_bv(value) else value.as_long()
+        return answer, values
+
+
 def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, int]]:
     """`sat`, `unsat` or `unknown`, and for `sat` the values that matter, by name."""
-    import z3
-
-    # On integers, z3's preprocessing takes longer than the search that it prepares.
-    context = z3.Context()
-    solver = z3.SolverFor(logic, ctx=context) if logic == "QF_BV" else z3.SimpleSolver(context)
-    solver.set(rlimit=budget, ctrl_c=False)
-    try:
-        solver.from_string(script)
-        if (answer := str(solver.check())) != "sat":
-            return answer, {}
-        model, values = solver.model(), {}
-    except z3.Z3Exception as error:
-        _unless_spent(error)
-        return "unknown", {}
-    for name in model.decls():
-        value = model[name]
-        if z3.is_true(value) or z3.is_false(value):
-            values[name.name()] = z3.is_true(value)
-        elif z3.is_bv_value(value) or z3.is_int_value(value):
-            values[name.name()] = value.as_signed_long() if z3.is_bv(value) else value.as_long()
-    return answer, values
+    return Solver(logic).solve(script, budget)

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+
+from bbs_verify.engines.circuits import smtlib
+from bbs_verify.engines.circuits.assembly import assemble
+from bbs_verify.engines.induction import trusted
+from bbs_verify.engines.induction.by_invariant import (
+    QUICK,
+    Effort,
+    invariant_of,
+    prove_by_invariant,
+)
+from bbs_verify.engines.induction.regions import Region, templates
+from bbs_verify.language.conjectures import Conjecture
+
+COMMUTE = "evolve(evolve(u, L), M) == evolve(evolve(u, M), L)"
+
+
+def law_of(expression):
+    return Conjecture(expression).claim().content
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        COMMUTE,
+        "evolve(evolve(u, 20), 30) == evolve(evolve(u, 30), 20)",
+        "energy(evolve(u, M), L) == energy(u, L)",
+        "2 * energy(u, L + 1) >= energy(u, L) + energy(u, L + 2)",
+        "comaj(evolve(u, L)) == comaj(u) + energy(u, L)",
+        "max(block_lengths(u), default=0) <= balls(u)",
+    ],
+)
+def test_laws_of_several_carriers_are_proved(expression):
+    assert isinstance(prove_by_invariant("", law_of(expression), {}), trusted.Proof)
+
+
+def test_a_quick_search_gives_an_invariant_that_the_trusted_check_accepts():
+    law = law_of(COMMUTE)
+    queue_length, text = invariant_of(law, QUICK)
+    model = assemble(law, queue_length)
+    invariant = smtlib.parse(text, [*model.circuit.start, *model.least])
+    proof = trusted.certify("", law, trusted.of_invariant(model, invariant))
+    assert isinstance(proof, trusted.Proof)
+
+
+def test_a_false_law_has_no_invariant():
+    assert invariant_of(law_of(f"M < 40 or {COMMUTE.replace('M), L)', 'M), L + 1)')}")) is None
+
+
+def test_a_spent_budget_is_no_proof():
+    assert prove_by_invariant("", law_of(COMMUTE), {}, Effort(2, 100, 100))["outcome"] == "unknown"
+
+
+def test_a_region_grows_just_when_a_point_lies_outside():
+    points = np.array([[0, 1, 1], [2, 3, 1]])
+    region = Region(points[0], templates(2, [], combined=False), limit=3)
+    assert region.include(points)
+    assert region.equations() in ([(1, -1, 1)], [(-1, 1, -1)])
+    for point, inside in ([1, 2, 1], True), ([-1, 0, 1], False), ([1, 1, 1], False):
+        assert region.holds(np.array(point)) == inside
+        assert region.include(np.array([point])) != inside
