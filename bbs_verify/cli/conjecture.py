@@ -29,15 +29,18 @@ def add_commands(commands: Subparsers) -> None:
 
 def _conjecture(options: argparse.Namespace) -> int:
     from ..runner import questions
+    from ..runner.reading import finishes
     from .progress import progress
     from .terminal import details, disagreements, labelled
 
-    conjecture, settings = (
-        Conjecture(options.expression, options.over),
-        checking.settings_of(options),
-    )
-    questions.try_out(conjecture)
-    print(questions.as_read(conjecture), flush=True)
+    conjecture = Conjecture(options.expression, options.over)
+    settings, python = checking.settings_of(options), conjecture.reading.statement
+    # Parsing runs nothing, but reading and trying do. A worker goes first: it can be stopped.
+    if finishes("the conjecture", settings.timeout, questions.try_out, conjecture):
+        questions.try_out(conjecture)
+        print(questions.as_read(conjecture), flush=True)
+    else:
+        print(python, flush=True)
 
     def lines(results: Results) -> list[str]:
         """The last line is the answer."""

@@ -20,7 +20,7 @@ from ..errors import InputError
 from .claims import Claim, Use, collecting
 from .conjectures import Conjecture
 from .symbols import NotATerm, trace
-from .syntax import remember
+from .syntax import compile_file
 from .terms import STATE, Sort, parameter
 
 
@@ -158,10 +158,9 @@ def _run(file: ClaimFile) -> list[Claim]:
     module = ModuleType(f"bbs_verify_claims_{re.sub(r'[^A-Za-z0-9]', '_', file.path)}")
     module.__file__ = file.path
     sys.modules[module.__name__] = module  # Dataclasses look for their module there.
-    remember(file.path, file.text)
     try:
         with collecting() as made:
-            exec(compile(file.text, file.path, "exec", dont_inherit=True), vars(module))
+            exec(compile_file(file.path, file.text), vars(module))
     except SyntaxError as error:
         line = f", line {error.lineno}" if error.lineno else ""
         raise InputError(f"{error.filename or file.path}{line}: {error.msg}") from None
@@ -182,6 +181,8 @@ def _reason(error: BaseException) -> str:
 
 def find(name: str, claims: dict[str, Claim]) -> list[Claim]:
     """The claim of this id, or those of this place in the paper."""
+    if name in claims:  # Another id may differ from it only in case.
+        return [claims[name]]
     wanted = normalised(name)
     found = [claim for claim in claims.values() if normalised(claim.id) == wanted]
     if found := found or [c for c in claims.values() if c.paper and normalised(c.paper) == wanted]:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from math import ceil, comb, floor, gcd
 
+from ..boxball.capacities import carrier_loads
 from ..boxball.rigging import Rigging
-from ..boxball.scattering import RiggedConfiguration
+from ..boxball.scattering import RiggedConfiguration, modified_scatter, time_to_separate
 from ..boxball.state import State
 from . import constructions, domains, functions
 from .applying import functions_defined_in
@@ -24,7 +25,10 @@ SETS = {name: x for name, x in vars(domains).items() if isinstance(x, domains.Do
 HELPERS: dict[str, object] = {
     helper.__name__: helper
     for helper in (State, Rigging, RiggedConfiguration, Fraction, floor, ceil, gcd, comb)
-} | {"binomial": comb}
+}
+HELPERS |= {"binomial": comb}
+HELPERS |= {f.__name__: f for f in (carrier_loads, modified_scatter, time_to_separate)}
+"""These are no operators, so they run as plain Python."""
 
 _OF_PYTHON = "abs all any bool enumerate int len list map max min range reversed set sorted str sum"
 BUILTINS = [*_OF_PYTHON.split(), "tuple", "zip", *HELPERS]

@@ -11,7 +11,8 @@ from ..language.conjectures import Conjecture
 from ..language.constructions import in_u_plus, length
 from ..language.evaluation import Evaluation
 from ..language.notation import write, write_domain
-from ..language.terms import PlainPython, subterms
+from ..language.operators import definedness
+from ..language.terms import TRUE, PlainPython, subterms
 from ..results import wording
 from ..results.records import ClaimRecord
 from .run import Work, run
@@ -43,11 +44,11 @@ def try_out(conjecture: Conjecture) -> None:
             value(law.statement)
     except (TypeError, AttributeError, NameError) as error:
         raise InputError(f"the conjecture cannot be evaluated: {error}") from None
-    except InputError as error:
-        if "True or False" in str(error):
+    except InputError:
+        if all(definedness(term) in (None, TRUE) for term in subterms(*law.terms)):
             raise
     except (ArithmeticError, LookupError, ValueError):
-        pass  # It may be undefined only at some states. The engines name the first.
+        pass  # Like λ(u)[2], it lacks a value only at some states. The engines name the first.
 
 
 def on_lattice_words(

@@ -31,3 +31,8 @@ def test_a_failure_outside_the_lattice_words_is_pointed_out(command_line, argume
     status, out, _ = command_line("conjecture", *arguments, *QUICK)
     assert (status, out.splitlines()[-1]) == (1, "refuted")
     assert ("no counterexample in U⁺" in out) == said
+
+
+def test_a_conjecture_that_loops_is_stopped_at_the_timeout(command_line):
+    status, out, _ = command_line("conjecture", "sum(range(10^15)) > asc(u)", "--timeout", "1")
+    assert (status, out.splitlines()[-1]) == (3, "inconclusive")

@@ -1,10 +1,14 @@
 import pickle
 import subprocess
 import sys
+from itertools import product
+from pathlib import Path
 
 import pytest
 
 from bbs_verify import InputError, State
+from bbs_verify.definitions.sets import words
+from bbs_verify.engines.replay import fails
 from bbs_verify.language.conjectures import Conjecture
 from bbs_verify.language.notation import write, write_domain
 from bbs_verify.runner.questions import as_read
@@ -53,6 +57,7 @@ maj(u) ≡ asc(u) + 1 mod 3                    ⟶  maj(u) % 3 = (asc(u) + 1) % 
 maj(u) = asc(u) (mod 2)                      ⟶  maj(u) % 2 = asc(u) % 2
 maj(u) is odd or 3 divides asc(u)            ⟶  maj(u) % 2 = 1 or asc(u) % 3 = 0
 u != 0 <=> T(u) != 011                       ⟶  (u ≠ 0) = (T(u) ≠ 011)
+max ν(u) ≥ 2 min ν(u)                        ⟶  2·min(ν(u)) ≤ max(ν(u))
 u != 0                                       ⟶  u ≠ 0
 rho01(u) == {}                               ⟶  ρ01(u) = {}
 asc(u) = 1 and u = 01 => T(u) ∉ U+           ⟶  not (asc(u) = 1 and u = 01) or not (T(u) ∈ U⁺)
@@ -69,6 +74,7 @@ for all M, L >= 2, T_M(u) = T_L(u)           ⟶  u ∈ U, M ≥ 2, L ≥ 2
 for all w in U+ and k > -1: T^k(w) = w       ⟶  u ∈ U⁺, k ≥ 0
 T_{M-1}(u) = u, M ≥ 2                        ⟶  u ∈ U, M ≥ 2
 T_M(u) = u for u ∈ U^{(M)} with asc(u) > 1   ⟶  u ∈ U(M), 1 < asc(u), M ≥ 1
+forall steps: evolve(u, steps=steps) = u     ⟶  u ∈ U, steps ≥ 1
 T(u) = u on U~+                              ⟶  u ∈ Ũ⁺
 """
 
@@ -126,6 +132,9 @@ k ∈ [0, 3]                   ⟶  [0, 3]        ⟶  interval
 Σ λ(u)^2 ≥ 0                 ⟶  Σ λ(u)^2      ⟶  (Σ x)^2
 asc(u) = 2 (M ≥ 2)           ⟶  (M ≥ 2)       ⟶  `for`
 u = 0, asc(u) = 1            ⟶  asc(u) = 1    ⟶  `and`
+energy(u, L=2) > 0           ⟶  L=2           ⟶  no option L
+T2(u) = u                    ⟶  T2            ⟶  T_2
+Σ min(L, μ_j) > 0            ⟶  min(L, μ_j)   ⟶  Σ_j
 u = u on V                   ⟶  V             ⟶  does not use
 not (forall k: u = T^k(u))   ⟶  k             ⟶  at the front
 """
@@ -170,6 +179,16 @@ LARGE = {
 def test_too_much_is_refused_with_the_limit(name, sign):
     with pytest.raises(InputError, match="limit"):
         Conjecture(f"{LARGE[name]} {sign} 0").claim()
+
+
+TYPED = Path(__file__).with_name("conjectures.tsv").read_text("utf-8").splitlines()[1:]
+
+
+@pytest.mark.parametrize(("truth", "over", "text"), [line.split("\t") for line in TYPED])
+def test_natural_conjectures_have_their_truth_as_typed(truth, over, text):
+    law = Conjecture(text, over).claim().read()
+    cases = product(words(6), law.choices(2))
+    assert any(fails(law, *case) for case in cases) == (truth == "false")
 
 
 def test_python_keeps_the_source_that_baselines_hold():

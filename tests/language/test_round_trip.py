@@ -70,6 +70,8 @@ def random_term(rng, sort, depth):
     parts = [random_term(rng, x, depth - 1) for x in sorts]
     if row.name in ("quotient", "remainder"):
         parts[1] = number(rng.randint(2, 5))
+    elif row.name.endswith(("count_from", "capped_sum")):  # Read from a loop, so never partial.
+        parts[1] = parameter("L")
     elif len(parts) > 1 and rng.random() < 0.4:
         if sorts[-1] is Sort.INTEGER:
             least = -3 if row.least is None else 2

@@ -126,11 +126,7 @@ class Expressions:
             return Piece(name, Sort.INTEGER)
         if name.capitalize() in ("True", "False"):
             return Piece(name.capitalize(), Sort.BOOLEAN)
-        nearest = difflib.get_close_matches(name, [*SYMBOLS, *BUILTINS], 1) * (len(name) > 2)
-        hint = f"the state is u, and `forall {name}:` in front makes {name} an integer"
-        if nearest or name == "N":
-            hint = f"did you mean {nearest[0] if nearest else 'length(u)'}?"
-        raise mistake(node, f"unknown name {name}; {hint}")
+        raise mistake(node, f"unknown name {name}; {_hint(name)}")
 
     def _number(self, node: Node, digits: Token) -> Piece:
         if re.fullmatch("0[01]+", digits):
@@ -173,7 +169,10 @@ class Expressions:
             and trees(arguments)[0].data == "number"
         ):
             return self.as_kind(trees(arguments)[0], Sort.STATE)
-        return Piece(f"{name}({self(arguments)})", _OF_BUILTINS.get(name))
+        sort = _OF_BUILTINS.get(name)
+        if name in ("min", "max") and {self(x).sort for x in trees(arguments)} == {Sort.INTEGER}:
+            sort = Sort.INTEGER
+        return Piece(f"{name}({self(arguments)})", sort)
 
     def _attribute(self, node: Node, owner: Node, name: Token, arguments: Node | None) -> Piece:
         if arguments:
@@ -218,6 +217,10 @@ class Expressions:
     def _applied(self, node: Node, operator: Node, arguments: Node) -> Piece:
         name, index, exponent = operator.children
         assert isinstance(name, Token)
+        for argument in trees(arguments):
+            match argument:
+                case Tree("comparison", [Tree("name", [word]), Tree(_, ["="]), _]):
+                    raise mistake(argument, f"{name} has no option {word}; give the value alone")
         as_python = any(x.data in ("keyword", "starred") for x in trees(arguments))
         as_python |= arguments.data == "generated"
         if not as_python and (piece := self._in_notation(node)):
@@ -273,7 +276,7 @@ class Expressions:
 
     def _collection(self, node: Node) -> Piece:
         if (sort := self(node).sort) in _SCALARS:
-            hint = "; write balls(u) or length(u)" if sort is Sort.STATE else ""
+            hint = "; write balls(u) or length(u)" if sort is Sort.STATE else "; try Σ_j μ_j"
             raise mistake(
                 node, f"this is {a_kind(sort)}, which has no entries to count or add{hint}"
             )
@@ -379,6 +382,19 @@ class Expressions:
         if base.data == "total" and node.meta.end_pos - base.meta.end_pos > 1:
             raise mistake(node, "write (Σ x)^2, or sum(j^2 for j in x)")
         return Piece(f"{self._integer(base)} ** {self._integer(exponent)}", Sort.INTEGER)
+
+
+def _hint(name: str) -> str:
+    nearest = difflib.get_close_matches(name, [*SYMBOLS, *BUILTINS], 1) * (len(name) > 2)
+    if name == "N":
+        nearest = ["length(u)"]
+    elif numbered := re.fullmatch(r"(\D+)(\d+)", name):
+        nearest += [f"{numbered[1]}_{numbered[2]}"] * (numbered[1] == "T")
+    elif not name.isascii():
+        nearest += [symbol for symbol in SYMBOLS if symbol.startswith(name)]
+    if nearest:
+        return f"did you mean {' or '.join(nearest[:2])}?"
+    return f"the state is u, and `forall {name}:` in front makes {name} an integer"
 
 
 def _with_scripts(applied: Node, index: Node | Token | None) -> Node:

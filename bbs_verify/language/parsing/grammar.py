@@ -56,6 +56,7 @@ member: target "in" union
 ?primary: atom
     | applied
     | BUILTIN ["(" arguments ")"] -> builtin
+    | BUILTIN applied -> builtin
     | primary "." NAME ["(" arguments ")"] -> attribute
     | primary "[" (test | slice) "]" -> entry
     | primary "[" sum ".." sum "]" -> parts
@@ -148,6 +149,8 @@ def _tidy(node: Node) -> None:
             node.children = [operator, Tree("arguments", [implied], node.meta)]
         case "applied", [operator, Tree("applied" | "name") as operand]:
             node.children = [operator, Tree("arguments", [operand], node.meta)]
+        case "builtin", [name, Tree("applied") as operand]:
+            node.children = [name, Tree("arguments", [operand], node.meta)]
         case "juxtaposed", [Tree("group", [Tree("applied") as outer]), Tree("group", [operand])]:
             inner = outer
             while inner.data == "applied":

@@ -42,8 +42,8 @@ _SIGNS = {
     "⌈": r"⌈ \lceil",
     "⌉": r"⌉ \rceil",
     "not": r"not ¬ \neg \lnot",
-    "and": "and ∧ && /\\ \\wedge \\land",
-    "or": r"or ∨ || \/ \vee \lor",
+    "and": "and AND ∧ && /\\ \\wedge \\land",
+    "or": r"or OR ∨ || \/ \vee \lor",
     "implies": r"implies => ==> -> ⇒ ⟹ → \implies \Rightarrow only_if",
     "iff": r"iff <=> <==> <-> ⇔ ⟺ ↔ \iff \Leftrightarrow if_and_only_if",
     "if": "if If when whenever",
@@ -66,7 +66,7 @@ SIGNS = {sign: sign for sign in _SPELT_ONE_WAY.split()} | {
     for spelling in spellings.split()
 }
 
-SETS = r"(?:\\tilde\{?\s*U\}?|Ũ|[U𝒰](?:~|_?(?i:tilde))?|\\mathcal\{U\})(?:\^?\+|⁺|\^\{\+\}|_?(?i:plus))?"  # noqa: E501
+SETS = r"(?:\\tilde\{?\s*U\}?|Ũ|[U𝒰](?:~|_?(?i:tilde))?|\\mathcal\{U\})(?:[_^]?\+|[⁺₊]|[_^]\{\+\}|_?(?i:plus))?"  # noqa: E501
 
 
 def set_name(spelling: str) -> str:
@@ -76,7 +76,7 @@ def set_name(spelling: str) -> str:
     """
     if spelling == "WORDS":
         return spelling
-    tilde, plus = (re.search(mark, spelling, re.I) for mark in ("~|Ũ|tilde", r"\+|⁺|plus"))
+    tilde, plus = (re.search(mark, spelling, re.I) for mark in ("~|Ũ|tilde", r"[+⁺₊]|plus"))
     return "U" + "_TILDE" * bool(tilde) + "_PLUS" * bool(plus)
 
 

@@ -71,10 +71,10 @@ def tokens(text: str) -> list[Token]:
     for place, token in enumerate(found):
         before = named[-1].kind if named else ""
         after = found[place + 1].text if place + 1 < len(found) else ""
-        if (before == "." and token.text.isidentifier()) or token.text in variables:
-            named.append(token._replace(kind="NAME"))
-        elif token.text in KEYWORDS and before in ("(", ",") and after == "=":
+        if token.text in KEYWORDS and before in ("(", ",") and after == "=":
             named.append(token._replace(kind="KEYWORD"))
+        elif (before == "." and token.text.isidentifier()) or token.text in variables:
+            named.append(token._replace(kind="NAME"))
         elif token.kind == "word":
             named += _split(token, after)
         else:
@@ -117,6 +117,8 @@ def _meaning(match: re.Match[str]) -> list[tuple[str, str]]:
             return [("word", match["stem"] + digits)]
         case "upright":
             return [("word", text[text.index("{") + 1 : -1])]
+        case "word" if text in ("ℕ", "ℤ", r"\mathbb"):
+            raise Mistake("give the first value, as in `forall k ≥ 0:`", *match.span())
         case "word":
             return [(kind, unicodedata.normalize("NFKC", text.lstrip("\\")))]
         case "raised" | "lowered":
