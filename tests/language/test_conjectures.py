@@ -132,7 +132,7 @@ k ∈ [0, 3]                   ⟶  [0, 3]        ⟶  interval
 Σ λ(u)^2 ≥ 0                 ⟶  Σ λ(u)^2      ⟶  (Σ x)^2
 asc(u) = 2 (M ≥ 2)           ⟶  (M ≥ 2)       ⟶  `for`
 u = 0, asc(u) = 1            ⟶  asc(u) = 1    ⟶  `and`
-energy(u, L=2) > 0           ⟶  L=2           ⟶  no option L
+energy(u, L=2) ≥ 1           ⟶  L=2           ⟶  no option L
 T2(u) = u                    ⟶  T2            ⟶  T_2
 Σ min(L, μ_j) > 0            ⟶  min(L, μ_j)   ⟶  Σ_j
 u = u on V                   ⟶  V             ⟶  does not use
