@@ -15,7 +15,6 @@ from ..language.catalogue import (
     normalised,
     paper_claims,
 )
-from ..language.conjectures import Conjecture
 from ..results.records import ClaimRecord
 
 
@@ -35,12 +34,6 @@ class Selection:
 
 def whole_paper() -> Selection:
     return Selection(references_to(paper_claims()), lambda _: True)
-
-
-def conjecture(expression: str, domain: str) -> Selection:
-    reference = Reference("conjecture", (Conjecture(expression, domain),))
-    _try_out(reference)
-    return Selection([reference], lambda record: record["id"] == reference.id)
 
 
 def named(names: Sequence[str], timeout: float | None = None) -> Selection:
@@ -123,19 +116,3 @@ def _files(name: str) -> list[ClaimFile]:
     if files := [file for file in files if file.seems_to_hold_claims]:
         return files
     raise InputError(f"no .py file under {name} holds a claim")
-
-
-def _try_out(reference: Reference) -> None:
-    """An expression that cannot be evaluated at all is bad input, and no failure of an engine."""
-    from ..boxball.state import State
-    from ..language.evaluation import Evaluation
-    from ..language.laws import Law
-
-    law = reference.load().content
-    assert isinstance(law, Law)
-    value = Evaluation(State("00000011001"), {p.name: 2 for p in law.parameters}, "runs")
-    try:
-        if value(law.domain):
-            value(law.statement)
-    except (TypeError, AttributeError, NameError) as error:
-        raise InputError(f"the conjecture cannot be evaluated: {error}") from None

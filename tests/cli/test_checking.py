@@ -67,7 +67,7 @@ def test_a_strangers_claims_folder_is_not_run(command_line):
         (["check", "absent.py"], "cannot read absent.py"),
         (["show", "Lemma 99"], "did you mean Lemma"),
         (["conjecture", "asc(u)"], "True or False"),
-        (["conjecture", "evolve(u, u, u) == u"], "cannot be evaluated"),
+        (["conjecture", "evolve(u, 1, 1, 1) == u"], "cannot be evaluated"),
         (["recheck", "."], "results.json"),
         ([], "COMMAND"),
     ],
