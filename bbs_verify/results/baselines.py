@@ -6,7 +6,7 @@ from typing import Literal, cast
 
 from .records import Agreement, ClaimRecord, Reach, RecordedOutcome, Results
 from .verdicts import meaning_of
-from .wording import account, count, counts_of, standing, verdict_label, visible
+from .wording import account, count, counts_of, is_own, standing, verdict_label, visible
 
 Kind = Literal["worse", "better", "new"]
 Finding = tuple[Kind, str]
@@ -85,7 +85,8 @@ def _needs_less(was: ClaimRecord, now: ClaimRecord | None) -> bool:
     """
     if now is None:
         return was.get("as_premise", False)
-    return meaning_of(was) != meaning_of(now) and meaning_of(was) in now.get("same_as", ())
+    read_anew = meaning_of(was) != meaning_of(now) and meaning_of(was) in now.get("same_as", ())
+    return read_anew and is_own(now)
 
 
 def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Finding]:

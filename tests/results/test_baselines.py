@@ -122,6 +122,7 @@ def test_a_run_that_needs_fewer_operators_may_compare_fewer(results, cause):
     assert compare(results, new).of("worse")
     if cause == "a term":
         results["claims"][0]["statement"] = "the same claim, in plain Python"
+        new["claims"][0]["file"] = "mine.py"
         new["claims"][0]["same_as"] = [meaning_of(results["claims"][0])]
     else:
         results["claims"].append(results["claims"][0] | {"id": "lemma", "as_premise": True})
