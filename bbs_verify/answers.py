@@ -75,7 +75,9 @@ class Answer:
         if "plain_python" in record:
             facts.append(("runs as", f"plain Python, since {record['plain_python']}"))
         facts += [(name, wording.account(outcome)) for name, outcome in record["engines"].items()]
-        facts.append(("reason", record.get("reason", "")))
+        # The claim's reason usually repeats that of an engine.
+        reason, given = record.get("reason", ""), map(wording.reason_of, record["engines"].values())
+        facts.append(("reason", "" if any(x and x in reason for x in given) else reason))
         verdict = f"{self.verdict} {wording.scope(record)}".strip()
         verdict += ", and not proved" * (self.verdict == "checked")
         return verdict, [(label, text) for label, text in facts if text]

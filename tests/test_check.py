@@ -2,10 +2,24 @@
 
 import subprocess
 import sys
+from math import comb
 
 import pytest
 
-from bbs_verify import U_PLUS, InputError, State, U, asc, balls, check, claim, evolve, shift, use
+from bbs_verify import (
+    U_PLUS,
+    InputError,
+    State,
+    U,
+    asc,
+    balls,
+    check,
+    claim,
+    counting,
+    evolve,
+    shift,
+    use,
+)
 from bbs_verify.authoring import in_u
 
 SWEEP = {"max_n": 5, "engines": ["exhaustive"]}
@@ -64,6 +78,20 @@ def two_steps(u):
 def test_a_derivation_finds_the_claims_beside_it():
     answer = check(two_steps, engines="induction")
     assert (answer.verdict, answer.record["premises"]) == ("proved", ["one-step"])
+
+
+def test_a_counting_claim():
+    @counting(over=U, by=balls)
+    def subsets(N, k):
+        return comb(N, k)
+
+    @counting(over=U, by=balls)
+    def one_each(N, k):
+        return int(k <= N)
+
+    assert check(subsets, **SWEEP).verdict == "checked"
+    found = check(one_each, **SWEEP).counterexample
+    assert (found.state, found.parameters["N"], found["left"]) == (None, 2, "2")
 
 
 def test_a_users_text_stays_text():
