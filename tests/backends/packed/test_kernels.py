@@ -1,6 +1,7 @@
 """Each kernel, as plain Python, against its operator's definition."""
 
 import random
+from contextlib import nullcontext
 from functools import cache
 
 import pytest
@@ -10,9 +11,9 @@ from bbs_verify.backends.packed import words
 from bbs_verify.backends.packed.words import TABLE_SIZE, add
 from bbs_verify.boxball.state import from_bits
 from bbs_verify.engines.exhaustive.packing import WORDS, pack, tables_needed, unpack
-from bbs_verify.language.evaluation import compute
-from bbs_verify.language.operators import OPERATORS
-from bbs_verify.language.terms import Sort
+from bbs_verify.language.evaluation import Evaluation, compute
+from bbs_verify.language.operators import OPERATORS, definedness
+from bbs_verify.language.terms import Sort, Term, literal, parameter
 
 KERNELS = [name for name in OPERATORS if name in packed.KERNELS]
 GROWING = ["evolve", "carrier", "evolve_by_arcs", "shift", "after", "solve", "sigma", "psi01"]
@@ -72,6 +73,22 @@ def test_a_kernel_agrees_or_raises_just_where_there_is_no_value(name):
                 kernel_value(name, arguments)
         else:
             assert unpack(kernel_value(name, arguments), result) == wanted, arguments
+
+
+@pytest.mark.parametrize("name", [name for name, row in OPERATORS.items() if row.defined_if])
+def test_a_partial_operator_has_a_value_just_where_its_row_says(name):
+    row, outcomes = OPERATORS[name], set()
+    for arguments in cases(name):
+        # A constant index or divisor gets a condition of its own.
+        for last in (literal(arguments[-1], row.arguments[-1]), parameter("x")):
+            terms = (*map(literal, arguments[:-1], row.arguments), last)
+            value = Evaluation(from_bits(0), {"x": arguments[-1]}, "definitions")
+            has_value = value(definedness(Term(name, row.result, terms)))
+            with nullcontext() if has_value else pytest.raises(ValueError):
+                result = defined(name, *arguments)
+                assert result >= 0 or not row.never_negative
+            outcomes.add(has_value)
+    assert outcomes == {True, False}
 
 
 def test_the_edges_of_a_state_interlace_and_give_it_back():
