@@ -24,9 +24,11 @@ from .domains import Chain, Domain
 from .meanings import Braces
 from .symbols import (
     BUILTINS,
+    RIGGING_OF_A_ROW,
     TUPLES,
     Method,
     Symbol,
+    build,
     field,
     has,
     is_number,
@@ -148,6 +150,8 @@ def _computed(result: Any, branches: Branches) -> Any:
 
 def subscript(value: Any, index: Any, branches: Branches) -> Any:
     parts = (index.start, index.stop, index.step) if type(index) is slice else (index,)
+    if is_symbolic(value) and value.is_rows and is_number(index):
+        return _computed(build("shape", value.term)[index], branches), RIGGING_OF_A_ROW
     if is_symbolic(value) and (type(index) is not slice or not has_symbols(*data(parts))):
         return _computed(value[index], branches)
     if type(value) is State and is_number(index):
@@ -235,7 +239,7 @@ def _listed(value: Symbol, written: Any, branches: Branches) -> Truth:
     """Whether a symbol has just the entries that are written out, as in `== [asc(u), 1]`."""
     parts = data(entries(list(written) if type(written) is Braces else written))
     if not has_symbols(*parts):
-        return value == written
+        return value.__eq__(written)
     any_order = type(written) is Braces or (type(written), value.term.sort) == (list, Sort.RIGGING)
     if value.term.sort not in TUPLES or (any_order and len(parts) > 1):
         refuse("such a comparison of tuples")

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any, NoReturn
 
 from .branches import Truth, opposite
-from .symbols import TUPLES, Symbol, Unread, build, refuse, term_of
+from .symbols import RIGGING_OF_A_ROW, TUPLES, Symbol, build, refuse, term_of
 from .terms import TRUE, Constant, Sort, Term, substitute, subterms
 
 _SLOPES = {"minus": (1, -1), "less": (-1, 1), "at_most": (-1, 1), "negation": (-1,)}
@@ -30,8 +30,7 @@ class Entries:
         """Also gives what the loop's variable holds. Nested loops need different labels."""
         m = Term(f"entry {label}", Sort.INTEGER)
         if values.is_rows:
-            row = Symbol(m), Unread("the rigging of each row")
-            return Entries(build("shape", values.term), m), row
+            return Entries(build("shape", values.term), m), (Symbol(m), RIGGING_OF_A_ROW)
         if values.term.sort not in TUPLES:
             refuse("the entries of a value")
         return Entries(values, m), Symbol(m)

@@ -268,29 +268,26 @@ class Interpreter:
                 return self._value(then if self._holds(test, scope) else otherwise, scope)
             case ast.Lambda():
                 return self._define(node, scope)
-            case ast.Call(callee, parts, keywords) if all(keyword.arg for keyword in keywords):
-                function = self._value(callee, scope)
-                match parts, keywords:
-                    case [
-                        ast.GeneratorExp(_, [clause]) | ast.ListComp(_, [clause]) as each
-                    ], [] if (
-                        among(function, (sum, all, any))
-                        or (function is len and isinstance(each, ast.ListComp))
-                    ) and is_symbolic(values := self._evaluate(clause.iter, scope)):
-                        return self._over_entries(function, each, values, scope)
-                    case [ast.GeneratorExp() as generator], [] if among(function, (all, any)):
-                        return self._quantified(function is all, generator, 0, scope)
-                    case [ast.GeneratorExp() as generator], [] if function is sum:
-                        # Term by term, so that a sum that is too long is refused at once.
-                        total = 0
-                        for x in self._comprehension(
-                            generator, 0, scope, _inside(generator, scope)
-                        ):
-                            total = _storable(self._operate(ast.Add(), total, x))
-                        return total
-                options = {str(k.arg): self._value(k.value, scope) for k in keywords}
-                return self.call(function, self._spread(parts, scope), options)
+            case ast.Call(callee, _, keywords) if all(keyword.arg for keyword in keywords):
+                return self._call(self._value(callee, scope), node, scope)
         return refuse(f"`{ast.unparse(node)}`")
+
+    def _call(self, function: Any, node: ast.Call, scope: _Scope) -> Any:
+        loop = node.args[0] if len(node.args) == 1 and not node.keywords else None
+        folds = (sum, all, any, len) if isinstance(loop, ast.ListComp) else (sum, all, any)
+        if isinstance(loop, ast.ListComp | ast.GeneratorExp) and among(function, folds):
+            first, *others = loop.generators
+            if not others and is_symbolic(values := self._evaluate(first.iter, scope)):
+                return self._over_entries(function, loop, values, scope)
+            if function is sum:
+                total = 0  # Term by term, so that a sum that is too long is refused at once.
+                for x in self._comprehension(loop, 0, scope, _inside(loop, scope)):
+                    total = _storable(self._operate(ast.Add(), total, x))
+                return total
+            if isinstance(loop, ast.GeneratorExp):
+                return self._quantified(function is all, loop, 0, scope)
+        options = {str(k.arg): self._value(k.value, scope) for k in node.keywords}
+        return self.call(function, self._spread(node.args, scope), options)
 
     def _operate(self, op: ast.operator, left: Any, right: Any) -> Any:
         operation = allowed.OPERATIONS.get(type(op)) or refuse("division, or `@`")

@@ -41,6 +41,9 @@ class Unread:
     what: str
 
 
+RIGGING_OF_A_ROW = Unread("the rigging of a row")
+
+
 def refuse_value(value: object) -> NoReturn:
     refuse(value.what if type(value) is Unread else f"a Python {type(value).__name__}")
 

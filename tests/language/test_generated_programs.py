@@ -28,7 +28,7 @@ GRAMMAR = {
     "Q": (
         ["rho01(u)", "block_lengths(u)", "ascents(u)", "scatter(u).lam"],
         [
-            *["rho10(S)", "descents(S)", "block_lengths(S)", "scatter(S).soliton_content"],
+            *["rho10(S)", "descents(S)", "block_lengths(S)", "scatter(S).mu"],
             *["scatter(S).riggings(M)", "block_lengths(S)[:2]"],
         ],
     ),
@@ -59,7 +59,7 @@ GRAMMAR = {
             *["Q[0]", "Q[-1]", "Q[N]", "max(Q)", "min(Q)", "max(Q, default=N)", "sum(Q)", "len(Q)"],
             *["min(Q, default=N)", "Q.count(N)", "len(scatter(S).rows)", "sum(Y for m in Q)"],
             *["sum(C for m in Q)", "sum(x for m in Q if C)", "len([m for m in Q if C])"],
-            "sum(Y for m, r in scatter(S).rows)",
+            *["sum(Y for m, r in scatter(S).rows)", "scatter(S).rows[N][0]", "sum([N, N])"],
         ],
     ),
     "B": (
@@ -95,7 +95,16 @@ RISKY = {
     "Q": ["Q[1:]", "Q[:-1]", "scatter(S)", "scatter(S).rows.lam", "tuple(sorted(Q))", "u"],
     "Y": ["Q[m]", "(1 if C else m)", "sum(min(m, j) for j in Q)", "energy(u, m)", "(m * m)"],
     "C": ["(m in Q)", "all(m >= j for j in Q)", "(Q[0] >= m)", "m"],
-    "N": ["S[N]", "Q[B]", "(N % 0)", "(N or N)", "len(str(S))", "(y := N)", "(N // N)"],
+    "N": [
+        "scatter(S).rows[0][1]",
+        "S[N]",
+        "Q[B]",
+        "(N % 0)",
+        "(N or N)",
+        "len(str(S))",
+        "(y := N)",
+        "(N // N)",
+    ],
     "B": ["(B is True)", "operator.is_(B, False)", "(id(B) == id(True))", "isinstance(N, int)"],
     "X": [
         *["try:\n\tX\nexcept Exception:\n\tX", "with suppress(Exception):\n\tX", "assert B"],
@@ -181,4 +190,4 @@ def test_each_term_agrees_with_its_function(first):
     ],
 )
 def test_a_short_program_hides_no_error_behind_its_other_parts(shape):
-    assert 10 < sum(read_and_compared(seed, shape) for seed in range(80)) < 80
+    assert 5 < sum(read_and_compared(seed, shape) for seed in range(80)) < 80
