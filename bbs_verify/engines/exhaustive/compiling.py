@@ -11,17 +11,20 @@ would miss an edit to a kernel in another file. Losing this cache costs only tim
 import os
 import pickle
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from types import CellType, CodeType, FunctionType
 from typing import cast
+from unittest.mock import patch
 
 import llvmlite
 import numba
 import numpy
+from llvmlite.binding import ModuleRef
 from numba.core import serialize
+from numba.core.codegen import CPUCodeLibrary
 from numba.core.compiler import CompileResult
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
@@ -71,11 +74,30 @@ def _load_or_compile(copy: object, key: str, arrays: tuple[int, ...]) -> Callabl
         parts = pickle.loads(saved)
         dispatcher.add_overload(CompileResult._rebuild(cpu_target.target_context, *parts))
     else:
-        dispatcher.compile(tuple(numba.types.Array(numba.int64, n, "C") for n in arrays))
+        with _without_repeated_work():
+            dispatcher.compile(tuple(numba.types.Array(numba.int64, n, "C") for n in arrays))
         (result,) = dispatcher.overloads.values()
         save(key, serialize.dumps(result._reduce()))
     dispatcher.disable_compile()
     return cast(Callable[..., int], dispatcher)
+
+
+@contextmanager
+def _without_repeated_work() -> Iterator[None]:
+    """Leaves out passes of the optimiser that cost a tenth of the time and gain nothing here.
+
+    numba optimises each function alone and then again with its callers. It also tries to turn loops
+    into vector instructions, which suit none of ours.
+    """
+
+    def set_layout(library: CPUCodeLibrary, module: ModuleRef) -> None:
+        module.data_layout = library._codegen._data_layout
+
+    with (
+        patch.object(CPUCodeLibrary, "_optimize_functions", set_layout),
+        patch.object(numba.config, "LOOP_VECTORIZE", 0),
+    ):
+        yield
 
 
 def _copy(value: object, width: int, pext: bool) -> tuple[object, str]:
