@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify import InputError
+from bbs_verify import InputError, files
 from bbs_verify.digests import digest, digest_of_data
-from bbs_verify.files import replace_files
+from bbs_verify.files import FileInUse, check_writable, replace_files, temporary_folder
 
 
 def contents(folder):
@@ -60,3 +60,61 @@ def test_a_text_has_the_digest_of_its_file(tmp_path):
     replace_files({path: text}, durable=True)
     assert digest(path.read_bytes()) == digest(text)
     assert contents(path.parent) == {"file": "ρ \\udcff\n".encode()}
+
+
+def hold(monkeypatch, owner, step, name, times):
+    """As a virus scanner does on Windows. Gives the list of the refusals."""
+    real, refusals = getattr(owner, step), []
+
+    def held(path, *more):
+        if path.name == name and len(refusals) < times:
+            refusals.append(path)
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return real(path, *more)
+
+    monkeypatch.setattr(owner, step, held)
+    monkeypatch.setattr(files.time, "sleep", lambda _: None)
+    return refusals
+
+
+@pytest.mark.parametrize("step", [(os, "replace", "c"), (Path, "unlink", "d")])
+def test_a_file_that_is_held_for_a_while_is_waited_for(tmp_path, replace, monkeypatch, step):
+    refusals = hold(monkeypatch, *step, times=5)
+    replace()
+    assert len(refusals) == 5
+    assert contents(tmp_path) == dict.fromkeys("abc", b"new")
+
+
+def test_a_file_that_stays_held_leaves_all_as_it_was(tmp_path, replace, monkeypatch):
+    before = contents(tmp_path)
+    hold(monkeypatch, os, "replace", "c", times=1000)
+    with pytest.raises(FileInUse, match="open in another program"):
+        replace()
+    assert contents(tmp_path) == before
+
+
+def test_an_unwritable_folder_is_tried_once(tmp_path, monkeypatch):
+    attempts = []
+
+    def refuse(path, *_, **__):
+        attempts.append(path)
+        raise PermissionError(errno.EACCES, "Access is denied")
+
+    monkeypatch.setattr(Path, "mkdir", refuse)
+    with pytest.raises(InputError, match="Access is denied"):
+        check_writable(tmp_path / "file")
+    assert len(attempts) == 1
+
+
+def test_a_stale_file_goes_before_a_new_one_that_may_share_its_name(tmp_path, monkeypatch):
+    (tmp_path / "A").write_text("old")
+    real = os.replace
+    monkeypatch.setattr(os, "replace", lambda *a: (tmp_path / "A").exists() or real(*a))
+    replace_files({tmp_path / "a": "new"}, [tmp_path / "A"])
+    assert contents(tmp_path) == {"a": b"new"}
+
+
+def test_a_temporary_folder_is_removed():
+    with temporary_folder() as folder:
+        (folder / "file").touch()
+    assert not folder.exists()

@@ -10,7 +10,7 @@ from ..engines.agreement import Agreements
 from ..engines.induction.derivations import premises_of
 from ..engines.induction.trusted import Proof, outcome_of, proved_claims
 from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe
-from ..engines.registry import ENGINES, PROVER, Engine
+from ..engines.registry import ENGINES, PROVER, Engine, engines_relying_on
 from ..engines.replay import replay_witness
 from ..errors import InputError
 from ..language.catalogue import Reference, paper_claims
@@ -130,17 +130,32 @@ def _run_all(
         if agreements is None or operators != compared:
             agreements, compared = Agreements(operators, settings), operators
         clocks: dict[Job[object], Clock] = {
-            job: work.clock for work in works for job in work.jobs.values()
+            job: work.clock
+            for work in sorted(works, key=_effort, reverse=True)
+            for job in work.jobs.values()
         }
         if all(work.finished for work in works) and all(
             job.result is not None for job in agreements.jobs
         ):
             return agreements
         tick()
-        scheduler.run([*agreements.jobs, *clocks], tick, clocks)
+        # Each worker that sweeps must import numba and compile the kernels for itself.
+        sweeps = {
+            job
+            for work in works
+            for name, job in work.jobs.items()
+            if name in engines_relying_on("packed")
+        }
+        scheduler.run([*agreements.jobs, *clocks], tick, clocks, {*agreements.jobs, *sweeps})
         for work in works:
             _take_premises(work)
         _add_premises(works, settings)
+
+
+def _effort(work: Work) -> int:
+    """A rough measure. Long jobs go first, so that no worker ends the run alone with one."""
+    law = work.reference.load().content if work.jobs else None
+    return len(work.operators) * (1 + len(law.parameters)) if isinstance(law, Law) else 0
 
 
 def _take_premises(work: Work) -> None:

@@ -1,7 +1,8 @@
 """Feeds the tasks of jobs to the pools until every job is finished, or its time is up."""
 
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 
@@ -35,10 +36,14 @@ class Scheduler:
         jobs: Sequence[Job[object]],
         tick: Callable[[], None],
         clocks: Mapping[Job[object], Clock],
+        apart: Container[Job[object]] = (),
     ) -> None:
         """Earlier jobs go first. `tick` is called after each result, and ten times a second.
 
         A job whose clock expires is stopped, and is left with no result.
+
+        The jobs in `apart` and the others each keep to half of the workers while both have work: a
+        worker that comes free goes to the side with fewer tasks, which is the one it came from.
         """
         pools = list(dict.fromkeys([self.local, self.remote]))
         owners: dict[Task, Job[object]] = {}
@@ -52,7 +57,8 @@ class Scheduler:
             for job in jobs:
                 stack.callback(job.close)
             while jobs := [job for job in jobs if wanted(job)]:
-                self._fill(jobs, owners, held)
+                load = Counter(job in apart for job in owners.values())
+                self._fill(sorted(jobs, key=lambda job: load[job in apart]), owners, held)
                 began = time.monotonic()
                 running = {owners[task] for pool in pools for task in pool.running()}
                 ticking = {clocks[job] for job in running if job in clocks and wanted(job)}

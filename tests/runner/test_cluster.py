@@ -15,7 +15,7 @@ from bbs_verify.engines.jobs import Failure, Settings, Task
 from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.runner import cluster
 from bbs_verify.runner.cluster import ClusterPool
-from bbs_verify.runner.scheduler import run_jobs
+from bbs_verify.runner.scheduler import Clock, run_jobs, scheduler_for
 
 distributed = pytest.importorskip("distributed")
 
@@ -149,6 +149,25 @@ def test_a_worker_on_another_version_is_refused_also_if_it_joins_later(dask, poo
     finally:
         other.kill()
         other.wait()
+
+
+def test_a_worker_on_the_first_release_is_refused_with_its_version(monkeypatch):
+    run, wanted = cluster._on_worker(), cluster.version()
+    monkeypatch.setattr("bbs_verify.version.__version__", "0.1.0")
+    monkeypatch.setitem(sys.modules, "bbs_verify.runner", None)  # It had no such package.
+    assert run(wanted, None) == ("bbs_verify 0.1.0", None)
+
+
+def test_a_sweep_on_the_cluster_is_stopped_at_its_timeout_and_the_next_goes_on(dask, monkeypatch):
+    monkeypatch.setattr(sweep, "_PLAIN_RANGE", 100)
+    dask.keep(1)
+    late = Reference("late", (ClaimFile("mine.py", OWN.replace("< 11", "< 99")),))
+    settings = Settings(max_n=30, scheduler=dask.address)
+    long, short = Sweep(late, settings), Sweep(late, Settings(max_n=6, scheduler=dask.address))
+    with scheduler_for(settings) as scheduler:
+        scheduler.run([long, short], lambda: None, {long: Clock(1), short: Clock(60)})
+    assert long.result is None
+    assert short.result["outcome"] == "passed"
 
 
 def test_a_cluster_that_loses_its_workers_and_then_its_scheduler(dask, pool, monkeypatch):

@@ -1,18 +1,21 @@
 """A worker that dies never hangs a run, and none outlives it."""
 
+import errno
 import os
 import signal
 import subprocess
 import sys
 import time
+from multiprocessing.connection import Connection
 from pathlib import Path
 
 import pytest
 
 from bbs_verify.engines.exhaustive import Sweep, sweep
-from bbs_verify.engines.jobs import Failure, Settings, Task
+from bbs_verify.engines.jobs import Failure, Settings, SingleTask, Task
 from bbs_verify.language.catalogue import ClaimFile, Reference
-from bbs_verify.runner.scheduler import run_jobs
+from bbs_verify.runner import workers
+from bbs_verify.runner.scheduler import run_jobs, scheduler_for
 from bbs_verify.runner.workers import WorkerPool
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="signals and /proc")
@@ -120,3 +123,56 @@ while not pool.wait(600): pass
     if running(worker):
         os.kill(worker, signal.SIGKILL)
         pytest.fail("the worker outlived its parent")
+
+
+@pytest.mark.parametrize("error", [BrokenPipeError(), OSError(errno.EINVAL, "Invalid argument")])
+@pytest.mark.parametrize("method", ["poll", "recv", "send"])
+def test_a_pipe_that_breaks_as_on_windows_costs_only_its_worker(pool, monkeypatch, method, error):
+    first = result(pool, os.getpid)
+
+    def broken(*_):
+        monkeypatch.undo()
+        os.kill(first, signal.SIGKILL)
+        raise error
+
+    monkeypatch.setattr(Connection, method, broken)
+    assert result(pool, os.getpid) not in (first, os.getpid())
+
+
+def test_more_workers_than_windows_can_wait_on_at_once(monkeypatch):
+    real = workers.wait
+
+    def wait(pipes, timeout):
+        assert len(pipes) <= 2
+        return real(pipes, timeout)
+
+    monkeypatch.setattr(workers, "wait", wait)
+    monkeypatch.setattr(workers, "_MOST_WATCHED", 2)
+    jobs = [SingleTask(os.getpid) for _ in range(3)]
+    run_jobs(jobs, Settings(jobs=3), lambda: None)
+    assert len({job.result for job in jobs}) == 3
+
+
+def test_a_free_worker_goes_to_the_side_with_fewer_tasks():
+    first = [SingleTask(os.getpid), SingleTask(time.sleep, 600)]
+    more, others = [SingleTask(os.getpid)], [SingleTask(os.getpid)]
+    order = []
+
+    def tick():
+        order.extend(job for job in more + others if job.result and job not in order)
+        if len(order) == 2:
+            first[1].result = "enough"
+
+    with scheduler_for(Settings(jobs=2)) as scheduler:
+        scheduler.run(first + more + others, tick, {}, apart=first + more)
+    assert order == others + more
+
+
+def test_a_script_needs_no_main_guard(tmp_path):
+    (script := tmp_path / "script.py").write_text("""
+from bbs_verify.engines.jobs import Settings, SingleTask
+from bbs_verify.runner.scheduler import run_jobs
+run_jobs([job := SingleTask(abs, -2)], Settings(jobs=1), lambda: None)
+print(job.result)
+""")
+    assert subprocess.check_output([sys.executable, script], text=True) == "2\n"
