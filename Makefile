@@ -1,9 +1,10 @@
 # Each target sets up what it needs in .venv.
 PYTHON ?= python3
 BIN = .venv/bin
-INSTALL = $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+# An older wheel is better than a newer source, which would need LLVM or a C++ compiler.
+INSTALL = $(BIN)/python -m pip install --quiet --prefer-binary --constraint constraints.txt --editable
 
-.PHONY: run certify test lint regression certified
+.PHONY: run certify test lint regression certified lowest
 
 # The main job. It writes reports/.
 run: .venv/installed
@@ -30,6 +31,14 @@ regression: .venv/installed-dev
 # Fails if Coq or coqchk rejects a proof, or if the committed reports/certified.json is stale.
 certified: .venv/installed
 	$(BIN)/python -m bbs_verify certify --coqchk --check
+
+# A short check on the lowest version of each library that pyproject.toml allows. Those have wheels
+# for Python 3.11 and 3.12.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	$(PYTHON) .ci/lowest_versions.py > build/lowest/constraints.txt
+	build/lowest/bin/python -m pip install --quiet --prefer-binary --constraint build/lowest/constraints.txt ".[recheck,cluster]" pytest
+	build/lowest/bin/python .ci/short_check.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
