@@ -77,8 +77,8 @@ def test_a_crash_gets_one_line_and_status_3(error, command_line, monkeypatch):
     ids=["exit", "base", "recursion", "long"],
 )
 def test_a_users_file_that_crashes_is_not_called_refuted(line, command_line):
-    Path("mine.py").write_text(line)
-    status, _, errors = command_line("check", "mine.py")
+    Path("crashes.py").write_text(line)
+    status, _, errors = command_line("check", "crashes.py")
     assert (status in (2, 3), errors.count("\n")) == (True, 1)
 
 
