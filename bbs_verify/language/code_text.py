@@ -3,7 +3,7 @@
 import ast
 import functools
 import re
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import suppress
 from types import FunctionType, ModuleType
 
@@ -24,29 +24,44 @@ def code_behind(*functions: object) -> str:
 
     Comments, docstrings and layout are left out. Of a library's function only the name counts.
     """
-    pending, seen, texts = list(functions), {}, []
-    for value in pending:  # The list grows while it is read.
-        if is_users_function(value):
-            if value not in seen:
-                seen[value] = _code(value)
-                pending += _named_by(value)
-            texts.append(seen[value])
-        elif isinstance(value, functools.partial):
-            pending += [value.func, *value.args, value.keywords]
-        elif isinstance(value, Forwarding):
-            pending.append(value.function)
-        elif callable(value) and hasattr(value, "__wrapped__"):  # By a cache.
-            pending.append(value.__wrapped__)
-        elif isinstance(value, FunctionType | ModuleType | type):
-            texts.append(value.__name__)
-        else:
-            # A set has another order in each process, and an object another address.
-            shown = sorted(map(repr, value)) if isinstance(value, Set) else value
-            texts.append(re.sub(r" at 0x\w+", "", repr(shown)))
-            entries = value.values() if isinstance(value, Mapping) else value
-            if isinstance(value, Mapping | list | tuple):
-                pending += filter(is_users_function, entries)  # type: ignore[call-overload]
+    pending, texts = list(functions), []
+    seen: dict[int, str] = {}
+    for value in pending:  # The list grows while it is read, and keeps each id in use.
+        if id(value) not in seen:
+            seen[id(value)], inside = _text_and_parts(value)
+            pending += inside
+            texts.append(seen[id(value)])
+        elif not callable(value):  # Equal constants may or may not be one object.
+            texts.append(seen[id(value)])
     return "\n".join(texts)
+
+
+def _text_and_parts(value: object) -> tuple[str, Iterable[object]]:
+    if is_users_function(value):
+        return _code(value), _named_by(value)
+    if isinstance(value, functools.partial):
+        return "partial", (value.func, *value.args, value.keywords)
+    if isinstance(value, Forwarding):
+        return "claim", (value.function,)
+    if isinstance(value, type):
+        return value.__name__, _methods(value)
+    if isinstance(value, FunctionType | ModuleType):
+        return value.__name__, ()
+    if callable(value) and hasattr(value, "__wrapped__"):  # By a cache.
+        return "cache", (value.__wrapped__,)
+    # A set has another order in each process, and an object another address.
+    shown = sorted(map(repr, value)) if isinstance(value, Set) else value
+    text = re.sub(r" at 0x\w+", "", repr(shown))
+    if isinstance(value, Mapping | list | tuple):
+        return text, filter(callable, value.values() if isinstance(value, Mapping) else value)
+    methods = _methods(type(value))
+    return text, [*methods, getattr(value, "__dict__", None)] if methods else ()
+
+
+def _methods(kind: type) -> list[object]:
+    """Those that the user wrote."""
+    members = [getattr(x, "__func__", x) for owner in kind.__mro__ for x in vars(owner).values()]
+    return [*filter(is_users_function, members)]
 
 
 def _body(function: FunctionType) -> list[ast.stmt] | list[ast.expr] | None:

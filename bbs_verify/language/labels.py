@@ -30,11 +30,15 @@ def as_label(value: Any) -> Label:
     >>> as_label([2, 1]), as_label(True)
     ((2, 1), True)
     """
-    if type(value).__name__ in ("bool", "bool_"):  # NumPy's is no subclass of Python's.
-        return bool(value)
-    with suppress(TypeError):
-        return tuple(map(index, value)) if isinstance(value, tuple | list) else index(value)
-    raise InputError(f"a label is an integer, a truth value or a tuple of integers, not {value!r}")
+    try:
+        if isinstance(value, (tuple, list)):
+            return tuple(map(index, value))
+        # By name, since NumPy's bool is no subclass of Python's.
+        return bool(value) if type(value).__name__ in ("bool", "bool_") else index(value)
+    except TypeError:
+        raise InputError(
+            f"a label is an integer, a truth value or a tuple of integers, not {value!r}"
+        ) from None
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,8 @@
 import pytest
 
 from bbs_verify import InputError
+from bbs_verify.engines.exhaustive import Sweep
+from bbs_verify.engines.jobs import Settings, perform
 from bbs_verify.results.baselines import compare
 from bbs_verify.results.verdicts import describe_claim
 
@@ -30,8 +32,14 @@ def written(own_claims):
 
 
 @pytest.fixture
-def record(written, quick_run):
-    return lambda *claim: quick_run(written(*claim), agreement_n=2)["claims"][0]
+def swept(written):
+    def outcome(*claim):
+        job = Sweep(written(*claim), Settings(max_n=6))
+        while job.result is None:
+            job.accept(task := job.next_task(), perform(task))
+        return job.result
+
+    return outcome
 
 
 @pytest.mark.parametrize(
@@ -60,10 +68,9 @@ def record(written, quick_run):
         ("over=U, by=balls, when=lambda N, k: k < 2", "N, k", "N**k"),
     ],
 )
-def test_a_true_count_is_checked(options, arguments, closed, record):
-    found = record(options, arguments, closed)
-    assert found["verdict"] == "checked", found.get("reason")
-    assert found["engines"]["fuzz"]["outcome"] == "not-applicable"
+def test_a_true_count_is_checked(options, arguments, closed, swept):
+    found = swept(options, arguments, closed)
+    assert found["outcome"] == "passed", found.get("reason")
 
 
 @pytest.mark.parametrize(
@@ -79,10 +86,10 @@ def test_a_true_count_is_checked(options, arguments, closed, record):
     ],
 )
 def test_a_false_count_shows_the_class_and_both_sides(
-    options, arguments, closed, place, sides, record
+    options, arguments, closed, place, sides, swept
 ):
-    found = record(options, arguments, closed)
-    assert found["verdict"] == "refuted", found.get("reason")
+    found = swept(options, arguments, closed)
+    assert found["outcome"] == "refuted", found.get("reason")
     example = found["counterexample"]
     assert (example["parameters"], (example["left"], example["right"])) == (place, sides)
 
@@ -107,13 +114,13 @@ def test_a_false_count_shows_the_class_and_both_sides(
         ("by=lambda u: ones(u) or ()", "int(k == ())", "another kind of label"),
         ("by=balls, weight=lambda u: ones(u) / 2", "1", "`weight` must give an integer"),
         ("by=balls, weight=block_lengths", "1", "`weight` must give an integer"),
-        ("by=balls, weight=lambda u: -balls(u)", "comb(N, k)", "weight"),
+        ("by=balls, weight=lambda u: -balls(u)", "comb(N, k)", "has the weight -1"),
         ("by=balls, classes=lambda N: range(N)", "comb(N, k)", "must give tuples (k,)"),
     ],
 )
-def test_what_cannot_be_compared_is_an_error(options, closed, reason, record):
-    found = record(f"over=U, {options}", "N, k", closed)
-    assert found["verdict"] == "error"
+def test_what_cannot_be_compared_is_an_error(options, closed, reason, swept):
+    found = swept(f"over=U, {options}", "N, k", closed)
+    assert found["outcome"] == "error"
     assert reason in found["reason"]
 
 
@@ -143,6 +150,7 @@ def test_wrong_options_are_refused_at_once(options, arguments, reason, written):
         ("(k + 1) * SCALE", "k + 1 * SCALE", True),
         ("SCALE = 1", "SCALE = 2", True),
         ("'1'", "'0'", True),
+        ("return 7", "return 8", True),
         ("    return (k", "    '''Words.'''\n    # More words.\n    return  (k", False),
     ],
 )
@@ -152,7 +160,8 @@ def test_a_baseline_sees_an_edit_to_the_closed_form_or_its_helpers(old, new, cha
         return {"claims": [describe_claim(claim)]}
 
     head = "SCALE = 1\ncount = lambda u: str(u).count('1')\n"
-    head += "def helper(k):\n    return (k + 1) * SCALE"
+    head += "class Table:\n    def entry(self): return 7\nTABLE = Table()\n"
+    head += "def helper(k):\n    return (k + 1) * SCALE + TABLE.entry()"
     worse = compare(results(head), results(head.replace(old, new))).of("worse")
     assert ["statement changed" in change.text for change in worse] == [True] * changed
 
@@ -162,3 +171,22 @@ def test_the_statement_is_printed_from_the_claim(written):
     assert describe_claim(claim)["statement"] == (
         f"Σ q^comaj(u) over {{u : length(u) ≤ N, balls(u) = k}} = {BALLOT}"
     )
+
+
+def test_only_a_claim_that_builds_its_classes_is_fuzzed(written, quick_run):
+    def record(members, closed):
+        options = f"over=U_TILDE_PLUS, by=balls, weight=comaj, members={members}"
+        return quick_run(written(options, "N, k", closed), engines=("fuzz",))["claims"][0]
+
+    assert record(None, BALLOT)["verdict"] == "inconclusive"
+    assert record("LatticeWords", BALLOT)["verdict"] == "checked"
+    assert record("LatticeWords", "q_binomial(N, k)")["verdict"] == "refuted"
+
+
+def test_a_fuzzed_class_too_long_to_replay_leaves_the_refutation(written, quick_run):
+    """The fuzzer meets no class at N = 0 with a ball, so it finds only the later fault."""
+    options = "over=U_TILDE_PLUS, by=balls, weight=comaj, members=LatticeWords"
+    claim = written(options, "N, k", f"({BALLOT}) + int((N, k) == (0, 1) or N > 20)")
+    (record,) = quick_run(claim, engines=("exhaustive", "fuzz"))["claims"]
+    assert "too large to replay" in record["engines"]["fuzz"]["reason"]
+    assert (record["engines"]["fuzz"]["outcome"], record["verdict"]) == ("unknown", "refuted")

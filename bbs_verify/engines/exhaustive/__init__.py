@@ -6,9 +6,12 @@ cuts those numbers into ranges, one for each task, and merges in order what the 
 
 A task is done by `scanner`. It runs one function, which `codegen` writes for the claim out of the
 *kernels*, the operators on words in `backends.packed`. `early_stopping` says when the loop over a
-parameter may end. `compiling` and `wide` turn the function into machine code, and `histogram`
-adds up a counting claim's states. `packing` converts values to words and back, and `values` runs a
-single kernel, so that it can be compared with its definition.
+parameter may end. `compiling` and `wide` turn the function into machine code, and `packing`
+converts values to words and back. `values` runs a single kernel, so that it can be compared with
+its definition.
+
+For a counting claim, `row_counter` adds up what the compiled function writes, `histogram` stores
+the counts, and `classes` compares them with the closed form.
 
 A new operator needs no edit here. Without a kernel, claims that use it are swept term by term.
 Importing this package loads neither NumPy nor numba: the first sweep that compiles does.

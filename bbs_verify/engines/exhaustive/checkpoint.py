@@ -8,26 +8,30 @@ import ast
 import json
 import os
 import re
+import sys
 import time
+from base64 import b64decode, b64encode
 from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
-from typing import TypedDict
+from typing import NotRequired, TypedDict, cast
 
 from ...digests import digest, digest_of_data
 from ...errors import InputError
-from ...files import WriteError, replace_files
+from ...files import FileInUse, WriteError, rename, replace_files
 from ...language.catalogue import Reference
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
 from .fingerprints import (
     claim_code,
+    closed_form_digest,
     fingerprint,
     has_python,
     revisions,
     source_texts,
     spell,
 )
+from .histogram import Compared, Histogram
 from .scanner import Findings, scan_plainly
 from .words import batches, word_count
 
@@ -56,13 +60,25 @@ class _Identity(TypedDict):
     revisions: dict[str, int]
 
 
+class _Counts(TypedDict):
+    """The fields of `Compared`, and the later histograms. Each is packed, in base 64."""
+
+    closed_form: str
+    lengths: int
+    classes: int
+    rows: list[list[str]]
+    histogram: list[str]
+    later: list[tuple[int, list[str]]]
+
+
 class _Record(_Identity):
     """A file, without its checksum."""
 
     words: int
     states: int
-    tally: Sequence[tuple[Sequence[int | tuple[int, ...] | list[int]], list[int], list[int]]]
-    """The histogram: each key with its weights, and the number of states of each."""
+    counts: NotRequired[_Counts]
+    tally: NotRequired[Sequence[tuple[Sequence[int | list[int]], list[int], list[int]]]]
+    """Format 1 has this instead: each length and key, its weights, and the states of each."""
 
 
 class _Refused(Exception):
@@ -82,6 +98,8 @@ class Checkpoint:
             "parameters": {name: [r[0], r[-1]] for name, r in law.ranges(max_n).items()},
             "revisions": revisions(law),
         }
+        self._closed_form = closed_form_digest(reference, law)
+        self._warned = False
         # Another sweep has another name, so that neither writes over the other.
         name = f"{reference.id[:48]}-{max_n}-{digest_of_data(self._identity)[:16]}.json"
         self._path = Path(folder, name)
@@ -125,9 +143,10 @@ class Checkpoint:
     def _resuming(self, path: Path) -> list[str]:
         name, total = self._reference.id, word_count(self._law.family, self._max_n)
         notes = [f"{name}: resumed from {path}, with {self._saved_words:,} of {total:,} words done"]
-        if has_python(self._law):
+        own_closed_form = self._law.counting and self._reference.load().file
+        if has_python(self._law) or own_closed_form:
             notes.append(
-                f"{name}: warning: this claim is plain Python, and data files that it reads are "
+                f"{name}: warning: this claim runs plain Python, and data files that it reads are "
                 "not tracked; if one has changed, choose another --checkpoint directory"
             )
         return notes
@@ -172,6 +191,8 @@ class Checkpoint:
             return f"the statement has changed{or_code}"
         if record["parameters"] != wanted["parameters"]:
             return "it tried other values of the parameters"
+        if found.compared.lengths and record["counts"]["closed_form"] != self._closed_form:
+            return "the closed form has changed, or the code that it runs"
         if changed := record["revisions"].items() ^ wanted["revisions"].items():
             return f"results of `{min(changed)[0]}` have been corrected between the two versions"
         return None
@@ -179,25 +200,36 @@ class Checkpoint:
     def _set_aside(self) -> Path:
         """Rename a refused file that has this sweep's name, which the next save would take."""
         names = (self._path.with_suffix(f".refused-{number}") for number in count(1))
+        free = next(name for name in names if not name.exists())
         try:
-            return self._path.rename(next(name for name in names if not name.exists()))
+            rename(self._path, free)
         except OSError as error:
             raise InputError(f"cannot use or rename {self._path}: {error.strerror}") from None
+        return free
 
     def save(self, found: Findings) -> None:
         """The earlier record stays until this one is safely on the disk."""
         if found.ended or found.words <= self._saved_words:
             return
         started = time.monotonic()
-        record: _Record = {
-            **self._identity,
-            "words": found.words,
-            "states": found.states,
-            "tally": [(key, [*by], [*by.values()]) for key, by in found.histogram.items()],
-        }
+        record: _Record = {**self._identity, "words": found.words, "states": found.states}
+        if self._law.counting:
+            record["counts"] = {
+                "closed_form": self._closed_form,
+                "lengths": found.compared.lengths,
+                "classes": found.compared.classes,
+                "rows": found.compared.rows,
+                "histogram": _encoded(found.compared.histogram),
+                "later": [(n, _encoded(x)) for n, x in found.histograms.items()],
+            }
         text = json.dumps({**record, "checksum": _checksum(record)})
         try:
             replace_files({self._path: text}, durable=True)
+        except FileInUse:  # A virus scanner may hold it, and that must not end a long sweep.
+            if not self._warned:
+                print(f"warning: {self._path} is in use, and a save was skipped", file=sys.stderr)
+            self._warned, self._next_save = True, time.monotonic() + _INTERVAL
+            return
         except WriteError as error:
             raise InputError(
                 f"cannot write the checkpoint {self._path}: {error.reason}; what was saved "
@@ -209,10 +241,22 @@ class Checkpoint:
 
 def _findings(record: _Record) -> Findings:
     found = Findings(record["words"], record["states"])
-    for key, weights, counts in record["tally"]:
+    for (n, *key), weights, states in record.get("tally", ()):
         labels = tuple(tuple(x) if isinstance(x, list) else x for x in key)
-        found.histogram[labels] = dict(zip(weights, counts, strict=True))
+        found.at_length(cast(int, n)).add(labels, weights, states)
+    if counts := record.get("counts"):
+        histogram = _decoded(counts["histogram"])
+        found.compared = Compared(counts["lengths"], counts["classes"], counts["rows"], histogram)
+        found.histograms = {n: _decoded(blocks) for n, blocks in counts["later"]}
     return found
+
+
+def _encoded(histogram: Histogram) -> list[str]:
+    return [b64encode(block).decode() for block in histogram.blocks()]
+
+
+def _decoded(blocks: list[str]) -> Histogram:
+    return Histogram(map(b64decode, blocks))
 
 
 def _checksum(record: _Record) -> str:

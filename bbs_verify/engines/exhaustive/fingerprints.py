@@ -33,6 +33,7 @@ REVISIONS: dict[str, int] = {}
 Add 1 under an operator's name when any back end gives another value for it than before. Add 1
 under "python" when plain Python may get another value in some other way, as from a method of
 `State`, and under "sweep" when the order of the words or the meaning of a saved count changes.
+Add 1 under "counting" when a closed form of the library, or the classes that are tried, change.
 Checkpoints that depend on that name are then refused, and all others go on.
 """
 
@@ -54,7 +55,7 @@ def _named(folder: Path, files: list[Path]) -> dict[str, str]:
 def fingerprint(reference: Reference, law: Law) -> str:
     """A digest of what is asked of each state: the terms, and for plain Python also its code.
 
-    A closed form is no part of it, since it is compared only when the sweep is over.
+    A closed form is no part of it, since no scan runs it: see `closed_form_digest`.
     """
     # Read the user's modules even if no code is needed, before they can change under this process.
     source_texts(reference)
@@ -70,6 +71,11 @@ def fingerprint(reference: Reference, law: Law) -> str:
     )
 
 
+def closed_form_digest(reference: Reference, law: Law) -> str:
+    """Lengths that were compared and dropped count only while this stays the same."""
+    return digest_of_data(law.counting.formula.code, claim_code(reference)) if law.counting else ""
+
+
 def has_python(law: Law) -> bool:
     return any(term.operator == "python" for term in subterms(law.condition, *law.terms))
 
@@ -77,6 +83,7 @@ def has_python(law: Law) -> bool:
 def revisions(law: Law) -> dict[str, int]:
     """The entries of REVISIONS that this law depends on. Plain Python may call any operator."""
     used = {"sweep"} | {term.operator for term in subterms(law.condition, *law.terms)}
+    used |= {"counting"} if law.counting else set()
     return {name: count for name, count in REVISIONS.items() if name in used or "python" in used}
 
 

@@ -1,64 +1,122 @@
-"""Counts the equal rows that a compiled scan writes for a counting claim.
+"""The number of states of each weight in each class, stored compactly.
 
-A row is a state's length, parameters, labels and weight. Millions of states share a few thousand
-rows, so a compiled hash table adds them up, and Python sees each distinct row only once.
+At N = 28 a claim can have half a million classes, with ten million counts between them. So a class
+is kept as the text of its key, and its polynomial as one integer: the lowest weight in the last 64
+bits, and above it one digit of 64 bits for each weight from there on. Adding two such integers,
+once they are aligned, adds the polynomials. No sweep has enough states to overflow a digit.
+
+A histogram that is sent to another process, or saved, is *packed*: compressed blocks of lines, each
+with a key, a tab and that integer in hexadecimal. Checkpoints hold this form, so it must stay.
 """
 
-from collections.abc import Iterator, Sequence
+import ast
+import struct
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
 
-import numpy
-from numpy.typing import NDArray
+from ...boxball.formulas import Coefficients
+from ...errors import InputError
+from ...language.closed_forms import LARGEST_WEIGHT
+from ...language.laws import Key
+from ...language.notation import write_value
 
-from .compiling import compiled
-
-_SLOTS = 1 << 18
-_PRIME = (1 << 31) - 1
-
-
-def _add_rows(rows: NDArray[numpy.int64], slots: NDArray[numpy.int64]) -> int:
-    """Count the rows, and return how many were new.
-
-    A slot holds a row and then its count, which is 0 while the slot is free. A row goes to the slot
-    of its hash, or to the next one that is free or holds the same row.
-    """
-    columns, filled = rows.shape[1], 0
-    for row in range(len(rows)):
-        slot = 0
-        for column in range(columns):
-            slot = (slot * 1000003 + rows[row, column] % _PRIME) % _PRIME
-        slot = (slot * 1000003 >> 13) % _SLOTS
-        column = 0
-        while slots[slot, columns] and column < columns:
-            if slots[slot, column] == rows[row, column]:
-                column += 1
-            else:
-                slot, column = (slot + 1) % _SLOTS, 0
-        if not slots[slot, columns]:
-            filled += 1
-            for column in range(columns):
-                slots[slot, column] = rows[row, column]
-        slots[slot, columns] += 1
-    return filled
+_DIGIT = 64
+_LAST_DIGIT = (1 << _DIGIT) - 1
+_LINES_PER_BLOCK = 2048
 
 
-class RowCounter:
-    def __init__(self, columns: int) -> None:
-        self._add_rows = compiled(_add_rows, 64, (2, 2))
-        self._columns, self._filled = columns, 0
-        self._slots = numpy.zeros((_SLOTS, columns + 1), numpy.int64)
+class Histogram:
+    def __init__(self, blocks: Iterable[bytes] = ()) -> None:
+        self._blocks = list(blocks)
+        """The packed form. It is opened into `_sums` when something is first added or taken."""
+        self._sums: dict[str, int] = {}
 
-    @property
-    def full(self) -> bool:
-        """Time to `drain` it. Before that, the rows of one more call of a scan always fit."""
-        return self._filled > _SLOTS // 2
+    def add(self, key: Key, weights: Sequence[int], states: Sequence[int]) -> None:
+        """Count so many states of each of these weights, which must all differ."""
+        lowest, highest = min(weights), max(weights)
+        if lowest < 0 or highest > LARGEST_WEIGHT:
+            raise InputError(
+                f"a state{f' of the class {write_value(key)}' * bool(key)} has the weight "
+                f"{lowest if lowest < 0 else highest}, which is not from 0 to {LARGEST_WEIGHT:,}; "
+                "add a constant to `weight`, and multiply the closed form by that power of q"
+            )
+        digits = [lowest] + [0] * (highest - lowest + 1)
+        for weight, count in zip(weights, states, strict=True):
+            digits[weight - lowest + 1] = count
+        polynomial = int.from_bytes(struct.pack(f"<{len(digits)}Q", *digits), "little")
+        self._add([(repr(key), polynomial)])
 
-    def add(self, cells: Sequence[int]) -> None:
-        """Count these rows, which are laid end to end."""
-        self._filled += self._add_rows(numpy.reshape(cells, (-1, self._columns)), self._slots)
+    def update(self, other: "Histogram") -> None:
+        """Add the counts of the other, which stays as it is."""
+        self._add(other._entries())
 
-    def drain(self) -> Iterator[tuple[list[int], int]]:
-        """Each row with its count. The table is then empty."""
-        used = numpy.flatnonzero(self._slots[:, -1])
-        slots = self._slots[used].tolist()
-        self._slots[used], self._filled = 0, 0
-        return ((slot[:-1], slot[-1]) for slot in slots)
+    def __getitem__(self, key: Key) -> Coefficients:
+        """Σ q^weight over a class."""
+        if not (polynomial := self._opened().get(repr(key))):
+            return ()
+        count = -(-polynomial.bit_length() // _DIGIT)
+        digits = struct.unpack(f"<{count}Q", polynomial.to_bytes(8 * count, "little"))
+        lowest: int = digits[0]
+        return (0,) * lowest + digits[1:]
+
+    def keys_after(self, named: Iterable[Key]) -> Iterator[Key]:
+        """These keys, and then, in order, those of the other classes that have a state."""
+        others = set(self._opened())
+        for key in named:
+            others.discard(repr(key))
+            yield key
+        yield from map(ast.literal_eval, sorted(others, key=lambda text: (len(text), text)))
+
+    def blocks(self) -> list[bytes]:
+        """The packed form."""
+        lines = (f"{key}\t{polynomial:x}\n" for key, polynomial in self._sums.items())
+        texts = iter(lambda: "".join(islice(lines, _LINES_PER_BLOCK)), "")
+        return [*self._blocks, *(zlib.compress(text.encode(), 1) for text in texts)]
+
+    def packed(self) -> "Histogram":
+        """The same counts in a small part of the memory."""
+        return Histogram(self.blocks())
+
+    def __reduce__(self) -> tuple[type["Histogram"], tuple[list[bytes]]]:
+        return Histogram, (self.blocks(),)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Histogram) and self._opened() == other._opened()
+
+    def _entries(self) -> Iterator[tuple[str, int]]:
+        yield from self._sums.items()
+        for block in self._blocks:
+            for line in zlib.decompress(block).decode().splitlines():
+                key, _, polynomial = line.partition("\t")
+                yield key, int(polynomial, 16)
+
+    def _opened(self) -> dict[str, int]:
+        if self._blocks:
+            self._sums, self._blocks = dict(self._entries()), []
+        return self._sums
+
+    def _add(self, entries: Iterable[tuple[str, int]]) -> None:
+        sums = self._opened()
+        for key, polynomial in entries:
+            sums[key] = _plus(sums[key], polynomial) if key in sums else polynomial
+
+
+def _plus(a: int, b: int) -> int:
+    gap = (b & _LAST_DIGIT) - (a & _LAST_DIGIT)
+    return _plus(b, a) if gap < 0 else a + (b >> _DIGIT << _DIGIT * (1 + gap))
+
+
+@dataclass(frozen=True)
+class Compared:
+    """What is kept of the lengths at which every class agreed with its closed form."""
+
+    lengths: int = 0
+    """They are those below this one."""
+    classes: int = 0
+    """How many comparisons were made."""
+    rows: list[list[str]] = field(default_factory=list)
+    """For the table in the report."""
+    histogram: Histogram = field(default_factory=Histogram)
+    """Their states all together, since a state of length n also counts at every larger N."""

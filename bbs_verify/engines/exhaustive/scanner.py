@@ -18,17 +18,19 @@ from ...boxball.state import from_bits
 from ...errors import InputError
 from ...language.catalogue import Reference
 from ...language.evaluation import Evaluation
-from ...language.laws import Law
+from ...language.labels import as_label
+from ...language.laws import Key, Law
 from ...language.notation import write_case
 from ...language.terms import Sort, Value
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, Source, row_terms, source_of
 from .fingerprints import fingerprint
+from .histogram import Compared, Histogram
 from .packing import callable_names, unpack
 from .words import Batch, batches, endings
 
 if TYPE_CHECKING:
-    from .histogram import RowCounter
+    from .row_counter import RowCounter
 
 WIDTHS = (64, 128, 256)
 
@@ -45,16 +47,10 @@ _FIRST_SITES = 6
 """Words up to this length are never compiled: most false claims fail on one, and so at once."""
 
 _MOST_ROWS = 1 << 16
-"""The rows that one call may write for a counting claim. A `RowCounter` has space for so many."""
+"""The rows that one call may write for a counting claim, unless a single word has more."""
 
 Cells = MutableSequence[int]
 """Memory for a generated function: a list, or for compiled code a NumPy array of int64."""
-
-Key = tuple[int | tuple[int, ...], ...]
-"""The length of a state, the parameters, and the labels of its class: (6, 2, (2, 1))."""
-
-Histogram = dict[Key, dict[int, int]]
-"""Under each key, the number of states of each weight."""
 
 
 @dataclass
@@ -65,8 +61,9 @@ class Findings:
     """How many words were evaluated."""
     states: int = 0
     """How many of them are in the domain, for some choice of the parameters."""
-    histogram: Histogram = field(default_factory=dict)
-    """Empty unless the claim counts."""
+    histograms: dict[int, Histogram] = field(default_factory=dict)
+    """For a counting claim, the states of each length that is not among the `compared`."""
+    compared: Compared = field(default_factory=Compared)
     counterexample: tuple[int, dict[str, int]] | None = None
     """The last word, and the parameters. It has yet to be replayed on the definitions."""
     error: str | None = None
@@ -75,25 +72,18 @@ class Findings:
     def ended(self) -> bool:
         return self.counterexample is not None or self.error is not None
 
-    def count(self, key: Key, weight: int, states: int = 1) -> None:
-        weights = self.histogram.setdefault(key, {})
-        weights[weight] = weights.get(weight, 0) + states
+    def at_length(self, n: int) -> Histogram:
+        if n not in self.histograms:
+            self.histograms[n] = Histogram()
+        return self.histograms[n]
 
     def extend(self, later: "Findings") -> None:
         """Add the findings of the words that come next."""
         self.words += later.words
         self.states += later.states
         self.counterexample, self.error = later.counterexample, later.error
-        for key, weights in later.histogram.items():
-            add_weights(self.histogram, key, weights)
-
-
-def add_weights(histogram: Histogram, key: Key, more: dict[int, int]) -> None:
-    """Do not use `more` afterwards: to save a copy, it may become part of the histogram."""
-    weights = histogram.setdefault(key, more)
-    if weights is not more:
-        for weight, states in more.items():
-            weights[weight] = weights.get(weight, 0) + states
+        for n, histogram in later.histograms.items():
+            self.at_length(n).update(histogram)
 
 
 def scan_range(
@@ -146,9 +136,9 @@ def scan_plainly(law: Law, max_n: int, words: Iterable[int], found: Findings) ->
                     found.counterexample = word, parameters
                     break
                 if law.counting:
-                    labels = map(value, law.counting.labels.values())
-                    key = (runs.length(u), *parameters.values(), *labels)
-                    found.count(key, value(law.counting.weight))
+                    labels = [as_label(value(label)) for label in law.counting.labels.values()]
+                    key, weight = (*parameters.values(), *labels), value(law.counting.weight)
+                    found.at_length(runs.length(u)).add(key, [weight], [1])
             except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
                 found.error = f"at {write_case(u, parameters)}: {describe(error)}"
                 break
@@ -165,6 +155,7 @@ class _Scanner:
         self._law, self._source, self._max_n, self._found = law, source, max_n, found
         self._ranges = law.ranges(max_n)
         self._row_sorts = [term.sort for term in row_terms(law)]
+        self._sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
         # A counting claim writes a row for each word and each choice of the parameters.
         choices = prod(map(len, self._ranges.values()))
         self._words_per_call = max(_MOST_ROWS // choices, 1) if law.counting else None
@@ -215,28 +206,26 @@ class _Scanner:
         """Compiled code writes too many rows for Python, so equal ones are first counted."""
         columns = len(self._row_sorts)
         if width == PYTHON:
-            self._count((cells[k : k + columns], 1) for k in range(0, len(cells), columns))
+            for k in range(0, len(cells), columns):
+                *row, weight = map(int, cells[k : k + columns])
+                self._count(row, [weight], [1])
             return
-        from .histogram import RowCounter
+        from .row_counter import RowCounter
 
-        self._counter = self._counter or RowCounter(columns)
+        self._counter = self._counter or RowCounter(columns, self._count)
         self._counter.add(cells)
-        if self._counter.full:
-            self.empty_counter()
 
     def empty_counter(self) -> None:
-        """The histogram in `found` is complete only after this."""
+        """The histograms in `found` are complete only after this."""
         if self._counter:
-            self._count(self._counter.drain())
+            self._counter.drain()
 
-    def _count(self, rows: Iterable[tuple[Cells, int]]) -> None:
-        """A row is a key, with its sequences packed, and then a weight."""
-        sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
-        for row, states in rows:
-            key: list[Value] = [*row[:-1]]
-            for k in sequences:
-                key[k] = unpack(row[k], Sort.SEQUENCE)
-            self._found.count(cast("Key", tuple(key)), row[-1], states)
+    def _count(self, row: list[int], weights: list[int], states: list[int]) -> None:
+        """The row is a length and then a key, with its sequences packed."""
+        key: list[Value] = [*row]
+        for k in self._sequences:
+            key[k] = unpack(row[k], Sort.SEQUENCE)
+        self._found.at_length(row[0]).add(cast(Key, tuple(key[1:])), weights, states)
 
 
 def load_scan(source: str, width: int, dimensions: tuple[int, ...]) -> Callable[..., int]:

@@ -1,20 +1,20 @@
 """The sweep of one claim: ranges of words go out as tasks, and come back to be merged in order."""
 
-from collections import defaultdict
+from bisect import bisect_right
+from dataclasses import replace
 from typing import cast
 
-from ...boxball.formulas import Coefficients, write_polynomial
 from ...boxball.state import from_bits
 from ...language.catalogue import Reference
-from ...language.laws import Law
-from ...language.notation import write_value
 from ...results.records import Outcome, Reach, with_reach
 from ..jobs import Failure, Job, Settings, Task, law_of
-from ..replay import class_names, polynomial, replay_class, replay_state
+from ..replay import replay_state
+from . import classes
 from .checkpoint import Checkpoint
 from .codegen import source_of
 from .fingerprints import fingerprint
-from .scanner import Findings, Histogram, Key, add_weights, scan_range
+from .histogram import Compared, Histogram
+from .scanner import Findings, scan_range
 from .words import word_count
 
 _RANGE = 1 << 20
@@ -30,18 +30,21 @@ _MANY_RANGES = 1 << 14
 _CLUSTER_WINDOW = 1024
 """How many ranges a cluster may be ahead of the last one that was merged."""
 
-_TABLE_N, _TABLE_ROWS = 10, 60
-"""The report of a counting claim shows its classes at one length, of at most this size."""
-
 
 class Sweep(Job[Outcome]):
-    """Merging in order makes the first counterexample the same, however many workers there are."""
+    """Merging in order makes the first counterexample the same, however many workers there are.
+
+    When the merged words complete a length of a counting claim, a task compares its classes, and
+    its histogram is dropped. Merging waits for that task, and scanning does not.
+    """
 
     def __init__(self, reference: Reference, settings: Settings) -> None:
         self._reference, self._max_n = reference, settings.max_n
         self._law = law = law_of(reference)
         self.states_total = law.family.size(self._max_n)
         self._words = word_count(law.family, self._max_n)
+        self._ends = [word_count(law.family, n) for n in range(self._max_n + 1)]
+        """For each length, the number of words up to its end."""
         grown = min(max(_RANGE, self._words // _MANY_RANGES), _LONGEST_RANGE)
         self._range = grown if source_of(law) else _PLAIN_RANGE
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
@@ -59,6 +62,7 @@ class Sweep(Job[Outcome]):
         """No range is handed out from here on, since an earlier one has a counterexample."""
         self._early: dict[int, Findings] = {}
         """Ranges that came back before an earlier one, by their start."""
+        self._comparing: Task | None = None
         self._last: Task | None = None
         """The task that runs `conclude`."""
 
@@ -66,8 +70,13 @@ class Sweep(Job[Outcome]):
         if self.result is not None or self._last is not None:
             return None
         if self._found.ended or self._merged >= self._words:
+            self._pack()
             self._last = Task(conclude, (self._reference, self._max_n, self._found))
             return self._last
+        if self._comparison_due and self._comparing is None:
+            given = self._reference, self._found.compared, self._complete_lengths, self._pack()
+            self._comparing = Task(compare_lengths, given)
+            return self._comparing
         start = self._handed_out
         if start >= min(self._stop, self._merged + self._window * self._range):
             return None
@@ -75,16 +84,36 @@ class Sweep(Job[Outcome]):
         arguments = self._reference, self._max_n, start, self._handed_out, self._expected
         return Task(scan_range, arguments, portable=True)
 
-    def accept(self, task: Task, result: Findings | Outcome | Failure) -> None:
-        if task is self._last:
+    def accept(self, task: Task, result: Findings | Compared | Outcome | Failure) -> None:
+        if isinstance(result, Compared):
+            rest = {n: x for n, x in self._found.histograms.items() if n >= result.lengths}
+            self._found = replace(self._found, histograms=rest, compared=result)
+            self._comparing = None
+            self._merge_in_order()
+        elif task in (self._last, self._comparing):
             self._finish(cast("Outcome | Failure", result))
-        elif not self._found.ended:
+        elif not self._found.ended and self.result is None:
             start, stop = cast(tuple[int, int], task.arguments[2:4])
             self._take(start, stop, cast(Findings | Failure, result))
 
     def close(self) -> None:
         if self._checkpoint and self._whole and self.result is None:
             self._checkpoint.save(self._found)
+
+    @property
+    def _complete_lengths(self) -> int:
+        return bisect_right(self._ends, self._merged)
+
+    @property
+    def _comparison_due(self) -> bool:
+        return bool(self._law.counting) and self._complete_lengths > self._found.compared.lengths
+
+    def _pack(self) -> dict[int, Histogram]:
+        """The histograms of the complete lengths, which are not added to again."""
+        histograms = self._found.histograms
+        complete = {n: x.packed() for n, x in histograms.items() if n < self._complete_lengths}
+        histograms.update(complete)
+        return complete
 
     def _take(self, start: int, stop: int, found: Findings | Failure) -> None:
         if isinstance(found, Failure):
@@ -96,7 +125,10 @@ class Sweep(Job[Outcome]):
         self._early[start] = found
         self.states_done += found.words
         self._window = self._widest
-        while self._merged in self._early and not self._found.ended:
+        self._merge_in_order()
+
+    def _merge_in_order(self) -> None:
+        while self._merged in self._early and not (self._found.ended or self._comparison_due):
             self._merge(self._early.pop(self._merged))
 
     def _merge(self, found: Findings) -> None:
@@ -116,7 +148,14 @@ class Sweep(Job[Outcome]):
         if ranges := self._law.ranges(self._max_n):
             reach["parameters"] = {name: [values[0], values[-1]] for name, values in ranges.items()}
         self.result = with_reach(reach, outcome)
-        self._found.histogram.clear()
+        self._found, self._early = Findings(), {}
+
+
+def compare_lengths(
+    reference: Reference, before: Compared, lengths: int, histograms: dict[int, Histogram]
+) -> Compared | Outcome:
+    """A task, since a closed form is the claim's own code."""
+    return classes.compare(law_of(reference), before, lengths, histograms)
 
 
 def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
@@ -131,48 +170,8 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
         return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
     outcome: Outcome = {"outcome": "passed"}
     if law.counting:
-        outcome = compare_classes(law, max_n, found.histogram)
+        compared = classes.compare(law, found.compared, max_n + 1, found.histograms)
+        outcome = classes.outcome_of(law, compared) if isinstance(compared, Compared) else compared
     if outcome["outcome"] == "passed" and not found.states:
         return {"outcome": "unknown", "reason": f"no state up to length {max_n} is in the domain"}
     return outcome
-
-
-def compare_classes(law: Law, max_n: int, histogram: Histogram) -> Outcome:
-    """Compare Σ q^weight over each class with its closed form, for each N up to `max_n`.
-
-    The classes are those that the formula names and those that have a state, so neither side can
-    miss one. This empties the histogram, since a copy could take hundreds of megabytes.
-    """
-    assert law.counting
-    formula = law.counting.formula
-    by_length = defaultdict(list)
-    for key in histogram:
-        by_length[key[0]].append(key)
-    so_far: Histogram = {}  # The states of length at most n, by their parameters and labels.
-    compared = 0
-    rows: list[list[str]] = []
-    for n in range(max_n + 1):
-        for key in by_length.pop(n, ()):
-            add_weights(so_far, key[1:], histogram.pop(key))
-        rows_at_n = []
-        for key in sorted({*formula.classes(n), *so_far}):
-            closed = formula.closed_form(n, *key)
-            if closed is None:
-                continue
-            compared += 1
-            enumerated = polynomial(so_far.get(key, {}))
-            if enumerated != closed:
-                return cast(Outcome, {**replay_class(law, n, key), "classes": compared})
-            if n <= _TABLE_N:
-                rows_at_n.append((key, enumerated, closed))
-        rows_at_n.sort(key=lambda row: not row[1])  # Empty classes last.
-        rows = [_row(n, *row) for row in rows_at_n[:_TABLE_ROWS]] or rows
-    if not compared:
-        return {"outcome": "unknown", "reason": f"the formula speaks of no class up to N = {max_n}"}
-    columns = ["N", *class_names(law), "states", "enumerated", "closed form"]
-    return {"outcome": "passed", "classes": compared, "table": {"columns": columns, "rows": rows}}
-
-
-def _row(n: int, key: Key, enumerated: Coefficients, closed: Coefficients) -> list[str]:
-    numbers = map(write_value, (n, *key, sum(enumerated)))
-    return [*numbers, write_polynomial(enumerated), write_polynomial(closed)]

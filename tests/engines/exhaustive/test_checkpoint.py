@@ -12,7 +12,9 @@ import pytest
 
 from bbs_verify import InputError
 from bbs_verify.engines.exhaustive import Sweep, checkpoint, fingerprints, scanner
+from bbs_verify.engines.exhaustive.histogram import Histogram
 from bbs_verify.engines.jobs import Settings, perform
+from bbs_verify.files import FileInUse
 from bbs_verify.language.catalogue import Reference
 
 pytestmark = pytest.mark.usefixtures("short_ranges")
@@ -32,8 +34,15 @@ def start(folder):
 
 def advance(job, ranges):
     for _ in range(ranges):
-        job.accept(task := job.next_task(), perform(task))
+        job.accept(task := next_range(job), perform(task))
     return job
+
+
+def next_range(job):
+    """After any comparison of lengths that is due."""
+    while (task := job.next_task()).function is not scanner.scan_range:
+        job.accept(task, perform(task))
+    return task
 
 
 @pytest.mark.parametrize("name", ["fermionic-carrier", "rho-shift", "kappa-arcs-as-printed"])
@@ -55,8 +64,8 @@ def test_an_interrupted_merge_is_not_saved(start, monkeypatch):
     monkeypatch.setattr(checkpoint, "_INTERVAL", 0)
     monkeypatch.setattr(checkpoint, "_WORK_PER_SAVE", 0)
     job = advance(start(FERMIONIC), 3)
-    result = perform(task := job.next_task())
-    monkeypatch.setattr(scanner, "add_weights", lambda *_: signal.raise_signal(signal.SIGINT))
+    result = perform(task := next_range(job))
+    monkeypatch.setattr(Histogram, "update", lambda *_: signal.raise_signal(signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         job.accept(task, result)
     job.close()
@@ -113,7 +122,7 @@ def test_another_statement_starts_afresh(old, new, count, start, own):
     assert start(own(text.replace(old, new))).states_done == 0
 
 
-@pytest.mark.parametrize("name", ["lambda01", "sweep"])
+@pytest.mark.parametrize("name", ["lambda01", "sweep", "counting"])
 def test_a_corrected_operator_starts_afresh(name, start, monkeypatch, folder):
     advance(start(FERMIONIC), 2).close()
     (file,) = folder.iterdir()
@@ -199,6 +208,29 @@ def test_a_full_disk_loses_nothing_earlier(start, folder, monkeypatch):
         job.close()
     assert start(FERMIONIC).states_done == 20
     assert len(list(folder.iterdir())) == 1
+
+
+def test_a_file_in_use_does_not_end_the_sweep(start, monkeypatch, capsys):
+    def in_use(files, durable):
+        raise FileInUse(*files, "it is held")
+
+    job = advance(start(FERMIONIC), 2)
+    with monkeypatch.context() as patch:
+        patch.setattr(checkpoint, "replace_files", in_use)
+        job.close()
+        job.close()
+    assert capsys.readouterr().err.count("is in use") == 1
+    job.close()
+    assert start(FERMIONIC).states_done == 20
+
+
+def test_lengths_compared_with_another_closed_form_do_not_count(start, own, swept, folder):
+    text = "@counting(over=U)\ndef mine(N):\n  return 2**N + (N == 99)"
+    advance(start(own(text)), 5).close()
+    assert start(own(text)).states_done == 50
+    wrong = own(text.replace("99", "2"))
+    assert "the closed form has changed" in start(wrong).notes[0]
+    assert swept(wrong, 8, checkpoint=str(folder))["counterexample"]["parameters"] == {"N": 2}
 
 
 def test_a_file_is_no_directory(start, folder):

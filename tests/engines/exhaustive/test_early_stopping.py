@@ -104,7 +104,7 @@ def check_law(law, max_n):
     assert source_of(law)
     fast, plain = (scan_words(law, max_n, 0, 2 << max_n, widths) for widths in [(PYTHON,), ()])
     if plain.ended:
-        fast.histogram = plain.histogram
+        fast.histograms = plain.histograms
     assert fast == plain, source_of(law).text
     return "error" if plain.error else "refuted" if plain.counterexample else "passed"
 

@@ -5,7 +5,7 @@ import pytest
 from bbs_verify.backends import packed
 from bbs_verify.backends.packed import words
 from bbs_verify.boxball.state import from_bits
-from bbs_verify.engines.exhaustive import histogram, scanner, widths_for
+from bbs_verify.engines.exhaustive import row_counter, scanner, widths_for
 from bbs_verify.engines.exhaustive.codegen import source_of
 from bbs_verify.engines.exhaustive.scanner import (
     PYTHON,
@@ -78,9 +78,8 @@ def test_every_width_at_the_top_end_against_the_definitions(own, no_runs, monkey
         for batch in batches(law.family, 48, start, stop):
             for word in batch.words():
                 value = Evaluation(from_bits(word), {}, "definitions")
-                wanted.count(
-                    (48, *map(value, law.counting.labels.values())), value(law.counting.weight)
-                )
+                key = tuple(map(value, law.counting.labels.values()))
+                wanted.at_length(48).add(key, [value(law.counting.weight)], [1])
         assert scan_words(law, 48, start, stop, WIDTHS) == wanted
     assert set(used) == set(WIDTHS)
 
@@ -96,13 +95,26 @@ def test_a_counterexample_past_the_widest_word_is_found(own):
     assert found == scan_words(law, 9, 0, 512, ())
 
 
-def test_a_compiled_histogram_that_outgrows_its_table(monkeypatch):
+@pytest.mark.parametrize("rows_per_call", [100, 4096])
+def test_a_compiled_histogram_that_outgrows_its_table(rows_per_call, monkeypatch):
     law = law_of(Reference("block-counting"))
-    monkeypatch.setattr(histogram, "_SLOTS", 256)
-    monkeypatch.setattr(scanner, "_MOST_ROWS", 100)
+    monkeypatch.setattr(row_counter, "_SLOTS", 256)
+    monkeypatch.setattr(scanner, "_MOST_ROWS", rows_per_call)
     wanted = scan_words(law, 13, 0, 4096, (PYTHON,))
-    assert sum(map(len, wanted.histogram.values())) > 256
+    longest = wanted.histograms[13]
+    assert sum(count > 0 for key in longest.keys_after([]) for count in longest[key]) > 256
     assert scan_words(law, 13, 0, 4096, WIDTHS) == wanted
+
+
+def test_one_state_with_more_parameter_choices_than_the_table_has_slots(own, monkeypatch):
+    law = law_of(own("""
+        @counting(over=U, by=lambda u, M, L: balls(u) + M - L)
+        def mine(N, M, L, k):
+            return 0
+    """))  # fmt: skip
+    monkeypatch.setattr(row_counter, "_SLOTS", 256)
+    assert len([*law.choices(20)]) > 256
+    assert scan_words(law, 20, 500, 503, WIDTHS) == scan_words(law, 20, 500, 503, ())
 
 
 @pytest.mark.parametrize("widths", [(PYTHON,), WIDTHS])

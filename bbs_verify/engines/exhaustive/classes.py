@@ -1,0 +1,60 @@
+"""Compares the classes that a sweep has counted with their closed forms, one length at a time."""
+
+from collections.abc import Mapping
+from typing import cast
+
+from ...boxball.formulas import Coefficients, write_polynomial
+from ...language.laws import Key, Law
+from ...language.notation import write_value
+from ...results.records import Outcome
+from ..replay import class_names, replay_class
+from .histogram import Compared, Histogram
+
+_TABLE_N, _TABLE_ROWS = 10, 60
+"""The report of a counting claim shows its classes at one length, of at most this size."""
+
+
+def compare(
+    law: Law, before: Compared, lengths: int, histograms: Mapping[int, Histogram]
+) -> Compared | Outcome:
+    """Go on from `before` until so many lengths are compared. An outcome is of a wrong class.
+
+    The classes are those that the formula names and those that have a state, so neither side can
+    miss one.
+    """
+    assert law.counting
+    formula = law.counting.formula
+    classes, rows, so_far = before.classes, before.rows, before.histogram.packed()
+    for n in range(before.lengths, lengths):
+        so_far.update(histograms.get(n, Histogram()))
+        shown = []
+        for key in so_far.keys_after(formula.classes(n)):
+            closed = formula.closed_form(n, *key)
+            if closed is None:
+                continue
+            classes += 1
+            if so_far[key] != closed:
+                return cast(Outcome, {**replay_class(law, n, key), "classes": classes})
+            if n <= _TABLE_N:
+                shown.append((key, closed))
+        shown.sort(key=lambda row: (not row[1], row[0]))  # Empty classes last.
+        rows = [_row(n, key, so_far[key], closed) for key, closed in shown[:_TABLE_ROWS]] or rows
+    return Compared(lengths, classes, rows, so_far)
+
+
+def outcome_of(law: Law, compared: Compared) -> Outcome:
+    """Once every length has been compared."""
+    if not compared.classes:
+        reason = f"the formula speaks of no class up to N = {compared.lengths - 1}"
+        return {"outcome": "unknown", "reason": reason}
+    columns = ["N", *class_names(law), "states", "enumerated", "closed form"]
+    return {
+        "outcome": "passed",
+        "classes": compared.classes,
+        "table": {"columns": columns, "rows": compared.rows},
+    }
+
+
+def _row(n: int, key: Key, enumerated: Coefficients, closed: Coefficients) -> list[str]:
+    numbers = map(write_value, (n, *key, sum(enumerated)))
+    return [*numbers, write_polynomial(enumerated), write_polynomial(closed)]
