@@ -23,7 +23,7 @@ _TOKEN = re.compile(
 _LATEX_BRACKET = re.compile(r"(?:\\(?:left|right)\\?|\\)([{}()\[\]])")
 _DRAWN = dict.fromkeys(map(ord, "○◯〇◦□⚪⬜"), "0") | dict.fromkeys(map(ord, "●⬤•■⚫⬛"), "1")
 _FIELD = re.compile(r"""[^\s,;&\[\](){}"']+""")
-_DECIMAL = re.compile(r"[+-]?[0-9]{1,9}\.[0-9]{0,30}(?:[eE][+-]?[0-9]{1,2})?")
+_DECIMAL = re.compile(r"[+-]?[0-9]{1,9}(?=[.eE])(?:\.[0-9]{0,30})?(?:[eE][+-]?[0-9]{1,2})?")
 _PAST_ONE = re.compile("[2-9]")
 _FOR_RUNS = "for run lengths use --runs or State.from_runs"
 _NO_COLOURS = "balls of several colours are not supported"

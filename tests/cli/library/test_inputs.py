@@ -76,7 +76,7 @@ def saved_by_numpy(cells, **options):
         (saved_by_numpy([[0, 1], [1, 1]], delimiter=",", header="a,b"), ["01", "11"], ""),
         (saved_by_numpy([0, 0, 1, 1]), ["0011"], "line 1 and on: read the column of 4 cells"),
         (b"TRUE,FALSE,true\nFalse\tTrue\n", ["101", "01"], ""),
-        (b"0.0 1.0\n[0. 0. 1.]\n1. 1.\n", ["01", "001", "101"], "line 3: its groups"),
+        (b"0E+00 1.0\n[0. 0. 1.]\n1. 1.\n", ["01", "001", "101"], "line 3: its groups"),
         ("○●●○●\n□ ■\n".encode(), ["01101", "01"], ""),
         (b"0\t1\t1\t\n0 1 1...\n", ["011", "011"], ""),
         (b"state\n0011\n", ["0011"], "note: f, line 1: skipped the header 'state'"),
