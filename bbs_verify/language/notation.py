@@ -115,7 +115,7 @@ def write_value(value: Any, sort: Sort | None = None) -> str:
     return str(value)
 
 
-def write_case(u: State, parameters: Mapping[str, int]) -> str:
+def write_case(u: State, parameters: Mapping[str, int | None]) -> str:
     """
     >>> write_case(State("011"), {"M": 2})
     'u = 011, M = 2'

@@ -198,6 +198,10 @@ class Agreement(TypedDict):
     max_n: int
     states: int
     long_states: int
+    cases: NotRequired[int]
+    """The values that were compared, over all the operators."""
+    declined: NotRequired[int]
+    """Those that the back end did not give: too wide for a word, or a queue overflowed."""
     operators: list[str]
     disagreements: dict[str, str]
     """For each operator that differs from its definition, an input on which it does."""

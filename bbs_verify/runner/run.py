@@ -121,14 +121,12 @@ def _run_all(
 
     The prover may find premises that no derivation names. Those take a further round.
     """
-    agreements, compared = None, None
+    agreements = Agreements(settings, every_operator)
     while True:
         while waiting := [work for work in works if not work.planned]:
             _read_all(waiting, settings, scheduler, tick)
             _add_premises(works, settings)
-        operators = None if every_operator else set().union(*(work.operators for work in works))
-        if agreements is None or operators != compared:
-            agreements, compared = Agreements(operators, settings), operators
+        agreements.cover(set().union(*(work.operators for work in works)))
         clocks: dict[Job[object], Clock] = {
             job: work.clock
             for work in sorted(works, key=_effort, reverse=True)

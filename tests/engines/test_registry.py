@@ -80,7 +80,8 @@ def test_a_new_engine_runs_by_default(toy):
 
 
 def test_its_pass_is_withdrawn_if_its_back_end_is_wrong(toy, quick_run, monkeypatch):
-    monkeypatch.setattr(agreement, "compare", lambda *_: {"runs": "at u = 01"})
+    wrong = agreement.Finding(difference="at u = 01")
+    monkeypatch.setattr(agreement, "compare", lambda *_: {"asc": {"runs": wrong}})
     (record,) = quick_run("des-asc", engines=("toy",))["claims"]
     assert record["verdict"] == "error"
     assert "differs from its definition" in record["reason"]

@@ -1,16 +1,20 @@
-"""Runs one kernel on given arguments, compiled as in a sweep, to compare it with its definition."""
+"""Runs one kernel on given arguments, compiled as in a sweep, to compare it with its definition.
 
-from collections.abc import Callable, Sequence
+Values are in the form that the definitions use, so a state is a tuple of cells.
+"""
+
+from collections.abc import Sequence
 from enum import Enum
+from functools import cache, partial
+from typing import Any
 
 from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
 from ...language.operators import OPERATORS
 from ...language.terms import Sort, Value
 from .packing import TABLES, WORDS, pack, tables_needed, unpack, write_call
-from .scanner import PYTHON, WIDTHS, Cells, as_cells, is_small, load_scan, zeros
+from .scanner import PYTHON, WIDTHS, is_small, load_scan, zeros
 
-_CHUNK = 512
-"""The cases in one call."""
+_TO_DIGITS, _TO_CELLS = bytes.maketrans(b"\0\1", b"01"), bytes.maketrans(b"01", b"\0\1")
 
 
 class _Declined(Enum):
@@ -29,112 +33,126 @@ def widths_for(max_n: int) -> tuple[int, ...]:
     return (PYTHON, *(w for w in WIDTHS if w == WIDTHS[0] or sites > w // 2 - 3))
 
 
-def packed_values(
-    name: str, argument_tuples: Sequence[Sequence[Value]], max_bits: int
-) -> list[object]:
-    """The operator's value on each tuple, at this width of word, or TOO_WIDE."""
-    layout = _Layout(name, max_bits)
-    scan = load_scan(layout.source(), max_bits, (2, 2, 2, 1))
-    values: list[object] = [TOO_WIDE] * len(argument_tuples)
-    cases = {}
-    for number, arguments in enumerate(argument_tuples):
+def packed_values(name: str, cases: Sequence[Sequence[Value]], width: int) -> list[object]:
+    """The operator's value on each tuple of arguments, at this width of word, or TOO_WIDE."""
+    row, sites = OPERATORS[name], width - 3 if width else SITES
+    columns = [
+        list(map(cache(partial(_packed, sort, sites)), column))
+        for sort, column in zip(row.arguments, zip(*cases, strict=True), strict=True)
+    ]
+    results = _compiled(name, columns, width) if width else _in_python(name, columns)
+    return list(map(cache(partial(_unpacked, row.result)), results))
+
+
+def _packed(sort: Sort, sites: int, value: Any) -> int | list[int] | None:
+    """None for a value that a word of so many sites cannot hold."""
+    try:
+        if sort is Sort.STATE:
+            packed: int | list[int] = int(b"0" + bytes(value[::-1]).translate(_TO_DIGITS), 2)
+        else:
+            packed = pack(value, sort)
+        if isinstance(packed, list):
+            require(len(packed) <= sites)
+        elif sort in WORDS:
+            require(packed.bit_length() <= sites)
+    except (OverflowError, ValueError):
+        return None
+    return packed
+
+
+def _unpacked(sort: Sort, result: Any) -> object:
+    if result is None:
+        return TOO_WIDE
+    if sort is Sort.STATE:
+        return tuple(f"{result:b}"[::-1].encode().translate(_TO_CELLS)) if result else ()
+    return unpack(result, sort)
+
+
+def _call(name: str, arguments: list[str]) -> str:
+    tables = [f"tables[{k}]" for k in range(tables_needed(name))]
+    return write_call(name, OPERATORS[name].arguments[0], [*arguments, *tables])
+
+
+def _in_python(name: str, columns: list[list[Any]]) -> list[Any]:
+    call = _call(name, [f"case[{k}]" for k in range(len(columns))])
+    scan: Any = load_scan(f"def scan(case, tables): return {call}", PYTHON, ())
+    tables, results = zeros(tables_needed(name), TABLE_SIZE, PYTHON), []
+    for case in zip(*columns, strict=True):
         try:
-            cases[number] = layout.cells(arguments)
+            result = None if None in case else scan(case, tables)
         except (OverflowError, ValueError):
-            continue
-    numbers = list(cases)
-    for start in range(0, len(numbers), _CHUNK):
-        chunk = numbers[start : start + _CHUNK]
-        for number, cells in zip(chunk, layout.run(scan, [cases[k] for k in chunk]), strict=True):
-            if cells is not None:
-                values[number] = layout.value(cells)
+            result = None
+        results.append(tuple(result[: result[0] + 1]) if isinstance(result, list) else result)
+    return results
+
+
+def _compiled(name: str, columns: list[list[Any]], width: int) -> list[Any]:
+    """Arguments and results pass through rows of int64, which is all that numba takes.
+
+    An integer takes one cell, a word one for each piece of LOW_BITS bits, and a table one for its
+    length and one for each entry.
+    """
+    import numpy
+
+    row, count, shifts = OPERATORS[name], len(columns[0]), range(0, width - 3, LOW_BITS)
+    declined = {k for column in columns for k, x in enumerate(column) if x is None}
+    blocks = []
+    for sort, column in zip(row.arguments, columns, strict=True):
+        if sort in TABLES:
+            longest = max(len(table or [0]) for table in column)
+            cells = [[*(table or [0]), *[0] * longest][:longest] for table in column]
+            blocks.append(numpy.array(cells, "int64"))
+        elif sort in WORDS:
+            pieces = [[(x or 0) >> shift & (1 << LOW_BITS) - 1 for x in column] for shift in shifts]
+            blocks.append(numpy.array(pieces, "int64").T)
+        else:
+            blocks.append(numpy.array([[x or 0 for x in column]], "int64").T)
+    # The first cells of a case say where each of its arguments starts.
+    starts = numpy.cumsum([len(blocks), *(block.shape[1] for block in blocks[:-1])])
+    cases = numpy.ascontiguousarray(numpy.hstack([numpy.tile(starts, (count, 1)), *blocks]))
+
+    results = numpy.zeros((count, width - 2 if row.result in TABLES else len(shifts)), "int64")
+    tables, done = zeros(tables_needed(name), TABLE_SIZE, width), numpy.zeros(1, "int64")
+    scan = load_scan(_source(name, shifts), width, (2, 2, 2, 1))
+    while done[0] < count:
+        try:
+            scan(cases, results, tables, done)
+        except (OverflowError, ValueError):
+            declined.add(int(done[0]))
+            done[0] += 1
+
+    values: list[Any] = results[:, 0].tolist()
+    if row.result in TABLES:
+        values = [tuple(table[: table[0] + 1]) for table in results[:, : max(values) + 1].tolist()]
+    elif row.result in WORDS:
+        for piece, shift in list(enumerate(shifts))[1:]:
+            values = [
+                x | y << shift for x, y in zip(values, results[:, piece].tolist(), strict=True)
+            ]
+    for k in declined:
+        values[k] = None
     return values
 
 
-class _Layout:
-    """Passes a kernel's arguments and result through rows of int64, which is all that numba takes.
-
-    An integer takes one cell. A word takes one for each piece of LOW_BITS bits. A table goes at the
-    end of the row, and its cell says where it starts.
-    """
-
-    def __init__(self, name: str, width: int) -> None:
-        self.name, self.width, self.operator = name, width, OPERATORS[name]
-        self.sites = width - 3 if width else SITES
-        self.shifts = range(0, self.sites, LOW_BITS) if width else range(1)
-        """Where each piece of a word starts."""
-
-    def source(self) -> str:
-        """A function that takes the cases from `status[0]` on, and counts them there."""
-        given, column = [], 0
-        for sort in self.operator.arguments:
-            if sort in WORDS:
-                pieces = enumerate(self.shifts, column)
-                given.append(
-                    " | ".join(f"packed_word(case[{c}]) << {shift}" for c, shift in pieces)
-                )
-            elif sort in TABLES:
-                given.append(f"case[case[{column}]:]")
-            else:
-                given.append(f"(case[{column}]{' != 0' * (sort is Sort.BOOLEAN)})")
-            column += len(self.shifts) if sort in WORDS else 1
-        given += [f"tables[{k}]" for k in range(tables_needed(self.name))]
-        if self.operator.result in TABLES:
-            stores = ["for k in range(value[0] + 1): results[index][k] = value[k]"]
-        elif self.operator.result in WORDS and self.width:
-            pieces = enumerate(self.shifts)
-            stores = [
-                f"results[index][{c}] = packed_low_bits(value >> {shift})" for c, shift in pieces
-            ]
-        else:
-            stores = ["results[index][0] = value"]
-        call = write_call(self.name, self.operator.arguments[0], given)
-        body = ["case = cases[index]", f"value = {call}", *stores, "status[0] = index + 1"]
-        head = "def scan(cases, results, tables, status):\n"
-        return "\n        ".join([head + "    for index in range(status[0], len(cases)):", *body])
-
-    def cells(self, arguments: Sequence[Value]) -> list[int]:
-        cells: list[int] = []
-        tables = {}
-        for argument, sort in zip(arguments, self.operator.arguments, strict=True):
-            value = pack(argument, sort)
-            if isinstance(value, list):
-                require(len(value) <= self.sites)
-                tables[len(cells)] = value
-                cells.append(0)
-            elif sort in WORDS and self.width:
-                require(value.bit_length() <= self.sites)
-                cells += [value >> shift & (1 << LOW_BITS) - 1 for shift in self.shifts]
-            else:
-                cells.append(value)
-        for column, table in tables.items():
-            cells[column] = len(cells)
-            cells += table
-        return cells
-
-    def run(self, scan: Callable[..., int], cases: list[list[int]]) -> list[Cells | None]:
-        """The cells of each result, or None where the kernel raised."""
-        rows: object = cases
-        if self.width:
-            import numpy
-
-            longest = max(map(len, cases))
-            rows = numpy.array([case + [0] * (longest - len(case)) for case in cases], "int64")
-        columns = self.sites + 1 if self.operator.result in TABLES else len(self.shifts)
-        results = zeros(len(cases), columns, self.width)
-        tables = zeros(tables_needed(self.name), TABLE_SIZE, self.width)
-        status, declined = as_cells([0], self.width), set()
-        while status[0] < len(cases):
-            try:
-                scan(rows, results, tables, status)
-            except (OverflowError, ValueError):
-                declined.add(int(status[0]))
-                status[0] += 1
-        lists = numpy.asarray(results).tolist() if self.width else results
-        return [None if k in declined else row for k, row in enumerate(lists)]
-
-    def value(self, cells: Cells) -> Value:
-        sort = self.operator.result
+def _source(name: str, shifts: range) -> str:
+    """A function that takes the cases from `done[0]` on, and counts them there."""
+    row, given = OPERATORS[name], []
+    for k, sort in enumerate(row.arguments):
         if sort in WORDS:
-            return unpack(sum(map(int.__lshift__, cells, self.shifts)), sort)
-        return unpack(cells if sort in TABLES else cells[0], sort)
+            pieces = (f"packed_word(case[case[{k}] + {c}]) << {s}" for c, s in enumerate(shifts))
+            given.append(" | ".join(pieces))
+        elif sort in TABLES:
+            given.append(f"case[case[{k}]:]")
+        else:
+            given.append(f"(case[case[{k}]]{' != 0' * (sort is Sort.BOOLEAN)})")
+    if row.result in TABLES:
+        stores = ["for k in range(value[0] + 1): results[index][k] = value[k]"]
+    elif row.result in WORDS:
+        stores = [
+            f"results[index][{c}] = packed_low_bits(value >> {s})" for c, s in enumerate(shifts)
+        ]
+    else:
+        stores = ["results[index][0] = value"]
+    body = ["case = cases[index]", f"value = {_call(name, given)}", *stores, "done[0] = index + 1"]
+    head = "def scan(cases, results, tables, done):\n    for index in range(done[0], len(cases)):"
+    return "\n        ".join([head, *body])

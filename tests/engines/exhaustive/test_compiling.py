@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify import State
 from bbs_verify.engines.exhaustive import compiling, packed_values
 
 
@@ -17,7 +16,7 @@ def cache(tmp_path, monkeypatch):
 
 def run_afresh():
     compiling._compiled.clear()
-    assert packed_values("balls", [(State("01101"),)], 64) == [3]
+    assert packed_values("balls", [((0, 1, 1, 0, 1),)], 64) == [3]
 
 
 def test_code_is_loaded_again_unless_it_is_damaged(cache, monkeypatch):

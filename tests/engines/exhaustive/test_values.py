@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from bbs_verify import State
-from bbs_verify.boxball.state import from_bits
+from bbs_verify.boxball.state import cells_of, from_bits
 from bbs_verify.engines.exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from bbs_verify.language.evaluation import compute
 from bbs_verify.language.operators import OPERATORS
@@ -29,13 +29,17 @@ def argument(rng, sort, sites):
     return u if sort is Sort.STATE else compute(MADE_BY[sort], [u], "runs")
 
 
+def plain(value):
+    return cells_of(value) if isinstance(value, State) else value
+
+
 def check(name, width, count):
     rng, sorts = random.Random(width), OPERATORS[name].arguments
     cases = [[argument(rng, sort, (width or 64) - 3) for sort in sorts] for _ in range(count)]
-    values = packed_values(name, cases, width)
+    values = packed_values(name, [[*map(plain, case)] for case in cases], width)
     assert values.count(TOO_WIDE) < count * 0.75
     for case, value in zip(cases, values, strict=True):
-        assert value is TOO_WIDE or value == compute(name, case, "definitions"), case
+        assert value is TOO_WIDE or value == plain(compute(name, case, "definitions")), case
 
 
 @pytest.mark.parametrize("name", OPERATORS)
@@ -57,9 +61,9 @@ def test_the_other_widths(name, width):
 
 @pytest.mark.parametrize("width", [64, 256])
 def test_the_last_site_of_a_word(width):
-    last_but_one, last, past = (from_bits(1 << width - k) for k in (5, 4, 3))
-    cases = [(last_but_one,), (last,), (past,), (State("1"),)]
-    assert packed_values("evolve", cases, width) == [last, TOO_WIDE, TOO_WIDE, State("01")]
+    last_but_one, last, past = (cells_of(from_bits(1 << width - k)) for k in (5, 4, 3))
+    cases = [(last_but_one,), (last,), (past,), ((1,),)]
+    assert packed_values("evolve", cases, width) == [last, TOO_WIDE, TOO_WIDE, (0, 1)]
 
 
 def test_widths():

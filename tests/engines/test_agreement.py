@@ -1,0 +1,42 @@
+"""What the comparison of the back ends covers. tests/soundness plants faults against it."""
+
+from itertools import product
+
+import pytest
+
+from bbs_verify.backends import packed
+from bbs_verify.engines.agreement import Request, compare
+from bbs_verify.engines.agreement.probes import batches, probes, states
+from bbs_verify.engines.jobs import Settings
+from bbs_verify.language.operators import OPERATORS
+
+BACKENDS = ("runs", "packed", "machine")
+
+
+def found(name, length):
+    return compare([Request(name, BACKENDS, True)], Settings(max_n=4, agreement_n=length))[name]
+
+
+@pytest.mark.parametrize("name", OPERATORS)
+def test_every_back_end_agrees(name):
+    assert {finding.difference for finding in found(name, 4).values()} == {""}
+
+
+@pytest.mark.parametrize("name", ["carrier", "after"])
+def test_a_sample_has_every_state_and_every_choice_at_every_length(name):
+    dealt = batches(probes(name)[0], 9, 0, sample=True)
+    assert {u for batch in dealt for u in batch.states} == set(states(9, 0))
+    for batch, sites in product(dealt, range(11)):
+        assert any(len(u) == sites for u in batch.states)
+
+
+def test_a_fault_at_one_state_and_one_capacity_is_found(monkeypatch):
+    carrier = packed.KERNELS["carrier"]
+    faulty = lambda u, M: carrier(u, M) << ((u, M) == (0b1001101110, 7))  # noqa: E731
+    monkeypatch.setitem(packed.KERNELS, "carrier", faulty)
+    assert "at u = 0111011001, first = 7 is" in found("carrier", 9)["packed"].difference
+
+
+def test_declined_cases_are_counted(quick_run):
+    machine = quick_run("insertion", engines=("induction",))["readings"]["machine"]
+    assert 0 < machine["declined"] < machine["cases"]
