@@ -12,7 +12,7 @@ from ...backends.machines.circuit import NoMachine
 from ...language.catalogue import Reference, catalogue, steps_of
 from ...language.claims import Use
 from ...language.laws import Law
-from ...language.operators import OPERATORS, Defined
+from ...language.operators import OPERATORS, Defined, definedness, row_of
 from ...language.terms import (
     TRUE,
     UNBOUNDED,
@@ -22,10 +22,12 @@ from ...language.terms import (
     Term,
     Variable,
     conjunction,
+    literal,
     number,
     subterms,
 )
 from ..circuits.smtlib import numeral
+from .facts import EMPTY, is_in_range, of
 
 
 @dataclass(frozen=True)
@@ -82,34 +84,19 @@ def _own_conditions(term: Term) -> Iterator[Term]:
                 case _:
                     yield _truth("at_most", number(row.least), argument)
         elif row.defined is Defined.FROM_MINUS_ONE and argument.sort is Sort.RIGGING:
-            yield _from_minus_one(argument)
-    if row.defined is Defined.NOT_KNOWN:
+            yield of("no_entry_below_minus_one", argument).term
+    if condition := definedness(term):
+        yield condition
+    elif row.defined is Defined.NOT_KNOWN:
         # Nothing is known of this predicate, so only a premise can give it.
         yield _truth(f"{row.name}.has_value", *term.arguments)
-
-
-def facts_of_rigging(term: Term) -> Iterator[Term]:
-    """Which riggings have no entry below -1, as Ψ10 and Ψ01 require.
-
-    ρ has none, since the renumbering that gives it starts at -1. σ^k adds none if k ≥ 0.
-    """
-    if term.operator in ("rho10", "rho01"):
-        yield _from_minus_one(term)
-    elif term.operator == "sigma":
-        rigging, k = term.arguments
-        given = conjunction(_from_minus_one(rigging), _truth("at_most", number(0), k))
-        yield _truth("either", _truth("negation", given), _from_minus_one(term))
-
-
-def _from_minus_one(rigging: Term) -> Term:
-    return _truth("no_entry_below_minus_one", rigging)
 
 
 def _truth(name: str, *arguments: Term) -> Term:
     return Term(name, Sort.BOOLEAN, arguments)
 
 
-_BUILT_IN = {
+BUILT_IN = {
     "plus": "+",
     "minus": "-",
     "less": "<",
@@ -118,6 +105,7 @@ _BUILT_IN = {
     "negation": "not",
     "both": "and",
     "either": "or",
+    "times": "*",
 }
 """The operators that z3 knows. Each other one is declared as an uninterpreted function."""
 
@@ -133,14 +121,34 @@ def _constant_factor(term: Term) -> tuple[int, Term] | None:
     return None
 
 
+def spelled_out(term: Term) -> Term:
+    """A constant sequence as its first entry in front of the rest. Any other term as it is."""
+    if not isinstance(term, Constant):
+        return term
+    if not is_in_range(term.value, term.sort):
+        raise NoMachine("a derivation cannot speak of a negative part or site, or an empty row")
+    if term.sort is not Sort.SEQUENCE or term == EMPTY:
+        return term
+    assert isinstance(term.value, tuple)
+    return of("prepend", term.value[0], literal(term.value[1:], term.sort)).term
+
+
+def division(term: Term) -> str:
+    """`div` or `mod` if the term divides by a positive constant, where z3 rounds as Python does."""
+    names = {"quotient": "div", "remainder": "mod"}
+    return names[term.operator] if term.operator in names and definedness(term) == TRUE else ""
+
+
 class Formulas:
     """Writes terms as SMT-LIB, and gathers the declarations that they need."""
 
     def __init__(self) -> None:
         self.declarations: dict[str, None] = {}
+        self.logic = "QF_UFLIA"
         self._constants: dict[Term, str] = {}
 
     def __call__(self, term: Term) -> str:
+        term = spelled_out(term)
         if isinstance(term, PlainPython) or term == UNBOUNDED:
             raise NoMachine("a derivation cannot speak of plain Python or an unbounded capacity")
         if isinstance(term, Constant) and isinstance(term.value, int):
@@ -152,11 +160,15 @@ class Formulas:
             return name
         if factors := _constant_factor(term):
             return self._multiple(*factors)
+        if term.operator == "times" or division(term):
+            self.logic = "QF_UFNIA"
+        if row_of(term).may_be_unbounded and term.arguments[-1] == UNBOUNDED:
+            term = Term(f"{term.operator}.unbounded", term.sort, term.arguments[:-1])
         arguments = [self(argument) for argument in term.arguments]
         if term.operator in ("minimum", "maximum"):
             a, b = arguments
             return f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
-        name = _BUILT_IN.get(term.operator, term.operator)
+        name = division(term) or BUILT_IN.get(term.operator, term.operator)
         if name == term.operator:
             sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
             self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
@@ -171,8 +183,8 @@ class Formulas:
         if term.operator not in ("plus", "minus", "minimum", "maximum"):
             return f"(* {numeral(factor)} {self(term)})"
         a, b = (self._multiple(factor, argument) for argument in term.arguments)
-        if term.operator in _BUILT_IN:
-            return f"({_BUILT_IN[term.operator]} {a} {b})"
+        if term.operator in BUILT_IN:
+            return f"({BUILT_IN[term.operator]} {a} {b})"
         return f"(ite (= {self(term)} {self(term.arguments[0])}) {a} {b})"
 
     def _sort(self, sort: Sort) -> str:

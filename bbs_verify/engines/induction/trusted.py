@@ -1,31 +1,35 @@
-"""The only way to the verdict `proved`. Audit this module and `derivations`.
+"""The only way to the verdict `proved`. Audit this module, `derivations`, `facts` and `plans`.
 
 Whatever found an invariant or wrote a derivation is not trusted. A proof takes three steps here:
 
 1. `of_invariant` or `of_derivation` states the *obligations*: what must be true for the invariant
-   or the derivation to prove the claim. These are the only two rules.
+   or the derivation to prove the claim. These are the only two rules. `of_plan` applies them to
+   each lemma that the search has found, and then to the claim.
 2. `certify` writes them as an SMT-LIB script, and makes a `Proof` if z3 answers unsat to every
    query of that very script. The script is the certificate.
 3. `proved_claims` accepts a proof once all its premises are proved.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Literal
 
 from ...backends.machines.wires import Wire
+from ...language.claims import Claim
 from ...language.laws import Law
 from ...language.notation import write, write_domain
-from ...language.operators import OPERATORS, Defined, row_of
+from ...language.operators import OPERATORS, Defined
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from ...results.records import Outcome, Undecided
 from ..circuits import smtlib
-from ..circuits.assembly import Model
-from .derivations import Formulas, Instance, facts_of_rigging, has_value
+from ..circuits.assembly import Model, assemble
+from . import plans
+from .derivations import Formulas, Instance, has_value
+from .facts import FACTS, facts_of_rigging, unfoldings
 
-FORMAT = 2
+FORMAT = 3
 """The version of the certificates. Raise it whenever the script of a claim changes: `recheck`
 writes that script again, and compares."""
 
@@ -45,6 +49,16 @@ class Obligations:
     """Maps each obligation's description to its negation, which must be unsat."""
     premises: frozenset[str] = frozenset()
     """The ids of the other claims that the setting assumes."""
+    lemmas: tuple[tuple[str, Law, "Obligations"], ...] = ()
+    """Each with its name and its own obligations. The setting assumes these laws too."""
+    plan: str = ""
+    """What the search found, so that `recheck` can state the obligations again."""
+
+    @property
+    def meanings(self) -> list[str]:
+        """The description of each query, in the order of the script."""
+        earlier = [f"{name}: {m}" for name, _, own in self.lemmas for m in own.meanings]
+        return [*earlier, *self.negations]
 
 
 @dataclass(frozen=True)
@@ -57,6 +71,8 @@ class Proof:
     obligations: int
     certificate: str
     """The script that z3 answered."""
+    operators: frozenset[str] = frozenset()
+    """Those of its lemmas. The proof rests on their machines too."""
 
 
 def outcome_of(answer: Proof | Outcome) -> Outcome:
@@ -76,20 +92,32 @@ def script(claim_id: str, law: Law, obligations: Obligations) -> str:
     heading = [f"Claim: {claim_id}", f"For {write_domain(law)}:", write(law.statement)]
     heading += [f"Certificate format: {FORMAT}", "Every query below must answer unsat."]
     lines = list(map(smtlib.comment, heading))
-    lines += [f"(set-logic {obligations.logic})", *obligations.setting]
+    lines += [smtlib.comment(f"Plan: {obligations.plan}")] if obligations.plan else []
+    lines.append(f"(set-logic {obligations.logic})")
+    for name, lemma, own in obligations.lemmas:
+        title = smtlib.comment(f"{name}. For {write_domain(lemma)}: {write(lemma.statement)}")
+        lines += ["", title, "(push 1)", *_queries(own), "(pop 1)"]
+    lines += ["", "; The claim."] if obligations.lemmas else []
+    return "\n".join([*lines, *_queries(obligations)]) + "\n"
+
+
+def _queries(obligations: Obligations) -> list[str]:
+    lines = list(obligations.setting)
     for meaning, formula in obligations.negations.items():
         lines += ["", f"; {meaning}", "(push 1)", f"(assert {formula})", "(check-sat)", "(pop 1)"]
-    return "\n".join(lines) + "\n"
+    return lines
 
 
 def certify(claim_id: str, law: Law, obligations: Obligations) -> Proof | Undecided:
     """A proof, if z3 meets every obligation. Nothing else may construct a `Proof`."""
     text = script(claim_id, law, obligations)
-    for meaning, answer in zip(obligations.negations, smtlib.answers(text, _BUDGET), strict=True):
+    for meaning, answer in zip(obligations.meanings, smtlib.answers(text, _BUDGET), strict=True):
         if answer != "unsat":
             return {"outcome": "unknown", "reason": f"z3 could not show this: {meaning}"}
-    queries = len(obligations.negations)
-    return Proof(claim_id, obligations.premises, obligations.method, queries, text)
+    queries = len(obligations.meanings)
+    terms = subterms(*(term for _, lemma, _ in obligations.lemmas for term in lemma.terms))
+    operators = frozenset(term.operator for term in terms)
+    return Proof(claim_id, obligations.premises, obligations.method, queries, text, operators)
 
 
 def proved_claims(proofs: Iterable[Proof]) -> set[str]:
@@ -188,26 +216,96 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
     A law also says that its domain has a value, and that its statement has one in the domain. That
     must be shown of this law, and may be assumed of the instances.
     """
-    formulas, own = Formulas(), {p.name: parameter(p.name) for p in law.parameters}
+    own = {p.name: parameter(p.name) for p in law.parameters}
     facts = {"the parameters": _allowed(law, own)}
     for k, instance in enumerate(instances, 1):
         use, premise = instance.use, instance.law
-        put = {STATE: use.state} | {parameter(name): t for name, t in use.parameters.items()}
         given = _allowed(premise, use.parameters)
         if use.id == claim_id:
             given &= _sum(use.parameters) < _sum(own)
         what = "the induction hypothesis" if use.id == claim_id else use.id
-        holds = _meaningful(premise) & (~Symbol(premise.domain) | Symbol(premise.statement))
-        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | Symbol(substitute(holds.term, put))
+        holds = _at(holds(premise).term, use.state, use.parameters)
+        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | holds
     terms = list(subterms(law.domain, law.statement, *(fact.term for fact in facts.values())))
     rows = [OPERATORS[term.operator] for term in terms if term.operator in OPERATORS]
     # Only Ψ10 and Ψ01 ask for a rigging with no entry below -1, so only they need those facts.
     inserts = any(row.defined is Defined.FROM_MINUS_ONE for row in rows)
     for term in terms:
-        known = [*_unfoldings(term), *map(Symbol, facts_of_rigging(term) if inserts else ())]
+        known = [*unfoldings(term), *(facts_of_rigging(term) if inserts else ())]
         for k, fact in enumerate(known, 1):
             facts[f"by the definition of {write(term)} ({k})"] = fact
+    premises = frozenset(instance.use.id for instance in instances) - {claim_id}
+    return _follows(law, facts, premises)
 
+
+def of_plan(law: Law, text: str, claims: Mapping[str, Claim]) -> Obligations:
+    """The obligations of a plan: of each lemma by one of the two rules, and then of the claim.
+
+    A lemma may use only those before it. ValueError if the text is no such plan.
+    """
+    plan, earlier, lemmas = plans.read(text), dict[str, Law](), []
+    for lemma in plan.lemmas:
+        if isinstance(lemma.proof, plans.Invariant):
+            model = assemble(lemma.law, lemma.proof.queue_length)
+            registers = [*model.circuit.start, *model.least]
+            own = of_invariant(model, smtlib.parse(lemma.proof.formula, registers))
+        else:
+            own = _of_steps(lemma.law, lemma.proof, earlier, claims)
+        lemmas.append((lemma.name, lemma.law, own))
+        earlier[lemma.name] = lemma.law
+    last = _of_steps(law, plan.derivation, earlier, claims)
+    every = [last, *(own for _, _, own in lemmas)]
+    # If the plan cites the claim itself, that is a premise like any other, and is never founded.
+    premises = frozenset(name for own in every for name in own.premises)
+    logic = "QF_UFNIA" if any(own.logic == "QF_UFNIA" for own in every) else last.logic
+    return replace(last, logic=logic, premises=premises, lemmas=tuple(lemmas), plan=text)
+
+
+def _of_steps(
+    law: Law, derivation: plans.Derivation, lemmas: Mapping[str, Law], claims: Mapping[str, Claim]
+) -> Obligations:
+    """The second rule, with the facts named one by one, and with induction on any measure.
+
+    An instance of the law itself counts only where the measure is smaller, and not negative.
+    """
+    facts = {"the parameters": _allowed(law, {p.name: parameter(p.name) for p in law.parameters})}
+    for k, step in enumerate(derivation.steps, 1):
+        if step.kind == "fact" and step.name in FACTS:
+            fact = FACTS[step.name]
+            _check_sorts(step, [variable.sort for variable in fact.variables])
+            put: dict[Term, Term] = dict(zip(fact.variables, step.values, strict=True))
+            facts[f"{k}. by definition: {step.name}"] = Symbol(substitute(fact.statement, put))
+            continue
+        premise = law if step.kind == "itself" else _cited(step, lemmas, claims)
+        _check_sorts(step, [Sort.STATE, *(Sort.INTEGER for _ in premise.parameters)])
+        state, *integers = step.values
+        values = {p.name: x for p, x in zip(premise.parameters, integers, strict=True)}
+        given, what = _allowed(premise, values), step.name
+        if step.kind == "itself":
+            smaller, what = _at(derivation.measure, state, values), "the induction hypothesis"
+            given &= (smaller >= 0) & (smaller < Symbol(derivation.measure))
+        facts[f"{k}. {what}"] = ~given | _at(holds(premise).term, state, values)
+    return _follows(law, facts, frozenset(s.name for s in derivation.steps if s.kind == "claim"))
+
+
+def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Claim]) -> Law:
+    if step.kind == "lemma" and step.name in lemmas:
+        return lemmas[step.name]
+    if step.kind == "claim" and step.name in claims:
+        law = claims[step.name].content
+        if isinstance(law, Law):
+            return law
+    raise ValueError(f"it uses {step.name}, which is no claim, fact or earlier lemma")
+
+
+def _check_sorts(step: plans.Step, sorts: list[Sort]) -> None:
+    if [value.sort for value in step.values] != sorts:
+        raise ValueError(f"it gives {step.name} values of the wrong sorts")
+
+
+def _follows(law: Law, facts: Mapping[str, Symbol], premises: frozenset[str]) -> Obligations:
+    """The law follows from these facts, which are listed by where they come from."""
+    formulas = Formulas()
     asserted = [(why, f"(assert {formulas(fact.term)})") for why, fact in facts.items()]
     domain, statement = formulas(law.domain), formulas(law.statement)
     negations = {
@@ -218,9 +316,18 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
     }
     lines = [line for why, fact in asserted for line in (smtlib.comment(why), fact)]
     lines.append(f"(define-fun in_domain () Bool {domain})")
-    premises = frozenset(instance.use.id for instance in instances) - {claim_id}
     setting = [*formulas.declarations, *lines]
-    return Obligations("derivation", "QF_UFLIA", setting, negations, premises)
+    return Obligations("derivation", formulas.logic, setting, negations, premises)
+
+
+def holds(law: Law) -> Symbol:
+    return _meaningful(law) & (~Symbol(law.domain) | Symbol(law.statement))
+
+
+def _at(term: Term, state: Term, values: Mapping[str, Term]) -> Symbol:
+    """The term at another state and other parameters."""
+    put = {STATE: state} | {parameter(name): value for name, value in values.items()}
+    return Symbol(substitute(term, put))
 
 
 def _meaningful(law: Law) -> Symbol:
@@ -236,21 +343,3 @@ def _allowed(law: Law, values: Mapping[str, Term]) -> Symbol:
 
 def _sum(values: Mapping[str, Term]) -> Symbol:
     return reduce(Symbol.__add__, map(Symbol, values.values()), build("plus", 0, 0))
-
-
-def _unfoldings(term: Term) -> Iterator[Symbol]:
-    """The recursions that define a power and U(n).
-
-    Φ^0(u) = u, and Φ^k(u) = Φ(Φ^(k-1)(u)) = Φ^(k-1)(Φ(u)). Every state is in U(0), and u is in U(k)
-    just when u is in U(1) and Φ01(u) is in U(k - 1).
-    """
-    name, whole = term.operator, Symbol(term)
-    if row_of(term).iterated:
-        x, k = map(Symbol, term.arguments)
-        if term.sort is Sort.BOOLEAN:
-            rest = build(name, x, 1) & build(name, build("phi01", x, 1), k - 1)
-            yield ((k != 0) | whole) & ((k < 1) | (whole == rest))
-        else:
-            yield (k != 0) | (whole == x)
-            yield (k < 1) | (whole == build(name, build(name, x, k - 1), 1))
-            yield (k < 1) | (whole == build(name, build(name, x, 1), k - 1))

@@ -1,0 +1,187 @@
+"""The search for a derivation. Nothing here is trusted: it gives a plan for `trusted.of_plan`.
+
+1. `guesses` lists lemmas that seem true.
+2. Assume them, the paper's claims and the facts, and ask `matching` for instances that give the
+   law: outright, or by induction on a parameter, or by induction along Φ10 or Φ01.
+3. Prove the lemmas that were used: by an invariant if they have machines, and else as in step 2,
+   from the lemmas before them. If one fails, drop it and go back to step 2.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import product
+
+from ...language.claims import Claim
+from ...language.laws import Law
+from ...language.symbols import Symbol, build
+from ...language.terms import STATE, Sort, Term, Variable, number, parameter, substitute, subterms
+from .facts import of
+from .guesses import LEVELS, exponent, guesses, has_machines
+from .matching import Matcher, rules_of_facts, rules_of_law
+from .plans import Derivation, Invariant, Lemma, Plan, Step
+from .samples import Samples
+from .trusted import holds
+
+_QUERY_BUDGET, _WHOLE_BUDGET = 400_000, 9_000_000
+"""z3's steps for one attempt, and for all the attempts of one search."""
+_SETUP = 60_000
+"""What an attempt is charged besides z3's steps."""
+_MOST_FAILURES = 3
+"""After so many lemmas for which no invariant was found, none is looked for."""
+_MOST_PARAMETERS = 3
+"""Along Φ each parameter may fall or stay, so only so many are varied."""
+
+_ALWAYS = {"state", "parameter", "constant", "in_u", "asc", "des", "balls", "shift", "sigma"}
+_ALWAYS |= {"equal", "less", "at_most", "both", "either", "negation"}
+_ALWAYS |= {"plus", "minus", "times", "minimum", "maximum"}
+_BRINGS = {
+    "after": {"evolve", "carrier"},
+    "phi10": {"phi01"},
+    "phi01": {"phi10"},
+    "rho10": {"rho01", "phi10", "phi01"},
+    "rho01": {"rho10", "phi10", "phi01"},
+    "maj": {"comaj"},
+    "comaj": {"maj"},
+}
+"""A claim is of use only if its operators are the goal's, those of its lemmas, or these."""
+
+
+def search(
+    law: Law,
+    samples: Samples,
+    claims: Mapping[str, Claim],
+    invariant_for: Callable[[Law], Invariant | None],
+) -> Plan | None:
+    """`claims` are those that a step may cite."""
+    searching = _Search(law, samples, claims, invariant_for)
+    derivation = searching.derive(law, len(searching.guesses))
+    return searching.plan(derivation) if derivation else None
+
+
+class _Search:
+    def __init__(
+        self,
+        goal: Law,
+        samples: Samples,
+        claims: Mapping[str, Claim],
+        invariant_for: Callable[[Law], Invariant | None],
+    ) -> None:
+        self.guesses, self.invariant_for = guesses(goal, samples), invariant_for
+        self.proofs: dict[int, Derivation | Invariant | None] = {}
+        """By the number of the guess. None if it could not be proved."""
+        self.budget, self.failures, self.matcher = _WHOLE_BUDGET, 0, Matcher()
+        self.lemmas = [list(rules_of_law("lemma", str(k), g)) for k, g in enumerate(self.guesses)]
+        names = _operators(goal, *self.guesses) | _ALWAYS
+        names |= {other for name in names for other in _BRINGS.get(name, ())}
+        self.rules = rules_of_facts()
+        for name, claim in claims.items():
+            if isinstance(law := claim.content, Law):
+                rules = rules_of_law("claim", name, law)
+                self.rules += [r for r in rules if names >= {t.operator for t in subterms(r.formula)}]
+
+    def derive(self, law: Law, before: int) -> Derivation | None:
+        """A derivation from the first so many guesses, all of whose lemmas are proved."""
+        own = tuple(parameter(p.name) for p in law.parameters)
+        bounds = [(Symbol(x) >= p.least).term for x, p in zip(own, law.parameters, strict=True)]
+        given = [*bounds, (~holds(law)).term, *_differences(law)]
+        for measure, hypotheses in _inductions(law):
+            assumed = [_hypothesis(law, measure, step) for step in hypotheses]
+            while self.budget > 0:
+                usable = [k for k in range(before) if self.proofs.get(k, True)]
+                rules = [*self.rules, *(rule for k in usable for rule in self.lemmas[k])]
+                steps, spent = self.matcher.steps([*given, *assumed], rules, _QUERY_BUDGET)
+                self.budget -= spent + _SETUP
+                if steps is None:
+                    break
+                if all(map(self.prove, sorted(_lemmas_of(steps), reverse=True))):
+                    return Derivation((*hypotheses, *steps), measure)
+        return None
+
+    def prove(self, k: int) -> bool:
+        if k not in self.proofs:
+            law, proof = self.guesses[k], None
+            if has_machines(law.domain, law.statement) and self.failures < _MOST_FAILURES:
+                proof = self.invariant_for(law)
+                self.failures += proof is None
+            self.proofs[k] = proof or self.derive(law, k)
+        return self.proofs[k] is not None
+
+    def plan(self, last: Derivation) -> Plan:
+        """With only the lemmas that it rests on, numbered from 1."""
+        needed = _lemmas_of(last.steps)
+        for k in reversed(range(len(self.guesses))):
+            if k in needed and isinstance(proof := self.proofs[k], Derivation):
+                needed |= _lemmas_of(proof.steps)
+        names = {str(k): f"Lemma {n}" for n, k in enumerate(sorted(needed), 1)}
+
+        def renamed(derivation: Derivation) -> Derivation:
+            steps = (
+                Step(s.kind, names[s.name], s.values) if s.kind == "lemma" else s
+                for s in derivation.steps
+            )
+            return Derivation(tuple(steps), derivation.measure)
+
+        lemmas = []
+        for k in sorted(needed):
+            proof = self.proofs[k]
+            assert proof is not None
+            proof = renamed(proof) if isinstance(proof, Derivation) else proof
+            lemmas.append(Lemma(names[str(k)], self.guesses[k], proof))
+        return Plan(tuple(lemmas), renamed(last))
+
+
+def _lemmas_of(steps: "list[Step] | tuple[Step, ...]") -> set[int]:
+    return {int(step.name) for step in steps if step.kind == "lemma"}
+
+
+def _operators(*laws: Law) -> set[str]:
+    return {term.operator for term in subterms(*(term for law in laws for term in law.terms))}
+
+
+def _differences(law: Law) -> Iterator[Term]:
+    """Names the place at which two sequences would differ, so that z3 compares them there."""
+    names = {Sort.SEQUENCE: "first_difference", Sort.CONFIGURATION: "length_that_differs"}
+    for term in subterms(law.statement):
+        if term.operator == "equal" and (name := names.get(term.arguments[0].sort)):
+            yield (of(name, *term.arguments) == Symbol(parameter(f"place.{term.size}.{name}"))).term
+
+
+def _inductions(law: Law) -> Iterator[tuple[Term, list[Step]]]:
+    """Each measure to try, with the instances of the law that its induction may assume."""
+    own = [parameter(p.name) for p in law.parameters]
+    terms, names = list(subterms(*law.terms)), _operators(law)
+
+    def itself(state: Term, *lowered: Variable) -> Step:
+        values = ((Symbol(x) - 1).term if x in lowered else x for x in own)
+        return Step("itself", "", (state, *values))
+
+    def on(x: Variable, least: int) -> tuple[Term, list[Step]]:
+        powers = [t for t in terms if t.sort is Sort.STATE and x in subterms(exponent(t) or t) and exponent(t)]
+        firsts = dict.fromkeys(_one_step(power) for power in powers)
+        return (Symbol(x) - least).term, [itself(state, x) for state in (STATE, *firsts)]
+
+    yield number(0), []
+    counts = {x for t in terms if (k := exponent(t)) for x in subterms(k)}
+    yield from (on(x, p.least) for x, p in zip(own, law.parameters, strict=True) if x in counts)
+    for phi, recursive in LEVELS.items():
+        if names & {phi, *recursive} or (phi == "phi10" and "energy" in names):
+            choices = product(*([(), (x,)] for x in own[:_MOST_PARAMETERS]))
+            steps = [itself(build(phi, STATE, 1).term, *sum(lowered, ())) for lowered in choices]
+            yield build("balls", STATE).term, steps
+    yield from (on(x, p.least) for x, p in zip(own, law.parameters, strict=True) if x not in counts)
+
+
+def _one_step(power: Term) -> Term:
+    if power.operator != "after":
+        return build(power.operator, STATE, 1).term
+    capacity = power.arguments[2]
+    return (build("evolve", STATE) if capacity == number(None) else build("carrier", STATE, capacity)).term
+
+
+def _hypothesis(law: Law, measure: Term, step: Step) -> Term:
+    variables = (STATE, *(parameter(p.name) for p in law.parameters))
+    put: dict[Term, Term] = dict(zip(variables, step.values, strict=True))
+    smaller = Symbol(substitute(measure, put))
+    given = (smaller >= 0) & (smaller < Symbol(measure))
+    for p in law.parameters:
+        given &= Symbol(put[parameter(p.name)]) >= p.least
+    return (~given | Symbol(substitute(holds(law).term, put))).term

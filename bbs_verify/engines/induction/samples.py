@@ -1,0 +1,72 @@
+"""Some states and parameters at which the search tries a guess before it tries to prove it."""
+
+import random
+from collections.abc import Iterable
+from typing import Any
+
+from ...boxball.state import from_cells
+from ...definitions.sets import words
+from ...errors import InputError
+from ...language.evaluation import Evaluation
+from ...language.laws import Law, Parameter
+from ...language.terms import Term
+
+_SHORT, _RANDOM = 3, 90
+"""Every state up to this length is taken, and so many random ones."""
+_MOST_STEPS = 64
+"""A parameter may be a power, so one that starts past this is not tried."""
+
+
+class Samples:
+    """The same cases for every guess, so that each term is computed once for all of them."""
+
+    def __init__(self, parameters: Iterable[Parameter]) -> None:
+        rng, parameters = random.Random(0), list(parameters)
+        states = [*words(_SHORT), *[()] * 4, *(_random_cells(rng) for _ in range(_RANDOM))]
+        self.cases = [
+            Evaluation(from_cells(cells), {p.name: _value(rng, p) for p in parameters}, "runs")
+            for cells in states
+        ]
+        self._values: dict[Term, list[Any]] = {}
+
+    def values(self, term: Term) -> list[Any]:
+        """At each case. None where the term has no value."""
+        if term not in self._values:
+            self._values[term] = [_or_none(case, term) for case in self.cases]
+        return self._values[term]
+
+    def inside(self, domain: Term, parameters: Iterable[Parameter]) -> list[int]:
+        """The numbers of the cases in this domain."""
+        least = {p.name: p.least for p in parameters}
+        return [
+            k
+            for k, inside in enumerate(self.values(domain))
+            if inside and all(self.cases[k].parameters[name] >= x for name, x in least.items())
+        ]
+
+    def failure(self, law: Law) -> Evaluation | None:
+        """A case at which the law is false or has no value."""
+        cases = (self.cases[k] for k in self.inside(law.domain, law.parameters))
+        return next((case for case in cases if not _or_none(case, law.statement)), None)
+
+
+def _or_none(case: Evaluation, term: Term) -> Any:
+    try:
+        return case(term)
+    except InputError:
+        return None
+
+
+def _value(rng: random.Random, parameter: Parameter) -> int:
+    start = rng.choice([0, parameter.least]) if abs(parameter.least) <= _MOST_STEPS else 0
+    return start + rng.choice([0, 1, 1, 2, 2, 3, 3, 4, 6])
+
+
+def _random_cells(rng: random.Random) -> tuple[int, ...]:
+    """A few blocks. The empty boxes in front vary, so that each domain has its share."""
+    longest, cells = rng.choice([1, 2, 3, 4, 6]), [0] * rng.choice([0, 1, 1, 2, 3, 5, 9, 9])
+    for _ in range(rng.randint(1, 5)):
+        cells += [1] * rng.randint(1, longest) + [0] * rng.randint(1, rng.choice([1, 3, 6]))
+    while not cells[-1]:
+        cells.pop()
+    return tuple(cells)
