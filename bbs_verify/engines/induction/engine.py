@@ -5,18 +5,22 @@ Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexam
 
 from ...backends.machines.circuit import NoMachine
 from ...backends.machines.streams import SymbolicCount
-from ...boxball.state import from_cells
+from ...boxball.state import cells_of, from_cells
 from ...definitions.sets import words
-from ...language.catalogue import Reference
+from ...language.catalogue import Reference, catalogue, paper_claims
+from ...language.claims import Claim
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
+from ...language.terms import PlainPython, subterms
 from ...results.records import Outcome, Undecided
 from ..circuits import smtlib
 from ..circuits.assembly import Model, assemble
 from ..circuits.simulation import Point
 from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
-from . import trusted
+from . import plans, trusted
+from .derivation_search import search
+from .guesses import has_machines, samples_for
 from .derivations import Instance, instances_of
 from .exploration import Exploration
 from .invariant_search import PRECISIONS, find_invariant
@@ -42,18 +46,74 @@ def run(reference: Reference, settings: Settings) -> Proof | Outcome:
 
 
 def prove(reference: Reference) -> Proof | Outcome:
-    """By the claim's derivation if it has one, and else by an invariant."""
+    """By the claim's derivation if it has one, and else by an invariant or a derivation found here.
+
+    The paper's claims are what the search draws on, so it is not run for them.
+    """
     claim, law = reference.load(), law_of(reference)
-    try:
-        if claim.derivation and not law.counting:
+    if claim.derivation and not law.counting:
+        try:
             derived = derive(claim.id, law, instances_of(reference))
-            return derived if isinstance(derived, Proof) else _at_some_level(law) or derived
-        return prove_by_invariant(claim.id, law, {})
-    except SymbolicCount as reason:
-        hint = f"{reason}, so its proof must be a derivation from other claims"
-        return _at_some_level(law) or {"outcome": "not-applicable", "reason": hint}
+        except NoMachine as reason:
+            return {"outcome": "not-applicable", "reason": str(reason)}
+        return derived if isinstance(derived, Proof) else _at_some_level(law) or derived
+    searched = paper_claims().get(claim.id) is not claim and not law.counting
+    searched &= not any(isinstance(term, PlainPython) for term in subterms(*law.terms))
+    try:
+        answer = prove_by_invariant(claim.id, law, {})
+        if isinstance(answer, Proof) or answer["outcome"] != "unknown" or not searched:
+            return answer
+        return _find_derivation(reference) or answer
     except NoMachine as reason:
-        return {"outcome": "not-applicable", "reason": str(reason)}
+        varying = isinstance(reason, SymbolicCount)
+        found = _find_derivation(reference) if searched else None
+        if found := found or (_at_some_level(law) if varying else None):
+            return found
+        if searched:
+            return {"outcome": "unknown", "reason": f"{reason}, and no derivation was found"}
+        hint = ", so its proof must be a derivation from other claims" * varying
+        return {"outcome": "not-applicable", "reason": f"{reason}{hint}"}
+
+
+def _find_derivation(reference: Reference) -> Proof | Outcome | None:
+    """A proof by a plan, or a counterexample among the search's samples."""
+    law, claims = law_of(reference), catalogue(reference.sources)
+    samples = samples_for(law)
+    if case := samples.failure(law):
+        parameters = {p.name: case.parameters[p.name] for p in law.parameters}
+        return shrink_and_replay(law, cells_of(case.u), parameters)
+    if not _has_witness(law):
+        return None
+    citable = {name: c for name, c in paper_claims().items() if claims[name] is c and is_citable(c)}
+    try:
+        if plan := search(law, samples, citable, _invariant_for):
+            obligations = trusted.of_plan(law, plans.write(plan), claims)
+            return trusted.certify(reference.id, law, obligations)
+    except NoMachine:  # It names a constant that no derivation can speak of.
+        pass
+    return None
+
+
+def is_citable(claim: Claim) -> bool:
+    """Whether it is one of the laws of the paper that z3 proves."""
+    if claim.expected != "holds" or claim.parameters is None:
+        return False
+    law = claim.content
+    assert isinstance(law, Law)
+    return not law.counting and (bool(claim.derivation) or has_machines(*law.terms))
+
+
+def _invariant_for(lemma: Law) -> plans.Invariant | None:
+    try:
+        model, explored = _explore(lemma, {})
+    except NoMachine:
+        return None
+    if explored.failing is None and explored.undecided is None:
+        invariant = find_invariant(model, explored.simulation, list(explored.parent), PRECISIONS[0])
+        if invariant is not None:
+            names = {wire: wire.name for wire in [*model.circuit.start, *model.least]}
+            return plans.Invariant(model.circuit.queue_length, smtlib.expression(invariant, names))
+    return None
 
 
 def prove_by_invariant(claim_id: str, law: Law, fixed: dict[str, int]) -> Proof | Outcome:
@@ -147,7 +207,9 @@ def derive(claim_id: str, law: Law, instances: list[Instance]) -> Proof | Undeci
         return {"outcome": "unknown", "reason": "z3 found no model of its premises in its budget"}
     if answer == "unsat":
         return {"outcome": "error", "reason": "its premises and its domain contradict each other"}
+    return trusted.certify(claim_id, law, obligations) if _has_witness(law) else _NO_WITNESS
+
+
+def _has_witness(law: Law) -> bool:
     cases = ((from_cells(u), p) for u in words(_WITNESS_LENGTH) for p in law.choices(3))
-    if not any(Evaluation(u, p, "definitions")(law.domain) for u, p in cases):
-        return _NO_WITNESS
-    return trusted.certify(claim_id, law, obligations)
+    return any(Evaluation(u, p, "definitions")(law.domain) for u, p in cases)

@@ -223,6 +223,10 @@ def _partitions() -> _Named:
     yield "the largest part", other | (size == 0) | (largest == first), largest
     last = of("part", _p, size - 1)
     yield "the smallest part", other | (size == 0) | (smallest == last), smallest
+    capped, start = of("sequence_capped_sum", _p, _i), of("first_parts", columns, _i)
+    yield "the first columns", (_i < 0) | (capped == of("sequence_sum", start)), capped
+    tall = of("sequence_count_from", _p, _i)
+    yield "one column", (_i < 1) | (tall == of("part", columns, _i - 1)), tall
     count = of("sequence_count", _p, _i)
     drop = of("part", columns, _i - 1) - of("part", columns, _i)
     yield "the parts of one size", (_i < 1) | (count == drop), count
