@@ -14,12 +14,11 @@ from ...language.claims import Claim
 from ...language.laws import Law
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, Sort, Term, Variable, number, parameter, substitute, subterms
-from .facts import of
 from .guesses import LEVELS, exponent, guesses, has_machines
 from .matching import Matcher, rules_of_facts, rules_of_law
 from .plans import Derivation, Invariant, Lemma, Plan, Step
 from .samples import Samples
-from .trusted import holds
+from .trusted import given_by, holds
 
 _QUERY_BUDGET, _WHOLE_BUDGET = 400_000, 9_000_000
 """z3's steps for one attempt, and for all the attempts of one search."""
@@ -82,9 +81,9 @@ class _Search:
         """A derivation from the first so many guesses, all of whose lemmas are proved."""
         own = tuple(parameter(p.name) for p in law.parameters)
         bounds = [(Symbol(x) >= p.least).term for x, p in zip(own, law.parameters, strict=True)]
-        given = [*bounds, (~holds(law)).term, *_differences(law)]
+        given = [*bounds, (~holds(law)).term]
         for measure, hypotheses in _inductions(law):
-            assumed = [_hypothesis(law, measure, step) for step in hypotheses]
+            assumed = [given_by(step, law, measure).term for step in hypotheses]
             while self.budget > 0:
                 usable = [k for k in range(before) if self.proofs.get(k, True)]
                 rules = [*self.rules, *(rule for k in usable for rule in self.lemmas[k])]
@@ -137,14 +136,6 @@ def _operators(*laws: Law) -> set[str]:
     return {term.operator for term in subterms(*(term for law in laws for term in law.terms))}
 
 
-def _differences(law: Law) -> Iterator[Term]:
-    """Names the place at which two sequences would differ, so that z3 compares them there."""
-    names = {Sort.SEQUENCE: "first_difference", Sort.CONFIGURATION: "length_that_differs"}
-    for term in subterms(law.statement):
-        if term.operator == "equal" and (name := names.get(term.arguments[0].sort)):
-            yield (of(name, *term.arguments) == Symbol(parameter(f"place.{term.size}.{name}"))).term
-
-
 def _inductions(law: Law) -> Iterator[tuple[Term, list[Step]]]:
     """Each measure to try, with the instances of the law that its induction may assume."""
     own = [parameter(p.name) for p in law.parameters]
@@ -167,6 +158,10 @@ def _inductions(law: Law) -> Iterator[tuple[Term, list[Step]]]:
             choices = product(*([(), (x,)] for x in own[:_MOST_PARAMETERS]))
             steps = [itself(build(phi, STATE, 1).term, *sum(lowered, ())) for lowered in choices]
             yield build("balls", STATE).term, steps
+    rules = {Sort.SEQUENCE: "entry by entry", Sort.CONFIGURATION: "length by length"}
+    sides = [t.arguments for t in subterms(law.statement) if t.operator == "equal"]
+    if steps := [Step("fact", rules[a.sort], (a, b)) for a, b in sides if a.sort in rules]:
+        yield number(0), steps
     yield from (on(x, p.least) for x, p in zip(own, law.parameters, strict=True) if x not in counts)
 
 
@@ -175,13 +170,3 @@ def _one_step(power: Term) -> Term:
         return build(power.operator, STATE, 1).term
     capacity = power.arguments[2]
     return (build("evolve", STATE) if capacity == number(None) else build("carrier", STATE, capacity)).term
-
-
-def _hypothesis(law: Law, measure: Term, step: Step) -> Term:
-    variables = (STATE, *(parameter(p.name) for p in law.parameters))
-    put: dict[Term, Term] = dict(zip(variables, step.values, strict=True))
-    smaller = Symbol(substitute(measure, put))
-    given = (smaller >= 0) & (smaller < Symbol(measure))
-    for p in law.parameters:
-        given &= Symbol(put[parameter(p.name)]) >= p.least
-    return (~given | Symbol(substitute(holds(law).term, put))).term

@@ -237,10 +237,10 @@ def _equality() -> _Named:
     i = of("first_difference", _p, _q)
     differ = (i >= 0) & (of("part", _p, i) != of("part", _q, i))
     partitions = of("is_partition", _p) & of("is_partition", _q)
-    yield "entry by entry", ~partitions | (_p == _q) | differ, i
+    yield "entry by entry", ~partitions | (_p == _q) | differ
     i = of("length_that_differs", _R, _S)
     differ = (i >= 1) & (of("riggings_of", _R, i) != of("riggings_of", _S, i))
-    yield "length by length", (_R == _S) | differ, i
+    yield "length by length", (_R == _S) | differ
 
 
 def _riggings() -> _Named:

@@ -56,7 +56,8 @@ def rules_of_facts() -> list[Rule]:
     for name, fact in FACTS.items():
         recursive = name.endswith(("the first step", "the last step"))
         step = Step("fact", name, fact.variables)
-        rules.append(Rule(step, fact.statement, fact.about, _RECURSION if recursive else 1))
+        if fact.about:
+            rules.append(Rule(step, fact.statement, fact.about, _RECURSION if recursive else 1))
     return rules
 
 
@@ -181,12 +182,14 @@ class Matcher:
         solver = z3.SimpleSolver(z3.Context(proof=True))
         options = {"rlimit": budget, "ctrl_c": False, "auto_config": False, "mbqi": False}
         options |= {"qi.eager_threshold": float(_DEPTH), "qi.lazy_threshold": float(_DEPTH)}
-        options |= {"arith.nl.nra": False, "arith.nl.rounds": 30}
+        options |= {"arith.nl.nra": False, "arith.nl.rounds": 30, "relevancy": 0}
+        import os; options |= eval(os.environ.get("O","{}"))
         for option, value in options.items():
             solver.set(option, value)
         solver.from_string("\n".join([*self._declarations, *lines]))
         answer = str(solver.check())
         spent = int(solver.statistics().get_key_value("rlimit count"))
+        if os.environ.get("V"): print("      ",answer,solver.reason_unknown(),end="")
         if answer != "unsat":
             return None, spent
         steps, terms = [], dict[int, Term]()
@@ -196,6 +199,7 @@ class Matcher:
             try:
                 put = {rule.variables[k]: self._read(x, terms) for k, x in zip(names, values, strict=True)}
             except KeyError:  # A term of z3's own making.
+                print("KEY", values)
                 return None, spent
             if rule.step.name:
                 at = tuple(substitute(x, put) for x in rule.step.values)
@@ -207,8 +211,8 @@ class Matcher:
 
         if (key := expression.get_id()) not in done:
             name, parts = expression.decl().name(), [self._read(x, done) for x in expression.children()]
-            if z3.is_int_value(expression):
-                done[key] = number(expression.as_long())
+            if expression.decl().kind() == z3.Z3_OP_ANUM:
+                done[key] = number(z3.IntNumRef(expression.as_ast(), expression.ctx).as_long())
             elif name in self._meanings:
                 like = self._meanings[name]
                 for k in _fixed(like):

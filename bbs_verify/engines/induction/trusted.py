@@ -270,22 +270,29 @@ def _of_steps(
     """
     facts = {"the parameters": _allowed(law, {p.name: parameter(p.name) for p in law.parameters})}
     for k, step in enumerate(derivation.steps, 1):
-        if step.kind == "fact" and step.name in FACTS:
-            fact = FACTS[step.name]
-            _check_sorts(step, [variable.sort for variable in fact.variables])
-            put: dict[Term, Term] = dict(zip(fact.variables, step.values, strict=True))
-            facts[f"{k}. by definition: {step.name}"] = Symbol(substitute(fact.statement, put))
-            continue
-        premise = law if step.kind == "itself" else _cited(step, lemmas, claims)
-        _check_sorts(step, [Sort.STATE, *(Sort.INTEGER for _ in premise.parameters)])
-        state, *integers = step.values
-        values = {p.name: x for p, x in zip(premise.parameters, integers, strict=True)}
-        given, what = _allowed(premise, values), step.name
-        if step.kind == "itself":
-            smaller, what = _at(derivation.measure, state, values), "the induction hypothesis"
-            given &= (smaller >= 0) & (smaller < Symbol(derivation.measure))
-        facts[f"{k}. {what}"] = ~given | _at(holds(premise).term, state, values)
+        what = {"itself": "the induction hypothesis", "fact": f"by definition: {step.name}"}
+        premise = None if step.kind in what else _cited(step, lemmas, claims)
+        facts[f"{k}. {what.get(step.kind, step.name)}"] = given_by(step, premise or law, derivation.measure)
     return _follows(law, facts, frozenset(s.name for s in derivation.steps if s.kind == "claim"))
+
+
+def given_by(step: plans.Step, law: Law, measure: Term) -> Symbol:
+    """What a step lets a derivation assume. `law` is the one that it names, unless it is a fact."""
+    if step.kind == "fact":
+        if step.name not in FACTS:
+            raise ValueError(f"it uses {step.name}, which is no fact")
+        fact = FACTS[step.name]
+        _check_sorts(step, [variable.sort for variable in fact.variables])
+        put: dict[Term, Term] = dict(zip(fact.variables, step.values, strict=True))
+        return Symbol(substitute(fact.statement, put))
+    _check_sorts(step, [Sort.STATE, *(Sort.INTEGER for _ in law.parameters)])
+    state, *integers = step.values
+    values = {p.name: x for p, x in zip(law.parameters, integers, strict=True)}
+    given = _allowed(law, values)
+    if step.kind == "itself":
+        smaller = _at(measure, state, values)
+        given &= (smaller >= 0) & (smaller < Symbol(measure))
+    return ~given | _at(holds(law).term, state, values)
 
 
 def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Claim]) -> Law:
@@ -295,7 +302,7 @@ def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Cla
         law = claims[step.name].content
         if isinstance(law, Law):
             return law
-    raise ValueError(f"it uses {step.name}, which is no claim, fact or earlier lemma")
+    raise ValueError(f"it uses {step.name}, which is no claim and no earlier lemma")
 
 
 def _check_sorts(step: plans.Step, sorts: list[Sort]) -> None:
