@@ -3,8 +3,9 @@
 cvc5 must answer each script as z3 did. That alone shows little, since a script could be about
 anything. So each is also *tied* to its claim: written again from the claim, and compared.
 
-Only the invariant is taken from the certificate. It is parsed, so it can speak of the registers
-and the parameters and of nothing else. The steps of a derivation come from the claim.
+Only what a search found is taken from the certificate: an invariant, or a plan of lemmas and steps.
+Both are parsed, so they can only be candidates for the two rules. The steps of a derivation that
+its author wrote come from the claim.
 """
 
 import re
@@ -25,7 +26,7 @@ from ..results.verdicts import describe_claim
 from .circuits import smtlib
 from .circuits.assembly import assemble
 from .induction import trusted
-from .induction.derivations import instances_of, premises_of
+from .induction.derivations import instances_of
 from .induction.engine import QUEUE_LENGTHS
 from .induction.trusted import FORMAT, well_founded
 from .jobs import describe
@@ -36,6 +37,7 @@ _BUDGET = 50_000_000
 
 _RECORDED = ("statement", "domain", "statement_latex", "domain_latex", "paper")
 """The fields of a record that must be those of its claim."""
+_PLAN = re.compile(r"^; Plan: (.*)$", re.MULTILINE)
 _INVARIANT = re.compile(
     r"^\(define-fun invariant \((?:\(\S+ \w+\) ?)*\) Bool (.*)\)$", re.MULTILINE
 )
@@ -75,7 +77,7 @@ class Claims:
             if claim is None or (claim.file and "file" not in record):
                 return "the paper has no claim of this id"
             return _difference(Reference(claim.id, self._sources), record, certificate)
-        except (InputError, NoMachine) as error:
+        except (InputError, NoMachine, ValueError) as error:
             return f"its obligations cannot be stated: {error}"
         except (Exception, SystemExit) as error:  # A user's claim may raise anything.
             return f"its obligations cannot be stated: {describe(error)}"
@@ -116,19 +118,22 @@ def _difference(reference: Reference, record: ClaimRecord, certificate: str) -> 
     for name in _RECORDED:
         if recorded[name] != rebuilt[name]:
             return f"results.json gives the {name} {recorded[name]!r}, the claim {rebuilt[name]!r}"
-    if sorted(record.get("premises", [])) != premises_of(reference):
-        return "results.json gives other premises than its derivation uses"
     law = claim.content
     if not isinstance(law, Law) or law.counting:
         return "no certificate can prove a claim of its kind"
     if claim.derivation:
         candidates = iter([trusted.of_derivation(claim.id, law, instances_of(reference))])
+    elif found := _PLAN.search(certificate):
+        candidates = iter([trusted.of_plan(law, found[1], catalogue(reference.sources))])
     elif found := _INVARIANT.search(certificate):
         candidates = _with_invariant(law, found[1])
     else:
         return "its certificate gives no invariant"
-    if any(trusted.script(claim.id, law, wanted) == certificate for wanted in candidates):
-        return ""
+    for wanted in candidates:
+        if sorted(record.get("premises", [])) != sorted(wanted.premises):
+            return "results.json gives other premises than its derivation uses"
+        if trusted.script(claim.id, law, wanted) == certificate:
+            return ""
     return "its certificate differs from the obligations that were rebuilt from the claim"
 
 
@@ -159,6 +164,7 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
     """A finding for each proved claim, by id, and for each certificate that belongs to none."""
     proved = {record["id"]: record for record in results["claims"] if record["verdict"] == "proved"}
     premises = {name: record.get("premises", []) for name, record in proved.items()}
+    files = {name: _file_name(record) for name, record in proved.items()}
     # One run writes one format, so a certificate cannot pass for an older one among newer ones.
     version = max(
         (p.get("certificate_format", 1) for r in proved.values() if (p := _proof(r))), default=1
@@ -168,7 +174,7 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
     @cache
     def alone(name: str) -> Finding:
         """The finding on this certificate, whatever those of its premises are."""
-        return _finding(proved[name], folder / "certificates" / f"{name}.smt2", version, claims)
+        return _finding(proved[name], folder / "certificates" / files[name], version, claims)
 
     for name in proved:
         needed = [name]  # It grows to hold the premises, theirs, and so on.
@@ -183,10 +189,15 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
             yield name, Finding(untied=f"it rests on {untied[0]}, which is not tied")
         else:
             yield name, alone(name)
-    known = {f"{name}.smt2" for name in proved}
     for path in sorted((folder / "certificates").glob("*.smt2")):
-        if path.name not in known:
+        if path.name not in files.values():
             yield path.name, Finding("results.json has no proved claim for it")
+
+
+def _file_name(record: ClaimRecord) -> str:
+    """Only the last part of the recorded path, so that no file outside the folder is read."""
+    recorded = record["certificate"]["file"] if "certificate" in record else f"{record['id']}.smt2"
+    return re.split(r"[/\\:]", recorded)[-1]
 
 
 def _proof(record: ClaimRecord) -> Proved | None:

@@ -159,8 +159,10 @@ def _effort(work: Work) -> int:
 def _take_premises(work: Work) -> None:
     """A proof may rest on other claims than its derivation names."""
     proof = work.jobs[PROVER].result if PROVER in work.jobs else None
-    if isinstance(proof, Proof) and proof.premises:
-        work.record["premises"] = sorted(proof.premises)
+    if isinstance(proof, Proof):
+        work.operators |= proof.operators
+        if proof.premises:
+            work.record["premises"] = sorted(proof.premises)
 
 
 def _add_premises(works: list[Work], settings: Settings) -> None:

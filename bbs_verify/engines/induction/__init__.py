@@ -2,8 +2,10 @@
 
 It has a search, which may be as clever and as wrong as it likes, and a check, which must be right.
 
-- Trusted: `trusted` states what a proof must show, asks z3, and alone makes a `Proof`.
-  `derivations` writes the premises and terms of a derivation for it. Neither imports the search.
-- Not trusted: `exploration` runs the machines for sample points and long counterexamples,
-  `invariant_search` guesses an invariant from those points, and `engine` decides what to try.
+- Trusted: `trusted` states what a proof must show, asks z3, and alone makes a `Proof`. For a
+  derivation, `derivations` writes the terms, `facts` says what the definitions give, and `plans`
+  reads what the search found. None of them imports the search.
+- Not trusted: `engine` decides what to try. For an invariant, `exploration` runs the machines for
+  sample points and long counterexamples, and `invariant_search` guesses from those points. For a
+  derivation, `derivation_search` proves the lemmas of `guesses`, with instances from `matching`.
 """

@@ -13,7 +13,7 @@ from itertools import product
 from ...language.claims import Claim
 from ...language.laws import Law
 from ...language.symbols import Symbol, build
-from ...language.terms import STATE, Sort, Term, Variable, number, parameter, substitute, subterms
+from ...language.terms import STATE, Sort, Term, Variable, number, parameter, subterms
 from .guesses import LEVELS, exponent, guesses, has_machines
 from .matching import Matcher, rules_of_facts, rules_of_law
 from .plans import Derivation, Invariant, Lemma, Plan, Step
@@ -75,7 +75,9 @@ class _Search:
         for name, claim in claims.items():
             if isinstance(law := claim.content, Law):
                 rules = rules_of_law("claim", name, law)
-                self.rules += [r for r in rules if names >= {t.operator for t in subterms(r.formula)}]
+                self.rules += [
+                    r for r in rules if names >= {t.operator for t in subterms(r.formula)}
+                ]
 
     def derive(self, law: Law, before: int) -> Derivation | None:
         """A derivation from the first so many guesses, all of whose lemmas are proved."""
@@ -146,7 +148,11 @@ def _inductions(law: Law) -> Iterator[tuple[Term, list[Step]]]:
         return Step("itself", "", (state, *values))
 
     def on(x: Variable, least: int) -> tuple[Term, list[Step]]:
-        powers = [t for t in terms if t.sort is Sort.STATE and x in subterms(exponent(t) or t) and exponent(t)]
+        powers = [
+            t
+            for t in terms
+            if t.sort is Sort.STATE and x in subterms(exponent(t) or t) and exponent(t)
+        ]
         firsts = dict.fromkeys(_one_step(power) for power in powers)
         return (Symbol(x) - least).term, [itself(state, x) for state in (STATE, *firsts)]
 
@@ -169,4 +175,6 @@ def _one_step(power: Term) -> Term:
     if power.operator != "after":
         return build(power.operator, STATE, 1).term
     capacity = power.arguments[2]
-    return (build("evolve", STATE) if capacity == number(None) else build("carrier", STATE, capacity)).term
+    return (
+        build("evolve", STATE) if capacity == number(None) else build("carrier", STATE, capacity)
+    ).term

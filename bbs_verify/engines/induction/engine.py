@@ -20,9 +20,9 @@ from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
 from . import plans, trusted
 from .derivation_search import search
-from .guesses import has_machines, samples_for
 from .derivations import Instance, instances_of
 from .exploration import Exploration
+from .guesses import has_machines, samples_for
 from .invariant_search import PRECISIONS, find_invariant
 from .trusted import Proof
 

@@ -44,7 +44,9 @@ AUXILIARY = {
     "is_partition": Auxiliary((_P,), _B, _is_partition),
     "first_difference": Auxiliary((_P, _P), _N, _first_difference),
     "length_that_differs": Auxiliary(
-        (_ROWS, _ROWS), _N, lambda r, s: min((x[0] for x in r + s if r.count(x) != s.count(x)), default=1)
+        (_ROWS, _ROWS),
+        _N,
+        lambda r, s: min((x[0] for x in r + s if r.count(x) != s.count(x)), default=1),
     ),
     "no_entry_below_minus_one": Auxiliary((Sort.RIGGING,), _B, lambda J: min(J, default=0) >= -1),
 }
@@ -116,7 +118,12 @@ def _variable(name: str, sort: Sort) -> Symbol:
 
 
 _x, _J = _variable("x", Sort.STATE), _variable("J", Sort.RIGGING)
-_p, _q, _R, _S = _variable("p", _P), _variable("q", _P), _variable("R", _ROWS), _variable("S", _ROWS)
+_p, _q, _R, _S = (
+    _variable("p", _P),
+    _variable("q", _P),
+    _variable("R", _ROWS),
+    _variable("S", _ROWS),
+)
 _i, _j, _n = (_variable(name, _N) for name in "ijn")
 
 EMPTY = literal((), Sort.SEQUENCE)
@@ -137,7 +144,8 @@ def _powers() -> _Named:
         for case, statement in zip(cases, unfoldings(power.term), strict=True):
             yield f"{name}, {case}", statement, power
     for name in ("in_u", "in_u_tilde"):
-        yield f"{name}, the first step", *unfoldings(of(name, _x, _i).term), of(name, _x, _i)
+        member = of(name, _x, _i)
+        yield f"{name}, the first step", next(unfoldings(member.term)), member
 
 
 def _levels() -> _Named:
@@ -152,7 +160,11 @@ def _levels() -> _Named:
         yield f"lambda{pair}, no pair", (pairs > 0) | (lam == EMPTY), lam
         yield f"lambda{pair}, the first step", (pairs <= 0) | (lam == whole), lam
         part = of("part", lam, _i)
-        yield f"lambda{pair}, a part", (_i < 0) | (part == of(count, of(f"phi{pair}", _x, _i))), part
+        yield (
+            f"lambda{pair}, a part",
+            (_i < 0) | (part == of(count, of(f"phi{pair}", _x, _i))),
+            part,
+        )
 
         # The first elimination gives the rows of length 1. The others are those of Φ(u), with one
         # more box each. So the first column has a box for every row.
@@ -164,7 +176,7 @@ def _levels() -> _Named:
         yield f"{configuration}, the first step", (pairs <= 0) | longer, rows
         J, rho = of("riggings_of", rows, _i), of(f"rho{pair}", of(f"phi{pair}", _x, _i - 1))
         moved = of("sigma", rho, -_i) if offset else rho
-        yield f"{configuration}, the rows of one length", (_i < 1) | (J == moved), J
+        yield f"{configuration}, the rows of one length", (_i < 1) | (moved == J), J
 
 
 def _sequences() -> _Named:
@@ -200,7 +212,11 @@ def _sequences() -> _Named:
         value = of(f"{name}_or", _p, _n)
         given = ((size > 0) | (value == _n)) & ((size == 0) | (value == of(name, _p)))
         yield f"{name} with a default", given, value
-        yield f"{name} without a default", (size == 0) | (of(name, _p) == of(f"{name}_or", _p, 0)), of(name, _p)
+        yield (
+            f"{name} without a default",
+            (size == 0) | (of(name, _p) == of(f"{name}_or", _p, 0)),
+            of(name, _p),
+        )
 
 
 def _partitions() -> _Named:
@@ -253,7 +269,7 @@ def _riggings() -> _Named:
     yield "the sum of no rigging", (size > 0) | (total == 0), total
     yield "the least sum", ~of("no_entry_below_minus_one", _J) | (total >= -size), total
     for term in (of("rho10", _x), of("rho01", _x), moved):
-        yield f"{term.term.operator} and -1", *facts_of_rigging(term.term), term
+        yield f"{term.term.operator} and -1", next(facts_of_rigging(term.term)), term
 
 
 def _signs() -> _Named:

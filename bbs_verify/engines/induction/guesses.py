@@ -13,7 +13,7 @@ from itertools import combinations
 import numpy as np
 
 from ...backends.machines import MACHINES
-from ...language.domains import U, U_PLUS, U_TILDE, U_TILDE_PLUS
+from ...language.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, U
 from ...language.laws import Law, Parameter
 from ...language.operators import is_total, row_of
 from ...language.symbols import Symbol, build
@@ -102,7 +102,9 @@ def _moves(terms: Sequence[Term]) -> Iterator[Term]:
     """Each step and each power, at u and with parameters of its own."""
     for term in terms:
         sorts = [argument.sort for argument in term.arguments]
-        if term.sort is not Sort.STATE or sorts not in ([Sort.STATE] + [Sort.INTEGER] * n for n in range(3)):
+        if term.sort is not Sort.STATE or sorts not in (
+            [Sort.STATE] + [Sort.INTEGER] * n for n in range(3)
+        ):
             continue
         if term.operator == "after":
             bounded = term.arguments[2] != UNBOUNDED
@@ -150,7 +152,9 @@ class _Guesser:
         in_u = samples.values(U.membership)
         outside = not all(in_u[k] for k in samples.inside(goal.domain, ()))
         self.domains = [TRUE] * (outside or (uses_01 and not lattice)) + [U.membership]
-        self.domains += [d.membership for d in (U_TILDE, U_PLUS, U_TILDE_PLUS) if d.membership.operator in names]
+        self.domains += [
+            d.membership for d in (U_TILDE, U_PLUS, U_TILDE_PLUS) if d.membership.operator in names
+        ]
         """Widest first."""
 
         extra = [_SHIFT, _PHI10, *[_PHI01] * uses_01] if self.recursive else []
@@ -235,7 +239,12 @@ class _Guesser:
                 moved = build("sigma", f, _STEPS if power else 1)
                 yield from self._law(_equal(target, moved.term))
             return
-        gains = [number(1), _DES, _BALLS, *(e for e in self.quantities if e.sort is Sort.INTEGER and has_machines(e))]
+        gains = [
+            number(1),
+            _DES,
+            _BALLS,
+            *(e for e in self.quantities if e.sort is Sort.INTEGER and has_machines(e)),
+        ]
         gains += [substitute(e, {_INDEX: _CAPACITY}) for e in gains]
         if power:
             gains = [(Symbol(_STEPS) * Symbol(e)).term if e != number(1) else _STEPS for e in gains]
@@ -257,8 +266,14 @@ class _Guesser:
     def _from_the_goal(self) -> Iterator[Law]:
         """What remains of the goal for the machines, and how its conditions pass through Φ10."""
         goal, simpler = self.goal, self._simpler()
-        own = [parameter(p.name) for p in goal.parameters]
-        powers = [p for p in own if any(exponent(t) and p in subterms(exponent(t) or p) for t in subterms(goal.statement))]
+        own: list[Term] = [parameter(p.name) for p in goal.parameters]
+        powers = [
+            p
+            for p in own
+            if any(
+                exponent(t) and p in subterms(exponent(t) or p) for t in subterms(goal.statement)
+            )
+        ]
         statements = [goal.statement, substitute(goal.statement, simpler)]
         domain = conjunction(*filter(has_machines, conjuncts(goal.domain)))
         for put in ({}, *({p: number(1)} for p in powers)):
@@ -282,11 +297,23 @@ class _Guesser:
         cases = self.samples.inside(goal.domain, goal.parameters)
         features = [number(1), _DES, _BALLS, _at(_DES, _PHI10)]
         features += [f for f in self.quantities if f.sort is Sort.INTEGER and not _variables(f)]
-        features += [t for t in subterms(goal.statement) if t.sort is Sort.INTEGER and t.operator not in _ARITHMETIC]
+        features += [
+            t
+            for t in subterms(goal.statement)
+            if t.sort is Sort.INTEGER and t.operator not in _ARITHMETIC
+        ]
         for term in subterms(goal.statement):
-            if term.sort is Sort.INTEGER and term.operator not in _ARITHMETIC and not has_machines(term):
+            if (
+                term.sort is Sort.INTEGER
+                and term.operator not in _ARITHMETIC
+                and not has_machines(term)
+            ):
                 rows = [k for k in cases if self.samples.values(term)[k] is not None]
-                columns = {f: [self.samples.values(f)[k] for k in rows] for f in features if has_machines(f)}
+                columns = {
+                    f: [self.samples.values(f)[k] for k in rows]
+                    for f in features
+                    if has_machines(f)
+                }
                 usable = {f: column for f, column in columns.items() if None not in column}
                 target = [self.samples.values(term)[k] for k in rows]
                 if rows and (total := _combination(target, usable)) is not None:

@@ -63,13 +63,15 @@ def rules_of_facts() -> list[Rule]:
 
 def rules_of_law(kind: Kind, name: str, law: Law) -> Iterator[Rule]:
     """One for each part of the statement, and each outermost term in it that can be a pattern."""
-    own = [parameter(p.name) for p in law.parameters]
+    own: list[Term] = [parameter(p.name) for p in law.parameters]
     bounds = [(Symbol(parameter(p.name)) >= p.least).term for p in law.parameters]
     given = Symbol(conjunction(*bounds, law.domain))
     for part in conjuncts(law.statement):
         formula = (~given | Symbol(conjunction(has_value(part), part))).term
         needed = {t for t in subterms(part) if t == STATE or t in own}
-        unused = {x: number(p.least) for x, p in zip(own, law.parameters, strict=True) if x not in needed}
+        unused = {
+            x: number(p.least) for x, p in zip(own, law.parameters, strict=True) if x not in needed
+        }
         for term in _outermost(part):
             larger = [t for t in subterms(part) if t != term and _is_instance(t, term)]
             # f(u) = f(Λ(u)) would match its own result. Along Φ that is a recursion, and wanted.
@@ -90,7 +92,9 @@ def _outermost(term: Term) -> list[Term]:
 
 
 def _is_instance(term: Term, pattern: Term) -> bool:
-    if pattern == STATE or (pattern.sort is Sort.INTEGER and pattern.operator in (*_INTERPRETED, "parameter")):
+    if pattern == STATE or (
+        pattern.sort is Sort.INTEGER and pattern.operator in (*_INTERPRETED, "parameter")
+    ):
         return True
     if term.operator != pattern.operator or not pattern.arguments:
         return term == pattern
@@ -139,7 +143,9 @@ class Matcher:
     """Writes rules and goals for z3, and reads terms back from its proofs."""
 
     def __init__(self) -> None:
-        self._declarations = {f"(declare-sort {s.name} 0)": None for s in Sort if _sort(s) == s.name}
+        self._declarations = {
+            f"(declare-sort {s.name} 0)": None for s in Sort if _sort(s) == s.name
+        }
         self._meanings: dict[str, Term] = {}
         """For each declared name, a term that shows its operator and its fixed arguments."""
         self._names: dict[tuple[object, ...], str] = {}
@@ -169,27 +175,34 @@ class Matcher:
             self._rules.append(rule)
             variables = " ".join(f"({name} {_sort(x.sort)})" for x, name in bound.items())
             pattern = " ".join(self._write(term, bound) for term in rule.pattern)
-            body = f"(! {self._write(rule.formula, bound)} :pattern ({pattern}) :weight {rule.weight})"
+            body = (
+                f"(! {self._write(rule.formula, bound)} :pattern ({pattern}) :weight {rule.weight})"
+            )
             self._written[rule] = f"(assert (forall ({variables}) {body}))"
         return self._written[rule]
 
-    def steps(self, given: Sequence[Term], rules: Sequence[Rule], budget: int) -> tuple[list[Step] | None, int]:
+    def steps(
+        self, given: Sequence[Term], rules: Sequence[Rule], budget: int
+    ) -> tuple[list[Step] | None, int]:
         """Instances of the rules that contradict what is given, or None. Also z3's steps."""
         import z3
 
         lines = [*self._known, *map(self._quantified, rules)]
         lines += [f"(assert {self._write(term, {})})" for term in given]
         solver = z3.SimpleSolver(z3.Context(proof=True))
-        options = {"rlimit": budget, "ctrl_c": False, "auto_config": False, "mbqi": False}
+        options: dict[str, object] = {
+            "rlimit": budget,
+            "ctrl_c": False,
+            "auto_config": False,
+            "mbqi": False,
+        }
         options |= {"qi.eager_threshold": float(_DEPTH), "qi.lazy_threshold": float(_DEPTH)}
         options |= {"arith.nl.nra": False, "arith.nl.rounds": 30, "relevancy": 0}
-        import os; options |= eval(os.environ.get("O","{}"))
         for option, value in options.items():
             solver.set(option, value)
         solver.from_string("\n".join([*self._declarations, *lines]))
         answer = str(solver.check())
         spent = int(solver.statistics().get_key_value("rlimit count"))
-        if os.environ.get("V"): print("      ",answer,solver.reason_unknown(),end="")
         if answer != "unsat":
             return None, spent
         steps, terms = [], dict[int, Term]()
@@ -197,9 +210,11 @@ class Matcher:
             rule = self._rules[int(quantifier.var_name(0).split(".")[1])]
             names = [int(quantifier.var_name(k).split(".")[2]) for k in range(len(values))]
             try:
-                put = {rule.variables[k]: self._read(x, terms) for k, x in zip(names, values, strict=True)}
+                put = {
+                    rule.variables[k]: self._read(x, terms)
+                    for k, x in zip(names, values, strict=True)
+                }
             except KeyError:  # A term of z3's own making.
-                print("KEY", values)
                 return None, spent
             if rule.step.name:
                 at = tuple(substitute(x, put) for x in rule.step.values)
@@ -210,7 +225,10 @@ class Matcher:
         import z3
 
         if (key := expression.get_id()) not in done:
-            name, parts = expression.decl().name(), [self._read(x, done) for x in expression.children()]
+            name, parts = (
+                expression.decl().name(),
+                [self._read(x, done) for x in expression.children()],
+            )
             if expression.decl().kind() == z3.Z3_OP_ANUM:
                 done[key] = number(z3.IntNumRef(expression.as_ast(), expression.ctx).as_long())
             elif name in self._meanings:
@@ -253,7 +271,10 @@ def _instantiations(proof: Any) -> Iterator[tuple[Any, list[Any]]]:
         if (key := z3.Z3_get_ast_id(context, node)) in seen or not z3.Z3_is_app(context, node):
             continue
         seen.add(key)
-        if z3.Z3_get_decl_kind(context, z3.Z3_get_app_decl(context, node)) == z3.Z3_OP_PR_QUANT_INST:
+        if (
+            z3.Z3_get_decl_kind(context, z3.Z3_get_app_decl(context, node))
+            == z3.Z3_OP_PR_QUANT_INST
+        ):
             use = z3.ExprRef(node, proof.ctx)
             yield use.arg(0).arg(0).arg(0), use.decl().params()
         # The last argument of a step is its conclusion, and the others are its reasons.

@@ -12,10 +12,22 @@ from ...boxball.state import State
 from ...language.domains import WORDS
 from ...language.laws import Law, Parameter
 from ...language.operators import OPERATORS
-from ...language.terms import STATE, UNBOUNDED, Constant, Sort, Term, Value, Variable, literal, parameter
+from ...language.terms import (
+    STATE,
+    UNBOUNDED,
+    Constant,
+    Sort,
+    Term,
+    Value,
+    Variable,
+    literal,
+    parameter,
+)
 from .facts import AUXILIARY
 
 Kind = Literal["claim", "lemma", "itself", "fact"]
+
+_LONGEST_QUEUE = 64
 
 
 @dataclass(frozen=True)
@@ -107,6 +119,8 @@ def _lemma(data: Any) -> Lemma:
     parameters = tuple(Parameter(name, int(x)) for name, x in data["parameters"].items())
     domain, statement = (_term(data[part], Sort.BOOLEAN) for part in ("domain", "statement"))
     proof = data["proof"]
+    if not 1 <= proof.get("queue_length", 1) <= _LONGEST_QUEUE:
+        raise ValueError(f"no queue has the length {proof['queue_length']}")
     return Lemma(
         str(data["name"]),
         law_for(parameters, domain, statement),

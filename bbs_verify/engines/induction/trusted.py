@@ -224,8 +224,8 @@ def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obl
         if use.id == claim_id:
             given &= _sum(use.parameters) < _sum(own)
         what = "the induction hypothesis" if use.id == claim_id else use.id
-        holds = _at(holds(premise).term, use.state, use.parameters)
-        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | holds
+        there = _at(holds(premise).term, use.state, use.parameters)
+        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | there
     terms = list(subterms(law.domain, law.statement, *(fact.term for fact in facts.values())))
     rows = [OPERATORS[term.operator] for term in terms if term.operator in OPERATORS]
     # Only Ψ10 and Ψ01 ask for a rigging with no entry below -1, so only they need those facts.
@@ -272,7 +272,9 @@ def _of_steps(
     for k, step in enumerate(derivation.steps, 1):
         what = {"itself": "the induction hypothesis", "fact": f"by definition: {step.name}"}
         premise = None if step.kind in what else _cited(step, lemmas, claims)
-        facts[f"{k}. {what.get(step.kind, step.name)}"] = given_by(step, premise or law, derivation.measure)
+        facts[f"{k}. {what.get(step.kind, step.name)}"] = given_by(
+            step, premise or law, derivation.measure
+        )
     return _follows(law, facts, frozenset(s.name for s in derivation.steps if s.kind == "claim"))
 
 

@@ -10,7 +10,8 @@ from bbs_verify.engines.induction.trusted import proved_claims
 from bbs_verify.language.catalogue import Reference
 
 PACKAGE = Path(bbs_verify.__file__).parent
-TRUSTED = ["induction.trusted", "induction.derivations", "circuits.assembly", "circuits.smtlib"]
+TRUSTED = [f"induction.{name}" for name in ("trusted", "derivations", "facts", "plans")]
+TRUSTED += ["circuits.assembly", "circuits.smtlib"]
 
 
 def nodes(file, kind):
