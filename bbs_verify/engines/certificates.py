@@ -195,9 +195,10 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
 
 
 def _file_name(record: ClaimRecord) -> str:
-    """Only the last part of the recorded path, so that no file outside the folder is read."""
-    recorded = record["certificate"]["file"] if "certificate" in record else f"{record['id']}.smt2"
-    return re.split(r"[/\\:]", recorded)[-1]
+    """The id, with its hash after it where a file system would take two ids for one."""
+    name, recorded = record["id"], record["certificate"]["file"] if "certificate" in record else ""
+    hashed = re.fullmatch(rf"certificates/([^/\\:]*-{digest(name)[:8]}\.smt2)", recorded)
+    return hashed[1] if hashed else f"{name}.smt2"
 
 
 def _proof(record: ClaimRecord) -> Proved | None:
