@@ -19,7 +19,7 @@ from ..results.records import BY_INVARIANT, Outcome, Reach, with_reach
 from .circuits import smtlib
 from .circuits.assembly import Model, assemble
 from .circuits.simulation import Simulation
-from .induction.engine import prove_by_invariant
+from .induction.by_invariant import prove_by_invariant
 from .induction.trusted import Proof
 from .jobs import Settings, law_of
 from .replay import fails, shrink_and_replay

@@ -26,8 +26,8 @@ from ..results.verdicts import describe_claim
 from .circuits import smtlib
 from .circuits.assembly import assemble
 from .induction import trusted
+from .induction.by_invariant import QUEUE_LENGTHS
 from .induction.derivations import instances_of
-from .induction.engine import QUEUE_LENGTHS
 from .induction.trusted import FORMAT, well_founded
 from .jobs import describe
 from .registry import PROVER

@@ -7,13 +7,15 @@
    from the lemmas before them. If one fails, drop it and go back to step 2.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 
+from ...backends.machines.circuit import NoMachine
 from ...language.claims import Claim
 from ...language.laws import Law
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, Sort, Term, Variable, number, parameter, subterms
+from .by_invariant import invariant_of
 from .guesses import LEVELS, exponent, guesses, has_machines
 from .matching import Matcher, rules_of_facts, rules_of_law
 from .plans import Derivation, Invariant, Lemma, Plan, Step
@@ -44,27 +46,16 @@ _BRINGS = {
 """A claim is of use only if its operators are the goal's, those of its lemmas, or these."""
 
 
-def search(
-    law: Law,
-    samples: Samples,
-    claims: Mapping[str, Claim],
-    invariant_for: Callable[[Law], Invariant | None],
-) -> Plan | None:
+def search(law: Law, samples: Samples, claims: Mapping[str, Claim]) -> Plan | None:
     """`claims` are those that a step may cite."""
-    searching = _Search(law, samples, claims, invariant_for)
+    searching = _Search(law, samples, claims)
     derivation = searching.derive(law, len(searching.guesses))
     return searching.plan(derivation) if derivation else None
 
 
 class _Search:
-    def __init__(
-        self,
-        goal: Law,
-        samples: Samples,
-        claims: Mapping[str, Claim],
-        invariant_for: Callable[[Law], Invariant | None],
-    ) -> None:
-        self.guesses, self.invariant_for = guesses(goal, samples), invariant_for
+    def __init__(self, goal: Law, samples: Samples, claims: Mapping[str, Claim]) -> None:
+        self.guesses = guesses(goal, samples)
         self.proofs: dict[int, Derivation | Invariant | None] = {}
         """By the number of the guess. None if it could not be proved."""
         self.budget, self.failures, self.matcher = _WHOLE_BUDGET, 0, Matcher()
@@ -101,7 +92,7 @@ class _Search:
         if k not in self.proofs:
             law, proof = self.guesses[k], None
             if has_machines(law.domain, law.statement) and self.failures < _MOST_FAILURES:
-                proof = self.invariant_for(law)
+                proof = _invariant_for(law)
                 self.failures += proof is None
             self.proofs[k] = proof or self.derive(law, k)
         return self.proofs[k] is not None
@@ -130,7 +121,15 @@ class _Search:
         return Plan(tuple(lemmas), renamed(last))
 
 
-def _lemmas_of(steps: "list[Step] | tuple[Step, ...]") -> set[int]:
+def _invariant_for(lemma: Law) -> Invariant | None:
+    try:
+        found = invariant_of(lemma)
+    except NoMachine:
+        return None
+    return Invariant(*found) if found else None
+
+
+def _lemmas_of(steps: Iterable[Step]) -> set[int]:
     return {int(step.name) for step in steps if step.kind == "lemma"}
 
 

@@ -9,7 +9,8 @@ from bbs_verify import State
 from bbs_verify.boxball.state import from_cells
 from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
-from bbs_verify.engines.induction.engine import derive, prove, prove_by_invariant
+from bbs_verify.engines.induction.by_invariant import prove_by_invariant
+from bbs_verify.engines.induction.engine import derive, prove
 from bbs_verify.engines.induction.trusted import outcome_of
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.conjectures import Conjecture
@@ -71,7 +72,7 @@ def test_no_kind_of_proof_takes_an_operator_that_is_not_known_to_be_total(monkey
     monkeypatch.setitem(
         OPERATORS, "evolve", replace(OPERATORS["evolve"], defined=Defined.NOT_KNOWN)
     )
-    assert outcomes() == ["not-applicable", "not-applicable", "unknown"]
+    assert outcomes() == ["unknown", "not-applicable", "unknown"]
 
 
 @pytest.mark.parametrize(
