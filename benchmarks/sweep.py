@@ -1,9 +1,10 @@
 """The speed of the exhaustive engine, beside hand-tuned C and beside the definitions.
 
-    python benchmarks/sweep.py [baseline] [definitions] [far] [fermionic] [paper] [first]
+    python benchmarks/sweep.py [baseline] [definitions] [far] [fermionic] [paper] [release]
 
-With no name it runs them all, in about ten minutes on two cores. Commands are timed as whole
-processes, with a cache of their own. It needs a C compiler, and x86-64 for the baseline.
+With no name it runs them all, in about twenty minutes on two cores. Commands are timed as whole
+processes, with a cache of their own. It needs a C compiler, x86-64 for the baseline, and
+the git history for the release.
 """
 
 import argparse
@@ -33,6 +34,7 @@ from bbs_verify.engines.jobs import law_of
 from bbs_verify.language.catalogue import Reference
 
 BASELINE = Path(__file__).resolve().with_name("baseline.c")
+ROOT, RELEASE = BASELINE.parents[1], "2649c86"
 LINEARIZATION = Reference("linearization")
 
 
@@ -155,11 +157,30 @@ def paper() -> None:
     print(f"all --engines exhaustive --max-n 24, 2 jobs, compiling: {timing}")
 
 
-def first() -> None:
-    empty = str(Path("cache for N = 16").resolve())
-    for state in ("compiling", "compiled"):
-        timing = verify("all --jobs 2 --max-n 16", XDG_CACHE_HOME=empty)
-        print(f"all --max-n 16, 2 jobs, {state}: {timing}")
+def release(times: int = 3) -> None:
+    """`all --max-n 16` beside the first release, each with a cache that starts empty."""
+    archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
+    Path("release").mkdir()
+    subprocess.run(["tar", "-x", "-C", "release"], input=archive, check=True)
+
+    def run(name: str, code: Path) -> Timing:
+        command = [sys.executable, "-m", "bbs_verify", "all", "--max-n", "16", "--jobs", "2"]
+        cache = str(Path(f"cache of {name}").resolve())
+        return timed([*command, "--out", f"of {name}"], PYTHONPATH=str(code), XDG_CACHE_HOME=cache)
+
+    # In turns, so that a slow spell of the machine falls on both.
+    first, *later = [
+        (run("then", Path("release").resolve()), run("now", ROOT)) for _ in range(1 + times)
+    ]
+    then, now = (min(runs, key=lambda timing: timing.seconds) for runs in zip(*later, strict=True))
+    for state, (old, new) in {
+        "compiling": first,
+        f"compiled, best of {times}": (then, now),
+    }.items():
+        print(f"all --max-n 16, 2 jobs, {state}\n  {RELEASE}: {old}\n  this code: {new}")
+        print(f"  ratio {new.seconds / old.seconds:.2f}, and of CPU {new.cpu / old.cpu:.2f}")
+    results = ("of then/results.json", "of now/results.json")
+    print(timed([sys.executable, "-m", "bbs_verify", "diff", *results]).output.splitlines()[-1])
 
 
 def processor() -> str:
@@ -170,7 +191,7 @@ def processor() -> str:
 
 
 def main() -> None:
-    every = baseline, definitions, far, fermionic, paper, first
+    every = baseline, definitions, far, fermionic, paper, release
     parts: dict[str, Callable[[], None]] = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(parts))
