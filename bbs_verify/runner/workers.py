@@ -136,9 +136,9 @@ class WorkerPool:
         """Waits for busy workers that have sent something or have died, and gives their pipes."""
         pipes = list(self._busy)
         groups = [pipes[k : k + _MOST_WATCHED] for k in range(0, len(pipes), _MOST_WATCHED)]
-        found: list[object] = []
+        found: set[object] = set()
         for group in groups:
-            found += wait(group, 0 if found else timeout if len(groups) == 1 else _GLANCE)
+            found.update(wait(group, timeout if len(groups) == 1 else _GLANCE))
         # A process that a claim started may hold a dead worker's pipe open.
         return [pipe for pipe in pipes if pipe in found or not self._processes[pipe].is_alive()]
 

@@ -84,7 +84,7 @@ def _load_or_compile(copy: object, key: str, arrays: tuple[int, ...]) -> Callabl
 
 @contextmanager
 def _without_repeated_work() -> Iterator[None]:
-    """Leaves out passes of the optimiser that cost a tenth of the time and gain nothing here.
+    """Leaves out passes of the optimiser that gain nothing here, for up to a tenth less time.
 
     numba optimises each function alone and then again with its callers. It also tries to turn loops
     into vector instructions, which suit none of ours.
