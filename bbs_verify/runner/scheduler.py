@@ -75,6 +75,8 @@ class Scheduler:
                         del owners[task]
                         job.close()
                 tick()
+        for task in owners:  # The pools may serve another round.
+            self._pool_for(task).cancel(task)
 
     def _fill(
         self,

@@ -165,6 +165,7 @@ def test_a_free_worker_goes_to_the_side_with_fewer_tasks():
 
     with scheduler_for(Settings(jobs=2)) as scheduler:
         scheduler.run(first + more + others, tick, {}, apart=first + more)
+        assert scheduler.local.free() == 2  # The sleep of a finished job is not left running.
     assert order == others + more
 
 
