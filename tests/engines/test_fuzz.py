@@ -4,12 +4,17 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify import State, block_lengths, solve
+from bbs_verify import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, State, U, block_lengths, shift, solve
+from bbs_verify.boxball.state import from_cells
+from bbs_verify.definitions.sets import words
+from bbs_verify.engines.fuzz import drawing
+from bbs_verify.engines.fuzz.cases import _shift_into_family
 from bbs_verify.engines.fuzz.engine import fuzz
 from bbs_verify.engines.fuzz.states import BYTES, Dice, colliding
 from bbs_verify.engines.jobs import Settings
 from bbs_verify.engines.replay import LONGEST_CLASS, shrink_and_replay
 from bbs_verify.language.catalogue import ClaimFile, claims_in, paper_claims
+from bbs_verify.language.evaluation import Evaluation
 
 LATE_FILE = Path(__file__).with_name("late_claims.py")
 LATE = list(claims_in(ClaimFile(LATE_FILE.name, LATE_FILE.read_text(encoding="utf-8"))))
@@ -35,6 +40,8 @@ def test_a_seed_fixes_the_cases_and_nothing_is_written(own_claims, tmp_path, mon
     assert len(set(first)) == 50
     assert max(map(len, first)) > 200
     assert first == cases(1) != cases(2)
+    drawing.strings.cache_clear()  # As in another process.
+    assert first == cases(1)
     assert list(tmp_path.iterdir()) == []
 
 
@@ -45,6 +52,20 @@ def test_a_seed_fixes_the_cases_and_nothing_is_written(own_claims, tmp_path, mon
 def test_faults_that_need_long_states_are_found(statement, own_claims):
     law = own_claims(f"@claim(over=U)\ndef f(u): return {statement}")[0].load().content
     assert fuzz(law, Settings())["outcome"] == "refuted"
+
+
+@pytest.mark.parametrize("domain", [WORDS, U, U_PLUS, U_TILDE, U_TILDE_PLUS])
+def test_the_search_for_a_shift_starts_at_the_edge_of_the_family(domain):
+    for u in map(from_cells, words(7)):
+        inside = [Evaluation(shift(u, k), {}, "definitions")(domain.membership) for k in range(11)]
+        assert _shift_into_family(u, domain.family) == inside.index(True)
+
+
+def test_a_crash_is_shrunk(own_claims):
+    text = "@claim(over=U)\ndef f(u):\n  assert '11' not in str(u), str(u)\n  return True"
+    with pytest.raises(AssertionError) as crash:
+        fuzz(own_claims(text)[0].load().content, Settings())
+    assert len(str(crash.value)) < 12
 
 
 def test_a_counterexample_is_shrunk():

@@ -2,11 +2,15 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate
+from operator import sub
 from types import CodeType
 
 from ...boxball import runs
 from ...boxball.scattering import scatter
 from ...boxball.state import State
+from ...language.domains import Family
 from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
 from ...language.terms import PlainPython, subterms
@@ -17,7 +21,9 @@ Case = tuple[State, dict[str, int]]
 _LONGEST_STATE, _LONGEST_IN_CLASS = 400, 36
 """In sites. A counting claim gets short states, since the class of each must be rebuilt."""
 
-_ARRANGEMENTS: list[Callable[[list[int]], list[int]]] = [*[list] * 8, along_the_edge, apart]
+_Arrangement = Callable[[list[int]], list[int]]
+
+_ARRANGEMENTS: list[_Arrangement] = [*[list] * 8, along_the_edge, apart]
 """What is done to the runs that were drawn. Eight times in ten they stay as they are."""
 
 _MOST_AIMED = 12
@@ -41,8 +47,8 @@ class Cases:
     def draw(self, dice: Dice) -> Case | None:
         """A case in the domain, or None if three random states all miss it."""
         for arrange in (dice.choice(_ARRANGEMENTS), list, apart):
-            u = State.from_runs(arrange(draw_runs(dice, self.longest)))
-            margin = _margin(dice, u, self.longest)
+            place = dice.drawn, dice.hints, dice.thrown
+            u, margin, dice.thrown = _state(*place, arrange, self.longest)
             for parameters in _parameters(self.law, u, dice, self.longest):
                 if (inside := _shift_into(self.law, u, parameters, margin)) is not None:
                     return inside, parameters
@@ -66,6 +72,16 @@ class Cases:
             return None
         inside = _shift_into(self.law, aimed, parameters, _margin(dice, aimed, self.longest))
         return None if inside is None else (inside, parameters)
+
+
+@lru_cache(maxsize=2048)
+def _state(
+    drawn: bytes, hints: tuple[int, ...], thrown: int, arrange: _Arrangement, longest: int
+) -> tuple[State, int, int]:
+    """A state, its margin, and the dice's count after them. Most claims ask for the same ones."""
+    dice = Dice(drawn, hints, thrown)
+    u = State.from_runs(arrange(draw_runs(dice, longest)))
+    return u, _margin(dice, u, longest), dice.thrown
 
 
 def _numbers_in(law: Law) -> Iterator[int]:
@@ -140,12 +156,29 @@ def _shift_into(law: Law, u: State, parameters: dict[str, int], margin: int) -> 
     """
 
     def inside(times: int) -> bool:
-        return bool(Evaluation(runs.shift(u, times), parameters, "runs")(law.domain))
+        shifted[times] = runs.shift(u, times)
+        return bool(Evaluation(shifted[times], parameters, "runs")(law.domain))
 
-    enough = runs.balls(u) + 2 + margin
-    least = next((times for times in range(3) if inside(times)), None)
+    shifted: dict[int, State] = {}
+    first = _shift_into_family(u, law.family)
+    near = range(first, max(first + 1, 3))
+    least = next((times for times in near if inside(times)), None)
     if least is None:
+        enough = runs.balls(u) + 2 + margin
         if not inside(enough):
             return None
-        least = bisect_left(range(enough), True, lo=min(3, enough), key=inside)
-    return runs.shift(u, least + margin if margin and inside(least + margin) else least)
+        least = bisect_left(range(enough), True, lo=min(near.stop, enough), key=inside)
+    return shifted[least + margin if margin and inside(least + margin) else least]
+
+
+def _shift_into_family(u: State, family: Family) -> int:
+    """No smaller shift is in the domain, so the search for one starts here."""
+    ascents, descents = u.edges[::2], u.edges[1::2]
+    if not u.edges:
+        return 0
+    if not family.lattice:
+        return max(family.zeros - 1 - ascents[0], 0)
+    # Up to a descent d there are d + 1 sites, of which at most half may hold balls.
+    balls = accumulate(map(sub, descents, ascents))
+    excess = max([2 * count - (d + 1) for count, d in zip(balls, descents, strict=True)])
+    return max(excess + family.zeros, 0)

@@ -1,16 +1,9 @@
 """Evaluates a law on random cases from Hypothesis, until enough distinct ones have held."""
 
 import random
-import tempfile
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from unittest import mock
-
-import hypothesis
-from hypothesis import configuration, strategies
-from hypothesis.internal.conjecture import providers
 
 from ...boxball import runs
 from ...boxball.state import State, cells_of, from_cells
@@ -21,7 +14,8 @@ from ...results.records import Outcome, Refuted, Undecided
 from ..jobs import Settings, law_of
 from ..replay import LONGEST_CLASS, ClassKey, polynomial, replay_class, shrink, shrink_and_replay
 from .cases import Case, Cases
-from .states import BYTES, EVOLUTIONS, Dice
+from .drawing import search, strings
+from .states import EVOLUTIONS, Dice
 
 _ROUNDS = 8
 """How often Hypothesis is started again, with another seed, to make up the number of cases."""
@@ -72,24 +66,27 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
             shrinking = True
             raise
 
-    strategy = strategies.binary(min_size=BYTES, max_size=BYTES)
-    with _isolated():
-        for attempt in range(_ROUNDS):
-            # max_examples is a ceiling, and some cases repeat or miss the domain.
-            wanted = settings.fuzz_cases - len(valid)
-            test = _options(wanted * (10 + 3 * attempt) // 10 + 20)(
-                hypothesis.given(strategy)(try_bytes)
-            )
-            try:
-                hypothesis.seed(settings.seed * _ROUNDS + attempt)(test)()
-            except _Falsified as falsified:
-                outcome = falsified.replay()
-                outcome["cases"] = len(valid)
-                return outcome
-            if len(valid) == settings.fuzz_cases:
-                return {"outcome": "passed", "cases": len(valid), "longest": max(valid.values())}
-            if not valid:
-                break
+    def try_round(seed: int, count: int) -> None:
+        try:
+            for drawn in strings(seed, count):
+                try_bytes(drawn)
+        except Exception:
+            search(try_bytes, seed, count)  # It comes to the same string, and shrinks it.
+            raise
+
+    for attempt in range(_ROUNDS):
+        # The count is a ceiling, and some cases repeat or miss the domain.
+        wanted = settings.fuzz_cases - len(valid)
+        try:
+            try_round(settings.seed * _ROUNDS + attempt, wanted * (10 + 3 * attempt) // 10 + 20)
+        except _Falsified as falsified:
+            outcome = falsified.replay()
+            outcome["cases"] = len(valid)
+            return outcome
+        if len(valid) == settings.fuzz_cases:
+            return {"outcome": "passed", "cases": len(valid), "longest": max(valid.values())}
+        if not valid:
+            break
     reason = f"only {len(valid)} of the {settings.fuzz_cases} cases could be found in the domain"
     return {"outcome": "unknown", "reason": reason, "cases": len(valid)}
 
@@ -171,31 +168,3 @@ def shrink_and_replay_class(
         # It is only too large to replay. An error would override another engine's refutation.
         outcome["outcome"] = "unknown"
     return outcome
-
-
-def _options(examples: int) -> hypothesis.settings:
-    """Every setting is given, since Hypothesis loads other defaults where CI is set."""
-    return hypothesis.settings(
-        max_examples=examples,
-        derandomize=False,
-        database=None,
-        deadline=None,
-        phases=(hypothesis.Phase.generate, hypothesis.Phase.shrink),
-        suppress_health_check=list(hypothesis.HealthCheck),
-        report_multiple_bugs=False,
-        print_blob=False,
-        verbosity=hypothesis.Verbosity.quiet,
-        backend="hypothesis",
-    )
-
-
-@contextmanager
-def _isolated() -> Iterator[None]:
-    """Hypothesis would write to the working directory, and draw on constants in loaded modules."""
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        mock.patch.object(configuration, "__hypothesis_home_directory", configuration.Path(folder)),  # type: ignore[attr-defined]
-        mock.patch.object(providers, "_get_local_constants", providers.Constants),  # type: ignore[attr-defined]
-    ):
-        providers.CONSTANTS_CACHE.cache.clear()
-        yield

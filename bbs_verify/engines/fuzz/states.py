@@ -7,7 +7,8 @@ lengths and the gaps each get a scale of their own.
 import random
 import struct
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import TypeVar
 
@@ -21,6 +22,9 @@ T = TypeVar("T")
 BYTES = 48
 """A case is one short string of bytes, since each draw from Hypothesis is slow."""
 
+_FRACTIONS = 512
+"""Enough choices for nearly every case."""
+
 
 class Dice:
     """Turns the bytes that Hypothesis draws into random choices.
@@ -28,23 +32,32 @@ class Dice:
     Zero bytes give the simplest choice, so when Hypothesis shrinks the bytes it shrinks the case.
     """
 
-    def __init__(self, drawn: bytes, hints: Sequence[int]) -> None:
-        self.hints = hints
+    def __init__(self, drawn: bytes, hints: Sequence[int], thrown: int = 0) -> None:
+        self.drawn = drawn
+        self.hints = tuple(hints)
         """The numbers that the claim mentions. A threshold in it is likely to be one of them."""
-        self._fractions = _fractions(drawn)
+        self.thrown = thrown
+        """How many choices were made so far."""
+        self._fractions = _fractions(drawn, _FRACTIONS)
+
+    def _fraction(self) -> float:
+        if self.thrown >= len(self._fractions):
+            self._fractions = _fractions(self.drawn, 2 * self.thrown)
+        self.thrown += 1
+        return self._fractions[self.thrown - 1]
 
     def below(self, n: int) -> int:
-        return int(next(self._fractions) * n)
+        return int(self._fraction() * n)
 
     def chance(self, probability: float) -> bool:
-        return next(self._fractions) >= 1 - probability
+        return self._fraction() >= 1 - probability
 
     def choice(self, options: Sequence[T]) -> T:
         return options[self.below(len(options))]
 
     def scale(self, most: int) -> int:
         """From 1 to `most`, where 1, 2 to 3, 4 to 7 and so on are equally likely."""
-        return int((most + 1) ** next(self._fractions))
+        return int((most + 1) ** self._fraction())
 
     def hint(self) -> int:
         """A number that the claim mentions, or a neighbour of one."""
@@ -55,13 +68,12 @@ class Dice:
         return self.hint() if self.hints and self.chance(0.2) else self.scale(most)
 
 
-def _fractions(drawn: bytes) -> Iterator[float]:
+@lru_cache(maxsize=512)
+def _fractions(drawn: bytes, count: int) -> list[float]:
     """Numbers in [0, 1), one from each two bytes. The last four bytes seed all further ones."""
-    for (number,) in struct.iter_unpack(">H", drawn[:-4]):
-        yield number / 2**16
+    first = [number / 2**16 for (number,) in struct.iter_unpack(">H", drawn[:-4])]
     rest = random.Random(int.from_bytes(drawn[-4:], "big"))
-    while True:
-        yield rest.random()
+    return first + [rest.random() for _ in range(count - len(first))]
 
 
 Moment = tuple[int, int | None]

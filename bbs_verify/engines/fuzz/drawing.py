@@ -1,0 +1,47 @@
+"""The strings of bytes that Hypothesis draws and shrinks. Only this module calls it.
+
+Hypothesis takes several times longer to draw a string than most claims take to check a case. But
+the strings depend only on the seed, so a process draws them once, and tries them on every claim.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import hypothesis
+from hypothesis import strategies
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from ...files import temporary_folder
+from .states import BYTES
+
+
+@lru_cache(maxsize=16)
+def strings(seed: int, count: int) -> tuple[bytes, ...]:
+    """At most so many, in the order in which `search` tries them."""
+    drawn: list[bytes] = []
+    search(lambda string: drawn.append(string), seed, count)
+    return tuple(drawn)
+
+
+def search(test: Callable[[bytes], None], seed: int, count: int) -> None:
+    """If the test raises on a string, this raises what it does on the simplest one to be found."""
+    # Every setting is given, since Hypothesis loads other defaults where CI is set.
+    options = hypothesis.settings(
+        max_examples=count,
+        derandomize=False,
+        database=None,
+        deadline=None,
+        phases=(hypothesis.Phase.generate, hypothesis.Phase.shrink),
+        suppress_health_check=list(hypothesis.HealthCheck),
+        report_multiple_bugs=False,
+        print_blob=False,
+        verbosity=hypothesis.Verbosity.quiet,
+        backend="hypothesis",
+    )
+    given = hypothesis.given(strategies.binary(min_size=BYTES, max_size=BYTES))
+    with temporary_folder() as folder:
+        set_hypothesis_home_dir(folder)  # Or it writes to the working directory.
+        try:
+            hypothesis.seed(seed)(options(given(test)))()
+        finally:
+            set_hypothesis_home_dir(None)
