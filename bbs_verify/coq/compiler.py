@@ -9,9 +9,9 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from ..errors import InputError
+from ..files import temporary_folder
 from .development import ROOT, file_name, without_comments
 
 SECONDS_FOR_A_FILE = 900
@@ -184,8 +184,8 @@ def scratch_build(
     coq: Coq, jobs: int, log: Callable[[str], None], keep: Path | None
 ) -> Iterator[Build]:
     """The folder goes afterwards. With `keep`, a copy of it stays there."""
-    with TemporaryDirectory(prefix="bbs-verify-coq-") as folder:
-        build = Build(coq, Path(folder), jobs, log)
+    with temporary_folder("bbs-verify-coq-") as folder:
+        build = Build(coq, folder, jobs, log)
         try:
             yield build
         finally:
