@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ..engines.registry import engines_relying_on
-from ..results.records import ClaimRecord, ErratumRecord, Results, Table
+from ..results.records import Agreement, ClaimRecord, ErratumRecord, Results, Table
 from ..results.wording import (
     Standing,
     bound,
@@ -310,6 +310,13 @@ def totals_table(results: Results, coq: Certified = UNKNOWN) -> Table | None:
     return {"columns": columns, "rows": rows}
 
 
+def _cases_of(found: Agreement) -> str:
+    """The first release did not count them."""
+    if "cases" not in found or "declined" not in found:
+        return ""
+    return f": {count(found['cases'], 'value')}, and {found['declined']:,} more that it declined"
+
+
 def backends_table(results: Results) -> Table | None:
     """How far each back end was compared with the definitions."""
     rows = [
@@ -317,7 +324,8 @@ def backends_table(results: Results) -> Table | None:
             name,
             ", ".join(engines_relying_on(name)),
             f"{count(len(found['operators']), 'operator')}, on {count(found['states'], 'state')} "
-            f"with N ≤ {found['max_n']} and {count(found['long_states'], 'long one')}",
+            f"with N ≤ {found['max_n']} and {count(found['long_states'], 'long one')}"
+            + _cases_of(found),
             "agrees" if found["outcome"] == "passed" and not found["disagreements"] else "DIFFERS",
         ]
         for name, found in results.get("readings", {}).items()
