@@ -31,10 +31,11 @@ def coefficients_of(value: object) -> Coefficients:
     """
     if type(value) is Polynomial:
         return value.coefficients
+    if type(value) is int:
+        return (value,) if value else ()
     if type(value).__module__.partition(".")[0] == "sympy":
         return _from_sympy(value)
-    number = _integer(value)
-    return (number,) if number else ()
+    return coefficients_of(int(_integer(value)))
 
 
 def _integer(value: Any) -> int:

@@ -118,12 +118,17 @@ class CountingClaim:
         )
 
     @cached_property
-    def _places(self) -> list[int]:
-        """Where each argument of the closed form stands in a key."""
-        return [[*self.parameter_names, *self.label_names].index(name) for name in self._names]
+    def _key_names(self) -> list[str]:
+        return [*self.parameter_names, *self.label_names]
+
+    def _in_own_order(self, key: Sequence[object]) -> Sequence[object]:
+        """The parts of a key as the closed form takes them."""
+        if self._key_names == self._names:
+            return key
+        return [key[self._key_names.index(name)] for name in self._names]
 
     def _value(self, n: int, *key: object) -> Coefficients | None:
-        arguments = [key[place] for place in self._places]
+        arguments = self._in_own_order(key)
         try:
             if self.when and not self.when(n, *arguments):
                 return None
@@ -138,13 +143,13 @@ class CountingClaim:
 
     def _members(self, n: int, *key: object) -> Members:
         assert self.members
-        return self.members(n, *(key[place] for place in self._places))
+        return self.members(n, *self._in_own_order(key))
 
     def _given_classes(self, n: int) -> Iterator[Key]:
         assert self.classes
-        order = sorted(range(len(self._names)), key=self._places.__getitem__)
+        order = [*map(self._names.index, self._key_names)]
         for named in self.classes(n):
-            if not isinstance(named, tuple | list) or len(named) != len(order):
+            if not isinstance(named, (tuple, list)) or len(named) != len(order):
                 wanted = f"({', '.join(self._names)}{',' * (len(order) == 1)})"
                 raise InputError(f"`classes` must give tuples {wanted}, not {named!r}")
             yield tuple([as_label(named[place]) for place in order])

@@ -30,6 +30,8 @@ def as_label(value: Any) -> Label:
     >>> as_label([2, 1]), as_label(True)
     ((2, 1), True)
     """
+    if type(value) is int:
+        return value
     try:
         if isinstance(value, (tuple, list)):
             return tuple(map(index, value))
@@ -129,6 +131,10 @@ def _sample(label: Term, law: Law, *conditions: Term) -> list[Label]:
     return values
 
 
+_Sequences = Callable[[int], Iterable[tuple[int, ...]]]
+"""Lists the sequences up to a size."""
+
+
 class Ranges:
     """The labels that are tried at each N whether or not a state has them."""
 
@@ -136,18 +142,15 @@ class Ranges:
         self._law, self._labels = law, list(labels)
 
     def at(self, n: int) -> Iterator[tuple[Label, ...]]:
-        return _combined(self._sequences, n, n)
+        return _combined(self._kinds, n, n)
 
     @cached_property
-    def _sequences(self) -> list["Sort | _Sequences"]:
+    def _kinds(self) -> list[Sort | _Sequences]:
         """For each label its sort, or for a sequence the function that lists its values."""
         return [
             _listing(_sample(label, self._law)) if label.sort is Sort.SEQUENCE else label.sort
             for label in self._labels
         ]
-
-
-_Sequences = Callable[[int], Iterable[tuple[int, ...]]]
 
 
 def _listing(sample: Sequence[Label]) -> _Sequences:
@@ -164,10 +167,14 @@ def _partitions_up_to(size: int) -> Iterator[tuple[int, ...]]:
 def _combined(kinds: Sequence[Sort | _Sequences], n: int, size: int) -> Iterator[tuple[Label, ...]]:
     """Several sequences share the `size`, or there would be far more classes than states."""
     if not kinds:
-        yield ()
-    elif isinstance(kinds[0], Sort):
-        for label in (False, True) if kinds[0] is Sort.BOOLEAN else range(n + 2):
-            yield from ((label, *rest) for rest in _combined(kinds[1:], n, size))
-    else:
-        for parts in kinds[0](size):
-            yield from ((parts, *rest) for rest in _combined(kinds[1:], n, size - sum(parts)))
+        return iter([()])
+    first, *others = kinds
+    values: Iterable[Label] = (False, True) if first is Sort.BOOLEAN else range(n + 2)
+    values = values if isinstance(first, Sort) else first(size)
+    if not others:
+        return zip(values)
+    return (
+        (label, *rest)
+        for label in values
+        for rest in _combined(others, n, size - sum(label) if isinstance(label, tuple) else size)
+    )

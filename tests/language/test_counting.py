@@ -62,6 +62,11 @@ def swept(written):
         ("over=U, by=lambda u: (ones(u), asc(u))", "N, k, n", BLOCKS),
         ("over=U, where=lambda u: balls(u) == 1, weight=maj", "N", "(q - q ** (N + 1)) / (1 - q)"),
         (LAM, "N, lam", "fermionic(N, lam)"),
+        (
+            "over=U_TILDE_PLUS, by=(lambda u: scatter(u).lam, balls), weight=comaj",
+            "N, lam, k",
+            "fermionic(N, lam) if sum(lam) == k else 0",
+        ),
         (PLAIN_LAM, "N, lam", "fermionic(N, lam)"),
         ("over=U, by=lambda u, M: balls(u) + M", "N, k, M", "comb(N, k - M) if k >= M else 0"),
         ("over=U, by=balls, where=lambda M: M < 3", "N, M, k", "comb(N, k) + (M >= 3)"),

@@ -212,7 +212,7 @@ class Checkpoint:
         if found.ended or found.words <= self._saved_words:
             return
         started = time.monotonic()
-        record: _Record = {**self._identity, "words": found.words, "states": found.states}
+        record = cast(_Record, {**self._identity, "words": found.words, "states": found.states})
         if self._law.counting:
             record["counts"] = {
                 "closed_form": self._closed_form,

@@ -24,22 +24,23 @@ def compare(
     """
     assert law.counting
     formula = law.counting.formula
-    classes, rows, so_far = before.classes, before.rows, before.histogram.packed()
+    classes, so_far = before.classes, before.histogram.packed()
+    table: list[tuple[int, Key, Coefficients, Coefficients]] = []
     for n in range(before.lengths, lengths):
         so_far.update(histograms.get(n, Histogram()))
         shown = []
-        for key in so_far.keys_after(formula.classes(n)):
+        for key, enumerated in so_far.sums(formula.classes(n)):
             closed = formula.closed_form(n, *key)
             if closed is None:
                 continue
             classes += 1
-            if so_far[key] != closed:
+            if enumerated != closed:
                 return cast(Outcome, {**replay_class(law, n, key), "classes": classes})
             if n <= _TABLE_N:
-                shown.append((key, closed))
+                shown.append((key, enumerated, closed))
         shown.sort(key=lambda row: (not row[1], row[0]))  # Empty classes last.
-        rows = [_row(n, key, so_far[key], closed) for key, closed in shown[:_TABLE_ROWS]] or rows
-    return Compared(lengths, classes, rows, so_far)
+        table = [(n, *row) for row in shown[:_TABLE_ROWS]] or table
+    return Compared(lengths, classes, [_row(*row) for row in table] or before.rows, so_far)
 
 
 def outcome_of(law: Law, compared: Compared) -> Outcome:

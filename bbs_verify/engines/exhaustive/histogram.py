@@ -52,22 +52,16 @@ class Histogram:
         """Add the counts of the other, which stays as it is."""
         self._add(other._entries())
 
-    def __getitem__(self, key: Key) -> Coefficients:
-        """Σ q^weight over a class."""
-        if not (polynomial := self._opened().get(repr(key))):
-            return ()
-        count = -(-polynomial.bit_length() // _DIGIT)
-        digits = struct.unpack(f"<{count}Q", polynomial.to_bytes(8 * count, "little"))
-        lowest: int = digits[0]
-        return (0,) * lowest + digits[1:]
-
-    def keys_after(self, named: Iterable[Key]) -> Iterator[Key]:
-        """These keys, and then, in order, those of the other classes that have a state."""
-        others = set(self._opened())
+    def sums(self, named: Iterable[Key] = ()) -> Iterator[tuple[Key, Coefficients]]:
+        """Σ q^weight over each of these classes, and then over the others that have a state."""
+        sums = self._opened()
+        others = set(sums)
         for key in named:
-            others.discard(repr(key))
-            yield key
-        yield from map(ast.literal_eval, sorted(others, key=lambda text: (len(text), text)))
+            if polynomial := sums.get(text := repr(key)):
+                others.discard(text)
+            yield key, _coefficients(polynomial) if polynomial else ()
+        for text in sorted(others, key=lambda text: (len(text), text)):
+            yield ast.literal_eval(text), _coefficients(sums[text])
 
     def blocks(self) -> list[bytes]:
         """The packed form."""
@@ -101,6 +95,12 @@ class Histogram:
         sums = self._opened()
         for key, polynomial in entries:
             sums[key] = _plus(sums[key], polynomial) if key in sums else polynomial
+
+
+def _coefficients(polynomial: int) -> Coefficients:
+    count = -(-polynomial.bit_length() // _DIGIT)
+    digits: Coefficients = struct.unpack(f"<{count}Q", polynomial.to_bytes(8 * count, "little"))
+    return (0,) * digits[0] + digits[1:]
 
 
 def _plus(a: int, b: int) -> int:

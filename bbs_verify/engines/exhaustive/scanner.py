@@ -5,6 +5,7 @@ evaluates the claim's terms on Python's integers, with no limit and no shortcut.
 that are plain Python, or that use an operator with no kernel.
 """
 
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, MutableSequence, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -206,9 +207,13 @@ class _Scanner:
         """Compiled code writes too many rows for Python, so equal ones are first counted."""
         columns = len(self._row_sorts)
         if width == PYTHON:
-            for k in range(0, len(cells), columns):
-                *row, weight = map(int, cells[k : k + columns])
-                self._count(row, [weight], [1])
+            by_class: defaultdict[tuple[int, ...], list[int]] = defaultdict(list)
+            rows = zip(*(cells[k::columns] for k in range(columns - 1)), strict=True)
+            for row, weight in zip(rows, cells[columns - 1 :: columns], strict=True):
+                by_class[row].append(weight)
+            for row, weights in by_class.items():
+                states = Counter(weights)
+                self._count([*map(int, row)], [*states], [*states.values()])
             return
         from .row_counter import RowCounter
 

@@ -90,6 +90,6 @@ def test_a_histogram_adds_as_counters_do():
             wanted[key].update(counts)
         whole.update(part.packed())
         whole = rng.choice([whole, whole.packed()])
-    assert {key: whole[key] for key in whole.keys_after([(7,)])} == {
+    assert dict(whole.sums([(7,)])) == {
         key: polynomial(counts) for key, counts in {(7,): {}, **wanted}.items()
     }

@@ -101,8 +101,7 @@ def test_a_compiled_histogram_that_outgrows_its_table(rows_per_call, monkeypatch
     monkeypatch.setattr(row_counter, "_SLOTS", 256)
     monkeypatch.setattr(scanner, "_MOST_ROWS", rows_per_call)
     wanted = scan_words(law, 13, 0, 4096, (PYTHON,))
-    longest = wanted.histograms[13]
-    assert sum(count > 0 for key in longest.keys_after([]) for count in longest[key]) > 256
+    assert sum(count > 0 for _, counts in wanted.histograms[13].sums() for count in counts) > 256
     assert scan_words(law, 13, 0, 4096, WIDTHS) == wanted
 
 
