@@ -1,24 +1,28 @@
-"""The `bounded` engine: z3 shows that no state up to a length is a counterexample.
+"""The `bounded` engine: a proof that no state up to a length is a counterexample.
 
-The law's circuit is *unrolled*: copied once for each cell of an unknown state, and once for each
-empty box of a *tail* in which the machines pay what they owe. That gives one bit-vector formula,
-and a model of it is a counterexample.
+The law's circuit reads the cells of an unknown state, and then a *tail* of empty boxes in which the
+machines pay what they owe. There are three ways to cover all those runs, tried in turn:
+
+1. `cuts` lists, site by site, the values that the registers can have. Mostly they are few.
+2. `unrolling` writes the runs as one formula for z3.
+3. An invariant covers every length. That is the method of `induction`, so the outcome says so.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property, partial
 from itertools import product
 
-from ..backends.machines.circuit import Circuit, NoMachine
-from ..backends.machines.wires import Wire, in_order
+from ..backends.machines.circuit import NoMachine
 from ..language.catalogue import Reference
 from ..language.laws import Law
 from ..language.operators import row_of
 from ..language.terms import TRUE, Variable, subterms
 from ..results.records import BY_INVARIANT, Outcome, Reach, with_reach
-from .circuits import smtlib
 from .circuits.assembly import Model, assemble
-from .circuits.simulation import Simulation
+from .circuits.cuts import Findings, Judge, Verdict, judge_all
+from .circuits.simulation import Input, Inputs, Simulation
+from .circuits.unrolling import find_input
 from .induction.by_invariant import prove_by_invariant
 from .induction.trusted import Proof
 from .jobs import Settings, law_of
@@ -26,125 +30,14 @@ from .replay import fails, shrink_and_replay
 
 LEVELS = 3
 """How many values are tried of a *level*: a parameter such as the k of Φ^k, which takes k machines.
-Every other parameter stays an unknown of the formula."""
+Every other parameter takes each value that can matter."""
 
 _QUEUE_LENGTHS = (2, 4, 8, 16)
-"""Tried in turn, until z3 finds no state on which a queue overflows."""
-_BUDGET = 25_000
-"""z3's steps for a formula are this times n², for n from 16 on."""
-
-
-@dataclass(frozen=True)
-class Value:
-    """A named SMT-LIB term, with bounds on its value. A truth value counts as 0 or 1."""
-
-    name: str
-    low: int
-    high: int
-
-    @property
-    def width(self) -> int:
-        """The bits that hold every value between the bounds, with a sign."""
-        return max(self.high, -self.low - 1).bit_length() + 1
-
-    def at(self, width: int) -> str:
-        """The term as a bit-vector of this width."""
-        if self.low == self.high:
-            return f"(_ bv{self.low % (1 << width)} {width})"
-        if width < self.width:
-            return f"((_ extract {width - 1} 0) {self.name})"
-        return f"((_ sign_extend {width - self.width}) {self.name})"
-
-
-def truth(value: bool) -> Value:
-    return Value(str(value).lower(), int(value), int(value))
-
-
-class Unrolling:
-    """Writes a circuit's ticks as SMT-LIB, in bit-vectors that are wide enough never to wrap."""
-
-    def __init__(self) -> None:
-        self.lines: list[str] = []
-
-    def declare_truth(self, name: str) -> Value:
-        self.lines.append(f"(declare-const {name} Bool)")
-        return Value(name, 0, 1)
-
-    def declare_number(self, name: str, values: range) -> Value:
-        value = Value(name, values[0], values[-1])
-        low, high = (Value("", x, x).at(value.width) for x in (value.low, value.high))
-        self.lines.append(f"(declare-const {name} (_ BitVec {value.width}))")
-        self.lines.append(f"(assert (and (bvsle {low} {name}) (bvsle {name} {high})))")
-        return value
-
-    def run(
-        self, circuit: Circuit, parameters: Mapping[Wire, Value], cells: Sequence[Value]
-    ) -> dict[Wire, Value]:
-        """The registers and parameters after these cells."""
-        first = self.read(list(circuit.start.values()), parameters)
-        point = dict(zip(circuit.start, first, strict=True)) | dict(parameters)
-        order = list(in_order(circuit.following.values()))
-        for cell in cells:
-            values = self._values(order, point | {circuit.cell: cell})
-            point |= {register: values[wire] for register, wire in circuit.following.items()}
-        return point
-
-    def read(self, wires: Sequence[Wire], variables: Mapping[Wire, Value]) -> list[Value]:
-        values = self._values(in_order(wires), variables)
-        return [values[wire] for wire in wires]
-
-    def _values(self, order: Iterable[Wire], variables: Mapping[Wire, Value]) -> dict[Wire, Value]:
-        values = dict(variables)
-        for wire in order:
-            if wire.kind == "constant":
-                x = wire.value
-                values[wire] = truth(bool(x)) if wire.boolean else Value("", x, x)
-            elif wire.kind != "variable":
-                values[wire] = self._gate(wire, [values[source] for source in wire.inputs])
-        return values
-
-    def _gate(self, wire: Wire, inputs: list[Value]) -> Value:
-        if wire.kind == "choose" and inputs[0].low == inputs[0].high:
-            return inputs[1] if inputs[0].low else inputs[2]
-        low, high = _bounds(wire, inputs)
-        result = Value(f"v{len(self.lines)}", low, high)
-        if low == high:
-            return truth(bool(low)) if wire.boolean else result
-        # Sums are right modulo 2^width, and the bounds show that the result fits.
-        width = max(x.width for x in inputs) if wire.boolean else result.width
-        pairs = zip(wire.inputs, inputs, strict=True)
-        written = [x.name if source.boolean else x.at(width) for source, x in pairs]
-        if wire.kind == "scale":
-            written += [Value("", wire.value, wire.value).at(width)] * (wire.value != -1)
-            head = "bvneg" if wire.value == -1 else "bvmul"
-        else:
-            heads = {"choose": "ite", "+": "bvadd", "at_most": "bvsle", "equals": "="}
-            head = heads.get(wire.kind, wire.kind)
-        sort = "Bool" if wire.boolean else f"(_ BitVec {width})"
-        self.lines.append(f"(define-fun {result.name} () {sort} ({head} {' '.join(written)}))")
-        return result
-
-
-def _bounds(wire: Wire, inputs: list[Value]) -> tuple[int, int]:
-    """The least and the largest value of a gate, from those of its inputs."""
-    lows, highs = [x.low for x in inputs], [x.high for x in inputs]
-    match wire.kind:
-        case "not":
-            return 1 - highs[0], 1 - lows[0]
-        case "and":
-            return min(lows), min(highs)
-        case "or":
-            return max(lows), max(highs)
-        case "choose":
-            return min(lows[1:]), max(highs[1:])
-        case "+":
-            return sum(lows), sum(highs)
-        case "scale":
-            ends = (lows[0] * wire.value, highs[0] * wire.value)
-            return min(ends), max(ends)
-        case "at_most":
-            return int(highs[0] <= lows[1]), int(lows[0] <= highs[1])
-    return int(min(lows) == max(highs)), int(max(lows) <= min(highs))
+"""Tried in turn, until there is no state on which a queue overflows."""
+_POINTS, _BUDGET = 400, 25_000
+"""The points in all the cuts, and z3's steps for a formula, are these times n², from n = 16 on."""
+_MOST_POINTS = 500_000
+"""At any n. They take about 300 MB."""
 
 
 def run(reference: Reference, settings: Settings) -> Outcome:
@@ -173,83 +66,97 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
             reach["note"] = BY_INVARIANT
         inhabited |= outcome is not None
     if not inhabited:
-        return {"outcome": "unknown", "reason": f"the domain has no state of length {n} or less"}
+        return _unknown(f"the domain has no state of length {n} or less")
     return with_reach(reach, {"outcome": "passed"})
 
 
 def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range]) -> Outcome | None:
     """The outcome for one choice of the levels, or None if the domain is then empty."""
-    open_names = [name for name in ranges if name not in fixed]
-    # One long block makes a carrier owe the most, so these states set the length of the tail.
-    hardest = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
+    spans = {name: values for name, values in ranges.items() if name not in fixed}
     for queue_length in _QUEUE_LENGTHS:
-        model = assemble(law, queue_length, fixed)
-        tail = _longest_tail(model, hardest, n)
-        spans = [ranges[name] for name in open_names]
-        domain = assemble(replace(law, statement=TRUE), queue_length, fixed)
-        inhabited, _ = _solve(domain, domain.settled & domain.inside, n, tail, spans)
-        if inhabited == "unknown":
-            return {"outcome": "unknown", "reason": "z3 found no state of the domain in its budget"}
-        # Ask for a state that is not shown to satisfy the law. One on which a machine still owes
-        # something is such a state, so a tail that is too short cannot give a false pass.
-        answer, found = _solve(model, ~(model.lost | (model.settled & model.holds)), n, tail, spans)
-        if answer == "unknown":
-            return _by_invariant(law, fixed)
-        if answer == "unsat":
-            return {"outcome": "passed"} if inhabited == "sat" else None
-
-        cells = [int(found.get(f"u{site}", 0)) for site in range(n + 1)]
-        chosen = zip(open_names, model.least, strict=False)
-        parameters = fixed | {name: found.get(w.name, model.least[w]) for name, w in chosen}
-        if _decides_false(model, cells, found) or fails(law, cells, parameters):
-            return shrink_and_replay(law, cells, parameters)
-        hardest.append(cells)  # It needed a longer queue or a longer tail.
-    return {"outcome": "unknown", "reason": "one side runs too far ahead of the other"}
+        runs = _Runs(law, n, fixed, list(spans.values()), queue_length)
+        found = runs.judge()
+        if doubtful := found.false or found.open:
+            parameters = fixed | dict(zip(spans, doubtful.parameters, strict=False))
+            # What the machines call a counterexample must replay, or they are wrong.
+            if found.false or fails(law, doubtful.cells, parameters):
+                return shrink_and_replay(law, doubtful.cells, parameters)
+        elif found.complete:
+            return {"outcome": "passed"} if found.inhabited else None
+        elif found.inhabited and isinstance(prove_by_invariant("", law, fixed), Proof):
+            return {"outcome": "passed", "note": BY_INVARIANT}
+        else:
+            return _unknown("z3 used up its budget")
+    return _unknown("one side runs too far ahead of the other")
 
 
-def _by_invariant(law: Law, fixed: dict[str, int]) -> Outcome:
-    """The fallback where the unrolled formula is too hard, as it soon is with two carriers."""
-    if isinstance(prove_by_invariant("", law, fixed), Proof):
-        return {"outcome": "passed", "note": BY_INVARIANT}
-    return {"outcome": "unknown", "reason": "z3 used up its budget"}
+def _unknown(reason: str) -> Outcome:
+    return {"outcome": "unknown", "reason": reason}
 
 
-def _solve(
-    model: Model, wanted: Wire, n: int, tail: int, ranges: list[range]
-) -> tuple[str, dict[str, int]]:
-    """Are there cells u_0 ... u_n and parameters such that the wire holds after the tail?"""
-    unrolling = Unrolling()
-    cells = [unrolling.declare_truth(f"u{site}") for site in range(n + 1)] + [truth(False)] * tail
-    # A law that compares arcs has one more parameter, ARC_SITE. It ranges over all the sites.
-    spans = zip(model.least, [*ranges, range(len(cells) + 1)], strict=False)
-    parameters = {wire: unrolling.declare_number(wire.name, span) for wire, span in spans}
-    (goal,) = unrolling.read([wanted], unrolling.run(model.circuit, parameters, cells))
-    script = "\n".join([*unrolling.lines, f"(assert {goal.name})"])
-    return smtlib.solve(script, _BUDGET * max(n, 16) ** 2, "QF_BV")
+class _Runs:
+    """The runs of a law's circuit on all states up to length n, with these ranges of parameters."""
 
+    def __init__(
+        self, law: Law, n: int, fixed: dict[str, int], spans: list[range], queue_length: int
+    ) -> None:
+        self._law, self._n, self._fixed, self._spans = law, n, fixed, spans
+        self._model = assemble(law, queue_length, fixed)
+        self._simulation = Simulation(self._model.circuit, self._model.least)
+        self._scale = max(n, 16) ** 2
 
-def _longest_tail(model: Model, states: list[list[int]], n: int) -> int:
-    """A guess at how many empty boxes it takes until nothing is owed."""
-    simulation = Simulation(model.circuit, model.least)
-    done = simulation.reader(model.settled | model.lost)
-    longest = 0
-    for cells, extra in product(states, (0, 1, n // 2, n)):
-        point = simulation.start([least + extra for least in model.least.values()])
-        for cell in cells:
-            point = simulation.tick(point, cell)
-        tail = 0
-        while not done(point)[0] and tail < 16 * (n + 16):
-            point, tail = simulation.tick(point, 0), tail + 1
-        longest = max(longest, tail)
-    # A margin, which grows with each state on which an earlier guess fell short.
-    return longest + 2 * len(states) - 4
+    def judge(self) -> Findings:
+        found = self._with_enough_tail(self._by_cuts, 2 * self._n + 4)
+        if found.complete or found.false or found.open:
+            return found
+        return self._with_enough_tail(partial(self._by_z3, found.inhabited), self._least_tail())
 
+    def _with_enough_tail(self, method: Callable[[int], Findings], tail: int) -> Findings:
+        """Where a machine still owes after the tail, the input is open: never a false pass."""
+        while (found := method(tail)).open and not found.false:
+            verdict, needed = self._verdict(found.open)
+            if verdict is Verdict.FALSE:
+                return Findings(false=found.open)
+            if verdict is Verdict.OPEN or needed <= tail:
+                break
+            tail = needed + needed // 2
+        return found
 
-def _decides_false(model: Model, cells: list[int], found: Mapping[str, int]) -> bool:
-    """Whether the machines call this a counterexample. If so it must replay, or they are wrong."""
-    simulation = Simulation(model.circuit, model.least)
-    verdict = simulation.reader(model.settled, model.fails)
-    point = simulation.start([found.get(w.name, least) for w, least in model.least.items()])
-    for cell in cells + [0] * 16 * (len(cells) + 16):
-        point = simulation.tick(point, cell)
-    return all(verdict(point))
+    def _by_cuts(self, tail: int) -> Findings:
+        most = min(_POINTS * self._scale, _MOST_POINTS)
+        return judge_all(self._model, self._simulation, self._inputs(self._model, tail), most)
+
+    def _by_z3(self, inhabited: bool, tail: int) -> Findings:
+        model, budget = self._model, _BUDGET * self._scale
+        if not inhabited:
+            alone = replace(self._law, statement=TRUE)
+            domain = assemble(alone, model.circuit.queue_length, self._fixed)
+            inside = domain.settled & domain.inside
+            answer, _ = find_input(domain.circuit, inside, self._inputs(domain, tail), budget)
+            if answer == "unknown":
+                return Findings()
+            inhabited = answer == "sat"
+        shown = model.lost | (model.settled & model.holds)
+        answer, doubtful = find_input(model.circuit, ~shown, self._inputs(model, tail), budget)
+        return Findings(complete=answer == "unsat", inhabited=inhabited, open=doubtful)
+
+    def _inputs(self, model: Model, tail: int) -> Inputs:
+        # A law that compares arcs has one more parameter, ARC_SITE. It ranges over all the sites.
+        spans = [*self._spans, range(self._n + tail + 2)]
+        return Inputs(dict(zip(model.least, spans, strict=False)), self._n + 1, tail)
+
+    def _least_tail(self) -> int:
+        """A guess, since each empty box makes z3's formula larger. One long block owes the most."""
+        n, least = self._n, self._model.least.values()
+        blocks = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
+        choices = [[x + extra for x in least] for extra in (0, 1, n // 2, n)]
+        return 2 + max(self._verdict(Input(*case))[1] for case in product(choices, blocks))
+
+    def _verdict(self, given: Input) -> tuple[Verdict, int]:
+        """The verdict after a very long tail, and how much of that tail it took."""
+        point = self._simulation.run(given.parameters, given.cells)
+        return self._patient(point), self._patient.known[point][1]
+
+    @cached_property
+    def _patient(self) -> Judge:
+        return Judge(self._model, self._simulation, 16 * (self._n + 16))

@@ -43,6 +43,7 @@ def test_every_format_marks_a_bounded_proof_of_some_levels(command_line):
 
 def test_a_fallback_is_marked(quick_run, monkeypatch):
     assert legend(quick_run("carrier-eliminate", engines=("bounded",))) == []
+    monkeypatch.setattr(bounded, "_POINTS", 0)
     monkeypatch.setattr(bounded, "_BUDGET", 100)
     lines = result_lines(quick_run("evolve-eliminate", engines=("bounded",), smt_n=16))
     assert lines[1].endswith("N ≤ 16‡")

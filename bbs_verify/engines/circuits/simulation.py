@@ -1,12 +1,30 @@
 """Runs a circuit on given cells, by compiling its wires to Python functions."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import reduce
 
 from ...backends.machines.circuit import Circuit
 from ...backends.machines.wires import Wire, in_order
 
 Point = tuple[int, ...]
 """The values of the registers, and then of the parameters."""
+
+
+@dataclass(frozen=True)
+class Input:
+    parameters: list[int]
+    cells: list[int]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Each choice of the parameters and of so many cells, and after them a tail of empty boxes."""
+
+    parameters: dict[Wire, range]
+    cells: int
+    tail: int
+
 
 _FORMS = {
     "not": "not {0}",
@@ -52,6 +70,10 @@ class Simulation:
         self.start = _function("point", fixed, [*circuit.start.values(), *fixed])
         self.tick: Callable[[Point, int], Point]
         self.tick = _function("point, cell", self.variables, [*following, *fixed])
+
+    def run(self, parameters: Sequence[int], cells: Iterable[int]) -> Point:
+        """The point after these cells."""
+        return reduce(self.tick, cells, self.start(parameters))
 
     def reader(self, *wires: Wire) -> Callable[..., tuple[int, ...]]:
         """A function from a point, and from the cell if they read it, to these wires' values."""

@@ -11,6 +11,7 @@ from bbs_verify.engines.induction.by_invariant import (
     prove_by_invariant,
 )
 from bbs_verify.engines.induction.regions import Region, templates
+from bbs_verify.language.catalogue import paper_claims
 from bbs_verify.language.conjectures import Conjecture
 
 COMMUTE = "evolve(evolve(u, L), M) == evolve(evolve(u, M), L)"
@@ -42,6 +43,11 @@ def test_a_quick_search_gives_an_invariant_that_the_trusted_check_accepts():
     invariant = smtlib.parse(text, [*model.circuit.start, *model.least])
     proof = trusted.certify("", law, trusted.of_invariant(model, invariant))
     assert isinstance(proof, trusted.Proof)
+
+
+def test_more_effort_reaches_the_third_level_of_the_linearization():
+    law, effort = paper_claims()["linearization"].content, Effort(5, 14_000_000, 70_000_000)
+    assert isinstance(prove_by_invariant("", law, {"n": 3}, effort), trusted.Proof)
 
 
 def test_a_false_law_has_no_invariant():
