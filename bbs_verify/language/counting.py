@@ -21,7 +21,7 @@ from .labels import Ranges, Statistic, as_label
 from .laws import Counting, Formula, Key, Law, Members, Parameter
 from .notation import write, write_value
 from .reading import Function, Over, read_law, required_arguments
-from .terms import STATE, PlainPython, Term, conjuncts, number, parameter, subterms
+from .terms import STATE, PlainPython, Sort, Term, conjuncts, number, parameter, subterms
 
 
 @dataclass(frozen=True)
@@ -156,12 +156,12 @@ class CountingClaim:
 
     def _text(self, labels: dict[str, Term], weight: Term) -> str:
         """Such as #{u : length(u) ≤ N, balls(u) = k} = comb(N, k)."""
-        conditions = ["length(u) ≤ N", *(f"{_write(t)} = {name}" for name, t in labels.items())]
+        conditions = ["length(u) ≤ N", *map(_equation, labels.values(), labels)]
         states = f"{{u : {', '.join(conditions)}}}"
         left = f"#{states}"
         if self.weight:
-            power = _write(weight)
-            left = f"Σ q^{f'({power})' if ' ' in power else power} over {states}"
+            power = write_with_lambdas(weight)
+            left = f"Σ q^{f'({power})' if set(power) & set(' −-') else power} over {states}"
         text = f"{left} = {self._shown(self.closed_form)}"
         return f"{text}, when {self._shown(self.when)}" if self.when else text
 
@@ -180,7 +180,13 @@ def _arguments(function: Function) -> tuple[Term, ...]:
     return (STATE, *map(parameter, required_arguments(function)[1:]))
 
 
-def _write(term: Term) -> str:
+def _equation(label: Term, name: str) -> str:
+    text = write_with_lambdas(label)
+    return f"({text}) = {name}" if label.sort is Sort.BOOLEAN else f"{text} = {name}"
+
+
+def write_with_lambdas(term: Term) -> str:
+    """A lambda in plain Python has no name to go by, so its code is shown."""
     if isinstance(term, PlainPython) and getattr(term.function, "__name__", "") == "<lambda>":
         several = term.arguments[-1].operator == "constant"
         if text := expression_of(term.function):

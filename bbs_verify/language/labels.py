@@ -154,8 +154,9 @@ class Ranges:
 
 
 def _listing(sample: Sequence[Label]) -> _Sequences:
-    """Partitions or compositions, if the label takes all the small ones. Else nothing is listed."""
-    if not {*_partitions_up_to(3)} <= {*sample}:
+    """Partitions or compositions, if the label takes all the small ones and only positive parts."""
+    parts = [part for label in sample if isinstance(label, tuple) for part in label]
+    if not {*_partitions_up_to(3)} <= {*sample} or min(parts) < 1:
         return lambda size: ()
     return block_shapes if (1, 2) in sample else _partitions_up_to
 

@@ -6,6 +6,7 @@ from typing import cast
 from ..digests import digest
 from ..language.claims import Claim
 from ..language.code_text import code_behind
+from ..language.counting import write_with_lambdas
 from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
@@ -81,7 +82,7 @@ def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
     if law.counting:
         text, latex = [law.counting.formula.text], [law.counting.formula.latex]
     if law.statement != TRUE or not law.counting:
-        text.append(write(law.statement))
+        text.append((write_with_lambdas if law.counting else write)(law.statement))
         latex.append(write(law.statement, latex=True))
     record["statement"], record["statement_latex"] = "; ".join(text), r";\quad ".join(latex)
     if not all(latex):

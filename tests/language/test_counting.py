@@ -87,7 +87,7 @@ def test_a_true_count_is_checked(options, arguments, closed, swept):
         ("over=U, by=lambda u: 9 * balls(u)", "N, k", "int(k == 0)", {"N": 1, "k": 9}, ("1", "0")),
         (LAM, "N, lam", "fermionic(N, lam) + int(lam == (2,))", {"N": 2, "lam": "(2)"}, ("0", "1")),
         (PLAIN_LAM, "N, p", "fermionic(N, p) + int(p == (2,))", {"N": 2, "p": "(2)"}, ("0", "1")),
-        ("over=U, by=lambda u: balls(u) > 0", "N, b", "1", {"N": 0, "b": True}, ("0", "1")),
+        ("over=U, by=lambda u: balls(u) > 0", "N, b", "1", {"N": 0, "b": "True"}, ("0", "1")),
     ],
 )
 def test_a_false_count_shows_the_class_and_both_sides(
@@ -195,3 +195,18 @@ def test_a_fuzzed_class_too_long_to_replay_leaves_the_refutation(written, quick_
     (record,) = quick_run(claim, engines=("exhaustive", "fuzz"))["claims"]
     assert "too large to replay" in record["engines"]["fuzz"]["reason"]
     assert (record["engines"]["fuzz"]["outcome"], record["verdict"]) == ("unknown", "refuted")
+
+
+@pytest.mark.parametrize(
+    ("label", "tried"),
+    [
+        ("lambda u: scatter(u).mu", [(), (1,), (2,), (1, 1)]),
+        ("block_lengths", [(), (1,), (2,)]),
+        ("rho10", []),
+        ("ascents", []),
+        ("lambda u: (balls(u), asc(u))", []),
+    ],
+)
+def test_the_tuples_that_are_tried_without_a_state(label, tried, written):
+    law = written(f"over=U, by={label}", "N, parts", "0").load().content
+    assert [parts for (parts,) in law.counting.formula.classes(2)] == tried
