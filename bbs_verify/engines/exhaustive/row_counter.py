@@ -4,7 +4,7 @@ A row is a state's length, parameters, labels and weight. Millions of states sha
 rows, so a compiled hash table adds them up, and Python sees each class only once in a while.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy
@@ -42,17 +42,18 @@ def _add_rows(rows: NDArray[numpy.int64], slots: NDArray[numpy.int64]) -> int:
     return filled
 
 
+Counted = tuple[list[int], list[int], list[int]]
+"""A row without its weight, the weights that it had, and the number of states of each."""
+
+
 class RowCounter:
-    def __init__(
-        self, columns: int, take: Callable[[list[int], list[int], list[int]], None]
-    ) -> None:
-        """`take` gets a row without its weight, its weights, and the number of states of each."""
+    def __init__(self, columns: int) -> None:
         self._add_rows = compiled(_add_rows, 64, (2, 2))
-        self._columns, self._take, self._filled = columns, take, 0
+        self._columns, self._filled = columns, 0
         self._slots = numpy.zeros((_SLOTS, columns + 1), numpy.int64)
 
-    def add(self, cells: Sequence[int]) -> None:
-        """Count these rows, which are laid end to end.
+    def add(self, cells: Sequence[int]) -> Iterator[Counted]:
+        """Count these rows, which are laid end to end. It yields what it drains to make room.
 
         In a full table the search for a free slot would never end. So a quarter of a table's worth
         goes in at a time, and the table is drained once it is half full.
@@ -61,10 +62,10 @@ class RowCounter:
         for start in range(0, len(rows), _SLOTS // 4):
             self._filled += self._add_rows(rows[start : start + _SLOTS // 4], self._slots)
             if self._filled > _SLOTS // 2:
-                self.drain()
+                yield from self.drain()
 
-    def drain(self) -> None:
-        """Give every count to `take`, class by class. The table is then empty."""
+    def drain(self) -> Iterator[Counted]:
+        """Every count, class by class. The table is then empty."""
         used = numpy.flatnonzero(self._slots[:, -1])
         slots = self._slots[used]
         self._slots[used], self._filled = 0, 0
@@ -74,4 +75,4 @@ class RowCounter:
         spans = pairwise([*numpy.flatnonzero(first_of_class).tolist(), len(slots)])
         weights, states = slots[:, -2].tolist(), slots[:, -1].tolist()
         for row, (start, stop) in zip(slots[first_of_class, :-2].tolist(), spans, strict=True):
-            self._take(row, weights[start:stop], states[start:stop])
+            yield row, weights[start:stop], states[start:stop]

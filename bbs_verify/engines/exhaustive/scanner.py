@@ -217,13 +217,14 @@ class _Scanner:
             return
         from .row_counter import RowCounter
 
-        self._counter = self._counter or RowCounter(columns, self._count)
-        self._counter.add(cells)
+        self._counter = self._counter or RowCounter(columns)
+        for counted in self._counter.add(cells):
+            self._count(*counted)
 
     def empty_counter(self) -> None:
         """The histograms in `found` are complete only after this."""
-        if self._counter:
-            self._counter.drain()
+        for counted in self._counter.drain() if self._counter else ():
+            self._count(*counted)
 
     def _count(self, row: list[int], weights: list[int], states: list[int]) -> None:
         """The row is a length and then a key, with its sequences packed."""

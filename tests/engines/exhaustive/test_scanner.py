@@ -1,5 +1,8 @@
 """All widths give the same findings, and a word that overflows one is never lost."""
 
+import gc
+import weakref
+
 import pytest
 
 from bbs_verify.backends import packed
@@ -103,6 +106,18 @@ def test_a_compiled_histogram_that_outgrows_its_table(rows_per_call, monkeypatch
     wanted = scan_words(law, 13, 0, 4096, (PYTHON,))
     assert sum(count > 0 for _, counts in wanted.histograms[13].sums() for count in counts) > 256
     assert scan_words(law, 13, 0, 4096, WIDTHS) == wanted
+
+
+def test_a_range_is_freed_without_the_garbage_collector():
+    """The collector runs so seldom that a long sweep would pile up gigabytes."""
+    law = law_of(Reference("block-counting"))
+    scan_words(law, 13, 0, 4096, WIDTHS)  # Compiling leaves circles of references of its own.
+    gc.disable()
+    try:
+        found = weakref.ref(scan_words(law, 13, 0, 4096, WIDTHS))
+        assert found() is None
+    finally:
+        gc.enable()
 
 
 def test_one_state_with_more_parameter_choices_than_the_table_has_slots(own, monkeypatch):
