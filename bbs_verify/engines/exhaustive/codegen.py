@@ -192,7 +192,8 @@ class _Writer:
                     self.write(f"{self.flag(level, rising)} &= {beyond}")
                 self.write("break")
             for term, x in powers.items():
-                self.write(f"{x} = {write_call(term.operator, term.sort, [x, '1'])}")
+                once = [x, "1", *(self.value(capacity, known) for capacity in term.arguments[2:])]
+                self.write(f"{x} = {write_call(term.operator, term.sort, once)}")
 
     def set_flags(self, level: int, deciding: Term | None, known: Known) -> None:
         """`deciding` is the statement, which is true, or a part of the condition that is false."""
@@ -216,11 +217,12 @@ class _Writer:
         yield from row_terms(self.law)
 
     def is_growing_power(self, term: Term, level: int) -> bool:
-        """Whether it is Φ^(n + c)(x): each turn of the loop over n then needs only one more Φ."""
-        if term.operator not in ("phi10", "phi01") or self.level(term) != level:
+        """Whether it is Φ^(n + c)(x) or T^(n + c)(x): a turn of the loop over n adds one step."""
+        if term.operator not in ("phi10", "phi01", "after") or self.level(term) != level:
             return False
-        x, times = term.arguments
-        return self.level(x) < level and rises_with(times, self.order[level - 1])
+        x, times, *capacity = term.arguments
+        outside = all(self.level(part) < level for part in (x, *capacity))
+        return outside and rises_with(times, self.order[level - 1])
 
     def value(self, term: Term, known: Known) -> str:
         """The name of the term's value, after the lines that compute it."""

@@ -122,3 +122,11 @@ def test_both_loops_do_stop_early(name, monkeypatch):
     assert scan_words(law, 40, 0, 16, (PYTHON,)).states == 16
     assert max(calls) <= 5
     assert len(calls) < 16 * 20
+
+
+@pytest.mark.parametrize("capacity", [None, 2, M, K])
+def test_a_power_of_T_that_grows_by_one_step_a_turn(capacity):
+    later, next_one = (of("after", STATE, steps, capacity) for steps in (K, of("plus", K, 1)))
+    for right, outcome in [(of("after", later, 1, capacity), "passed"), (later, "refuted")]:
+        statement = Term("equal", Sort.BOOLEAN, (next_one, right))
+        assert check_law(Law(WORDS.family, PARAMETERS, TRUE, TRUE, statement), 3) == outcome
