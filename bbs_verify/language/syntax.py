@@ -60,22 +60,30 @@ def remember(filename: str, text: str) -> None:
 
 def compile_file(filename: str, text: str) -> CodeType:
     """The code of a file of claims. One that is too deep even for Python is told our limit."""
-    remember(filename, text)
     try:
-        return compile(text, filename, "exec", dont_inherit=True)
+        code = compile(text, filename, "exec", dont_inherit=True)
     except (RecursionError, MemoryError):  # Python's parser reports a full stack as the latter.
         raise too_deep("an expression") from None
+    remember(filename, text)
+    return code
 
 
 def find_source(code: CodeType) -> Source | None:
     """None where Python kept no text, as at the plain prompt before version 3.13."""
     flags = code.co_flags & __future__.annotations.compiler_flag
-    for text in _texts(code):
-        # A notebook compiles one statement at a time, which can give other code.
-        for apart in (False, True):
-            if found := _sources(code.co_filename, text, flags, apart).get(code):
-                check_nesting(found.node, found.place(found.node.lineno))
-                return found
+    unreadable = False
+    # A notebook compiles one statement at a time, which can give other code.
+    for text, apart in ((text, apart) for text in _texts(code) for apart in (False, True)):
+        try:
+            found = _sources(code.co_filename, text, flags, apart).get(code)
+        except (RecursionError, MemoryError):  # Perhaps an earlier text of a file since mended.
+            unreadable = True
+            continue
+        if found:
+            check_nesting(found.node, found.place(found.node.lineno))
+            return found
+    if unreadable:
+        raise too_deep(code.co_filename)
     return None
 
 
@@ -89,7 +97,7 @@ def check_nesting(tree: ast.AST, place: str) -> None:
 
 def too_deep(place: str) -> InputError:
     return InputError(
-        f"{place}: it is nested more than {DEEPEST} deep, which is the limit; "
+        f"{place} is nested more than {DEEPEST} deep, which is the limit; "
         "each term of a sum counts as one level"
     )
 
@@ -125,8 +133,6 @@ def _sources(filename: str, text: str, flags: int, apart: bool) -> dict[CodeType
         numbers = {a: b.co_firstlineno - _TAG for a, b in zip(real, marked, strict=True)}
     except (SyntaxError, ValueError):
         return {}
-    except (RecursionError, MemoryError):
-        raise too_deep(filename) from None
     nodes = _functions(tree)
     return {
         code: Source(filename, text, flags, nodes[number], number)

@@ -32,7 +32,7 @@ Value = bool | int | State | tuple["Value", ...] | None
 """What a term comes to at one state. None is an unbounded capacity."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Term:
     """An operator of the table applied to its arguments, such as asc(T(u)).
 
@@ -42,6 +42,12 @@ class Term:
     operator: str
     sort: Sort
     arguments: tuple["Term", ...] = ()
+
+    @cached_property
+    def _label(self) -> tuple[object, ...]:
+        """All that tells it from another term, but for its arguments."""
+        own = [part.name for part in fields(self) if part.compare and part.name != "arguments"]
+        return type(self), len(self.arguments), *(getattr(self, name) for name in own)
 
     @cached_property
     def _hash(self) -> int:
@@ -58,30 +64,39 @@ class Term:
     def __hash__(self) -> int:
         return self._hash
 
+    def __eq__(self, other: object) -> bool:
+        """With no recursion, since two deep terms may be compared from deep inside an engine."""
+        if not isinstance(other, Term):
+            return NotImplemented
+        waiting = [(self, other)]
+        while waiting:
+            x, y = waiting.pop()
+            if x is not y:
+                if x.operator != y.operator or x._label != y._label:
+                    return False
+                waiting += zip(x.arguments, y.arguments, strict=True)
+        return True
 
-@dataclass(frozen=True, kw_only=True)
+
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Variable(Term):
     """A parameter of the claim, such as the capacity M."""
 
     __match_args__ = ("name",)
-    __hash__ = Term.__hash__
 
     name: str
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Constant(Term):
     __match_args__ = ("value",)
-    __hash__ = Term.__hash__
 
     value: Value
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class PlainPython(Term):
     """A function that was not read as a term. Its arguments are u and the parameters."""
-
-    __hash__ = Term.__hash__
 
     function: Callable[..., object]
     reason: str = field(compare=False)
@@ -112,16 +127,14 @@ UNBOUNDED = number(None)
 def subterms(*terms: Term) -> Iterator[Term]:
     """Each distinct subterm once, after its arguments."""
     seen: set[Term] = set()
-
-    def visit(term: Term) -> Iterator[Term]:
-        if term not in seen:
-            seen.add(term)
-            for argument in term.arguments:
-                yield from visit(argument)
+    waiting = [(term, False) for term in reversed(terms)]
+    while waiting:
+        term, ready = waiting.pop()
+        if ready:
             yield term
-
-    for term in terms:
-        yield from visit(term)
+        elif term not in seen:
+            seen.add(term)
+            waiting += [(term, True), *((part, False) for part in reversed(term.arguments))]
 
 
 def substitute(term: Term, replacements: Mapping[Term, Term]) -> Term:

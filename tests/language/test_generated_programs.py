@@ -191,3 +191,10 @@ def test_each_term_agrees_with_its_function(first):
 )
 def test_a_short_program_hides_no_error_behind_its_other_parts(shape):
     assert 5 < sum(read_and_compared(seed, shape) for seed in range(80)) < 80
+
+
+@pytest.mark.parametrize("relation", ["<", "<=", "==", "!=", ">=", ">"])
+@pytest.mark.parametrize("fold", ["sum({}) % 2 == 0", "all({})", "any({})"])
+def test_each_comparison_of_an_entry_is_read_exactly(fold, relation):
+    for body in (f"m {relation} M", f"2 {relation} m - 1"):
+        assert read_and_compared(0, "return " + fold.format(f"{body} for m in ascents(u)"))

@@ -1,12 +1,15 @@
 """A claim that is too large is refused with the limit, and one at the limit is checked."""
 
 import math
+from contextlib import suppress
 
 import pytest
 
 import bbs_verify
 from bbs_verify import InputError, State, U, authoring, claim, energy, evolve, kappa
+from bbs_verify.backends.machines.circuit import NoMachine
 from bbs_verify.engines.bounded import prove_to_bound
+from bbs_verify.engines.circuits.assembly import assemble
 from bbs_verify.engines.exhaustive.codegen import source_of
 from bbs_verify.language.evaluation import Evaluation
 from bbs_verify.language.notation import write
@@ -57,6 +60,24 @@ def test_a_term_at_the_limit_is_printed_compiled_and_proved():
     assert write(law.statement).count("balls") == DEEPEST - 3
     assert source_of(law)
     assert prove_to_bound(law, 2)["outcome"] == "passed"
+
+
+def test_a_file_that_was_too_deep_can_be_mended():
+    for terms in (100_000, 2_500):
+        with suppress(InputError):
+            compile_file("<mended>", "1" + " + 1" * terms)
+    names = dict(vars(bbs_verify))
+    exec(compile_file("<mended>", "def mine(u): return asc(u) >= 0"), names)
+    assert write(claim(over=U)(names["mine"]).content.statement) == "0 ≤ asc(u)"
+
+
+@pytest.mark.parametrize("step", ["max(t, k)", "t // 2", "(t + asc(u)) // 2"])
+def test_a_division_at_the_limit_is_declined_by_the_machines(step):
+    turns = (DEEPEST - 4) // (1 + step.count("+"))
+    law = law_of(f"t = balls(u)\n    for k in range({turns}): t = {step}\n    return t % 2 < 2")
+    assert law.statement.depth == DEEPEST
+    with pytest.raises(NoMachine, match="too large a circuit"):
+        assemble(law, 2)
 
 
 def test_a_loop_over_many_conditions_runs_as_python():

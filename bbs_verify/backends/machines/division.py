@@ -8,15 +8,21 @@ from functools import reduce
 
 from .circuit import Circuit, NoMachine, Number, shared
 from .streams import SymbolicCount
-from .wires import ZERO, Wire, add, choose, constant, count, some
+from .wires import ZERO, Wire, add, choose, constant, count, in_order, some
 
 _LARGEST_DIVISOR = 32
+_MOST_PARTS = 300
+"""A quotient of a quotient shadows the shadows, so a circuit doubles with each such level."""
+
+_TOO_LARGE = "its divisions need too large a circuit"
 
 Residue = tuple[Wire, ...]
 """For each r below the divisor, whether the remainder is r. Just one of them holds."""
 
 
-def _divisor(divisor: Number) -> int:
+def _divisor(x: Number, divisor: Number) -> int:
+    if sum(1 for _ in in_order([x.start, x.step])) > _MOST_PARTS:
+        raise NoMachine(_TOO_LARGE)
     c = divisor.fixed()
     if c.kind != "constant" or not 1 <= c.value <= _LARGEST_DIVISOR:
         raise NoMachine(f"it divides by what is no constant from 1 to {_LARGEST_DIVISOR}")
@@ -77,6 +83,8 @@ def _rule_of(circuit: Circuit, counter: Wire) -> tuple[Wire, Wire]:
 
 @shared
 def _residue(circuit: Circuit, wire: Wire, c: int) -> Residue:
+    if len(circuit.built) > _MOST_PARTS:
+        raise NoMachine(_TOO_LARGE)
     if wire.kind == "constant":
         return _known(wire.value, c)
     if wire.kind == "choose":
@@ -133,14 +141,14 @@ def _running(circuit: Circuit, number: Number, c: int) -> tuple[Residue, Residue
 
 
 def remainder(circuit: Circuit, x: Number, divisor: Number) -> Number:
-    c = _divisor(divisor)
+    c = _divisor(x, divisor)
     now, then = _running(circuit, x, c)
     start = _value(_residue(circuit, x.start, c))
     return Number(start, _value(then) - _value(now) if x.varies else ZERO)
 
 
 def quotient(circuit: Circuit, x: Number, divisor: Number) -> Number:
-    c = _divisor(divisor)
+    c = _divisor(x, divisor)
     start = _quotient(circuit, x.start, c)
     if not x.varies:
         return Number(start)
