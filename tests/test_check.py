@@ -40,6 +40,11 @@ def test_a_text_is_refuted():
     assert "refuted at u = 011, M = 1" in repr(answer)
 
 
+def test_a_counterexample_shows_only_what_was_evaluated():
+    found = check("∃ j ∈ Des(u): j > 0", **SWEEP).counterexample  # max(Des(0)) has no value.
+    assert (found.state, found["left"]) == (State("0"), "0")
+
+
 def test_what_is_only_checked_is_neither_true_nor_false():
     answer = check("λ(T(u)) = λ(u)", over=U_PLUS, **SWEEP)
     assert answer.verdict == "checked"

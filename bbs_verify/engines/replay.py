@@ -13,6 +13,7 @@ from ..boxball.state import State, from_cells
 from ..definitions.sets import words
 from ..language.catalogue import Reference
 from ..language.evaluation import Call, Evaluation, call_log
+from ..language.labels import as_label
 from ..language.laws import Law
 from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
@@ -57,7 +58,8 @@ def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
     """Adds both sides of the comparison that failed, and each subterm that depends on u."""
     relation = failing
     while relation.operator in ("negation", "either"):
-        relation = relation.arguments[-1]
+        # The part of an `or` that was not looked at may have no value.
+        relation = [part for part in relation.arguments if part in value.values][-1]
     sides: tuple[Term, ...] = (failing,)
     if relation.operator in ("equal", "less", "at_most"):
         left, right = sides = relation.arguments
@@ -121,7 +123,7 @@ def replay_class(law: Law, n: int, key: ClassKey) -> Refuted | Undecided:
     assert law.counting
     named = dict(zip(class_names(law), key, strict=True))
     shown: dict[str, int | str] = {"N": n}
-    shown |= {name: x if isinstance(x, int) else write_value(x) for name, x in named.items()}
+    shown |= {name: x if type(x) is int else write_value(x) for name, x in named.items()}
     place = ", ".join(f"{name} = {x}" for name, x in shown.items())
     if n > LONGEST_CLASS:
         reason = f"the class {place} disagrees, and is too large to replay on the definitions"
@@ -169,7 +171,7 @@ def replay_witness(reference: Reference) -> Refuted | Undecided:
     if set(witness) != set(wanted):
         return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}
     if law.counting:
-        return replay_class(law, witness["N"], tuple(witness[name] for name in wanted[1:]))
+        return replay_class(law, witness["N"], tuple(as_label(witness[x]) for x in wanted[1:]))
     return replay_state(law, State(witness["u"]), {name: witness[name] for name in wanted[1:]})
 
 
