@@ -34,7 +34,7 @@ class Effort:
 
 QUICK = Effort(2, 5_000_000, 5_000_000)
 """For a lemma that may be of no use. It gives up within about a second."""
-THOROUGH = Effort(len(PRECISIONS), 8_000_000, 24_000_000)
+THOROUGH = Effort(len(PRECISIONS), 12_000_000, 24_000_000)
 """For a claim. It gives up in about five seconds."""
 
 QUEUE_LENGTHS = (1, 2, 4, 8, 16)
@@ -86,6 +86,9 @@ def _invariants(model: Model, explored: Exploration, effort: Effort) -> Iterator
         # The finer guesses are slow to fail, so look for a counterexample first.
         if left <= 0 or (tried == QUICK.precisions and _look_further(explored)):
             return
+        if tried == 1:
+            explored.vary_parameters(walks=400)
+            points = list(explored.parent)
         allowed = min(effort.steps_for_one, left)
         budget = Budget(allowed)
         invariant = find_invariant(model, explored.simulation, points, precision, budget)

@@ -9,6 +9,7 @@ import random
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
+from operator import add
 
 from ...language.laws import Law
 from ..circuits.assembly import Model
@@ -40,7 +41,7 @@ class Exploration:
         """The first whose cells are a state of the domain."""
         # A law that mentions 20, such as T(u) = T_20(u), is likely to fail first at 20 or 21.
         near = sorted({abs(c) + step for c in law.constants() for step in (0, 1) if abs(c) > 3})
-        self._near = near
+        self._near, self._least = near, list(model.least.values())
         values = [
             dict.fromkeys([*(least + k for k in _PARAMETER_OFFSETS), *filter(least.__le__, near)])
             for least in model.least.values()
@@ -85,6 +86,18 @@ class Exploration:
         """Tries random inputs of this length, with short and long runs."""
         for k in range(walks):
             self._follow(self._starts[k % len(self._starts)], islice(self._cells(length), length))
+
+    def vary_parameters(self, walks: int) -> None:
+        """Tries short random inputs, each with parameters of its own, small and large.
+
+        A sample with few choices of them suggests bounds that z3 has to refute one by one.
+        """
+        draw = self._random.randint
+        for _ in range(walks):
+            offsets = (self._random.choice((0, 1, 2, draw(3, 9), draw(3, 20))) for _ in self._least)
+            start = self.simulation.start(list(map(add, self._least, offsets)))
+            self._visit(start, None)
+            self._follow(start, islice(self._cells(32), draw(4, 32)))
 
     def past_constants(self) -> None:
         """Tries runs as long as the law's constants, such as 21 balls for T(u) = T_20(u)."""

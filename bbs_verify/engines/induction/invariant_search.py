@@ -20,7 +20,7 @@ from ..circuits import smtlib
 from ..circuits.assembly import Model
 from ..circuits.simulation import Point, Simulation
 from .regions import LARGEST_VALUE, Form, Matrix, Region, guards_of, sums_of, templates
-from .trusted import of_invariant
+from .trusted import Obligations, of_invariant
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,15 @@ class Budget:
         self.steps -= steps
         return self.steps > 0
 
+    def ask(self, solver: smtlib.Solver, script: str) -> tuple[str, dict[str, int]]:
+        """The solver's answer, as far as the steps go."""
+        if not self.spend(_CHARACTER * len(script)):
+            return "unknown", {}
+        before = solver.steps
+        answer = solver.solve(script, self.steps)
+        self.spend(solver.steps - before)
+        return answer
+
 
 _POINT, _GROUP, _CHARACTER = 40, 300, 5
 """The price of a new point, of adding points to a group, and of a character of a script."""
@@ -77,43 +86,42 @@ def find_invariant(
     simulation: Simulation,
     points: Iterable[Point],
     precision: Precision,
-    budget: Budget | None = None,
+    budget: Budget,
 ) -> Wire | None:
     """A formula that holds at the start, that each tick keeps, and that implies the law.
 
     None if there is none of this precision, or if the budget runs out.
     """
-    sample = _Sample(model, simulation, precision, budget or Budget(14_000_000))
-    new: list[Point] | None = list(points)
-    while new is not None and sample.spread(new):
-        invariant = sample.invariant()
-        if (new := _escapes(model, sample, invariant)) == []:
+    sample, new, guesses = _Sample(model, simulation, precision, budget), list(points), 0
+    while sample.spread(new):
+        invariant, guesses = sample.invariant(), guesses + 1
+        obligations = of_invariant(model, invariant)
+        if (escaped := _escapes(model, sample, obligations)) is None:
+            return None
+        # Asking this of every guess would cost more than stopping early saves.
+        due = not escaped or guesses.bit_count() == 1
+        if due and not _implies_law(obligations, budget):
+            return None
+        if not (new := escaped):
             return invariant
     return None
 
 
-def _escapes(model: Model, sample: "_Sample", invariant: Wire) -> list[Point] | None:
-    """Points that the guess must take in. None if that cannot mend it, or if z3 gives up."""
-    simulation, budget = sample.simulation, sample.budget
-    obligations = of_invariant(model, invariant)
-    start, step, *_, conclusion = obligations.negations.values()
-    setting = "\n".join(obligations.setting)
+def _implies_law(obligations: Obligations, budget: Budget) -> bool:
+    *_, negation = obligations.negations.values()
+    script = "\n".join([*obligations.setting, f"(assert {negation})"])
+    return budget.ask(smtlib.Solver(obligations.logic), script)[0] == "unsat"
+
+
+def _escapes(model: Model, sample: "_Sample", obligations: Obligations) -> list[Point] | None:
+    """Points that the guess must take in. None if z3 gives up."""
+    simulation, solver = sample.simulation, smtlib.Solver(obligations.logic)
+    start, step, *_ = obligations.negations.values()
+    script = "\n".join([*obligations.setting, f"(assert (or {start} {step}))"])
     names = {wire: wire.name for wire in [model.circuit.cell, *simulation.variables]}
     new: list[Point] = []
-
-    def ask(solver: smtlib.Solver, script: str) -> tuple[str, dict[str, int]]:
-        if not budget.spend(_CHARACTER * len(script)):
-            return "unknown", {}
-        before = solver.steps
-        answer = solver.solve(script, budget.steps)
-        budget.spend(solver.steps - before)
-        return answer
-
-    if ask(smtlib.Solver(obligations.logic), f"{setting}\n(assert {conclusion})")[0] != "unsat":
-        return None
-    solver, script = smtlib.Solver(obligations.logic), f"{setting}\n(assert (or {start} {step}))"
     for _ in range(_ESCAPES):
-        answer, found = ask(solver, script)
+        answer, found = sample.budget.ask(solver, script)
         if answer != "sat":
             return new if answer == "unsat" else None
         point = tuple(found.get(w.name, model.least.get(w, 0)) for w in simulation.variables)

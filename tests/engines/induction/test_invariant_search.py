@@ -30,6 +30,7 @@ def law_of(expression):
         "2 * energy(u, L + 1) >= energy(u, L) + energy(u, L + 2)",
         "comaj(evolve(u, L)) == comaj(u) + energy(u, L)",
         "max(block_lengths(u), default=0) <= balls(u)",
+        "balls(u) > L or balls(u) > M or evolve(u, L) == evolve(u, M)",
     ],
 )
 def test_laws_of_several_carriers_are_proved(expression):
