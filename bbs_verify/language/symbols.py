@@ -131,6 +131,8 @@ class Symbol:
         refuse("the entries of a value")
 
     def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):  # Tools such as doctest look for these on whatever they meet.
+            raise AttributeError(name)
         return field(self, name)
 
     __bool__ = _refusing("`if`, `and`, `or`, `not` or a chain of comparisons")
