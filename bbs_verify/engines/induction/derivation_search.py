@@ -13,6 +13,7 @@ from itertools import product
 from ...backends.machines.circuit import NoMachine
 from ...language.claims import Claim
 from ...language.laws import Law
+from ...language.operators import OPERATORS
 from ...language.symbols import Symbol, build
 from ...language.terms import STATE, Sort, Term, Variable, number, parameter, subterms
 from .by_invariant import invariant_of
@@ -22,7 +23,7 @@ from .plans import Derivation, Invariant, Lemma, Plan, Step
 from .samples import Samples
 from .trusted import given_by, holds
 
-_QUERY_BUDGET, _WHOLE_BUDGET = 400_000, 9_000_000
+_QUERY_BUDGET, _WHOLE_BUDGET = 400_000, 7_000_000
 """z3's steps for one attempt, and for all the attempts of one search."""
 _SETUP = 60_000
 """What an attempt is charged besides z3's steps."""
@@ -36,14 +37,15 @@ _ALWAYS |= {"equal", "less", "at_most", "both", "either", "negation"}
 _ALWAYS |= {"plus", "minus", "times", "minimum", "maximum"}
 _BRINGS = {
     "after": {"evolve", "carrier"},
-    "phi10": {"phi01"},
-    "phi01": {"phi10"},
-    "rho10": {"rho01", "phi10", "phi01"},
-    "rho01": {"rho10", "phi10", "phi01"},
+    "phi10": {"shift"},
+    "phi01": {"phi10", "shift"},
+    "rho01": {"rho10"},
     "maj": {"comaj"},
     "comaj": {"maj"},
 }
+_BRINGS |= {name: {phi, *_BRINGS[phi]} for phi, names in LEVELS.items() for name in names}
 """A claim is of use only if its operators are the goal's, those of its lemmas, or these."""
+_MOVES = {name for name, row in OPERATORS.items() if row.result is Sort.STATE}
 
 
 def search(law: Law, samples: Samples, claims: Mapping[str, Claim]) -> Plan | None:
@@ -60,27 +62,28 @@ class _Search:
         """By the number of the guess. None if it could not be proved."""
         self.budget, self.failures, self.matcher = _WHOLE_BUDGET, 0, Matcher()
         self.lemmas = [list(rules_of_law("lemma", str(k), g)) for k, g in enumerate(self.guesses)]
-        names = _operators(goal, *self.guesses) | _ALWAYS
-        names |= {other for name in names for other in _BRINGS.get(name, ())}
+        names = _with_related(_operators(goal, *self.guesses)) | _ALWAYS
         self.rules = rules_of_facts()
         for name, claim in claims.items():
             if isinstance(law := claim.content, Law):
-                rules = rules_of_law("claim", name, law)
-                self.rules += [
-                    r for r in rules if names >= {t.operator for t in subterms(r.formula)}
-                ]
+                self.rules += [r for r in rules_of_law("claim", name, law) if r.operators <= names]
 
     def derive(self, law: Law, before: int) -> Derivation | None:
         """A derivation from the first so many guesses, all of whose lemmas are proved."""
         own = tuple(parameter(p.name) for p in law.parameters)
         bounds = [(Symbol(x) >= p.least).term for x, p in zip(own, law.parameters, strict=True)]
         given = [*bounds, (~holds(law)).term]
-        for measure, hypotheses in _inductions(law):
+        for unfoldings, (measure, hypotheses) in product((1, 2), _inductions(law)):
             assumed = [given_by(step, law, measure).term for step in hypotheses]
+            # At first leave out each rule that would bring in another move.
+            present = _with_related({t.operator for t in subterms(*given, *assumed)})
+            foreign = _MOVES - present if unfoldings == 1 else set()
+            budget = _QUERY_BUDGET if hypotheses or unfoldings > 1 else _QUERY_BUDGET // 3
             while self.budget > 0:
                 usable = [k for k in range(before) if self.proofs.get(k, True)]
                 rules = [*self.rules, *(rule for k in usable for rule in self.lemmas[k])]
-                steps, spent = self.matcher.steps([*given, *assumed], rules, _QUERY_BUDGET)
+                rules = [rule for rule in rules if not rule.operators & foreign]
+                steps, spent = self.matcher.steps([*given, *assumed], rules, unfoldings, budget)
                 self.budget -= spent + _SETUP
                 if steps is None:
                     break
@@ -135,6 +138,10 @@ def _lemmas_of(steps: Iterable[Step]) -> set[int]:
 
 def _operators(*laws: Law) -> set[str]:
     return {term.operator for term in subterms(*(term for law in laws for term in law.terms))}
+
+
+def _with_related(names: set[str]) -> set[str]:
+    return names.union(*(_BRINGS.get(name, ()) for name in names))
 
 
 def _inductions(law: Law) -> Iterator[tuple[Term, list[Step]]]:

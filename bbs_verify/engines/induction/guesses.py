@@ -125,7 +125,7 @@ def _quantities(terms: Sequence[Term]) -> Iterator[Term]:
             term = build(f"{term.operator}_or", *term.arguments, 0).term
         if term.sort is Sort.STATE or term.operator in _ARITHMETIC | _LOGIC | _RELATIONS:
             continue
-        if len(states := _states_in(term)) != 1 or term.operator in ("in_u", "in_u_tilde"):
+        if len(states := _states_in(term)) != 1 or term.operator.startswith("in_u"):
             continue
         term = substitute(term, {states.pop(): STATE})
         integers = {
@@ -165,6 +165,8 @@ class _Guesser:
             quantities.append(build("energy", _U, _INDEX).term)
         if names & {"scatter", "eliminations"}:
             quantities.append(build("rigging_size", build("rho10", _U)).term)
+        if "riggings_of" in names:
+            quantities.append(build("rho10", _U).term)
         if names & {"scatter", "eliminations", "lambda01"}:
             quantities.append(build("lambda10", _U).term)
         for name in sorted(names & {"scatter", "eliminations"}):
@@ -176,14 +178,14 @@ class _Guesser:
         for g in self.moves:
             for domain in self.domains:
                 yield from self._law(_at(domain, g), [domain]) if domain != TRUE else ()
-        for k, f in enumerate(self.quantities):
-            yield from self._alone(f, self.quantities[:k])
         for k, g in enumerate(self.moves):
             for h in self.moves[: k + 1]:
                 h = substitute(h, {_CAPACITY: _CAPACITY_2, _STEPS: _STEPS_2})
                 if h != g:
-                    yield from self._law(_equal(_at(g, h), _at(h, g)))
-            for f in self.quantities:
+                    yield from self._exchange(g, h)
+        for k, f in enumerate(self.quantities):
+            yield from self._alone(f, self.quantities[:k])
+            for g in self.moves:
                 yield from self._effect(g, f)
         yield from self._from_the_goal()
 
@@ -228,6 +230,14 @@ class _Guesser:
             if _PHI10 in self.moves or _PHI01 in self.moves:
                 yield from self._law(((Symbol(_DES) > 0) | (Symbol(f) == 0)).term)
 
+    def _exchange(self, g: Term, h: Term) -> list[Law]:
+        """Two moves commute. Or an elimination passes the other at the price of a shift."""
+        laws = list(self._law(_equal(_at(g, h), _at(h, g))))
+        if not laws and h.operator in LEVELS and has_machines(g):
+            lower = substitute(g, {_CAPACITY: (Symbol(_CAPACITY) - 1).term})
+            laws += self._law(_equal(_at(h, g), _at(_SHIFT, _at(lower, h))))
+        return laws
+
     def _effect(self, g: Term, f: Term) -> Iterator[Law]:
         """What the move g does to the quantity f."""
         target, power = _at(f, g), _STEPS in g.arguments
@@ -236,8 +246,13 @@ class _Guesser:
         if f.sort is not Sort.INTEGER:
             yield from (kept := list(self._law(_equal(target, f))))
             if f.sort is Sort.RIGGING and not kept:
-                moved = build("sigma", f, _STEPS if power else 1)
-                yield from self._law(_equal(target, moved.term))
+                speeds = [Symbol(number(1)), *map(Symbol, _variables(f))]
+                speeds += [
+                    build("minimum", x, _CAPACITY) for x in speeds if _CAPACITY in g.arguments
+                ]
+                for speed in speeds:
+                    moved = build("sigma", f, Symbol(_STEPS) * speed if power else speed)
+                    yield from self._law(_equal(target, moved.term))
             return
         gains = [
             number(1),
@@ -276,7 +291,8 @@ class _Guesser:
         ]
         statements = [goal.statement, substitute(goal.statement, simpler)]
         domain = conjunction(*filter(has_machines, conjuncts(goal.domain)))
-        for put in ({}, *({p: number(1)} for p in powers)):
+        for ones in ([], *([p] for p in powers)):
+            put: dict[Term, Term] = dict.fromkeys(ones, number(1))
             for part in (part for whole in statements for part in conjuncts(whole)):
                 part, where = substitute(part, put), substitute(domain, put)
                 used = {p.name for p in _variables(where, part)}
@@ -288,8 +304,8 @@ class _Guesser:
             if compares and has_machines(atom) and atom != goal.statement:
                 yield from self._law(((Symbol(_DES) > 0) | Symbol(atom)).term)
                 for lowered in (c for n in range(len(own) + 1) for c in combinations(own, n)):
-                    put = {p: (Symbol(p) - 1).term for p in lowered} | {STATE: _PHI10}
-                    yield from self._law(_equal(atom, substitute(atom, put)))
+                    lower = {p: (Symbol(p) - 1).term for p in lowered} | {STATE: _PHI10}
+                    yield from self._law(_equal(atom, substitute(atom, lower)))
 
     def _simpler(self) -> dict[Term, Term]:
         """For each integer in the goal that has no machine, an equal one that has."""

@@ -6,7 +6,7 @@ it meets a term of that shape. If that proves the goal, its proof names the valu
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 from ...language.laws import Law
@@ -31,9 +31,9 @@ from .facts import FACTS
 from .guesses import LEVELS, exponent
 from .plans import Kind, Step
 
-_DEPTH, _RECURSION = 11, 4
+_DEPTH = 15
 """A term that a rule brings in is one deeper than those that it matched, and z3 goes no deeper than
-the first number. A recursion would go on for ever, so its terms are deeper by the second."""
+this. A recursion would go on for ever, so its terms are deeper by much more."""
 
 _INTERPRETED = {*BUILT_IN, "minimum", "maximum", "quotient", "remainder"}
 
@@ -44,7 +44,11 @@ class Rule:
     """Its values are terms in the variables."""
     formula: Term
     pattern: tuple[Term, ...]
-    weight: int = 1
+    recursive: bool = False
+
+    @cached_property
+    def operators(self) -> set[str]:
+        return {term.operator for term in subterms(self.formula)}
 
     @property
     def variables(self) -> list[Term]:
@@ -57,7 +61,7 @@ def rules_of_facts() -> list[Rule]:
         recursive = name.endswith(("the first step", "the last step"))
         step = Step("fact", name, fact.variables)
         if fact.about:
-            rules.append(Rule(step, fact.statement, fact.about, _RECURSION if recursive else 1))
+            rules.append(Rule(step, fact.statement, fact.about, recursive))
     return rules
 
 
@@ -73,22 +77,28 @@ def rules_of_law(kind: Kind, name: str, law: Law) -> Iterator[Rule]:
             x: number(p.least) for x, p in zip(own, law.parameters, strict=True) if x not in needed
         }
         for term in _outermost(part):
-            larger = [t for t in subterms(part) if t != term and _is_instance(t, term)]
-            # f(u) = f(Λ(u)) would match its own result. Along Φ that is a recursion, and wanted.
+            larger = [t for t in subterms(part) if _is_larger_instance(t, term)]
+            # f(u) = f(Λ(u)) would match its own result for ever. But f(u, L + 1) by f(Φ(u), L) is
+            # a recursion on L, and wanted.
             along = all(any(s.operator in LEVELS for s in subterms(t)) for t in larger)
-            if along and (found := _pattern(term)):
+            wanted = not larger or (along and any(x in own for x in subterms(term)))
+            if wanted and (found := _pattern(term)):
                 pattern, put, conditions = found
                 if needed <= {*put, STATE} and STATE in subterms(pattern):
                     put |= unused
                     step = Step(kind, name, (STATE, *(put[x] for x in own)))
                     body = ~Symbol(conjunction(*conditions)) | Symbol(substitute(formula, put))
-                    yield Rule(step, body.term, (pattern,), _RECURSION if larger else 1)
+                    yield Rule(step, body.term, (pattern,), bool(larger))
 
 
 def _outermost(term: Term) -> list[Term]:
     if term.operator in _INTERPRETED:
         return list(dict.fromkeys(t for x in term.arguments for t in _outermost(x)))
     return [term] if term.arguments else []
+
+
+def _is_larger_instance(term: Term, pattern: Term) -> bool:
+    return _is_instance(term, pattern) and not _is_instance(pattern, term)
 
 
 def _is_instance(term: Term, pattern: Term) -> bool:
@@ -174,17 +184,19 @@ class Matcher:
             bound = {x: f"x.{len(self._rules)}.{k}" for k, x in enumerate(rule.variables)}
             self._rules.append(rule)
             variables = " ".join(f"({name} {_sort(x.sort)})" for x, name in bound.items())
+            weight = "RECURSION" if rule.recursive else 1
             pattern = " ".join(self._write(term, bound) for term in rule.pattern)
-            body = (
-                f"(! {self._write(rule.formula, bound)} :pattern ({pattern}) :weight {rule.weight})"
-            )
+            body = f"(! {self._write(rule.formula, bound)} :pattern ({pattern}) :weight {weight})"
             self._written[rule] = f"(assert (forall ({variables}) {body}))"
         return self._written[rule]
 
     def steps(
-        self, given: Sequence[Term], rules: Sequence[Rule], budget: int
+        self, given: Sequence[Term], rules: Sequence[Rule], unfoldings: int, budget: int
     ) -> tuple[list[Step] | None, int]:
-        """Instances of the rules that contradict what is given, or None. Also z3's steps."""
+        """Instances of the rules that contradict what is given, or None. Also z3's steps.
+
+        A recursion is applied to its own result until it has been applied `unfoldings` times.
+        """
         import z3
 
         lines = [*self._known, *map(self._quantified, rules)]
@@ -200,7 +212,8 @@ class Matcher:
         options |= {"arith.nl.nra": False, "arith.nl.rounds": 30, "relevancy": 0}
         for option, value in options.items():
             solver.set(option, value)
-        solver.from_string("\n".join([*self._declarations, *lines]))
+        script = "\n".join([*self._declarations, *lines])
+        solver.from_string(script.replace("RECURSION", str(_DEPTH // (unfoldings + 1) + 1)))
         answer = str(solver.check())
         spent = int(solver.statistics().get_key_value("rlimit count"))
         if answer != "unsat":
