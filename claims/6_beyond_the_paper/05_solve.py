@@ -2,10 +2,7 @@
 
 from bbs_verify import WORDS, State, claim, evolve, solve
 
-MISSING = (
-    "`general-linearization` and `insertion` give it one level at a time. A "
-    "derivation cannot yet speak of all the levels at once."
-)
+MISSING = "`solve` rebuilds a state from all its levels at once, which no machine can do."
 
 
 @claim(over=WORDS, beyond_paper=True, missing=MISSING)

@@ -6,7 +6,10 @@ The full run is `BBS_VERIFY_IDENTITIES=3000 pytest tests/soundness/test_random_i
 import os
 import random
 from collections import Counter, defaultdict
+from contextlib import suppress
 from itertools import product
+
+import pytest
 
 import bbs_verify
 from bbs_verify.boxball.state import from_cells
@@ -14,6 +17,7 @@ from bbs_verify.definitions.sets import words
 from bbs_verify.engines.bounded import prove_to_bound
 from bbs_verify.engines.induction.engine import prove
 from bbs_verify.engines.induction.trusted import outcome_of
+from bbs_verify.errors import InputError
 from bbs_verify.language.catalogue import Reference
 from bbs_verify.language.conjectures import Conjecture
 from bbs_verify.language.evaluation import Evaluation
@@ -37,36 +41,71 @@ GRAMMAR = {
         "len({rigging})",
         "{number} + {number}",
         "asc({state}) * des({state})",
+        *(f"energy({{state}}, {capacity})" for capacity in ["1", "2", "M"]),
+        *(f"{{state}}[{site}]" for site in ["2", "M"]),
+        "({number}) % 2",
+        "({number}) // 2",
+        *(f"{name}(block_lengths({{state}}), default=0)" for name in ["max", "min"]),
     ],
 }
 
+LEVELS = {
+    "state": [
+        *["u"] * 6,
+        *(f"{name}({{state}})" for name in ["evolve", "shift", "phi10", "phi01"]),
+        *(f"{name}({{state}}, M)" for name in ["evolve", "kappa", "shift", "phi10", "phi01"]),
+        *(f"evolve({{state}}, {capacity}, steps=M)" for capacity in ["None", "1", "2"]),
+    ],
+    "parts": [
+        *(f"scatter({{state}}).{field}" for field in ["lam", "mu"] * 3),
+        "block_lengths({state})",
+        "{parts}[:2]",
+    ],
+    "number": [
+        *(f"{name}({{state}})" for name in ["asc", "balls", "comaj"]),
+        *(f"{name}({{parts}})" for name in ["sum", "len"] * 2),
+        *(f"{name}({{parts}}, default=0)" for name in ["max", "min"]),
+        "{parts}.count(1)",
+        "sum(min(M, m) for m in {parts})",
+        "energy({state}, M)",
+        "len(rho10({state}))",
+        "{number} + M * balls({state})",
+    ],
+}
+"""Powers and the levels of a state, for which the prover must find a derivation."""
 
-def expression(rng, kind, depth):
+
+def expression(rng, grammar, kind, depth):
     if kind == "state" and depth <= 0:
         return "u"
-    forms = [form for form in GRAMMAR[kind] if depth > 0 or f"{{{kind}}}" not in form]
+    forms = [form for form in grammar[kind] if depth > 0 or f"{{{kind}}}" not in form]
     text = rng.choice(forms)
     while "{" in text:
         before, _, rest = text.partition("{")
         inner, _, after = rest.partition("}")
-        text = before + expression(rng, inner, depth - 1) + after
+        text = before + expression(rng, grammar, inner, depth - 1) + after
     return text
 
 
-def identities(count):
+def identities(grammar, count):
     """Most pairs agree on the shortest states, so they are true or only just false."""
     rng, alike, found = random.Random(0), defaultdict(list), {}
     short = [from_cells(u) for u in words(4) if 1 not in u[:1]]
     names = vars(bbs_verify)
     while len(found) < count:
-        kind, over = rng.choice(list(GRAMMAR)), rng.choice(["U", "U", "U(2)", "U+", "WORDS"])
-        text = expression(rng, kind, rng.randint(1, 3))
+        kind, over = rng.choice(list(grammar)), rng.choice(["U", "U", "U(2)", "U+", "WORDS"])
+        text = expression(rng, grammar, kind, rng.randint(1, 3))
         function = eval(f"lambda u, M: {text}", dict(names))
         states = short if over in ("U", "WORDS") else map(bbs_verify.shift, short[:8])
         earlier = alike[kind, over, tuple(function(u, 2) for u in states)]
         if earlier and (other := rng.choice(earlier)) != text:
             signs = ["==", "==", "<=", "<"] if kind == "number" else ["=="] * 9 + ["!="]
-            found[Conjecture(f"{text} {rng.choice(signs)} {other}", over)] = None
+            sign = rng.choice(signs)
+            statement = f"{text} {sign} {other}"
+            if kind == "parts" and rng.random() < 0.3:  # The guard may be too weak for the entry.
+                i, size = rng.choice([0, 1, -1]), rng.choice([1, 2])
+                statement = f"len({text}) < {size} or {text}[{i}] {sign} {other}[{i}]"
+            found[Conjecture(statement, over)] = None
         earlier.append(text)
     return list(found)
 
@@ -75,26 +114,34 @@ def shortest_counterexample(law):
     choices = [{"M": M} for M in range(1, 7)] if law.parameters else [{}]
     for cells, parameters in product(words(ENUMERATED), choices):
         value = Evaluation(from_cells(cells), parameters, "runs")
-        if value(law.domain) and not value(law.statement):
-            return max(len(cells) - 1, 0)
+        with suppress(InputError):  # A law with no value at some state must not be proved either.
+            if not value(law.domain) or value(law.statement):
+                continue
+        return max(len(cells) - 1, 0)
     return None
 
 
-def test_nothing_false_is_proved():
+@pytest.mark.parametrize(
+    ("grammar", "count", "method"),
+    [(GRAMMAR, COUNT, "invariant"), (LEVELS, COUNT // 3, "derivation")],
+    ids=["machines", "levels"],
+)
+def test_nothing_false_is_proved(grammar, count, method):
     seen = Counter()
-    for conjecture in identities(COUNT):
+    for conjecture in identities(grammar, count):
         reference = Reference("conjecture", (conjecture,))
         law = reference.load().content
-        length, outcome = shortest_counterexample(law), outcome_of(prove(reference))["outcome"]
-        assert outcome != "error", conjecture
+        length, answer = shortest_counterexample(law), outcome_of(prove(reference))
+        outcome = answer["outcome"]
+        assert outcome != "error" or (length is not None and "[" in conjecture.expression), answer
         assert outcome != "passed" or length is None, conjecture
         bounded = prove_to_bound(law, BOUNDED)["outcome"]
         assert bounded != "error", conjecture
         assert bounded != "passed" or length is None or length > BOUNDED, conjecture
         assert (bounded, outcome) != ("refuted", "passed"), conjecture
-        seen["no counterexample" if length is None else "false", outcome] += 1
+        seen["no counterexample" if length is None else "false", answer.get("method", outcome)] += 1
         if COUNT > 100 and outcome not in ("passed", "refuted"):
             print(outcome, conjecture)
     print(sorted(seen.items()))
-    assert seen["no counterexample", "passed"] > COUNT // 5
-    assert seen["false", "refuted"] > COUNT // 5
+    assert seen["no counterexample", method] > count // 5
+    assert seen["false", "refuted"] > count // 5
