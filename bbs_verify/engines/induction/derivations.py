@@ -166,8 +166,12 @@ class Formulas:
             term = Term(f"{term.operator}.unbounded", term.sort, term.arguments[:-1])
         arguments = [self(argument) for argument in term.arguments]
         if term.operator in ("minimum", "maximum"):
+            # Named, since each argument is written twice, and the text would double at each level.
             a, b = arguments
-            return f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
+            name = self._constants.setdefault(term, f"{term.operator}.{len(self._constants)}")
+            value = f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
+            self.declarations[f"(declare-const {name} Int)\n(assert (= {name} {value}))"] = None
+            return name
         name = division(term) or BUILT_IN.get(term.operator, term.operator)
         if name == term.operator:
             sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
@@ -180,12 +184,10 @@ class Formulas:
             return self._multiple(factor * factors[0], factors[1])
         if isinstance(term, Constant) and isinstance(term.value, int):
             return numeral(factor * term.value)
-        if term.operator not in ("plus", "minus", "minimum", "maximum"):
+        if term.operator not in ("plus", "minus"):
             return f"(* {numeral(factor)} {self(term)})"
         a, b = (self._multiple(factor, argument) for argument in term.arguments)
-        if term.operator in BUILT_IN:
-            return f"({BUILT_IN[term.operator]} {a} {b})"
-        return f"(ite (= {self(term)} {self(term.arguments[0])}) {a} {b})"
+        return f"({BUILT_IN[term.operator]} {a} {b})"
 
     def _sort(self, sort: Sort) -> str:
         if sort in _SORTS:
