@@ -49,6 +49,7 @@ _CAPACITY, _STEPS, _INDEX, _CAPACITY_2, _STEPS_2 = _OWN = tuple(
     parameter(name) for name in ("M_", "k_", "L_", "N_", "j_")
 )
 """The parameters of a move, of a quantity, and of a second move."""
+_SHIFTS = build("shift", _U, _STEPS).term
 _ARITHMETIC = {"plus", "minus", "times", "minimum", "maximum", "quotient", "remainder"}
 _LOGIC = {"both", "either", "negation"}
 _RELATIONS = {"equal", "less", "at_most"}
@@ -123,6 +124,8 @@ def _quantities(terms: Sequence[Term]) -> Iterator[Term]:
     for term in terms:
         if term.operator.endswith(("_max", "_min")):
             term = build(f"{term.operator}_or", *term.arguments, 0).term
+        if term.operator == "sigma":
+            continue  # The facts take it from its rigging.
         if term.sort is Sort.STATE or term.operator in _ARITHMETIC | _LOGIC | _RELATIONS:
             continue
         if len(states := _states_in(term)) != 1 or term.operator.startswith("in_u"):
@@ -138,6 +141,11 @@ def _quantities(terms: Sequence[Term]) -> Iterator[Term]:
         term = substitute(term, dict.fromkeys(integers, _INDEX)) if len(integers) == 1 else term
         if all(is_total(part) for part in subterms(term) if part.arguments):
             yield term
+
+
+def _order(move: Term) -> tuple[bool, ...]:
+    """Λ first and then the eliminations, since the lemmas on other moves need theirs."""
+    return _STEPS in move.arguments, move.operator != "shift", move.operator not in LEVELS
 
 
 class _Guesser:
@@ -158,8 +166,12 @@ class _Guesser:
         """Widest first."""
 
         extra = [_SHIFT, _PHI10, *[_PHI01] * uses_01] if self.recursive else []
+        extra += [_SHIFT] * bool(names & set(LEVELS))
+        extra += [build("phi10", _U, _STEPS).term] * ("riggings_of" in names)
         moves = dict.fromkeys([*extra, *_moves(terms)])
-        self.moves = sorted(moves, key=lambda g: _STEPS in g.arguments)[:_MOST_MOVES]
+        if any(g.operator in LEVELS and _STEPS in g.arguments for g in moves):
+            moves[_SHIFTS] = None
+        self.moves = sorted(moves, key=_order)[:_MOST_MOVES]
         quantities = [_DES, *[_ASC] * (uses_01 or outside), _BALLS]
         if "carrier" in {g.operator for g in moves} and names & {"comaj", "maj"}:
             quantities.append(build("energy", _U, _INDEX).term)
@@ -181,7 +193,7 @@ class _Guesser:
         for k, g in enumerate(self.moves):
             for h in self.moves[: k + 1]:
                 h = substitute(h, {_CAPACITY: _CAPACITY_2, _STEPS: _STEPS_2})
-                if h != g:
+                if h.operator != g.operator or _CAPACITY in g.arguments:
                     yield from self._exchange(g, h)
         for k, f in enumerate(self.quantities):
             yield from self._alone(f, self.quantities[:k])
@@ -236,6 +248,8 @@ class _Guesser:
         if not laws and h.operator in LEVELS and has_machines(g):
             lower = substitute(g, {_CAPACITY: (Symbol(_CAPACITY) - 1).term})
             laws += self._law(_equal(_at(h, g), _at(_SHIFT, _at(lower, h))))
+        if not laws and g.operator in LEVELS and _STEPS in g.arguments and has_machines(h):
+            laws += self._law(_equal(_at(g, h), _at(_SHIFTS, _at(h, g))))
         return laws
 
     def _effect(self, g: Term, f: Term) -> Iterator[Law]:

@@ -31,9 +31,12 @@ from .facts import FACTS
 from .guesses import LEVELS, exponent
 from .plans import Kind, Step
 
-_DEPTH = 15
-"""A term that a rule brings in is one deeper than those that it matched, and z3 goes no deeper than
-this. A recursion would go on for ever, so its terms are deeper by much more."""
+_DEPTH, _LAST_RESORT = 15, 23
+"""A term that a rule brings in is one deeper than those that it matched, and z3 goes past the first
+depth only when it has nothing else to try, and never past the second. A recursion would go on for
+ever, so its terms are deeper by much more."""
+_NEW_STATE = 3
+"""How much deeper they are if the rule names a new state, as one that exchanges two moves does."""
 
 _INTERPRETED = {*BUILT_IN, "minimum", "maximum", "quotient", "remainder"}
 
@@ -58,7 +61,9 @@ class Rule:
 def rules_of_facts() -> list[Rule]:
     rules = []
     for name, fact in FACTS.items():
-        recursive = name.endswith(("the first step", "the last step"))
+        # Each of these brings in ever more terms: another level, or a pair of any two parts.
+        recursive = name.endswith(("the first step", "the last step", ", a part"))
+        recursive |= len(fact.about) > 1
         step = Step("fact", name, fact.variables)
         if fact.about:
             rules.append(Rule(step, fact.statement, fact.about, recursive))
@@ -184,7 +189,9 @@ class Matcher:
             bound = {x: f"x.{len(self._rules)}.{k}" for k, x in enumerate(rule.variables)}
             self._rules.append(rule)
             variables = " ".join(f"({name} {_sort(x.sort)})" for x, name in bound.items())
-            weight = "RECURSION" if rule.recursive else 1
+            states = {t for t in subterms(rule.formula) if t.sort is Sort.STATE}
+            weight = "1" if states <= {*subterms(*rule.pattern)} else str(_NEW_STATE)
+            weight = "RECURSION" if rule.recursive else weight
             pattern = " ".join(self._write(term, bound) for term in rule.pattern)
             body = f"(! {self._write(rule.formula, bound)} :pattern ({pattern}) :weight {weight})"
             self._written[rule] = f"(assert (forall ({variables}) {body}))"
@@ -195,7 +202,7 @@ class Matcher:
     ) -> tuple[list[Step] | None, int]:
         """Instances of the rules that contradict what is given, or None. Also z3's steps.
 
-        A recursion is applied to its own result until it has been applied `unfoldings` times.
+        Within the first depth, a recursion can be applied `unfoldings` times in a row.
         """
         import z3
 
@@ -208,7 +215,7 @@ class Matcher:
             "auto_config": False,
             "mbqi": False,
         }
-        options |= {"qi.eager_threshold": float(_DEPTH), "qi.lazy_threshold": float(_DEPTH)}
+        options |= {"qi.eager_threshold": float(_DEPTH), "qi.lazy_threshold": float(_LAST_RESORT)}
         options |= {"arith.nl.nra": False, "arith.nl.rounds": 30, "relevancy": 0}
         for option, value in options.items():
             solver.set(option, value)

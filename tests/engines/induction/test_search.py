@@ -68,7 +68,7 @@ def test_recheck_ties_a_plan_and_refuses_a_forged_one(command_line):
     record, *premises = results["claims"]
     assert {p["id"] for p in premises} >= set(record["premises"]) != set()
     assert {claim["verdict"] for claim in results["claims"]} == {"proved"}
-    assert "carrier" in results["readings"]["machines"]["operators"]
+    assert "carrier" in results["readings"]["machine"]["operators"]
     assert command_line("recheck", "--strict", "r")[0] == 0
 
     path = Path("r/certificates/conjecture.smt2")
