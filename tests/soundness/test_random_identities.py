@@ -133,7 +133,7 @@ def test_nothing_false_is_proved(grammar, count, method):
         law = reference.load().content
         length, answer = shortest_counterexample(law), outcome_of(prove(reference))
         outcome = answer["outcome"]
-        assert outcome != "error" or (length is not None and "[" in conjecture.expression), answer
+        assert outcome != "error", conjecture
         assert outcome != "passed" or length is None, conjecture
         bounded = prove_to_bound(law, BOUNDED)["outcome"]
         assert bounded != "error", conjecture

@@ -7,6 +7,7 @@ from ...backends.machines.circuit import NoMachine
 from ...backends.machines.streams import SymbolicCount
 from ...boxball.state import cells_of, from_cells
 from ...definitions.sets import words
+from ...errors import InputError
 from ...language.catalogue import Reference, catalogue, paper_claims
 from ...language.claims import Claim
 from ...language.evaluation import Evaluation
@@ -73,7 +74,10 @@ def _by_search(reference: Reference, law: Law) -> Proof | Outcome | None:
     samples, claims = samples_for(law), catalogue(reference.sources)
     if case := samples.failure(law):
         parameters = {p.name: case.parameters[p.name] for p in law.parameters}
-        return shrink_and_replay(law, cells_of(case.u), parameters)
+        try:
+            return shrink_and_replay(law, cells_of(case.u), parameters)
+        except InputError as undefined:
+            return {"outcome": "unknown", "reason": str(undefined)}
     if not _has_witness(law):
         return None
     citable = {n: c for n, c in paper_claims().items() if claims[n] is c and is_citable(c)}
