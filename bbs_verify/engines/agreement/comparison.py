@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import repeat, starmap
+from itertools import chain, starmap
 from types import FunctionType
 from typing import Any, NamedTuple
 
@@ -90,8 +90,10 @@ class _Definitions:
 
     def forget(self) -> None:
         """At once, since the copies refer to each other and would wait for the collector."""
-        for copy in self._copies.values():
-            getattr(copy, "cache_clear", dict)()
+        for remembering in (self.state, *self._copies.values()):
+            if hasattr(remembering, "cache_clear"):
+                remembering.cache_clear()
+        self._columns.clear()
 
     def of(self, name: str) -> Procedure:
         row = OPERATORS[name]
@@ -149,15 +151,7 @@ def compare(requests: list[Request], settings: Settings) -> dict[str, dict[str, 
     reference, found = _Definitions(), dict[str, dict[str, Finding]]()
     with _collector_paused():
         for request in requests:
-            trials, found[request.name] = _Operator(request, reference, settings), {}
-            for backend in request.backends:
-                finding = Finding()
-                try:
-                    finding.difference = next(_TRIALS[backend](trials, finding), "")
-                except Exception as error:
-                    finding.difference = describe(error)
-                if finding.cases or finding.difference:
-                    found[request.name][backend] = finding
+            found[request.name] = _Operator(request, reference, settings).compare(request.backends)
         reference.forget()
     return found
 
@@ -181,13 +175,21 @@ class _Operator:
         self.name, self.reference, self.settings = request.name, reference, settings
         self.sample = not request.used
         self.definition = reference.of(request.name)
+        self._tables: dict[tuple[Term, bool], tuple[list[Any], list[object]]] = {}
+
+    def compare(self, backends: Sequence[str]) -> dict[str, Finding]:
+        found = {backend: Finding() for backend in backends}
+        for backend, finding in found.items():
+            try:
+                finding.difference = next(_TRIALS[backend](self, finding), "")
+            except Exception as error:
+                finding.difference = describe(error)
+        return {backend: x for backend, x in found.items() if x.cases or x.difference}
 
     def runs(self, finding: Finding) -> Iterator[str]:
         if OPERATORS[self.name].runs:
             procedure = self.reference.on_runs(self.name)
-            yield from self._by_arguments(
-                lambda cases: [procedure(*x) for x in cases], True, finding
-            )
+            yield from self._by_arguments(lambda x: list(starmap(procedure, x)), True, finding)
 
     def packed(self, finding: Finding) -> Iterator[str]:
         if has_packed(self.name) and self.name != "equal":
@@ -211,8 +213,7 @@ class _Operator:
                 except NoMachine:  # Perhaps only for these parameters, as for σ^-1.
                     without_machine += len(batch.states)
                     continue
-                columns = [self.reference.column(x, batch) for x in probe.arguments]
-                wanted = list(map(self.definition, *columns))
+                wanted = list(starmap(self.definition, self._arguments(probe, batch)))
                 if probe.sort is Sort.ARCS:
                     site = batch.parameters["site"]
                     wanted = [tuple([y for x, y in arcs if x == site]) for arcs in wanted]
@@ -225,18 +226,20 @@ class _Operator:
     ) -> Iterator[str]:
         """For a back end that sees only the arguments, so that equal ones are tried once."""
         for probe in probes(self.name):
-            met: dict[tuple[Any, ...], tuple[Word, Batch]] = {}
-            for batch in batches(
-                probe, self.settings.agreement_n, self.settings.seed, sample=sample
-            ):
-                columns = [self.reference.column(x, batch) for x in probe.arguments]
-                met.update(
-                    zip(zip(*columns, strict=True), zip(batch.states, repeat(batch)), strict=True)
-                )
-            cases = list(met)
-            given, wanted = values(cases), list(starmap(self.definition, cases))
+            tried = batches(probe, self.settings.agreement_n, self.settings.seed, sample=sample)
+            if (probe, sample) not in self._tables:
+                cases = list(dict.fromkeys(chain(*(self._arguments(probe, x) for x in tried))))
+                self._tables[probe, sample] = cases, list(starmap(self.definition, cases))
+            cases, wanted = self._tables[probe, sample]
+            given = values(cases)
             if (k := finding.add(given, wanted)) is not None:
-                yield _difference(probe, *met[cases[k]], given[k], wanted[k])
+                for batch in tried:
+                    for u, case in zip(batch.states, self._arguments(probe, batch), strict=True):
+                        if case == cases[k]:
+                            yield _difference(probe, u, batch, given[k], wanted[k])
+
+    def _arguments(self, probe: Term, batch: Batch) -> Iterator[tuple[Any, ...]]:
+        return zip(*(self.reference.column(x, batch) for x in probe.arguments), strict=True)
 
 
 _TRIALS = {"runs": _Operator.runs, "packed": _Operator.packed, "machine": _Operator.machine}
