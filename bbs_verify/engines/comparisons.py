@@ -3,15 +3,20 @@
 from ..language.catalogue import Reference
 from ..language.evaluation import Backend, computing_on
 from ..language.laws import Values
+from ..language.meanings import same
 from ..language.notation import write_value
+from ..language.rewriting import as_meant
 from ..results.records import Counterexample, Outcome, Reach, with_reach
 from .jobs import Settings
 
 
 def run(reference: Reference, settings: Settings) -> Outcome:
     """Compares on the definitions, which decide, and then on the runs, which must agree."""
-    values, max_n = reference.load().content, settings.max_n
+    claim, max_n = reference.load(), settings.max_n
+    values = claim.content
     assert isinstance(values, Values)
+    if claim.guarded:
+        values = Values(as_meant(values.comparisons), values.takes_n)
     count, found = _compare(values, max_n, "definitions")
     reach: Reach = {"values": count}
     if values.takes_n:
@@ -34,7 +39,7 @@ def _compare(values: Values, max_n: int, backend: Backend) -> tuple[int, Counter
             comparisons = values.comparisons(*arguments)
         for label, (left, right) in comparisons.items():
             count += 1
-            if left != right:
+            if not same(left, right):
                 return count, {
                     "state": None,
                     "parameters": dict(zip("N", arguments, strict=False)),

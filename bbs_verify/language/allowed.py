@@ -240,11 +240,27 @@ def _listed(value: Symbol, written: Any, branches: Branches) -> Truth:
     parts = data(entries(list(written) if type(written) is Braces else written))
     if not has_symbols(*parts):
         return value.__eq__(written)
-    any_order = type(written) is Braces or (type(written), value.term.sort) == (list, Sort.RIGGING)
+    any_order = type(written) is Braces or value.term.sort is Sort.RIGGING
     if value.term.sort not in TUPLES or (any_order and len(parts) > 1):
         refuse("such a comparison of tuples")
     tests = [_equation(value[k], x, branches) for k, x in enumerate(parts)]
     return branches.join(True, [_equation(BUILTINS["len"](value), len(parts), branches), *tests])
+
+
+def check_written_out(value: Any, written: Any, place: str) -> None:
+    """Refuses a constant list that no value of this kind equals, as in `ascents(u) != [0, 2]`."""
+    if not is_symbolic(value) or has_symbols(written):
+        return
+    sort, numbers = value.term.sort, all(type(x) is int for x in written)
+    if sort is Sort.CONFIGURATION and written and numbers:
+        advice = "each row is a pair (length, rigging), and `.mu` has the lengths alone"
+        raise meanings.Doubtful(f"{place}: no rigged configuration equals {written}; {advice}")
+    ordered = numbers if sort is Sort.SITES else value.is_rows and {*map(type, written)} == {tuple}
+    if ordered and list(written) != sorted(written, reverse=True):
+        raise meanings.Doubtful(
+            f"{place}: this never equals {written}, since its entries come largest first; "
+            "write them so, or in braces for any order"
+        )
 
 
 def _counted(value: Any, other: Any, branches: Branches) -> Any:

@@ -19,9 +19,10 @@ from ..boxball.arguments import integer
 from ..errors import InputError
 from .counting import CountingClaim
 from .domains import Domain
+from .doubts import Bindings, bindings_of, rebound, warnings_of
 from .laws import Comparisons, Law, Members, Parameter, Values
 from .reading import Over, read_law
-from .rewriting import Forwarding, power_warnings
+from .rewriting import Forwarding
 from .symbols import term_of
 from .terms import Term
 
@@ -92,6 +93,8 @@ class Claim(Forwarding):
     """Its other functions, such as `over` and `where`."""
     parameters: tuple[Parameter, ...] | None = field(default=None, repr=False)
     """The integers that it takes after u. None for a `values` claim, which takes no state."""
+    bindings: Bindings = field(default=(), repr=False)
+    """What its names stood for when it was made."""
     bad_step: str = field(default="", repr=False)
     """What was found wrong with its derivation when it was loaded."""
 
@@ -100,7 +103,7 @@ class Claim(Forwarding):
         """Read when first needed, so that a claim that crashes stops no other."""
         content = self.read()
         if isinstance(content, Law):
-            content = content if self.guarded else replace(content, originals=())
+            content = content if self.guarded else content.unguarded()
             content.check_reading_on_short_states()
         return content
 
@@ -110,7 +113,12 @@ class Claim(Forwarding):
         found = [f"{self.id}: {self.bad_step}"] if self.bad_step else []
         if self.guarded:
             with suppress(InputError):  # Reading the claim reports it.
-                found += power_warnings(self.function, *self.conditions)
+                found += warnings_of(self.function, *self.conditions)
+            found += [
+                f"{self.id}: `{name}` was set again after the claim was made, and the claim uses "
+                f"its last value; an argument `{name}={name}` keeps the earlier one"
+                for name in rebound(self.bindings)
+            ]
         return tuple(found)
 
 
@@ -270,6 +278,7 @@ def _claim(
     says = " ".join((inspect.getdoc(function) or "").split())
     name = function.__name__.replace("_", "-")
     made = Claim(name, says, function, read, conditions=conditions, parameters=parameters, **notes)
+    made = replace(made, bindings=bindings_of(function, *conditions))
     # The innermost module that is running: the claim file, or a module that it is importing.
     frames = (frame for frame, _ in traceback.walk_stack(inspect.currentframe()))
     module = next((f.f_globals for f in frames if f.f_code.co_name == "<module>"), None)

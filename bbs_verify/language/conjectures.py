@@ -15,10 +15,10 @@ from typing import Any
 from ..errors import InputError
 from .allowed import OPERATIONS
 from .claims import Claim, claim
-from .division import exact
+from .division import POWER, exact
+from .doubts import looks_true_or_false, refuse_doubts
 from .names import BUILTINS, FUNCTIONS, HELPERS, PARAMETERS, SETS, Reading, free_names
 from .operators import OPERATORS
-from .rewriting import looks_true_or_false
 from .syntax import check_nesting, remember
 from .terms import DEEPEST, Sort
 
@@ -45,6 +45,7 @@ class Conjecture:
             found = _read(self.expression, _set_named(self.over) or self.over)
             for part in _parts(found):
                 _check_size(part)
+                refuse_doubts(_tree(part))
         except (RecursionError, MemoryError, SyntaxError) as error:
             raise _too_large(error) from None
         return found
@@ -211,7 +212,7 @@ _TOO_LARGE = 10**MOST_DIGITS
 
 def _define(name: str, arguments: str, python: str) -> Any:
     """A function whose source the reader of claims can find."""
-    text = f"def {name}({arguments}): return ({exact(python)}\n)\n"
+    text = f"def {name}({arguments}): return ({exact(python)}\n)\n{POWER}"
     remember(f"<{name}>", text)
     names: dict[str, Any] = {**FUNCTIONS, **SETS, **HELPERS}
     exec(compile(text, f"<{name}>", "exec", dont_inherit=True), names)

@@ -8,7 +8,7 @@ in the order in which `by` gives them. The engines name a class by its *key*: th
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..boxball.formulas import Coefficients
 from ..boxball.state import State
@@ -21,6 +21,7 @@ from .labels import Ranges, Statistic, as_label
 from .laws import Counting, Formula, Key, Law, Members, Parameter
 from .notation import write, write_value
 from .reading import Function, Over, read_law, required_arguments
+from .rewriting import as_meant
 from .terms import STATE, PlainPython, Sort, Term, conjuncts, number, parameter, subterms
 
 
@@ -103,7 +104,8 @@ class CountingClaim:
         written = tuple(f for f in (self.closed_form, self.when, self.classes) if f)
         formula = Formula(
             classes=self._given_classes if self.classes else _usual_classes(law, terms),
-            closed_form=self._value,
+            closed_form=partial(self._value, as_meant(self.closed_form), as_meant(self.when)),
+            as_written=partial(self._value, self.closed_form, self.when),
             members=self._members if self.members else None,
             text=self.statement or self._text(labels, weight),
             latex=self.latex,
@@ -127,12 +129,14 @@ class CountingClaim:
             return key
         return [key[self._key_names.index(name)] for name in self._names]
 
-    def _value(self, n: int, *key: object) -> Coefficients | None:
+    def _value(
+        self, closed_form: Function, when: Function | None, n: int, *key: object
+    ) -> Coefficients | None:
         arguments = self._in_own_order(key)
         try:
-            if self.when and not self.when(n, *arguments):
+            if when and not when(n, *arguments):
                 return None
-            return coefficients_of(self.closed_form(n, *arguments))
+            return coefficients_of(closed_form(n, *arguments))
         except Exception as error:
             named = zip(["N", *self._names], [n, *arguments], strict=True)
             place = ", ".join(f"{name} = {write_value(x)}" for name, x in named)

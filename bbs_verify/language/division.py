@@ -1,13 +1,18 @@
 """Exact division in a conjecture: `comaj(u) ≥ asc(u)·(asc(u) − 1)/2`.
 
 Python's `/` rounds to a float, and is no term. So a comparison is multiplied through by its
-constant denominators. Any other quotient becomes a `Fraction`.
+constant denominators. Any other quotient becomes a `Fraction`. A decimal and a negative power are
+quotients too.
 """
 
 import ast
-from math import lcm
+from fractions import Fraction
+from math import isfinite, lcm
 
 _ORDERS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE)
+
+POWER = "def _power(x, n): return (x if n >= 0 else Fraction(x)) ** n\n"
+"""Must stand beside an expression that has been made exact."""
 
 
 def exact(expression: str) -> str:
@@ -16,9 +21,26 @@ def exact(expression: str) -> str:
     ('2 * asc(u) <= length(u) + 2 * 1', 'k // 2 < Fraction(k) / M')
     """
     tree = ast.parse(f"({expression}\n)", mode="eval")
-    if not any(isinstance(node, ast.Div) for node in ast.walk(tree)):
+    if not any(map(_may_be_inexact, ast.walk(tree))):
         return expression
-    return ast.unparse(_Exact().visit(tree))
+    return ast.unparse(_Exact().visit(_Decimals().visit(tree)))
+
+
+def _may_be_inexact(node: ast.AST) -> bool:
+    match node:
+        case ast.BinOp(_, ast.Pow(), exponent):
+            return not isinstance(exponent, ast.Constant)
+        case ast.Constant(float(value)):
+            return isfinite(value)
+    return isinstance(node, ast.Div)
+
+
+class _Decimals(ast.NodeTransformer):
+    def visit_Constant(self, node: ast.Constant) -> ast.expr:
+        if not _may_be_inexact(node):
+            return node
+        above, below = map(ast.Constant, Fraction(repr(node.value)).as_integer_ratio())
+        return above if below.value == 1 else ast.BinOp(above, ast.Div(), below)
 
 
 class _Exact(ast.NodeTransformer):
@@ -47,6 +69,8 @@ class _Exact(ast.NodeTransformer):
         self.generic_visit(node)
         if isinstance(node.op, ast.Div):
             node.left = ast.Call(ast.Name("Fraction"), [node.left], [])
+        elif _may_be_inexact(node):
+            return ast.Call(ast.Name("_power"), [node.left, node.right], [])
         return node
 
 

@@ -177,7 +177,11 @@ class Interpreter:
         def link(op: ast.cmpop, left: ast.expr, right: ast.expr) -> Truth:
             if isinstance(op, ast.In | ast.NotIn) and isinstance(right, ast.Set):
                 right = ast.Tuple(right.elts)
-            return allowed.compare(op, side(left), side(right), self.branches)
+            a, b = side(left), side(right)
+            for value, written, part in ((a, b, right), (b, a, left)):
+                if isinstance(op, ast.Eq | ast.NotEq) and _is_written_out(part):
+                    allowed.check_written_out(value, written, scope.source.place(node.lineno))
+            return allowed.compare(op, a, b, self.branches)
 
         links = zip(node.ops, sides, sides[1:], strict=False)
         return self.branches.join(True, (functools.partial(link, *each) for each in links))
@@ -341,6 +345,10 @@ def _check_constructs(function: FunctionNode) -> None:
             refuse("a `for` over a generator")
         if isinstance(node, ast.GeneratorExp) and _holds_any(node, ast.Lambda):
             refuse("a lambda inside a generator")
+
+
+def _is_written_out(node: ast.expr) -> bool:
+    return isinstance(node, ast.Tuple | ast.List) and not _holds_any(node, ast.Name)
 
 
 def _holds_any(tree: ast.AST, kind: type[ast.AST]) -> bool:

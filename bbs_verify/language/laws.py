@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Protocol
 
@@ -55,6 +55,8 @@ class Formula:
     """The classes to try at N, each once, even if they have no state."""
     closed_form: Callable[..., Coefficients | None]
     """Σ q^weight over a class. None where the claim is silent, as for an odd N in Remark 29."""
+    as_written: Callable[..., Coefficients | None]
+    """The same without the meanings of `meanings.py`, which take time."""
     members: Callable[..., Members] | None
     text: str
     latex: str
@@ -98,6 +100,14 @@ class Law:
     originals: tuple[Original, ...] = ()
     plainer_forms: tuple["Law", ...] = ()
     """The same with some functions as plain Python, as an earlier version may have run it."""
+
+    def unguarded(self) -> "Law":
+        """For the paper's claims, whose tests show that their functions need no guard."""
+        counting = self.counting
+        if counting:
+            formula = replace(counting.formula, closed_form=counting.formula.as_written)
+            counting = replace(counting, formula=formula)
+        return replace(self, originals=(), counting=counting)
 
     def check_reading(self, u: State, parameters: Mapping[str, int]) -> None:
         """The second guard against a misread claim: run the author's function at this case."""

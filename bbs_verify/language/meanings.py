@@ -9,6 +9,7 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
+from types import FunctionType, MethodType
 from typing import Any, NoReturn
 
 from ..boxball.rigging import Rigging
@@ -16,7 +17,12 @@ from ..boxball.scattering import RiggedConfiguration
 from ..boxball.state import State
 from ..errors import InputError
 
-PARENTHESES = (
+
+class Doubtful(InputError):
+    """What is written cannot mean what its author thinks, whether or not a state reaches it."""
+
+
+_PARENTHESES = (
     "& and | bind before a comparison does; write `a == b and c == d`, or `(a == b) & (c == d)`"
 )
 
@@ -43,6 +49,8 @@ def same(left: Any, right: Any) -> Any:
     >>> same((2, 1), [2, 1]), same(Rigging([0, 0]), Braces([0, 0])), same((1, 2), [2, 1])
     (True, True, False)
     """
+    if type(left) is type(right) is dict:
+        return left.keys() == right.keys() and all(same(x, right[k]) for k, x in left.items())
     if type(left) is type(right) and not isinstance(left, _COLLECTIONS):
         return left == right
     if isinstance(left, _COLLECTIONS) and isinstance(right, _COLLECTIONS):
@@ -56,6 +64,8 @@ def same(left: Any, right: Any) -> Any:
             raise InputError(f"a state never equals {other!r}; compare it with a State(...)")
         if type(one) in (tuple, Rigging, RiggedConfiguration) and type(other) is int:
             raise InputError(f"{one} never equals the number {other}; one entry is ({other},)")
+        if type(one) in (FunctionType, MethodType) and isinstance(other, (int, State, tuple, list)):
+            raise InputError(f"the function {one.__name__} never equals {other}; call it")
     return left == right
 
 
@@ -64,8 +74,8 @@ def _same_collections(left: Any, right: Any) -> Any:
         return left == right
     if all(isinstance(side, _SETS) for side in (left, right)):
         return set(left) == set(right)
-    if isinstance(left, tuple) and isinstance(right, tuple):
-        return left == right or _entry_by_entry(left, right)
+    if isinstance(left, tuple) and isinstance(right, tuple) and left == right:
+        return True
     one, other = _entries(left), _entries(right)
     unordered = (*_SETS, Rigging, RiggedConfiguration)
     if not isinstance(left, unordered) and not isinstance(right, unordered):
@@ -98,7 +108,8 @@ def _frozen(entry: Any) -> Any:
 
 
 def contains(container: Any, entry: Any) -> bool:
-    if type(entry) is not int and type(container) in (tuple, list):
+    searched = (tuple, list, set, frozenset) if type(entry) is Rigging else (tuple, list)
+    if type(entry) is not int and type(container) in searched:
         return any(entry is other or same(entry, other) for other in container)
     if type(entry) is State and type(container) in (set, frozenset) and container:
         same(entry, next(iter(container)))  # For its error, if the set holds texts.
@@ -110,7 +121,7 @@ def invert(value: Any) -> Any:
 
 
 def refuse_precedence(place: str, *_: object) -> NoReturn:
-    raise InputError(f"{place}: {PARENTHESES}")
+    raise Doubtful(f"{place}: {_PARENTHESES}")
 
 
 def joined(name: str, left: Any, right: Any, place: str) -> Any:

@@ -14,7 +14,8 @@ from .domains import WORDS, Domain
 from .evaluation import Evaluation, current_backend, plain_python
 from .interpreter import Interpreter
 from .laws import Law, Original, Parameter
-from .meanings import PARENTHESES
+from .meanings import Doubtful
+from .rewriting import as_meant
 from .symbols import NotATerm, Symbol, is_symbolic, refuse, term_of
 from .terms import DEEPEST, LARGEST, STATE, TRUE, PlainPython, Term, conjunction, parameter
 
@@ -88,7 +89,7 @@ def _read(function: Function, arguments: tuple[Term, ...], least: dict[str, int]
         return plain_python(function, arguments, f"it uses {refusal}")
     except Exception as error:
         # Perhaps no state takes the branch that failed. If one does, the engines will say so.
-        certain = not interpreter.branches.conditional or PARENTHESES in str(error)
+        certain = not interpreter.branches.conditional or isinstance(error, Doubtful)
         if isinstance(error, InputError) and certain:
             raise
         return plain_python(function, arguments, f"reading it raised {type(error).__name__}")
@@ -116,7 +117,7 @@ def _read_domain(over: Function, variables: dict[str, Term], least: dict[str, in
         return domain
 
     def in_domain(u: State, *values: object) -> bool:
-        membership = checked(over(*values)).membership
+        membership = checked(as_meant(over)(*values)).membership
         return bool(Evaluation(u, {}, current_backend.get())(membership))
 
     try:

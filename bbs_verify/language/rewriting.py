@@ -7,11 +7,12 @@ helper of the user's is rewritten in the same way when it is called.
 import ast
 import dis
 import functools
-import inspect
+import re
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from types import CodeType, FunctionType, MethodType, ModuleType, SimpleNamespace
-from typing import Any, TypeGuard
+from types import CodeType, FunctionType, MethodType, SimpleNamespace
+from typing import Any, NoReturn, TypeGuard
 
 from ..errors import InputError
 from . import meanings
@@ -20,7 +21,7 @@ from .syntax import FunctionNode, Source, find_source, is_users, nested_codes
 _RUNTIME = "@meanings"
 """Rewritten code finds `meanings` among its globals by this name, which no program can spell."""
 
-_CACHED = type(functools.cache(len))
+CACHED = type(functools.cache(len))
 
 
 class Forwarding:
@@ -45,15 +46,54 @@ def as_meant(value: Any) -> Any:
         return MethodType(as_meant(value.__func__), value.__self__)
     if kind is functools.partial:
         return functools.partial(as_meant(value.func), *value.args, **value.keywords)
-    if kind is _CACHED:
+    if kind is CACHED:
         return _cached(value)
     return as_meant(value.function) if isinstance(value, Forwarding) else value
+
+
+def _callee(value: Any) -> Any:
+    """The same for what is about to be called, which may also be a class or an object."""
+    kind = type(value)
+    if kind is FunctionType:
+        return as_meant(value)
+    if kind is type and is_users_function(value.__init__) and value.__new__ is object.__new__:
+        return functools.partial(_instance, value)
+    if is_users_function(method := getattr(kind, "__call__", None)):  # noqa: B004
+        return MethodType(_function(method), value)
+    if (numpy := sys.modules.get("numpy")) and (value is numpy.all or value is numpy.any):
+        # To NumPy a generator is one object, and true.
+        return lambda a, *rest, **options: value(
+            [*a] if isinstance(a, Iterator) else a, *rest, **options
+        )
+    return as_meant(value)
+
+
+def _instance(kind: Any, /, *arguments: Any, **options: Any) -> object:
+    made = object.__new__(kind)
+    _function(kind.__init__)(made, *arguments, **options)
+    return made
+
+
+def _attribute(owner: Any, name: str) -> Any:
+    """A property is a helper too."""
+    found = getattr(type(owner), name, None)
+    if type(found) is property and is_users_function(found.fget):
+        return _function(found.fget)(owner)
+    kept = type(found) is functools.cached_property and is_users_function(found.func)
+    if kept and name not in vars(owner):
+        vars(owner)[name] = as_meant(found.func)(owner)  # type: ignore[union-attr]
+    return getattr(owner, name)
 
 
 def _function(function: FunctionType) -> FunctionType:
     original = function.__code__
     code = _code(original.co_filename, original)
     if code is original:
+        if (original.co_filename, original) in _comparing_without_source:
+            names = [name for inner in nested_codes(code) for name in inner.co_names]
+            outside = [*map(function.__globals__.get, names), *closure_of(function).values()]
+            if any(isinstance(x, list | set) for x in (*outside, *(function.__defaults__ or ()))):
+                _refuse_without_source(code, _LISTS)
         return function
     function.__globals__[_RUNTIME] = _NAMES
     name, defaults = function.__name__, function.__defaults__
@@ -70,7 +110,7 @@ def _cached(function: Any) -> Any:
     return functools.lru_cache(**function.cache_parameters())(rewritten)
 
 
-_NAMES = SimpleNamespace(**vars(meanings), as_meant=as_meant)
+_NAMES = SimpleNamespace(**vars(meanings), as_meant=as_meant, callee=_callee, attribute=_attribute)
 
 
 def _code(filename: str, code: CodeType) -> CodeType:
@@ -91,13 +131,30 @@ def _rewrite(code: CodeType) -> CodeType:
     instructions = [i for inner in nested_codes(code) for i in dis.get_instructions(inner)]
     used = {i.opname for i in instructions} | {i.argval for i in instructions if _is_name(i)}
     compares = any(i.opname == "COMPARE_OP" and i.argval in ("==", "!=") for i in instructions)
+    searches = "CONTAINS_OP" in used
     joins = any(i.opname == "BINARY_OP" and i.argrepr in ("&", "|", "^") for i in instructions)
+    lists = used & {"BUILD_LIST", "BUILD_SET", "list", "set", "sorted"}
+    braces = any(i.opname == "BUILD_MAP" and not i.arg for i in instructions)
+    constants = [i.argval for i in instructions if i.opname == "LOAD_CONST"]
+    constants += [x for each in constants if type(each) in (tuple, frozenset) for x in each]
+    cells = any(type(x) is str and re.fullmatch("[01]+", x) for x in constants)
     if "UNARY_INVERT" in used or joins:
         doubt = "&, |, ~ or ^, which are easily misread; write `and`, `or`, `not` and `**`"
-    elif compares and used & {"BUILD_LIST", "BUILD_SET", "list", "set", "sorted"}:
-        doubt = "a list or a set, which never equals a tuple; compare tuples"
-    else:
-        return code
+        _refuse_without_source(code, doubt)
+    if (compares and (lists or braces)) or (searches and "BUILD_LIST" in used):
+        _refuse_without_source(code, _LISTS)
+    if (compares or searches) and cells and not used & {"State", "str"}:
+        _refuse_without_source(code, "a text, which never equals a state; write State(...)")
+    if compares:
+        _comparing_without_source.add((code.co_filename, code))
+    return code
+
+
+_comparing_without_source: set[tuple[str, CodeType]] = set()
+_LISTS = "a list or a set, which never equals a tuple; compare tuples"
+
+
+def _refuse_without_source(code: CodeType, doubt: str) -> NoReturn:
     raise InputError(
         f"Python kept no source for {code.co_name}, and it uses {doubt}, "
         "or put it in a file or a notebook"
@@ -143,7 +200,7 @@ class _Rewriter(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
         self.generic_visit(node)
-        node.func = _runtime("as_meant", node.func)
+        node.func = _runtime("callee", node.func)
         # A helper may also be handed on, as in map(helper, ...) and sorted(..., key=helper).
         node.args = [self._handed_on(argument) for argument in node.args]
         for keyword in node.keywords:
@@ -151,7 +208,21 @@ class _Rewriter(ast.NodeTransformer):
         return node
 
     def _handed_on(self, node: ast.expr) -> ast.expr:
-        return _runtime("as_meant", node) if isinstance(node, ast.Name | ast.Attribute) else node
+        may_be_helper = ast.Name | ast.Attribute | ast.Subscript | ast.Call | ast.IfExp
+        return _runtime("as_meant", node) if isinstance(node, may_be_helper) else node
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
+        self.generic_visit(node)
+        # Inside a class, Python gives self.__x another name.
+        if not isinstance(node.ctx, ast.Load) or node.attr.startswith("__"):
+            return node
+        return _runtime("attribute", node.value, ast.Constant(node.attr))
+
+    def visit_match_case(self, node: ast.match_case) -> ast.match_case:
+        """A pattern is no expression."""
+        node.guard = node.guard and self.visit(node.guard)
+        node.body = [self.visit(statement) for statement in node.body]
+        return node
 
     def visit_Compare(self, node: ast.Compare) -> ast.expr:
         text, place = ast.Constant(ast.unparse(node)), ast.Constant(self.source.place(node.lineno))
@@ -177,63 +248,6 @@ def _keeping_repeats(node: ast.expr) -> ast.expr:
     if isinstance(node, ast.SetComp):
         return _runtime("Braces", ast.ListComp(node.elt, node.generators))
     return node
-
-
-def looks_true_or_false(node: ast.expr) -> bool:
-    match node:
-        case ast.BinOp(left, ast.BitAnd() | ast.BitOr() | ast.BitXor(), right):
-            return looks_true_or_false(left) and looks_true_or_false(right)
-        case ast.UnaryOp(ast.Invert(), operand):
-            return looks_true_or_false(operand)
-        case ast.Call(ast.Name(name)):
-            return name in ("all", "any", "bool")
-        case ast.Compare() | ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Constant(bool()):
-            return True
-    return False
-
-
-def power_warnings(*functions: object) -> list[str]:
-    """One for each line with `^` on numbers: in these functions, their helpers, and constants."""
-    places: dict[str, None] = {}
-    for function in _reached(functions):
-        if source := find_source(function.__code__):
-            constants = [s for s in ast.parse(source.text).body if isinstance(s, _ASSIGNMENTS)]
-            for node in (node for tree in (*constants, source.node) for node in ast.walk(tree)):
-                if _is_caret_on_numbers(node):
-                    places[source.place(node.lineno)] = None
-    return [f"{place}: ^ is exclusive or in Python; a power is written **" for place in places]
-
-
-_ASSIGNMENTS = (ast.Assign, ast.AnnAssign)
-
-
-def _is_caret_on_numbers(node: ast.AST) -> TypeGuard[ast.expr | ast.stmt]:
-    match node:
-        case ast.BinOp(a, ast.BitXor(), b) | ast.AugAssign(a, ast.BitXor(), b):
-            return not (looks_true_or_false(a) or looks_true_or_false(b))
-    return False
-
-
-def _reached(roots: tuple[object, ...]) -> list[FunctionType]:
-    """The user's functions among these, and those that they name."""
-    found: list[FunctionType] = []
-    waiting = list(roots)
-    while waiting:
-        value = waiting.pop(0)
-        if isinstance(value, Forwarding):
-            waiting.append(value.function)
-        elif isinstance(value, functools.partial):
-            waiting.append(value.func)
-        elif type(value) is _CACHED:
-            waiting.append(inspect.unwrap(value))
-        elif is_users_function(value) and value not in found:
-            found.append(value)
-            names = [name for code in nested_codes(value.__code__) for name in code.co_names]
-            named = [value.__globals__.get(name) for name in names]
-            modules = [vars(x) for x in named if type(x) is ModuleType]
-            waiting += [*named, *(module.get(name) for module in modules for name in names)]
-            waiting += closure_of(value).values()
-    return found
 
 
 def closure_of(function: FunctionType) -> dict[str, object]:

@@ -64,6 +64,9 @@ asc(u) = 1 and u = 01 => T(u) ∉ U+           ⟶  not (asc(u) = 1 and u = 01) 
 if asc(u) = 0, then T(u) = u                 ⟶  asc(u) ≠ 0 or T(u) = u
 T(u) = u if asc(u) = 0                       ⟶  asc(u) ≠ 0 or T(u) = u
 T(u) = u only if asc(u) = 0                  ⟶  T(u) ≠ u or asc(u) = 0
+in_u_plus(u) ^ (asc(u) > 0)                  ⟶  (u ∈ U⁺) ≠ (0 < asc(u))
+asc(u) <= 0.3 * balls(u)                     ⟶  10·asc(u) ≤ 3·balls(u)
+asc(u) <= 2^(1 + 1)                          ⟶  asc(u) ≤ 4
 (asc(u) = 0) ^ (des(u) = 1)                  ⟶  (asc(u) = 0) ≠ (des(u) = 1)
 """
 
@@ -75,6 +78,10 @@ for all w in U+ and k > -1: T^k(w) = w       ⟶  u ∈ U⁺, k ≥ 0
 T_{M-1}(u) = u, M ≥ 2                        ⟶  u ∈ U, M ≥ 2
 T_M(u) = u for u ∈ U^{(M)} with asc(u) > 1   ⟶  u ∈ U(M), 1 < asc(u), M ≥ 1
 forall steps: evolve(u, steps=steps) = u     ⟶  u ∈ U, steps ≥ 1
+∀j ∈ Des(u), k ≥ 0: j ≥ k                    ⟶  u ∈ U, k ≥ 0
+∀j ∈ Des(u): ∀a, u ∈ U⁺: j ≥ a               ⟶  u ∈ U⁺, a ≥ 1
+forall k forall j in Des(u): j ≥ k           ⟶  u ∈ U, k ≥ 1
+forall M, j in Des(u): j ≥ M                 ⟶  u ∈ U, M ≥ 1
 T(u) = u on U~+                              ⟶  u ∈ Ũ⁺
 """
 
@@ -102,6 +109,7 @@ def test_quantifiers_give_the_domain(text, domain):
         ("max([1, 2], key=lambda M: -E_M(u))", 1),
         ("sum(mu^2 for mu in μ(u) if mu ≠ 1)", 13),
         ("len(block_lengths(u) + (1,)) + #ν(u)[1:]", 8),
+        ("49^(-1)·49 + 0.1·3·10", 4),
         ("(1/49)·49 + ⌈balls(u)/2⌉ + 1/balls(u)·7", 6),
     ],
 )
@@ -135,6 +143,11 @@ u = 0, asc(u) = 1            ⟶  asc(u) = 1    ⟶  `and`
 energy(u, L=2) ≥ 1           ⟶  L=2           ⟶  no option L
 T2(u) = u                    ⟶  T2            ⟶  T_2
 Σ min(L, μ_j) > 0            ⟶  min(L, μ_j)   ⟶  Σ_j
+k ∈ (0, 3)                   ⟶  (0, 3)        ⟶  interval
+∀k ∈ [0, 3]: k ≠ 1           ⟶  [0, 3]        ⟶  interval
+∀i, j ∈ Des(u): i ≤ j        ⟶  i             ⟶  an entry or any integer
+∀j ∈ Des(u), 0 ≤ k < j: j>k  ⟶  0 ≤ k < j     ⟶  k ≥ 0
+#(2·λ(u)) = #λ(u)            ⟶  λ(u)          ⟶  a sequence, where an integer is needed
 u = u on V                   ⟶  V             ⟶  does not use
 not (forall k: u = T^k(u))   ⟶  k             ⟶  at the front
 """
@@ -156,6 +169,10 @@ def test_a_mistake_is_shown_at_its_place(text, place, reason):
         ("u == u", "V", "unknown domain 'V'"),
         ("u == u", "U+(2)", "only U and Ũ have levels"),
         ("u == u", "U(0)", "at least 1"),
+        ("asc(u) = 1 or 2 => u = u", "U", "is always true"),
+        ("T(u) is not u", "U", "write = or ≠"),
+        ("2 | balls(u) iff u = u", "U", "2 divides balls"),
+        ("not k | asc(u) or u == u", "U", "k divides asc"),
     ],
 )
 def test_mistakes_are_named(expression, over, message):

@@ -36,6 +36,10 @@ def test_a_false_claim_is_refuted(false, quick_run):
         ("rho01(u) != {0, 0}", False),
         ("rho01(u) == sorted(rho01(u))", True),
         ("ascents(u) not in [[0], [1]]", False),
+        ("rho10(u) != (0, 1)", False),
+        ("rho10(u) not in {(0, 1)}", False),
+        ("rho01(u) == rho01(u)[1:] + rho01(u)[:1]", True),
+        ("{1: scatter(u).lam} != {1: [2, 1]}", False),
     ],
 )
 def test_it_means_what_a_mathematician_means(expression, holds, plain, own_claims, quick_run):
@@ -80,6 +84,114 @@ def test_a_caret_in_a_file_is_warned_of_with_its_line(command_line):
     assert "mine.py, line 2" in errors
 
 
+HELPERS = """
+import functools, numpy
+class Solitons:
+    def __init__(self, u):
+        self.__lam = scatter(u).lam
+        self.at_first = self.__lam != [2, 1]
+    @property
+    def each_time(self): return self.__lam != [2, 1]
+    @functools.cached_property
+    def once(self): return self.__lam != [2, 1]
+    def __call__(self): return self.__lam != [2, 1]
+    TWO = 2
+TESTS = [lambda u: scatter(u).lam != [2, 1]]
+def matched(u):
+    match asc(u):
+        case Solitons.TWO if Solitons(u).at_first: return True
+        case Solitons.TWO: return False
+    return True
+"""
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "Solitons(u).at_first",
+        "Solitons(u).each_time",
+        "Solitons(u).once",
+        "Solitons(u)()",
+        "all(map(TESTS[0], [u]))",
+        "matched(u)",
+        "numpy.all(TESTS[0](v) for v in [u])",
+        "bool(numpy.any(TESTS[0](v) for v in [u]))",
+    ],
+)
+def test_every_way_to_a_helper_keeps_the_meaning(expression, own_claims, quick_run):
+    (mine,) = own_claims(f"{HELPERS}\n@claim(over=U)\ndef mine(u):\n    return {expression}")
+    (record,) = quick_run(mine, max_n=7, engines=("exhaustive",))["claims"]
+    assert (record["verdict"], record["counterexample"]["state"]) == ("refuted", "01011")
+
+
+@pytest.mark.parametrize(
+    ("expression", "advice"),
+    [
+        ("ascents(u) != [0, 2]", "largest first"),
+        ("scatter(u).rows != [(1, 0), (2, 1)]", "largest first"),
+        ("scatter(u) != (2, 1)", "a pair"),
+        ("scatter(u).state != u", "call it"),
+    ],
+)
+def test_sides_that_are_never_equal_are_refused(expression, advice, own_claims, quick_run):
+    (mine,) = own_claims(f"@claim(over=U)\ndef mine(u):\n    return asc(u) < 2 or {expression}")
+    (record,) = quick_run(mine, engines=("exhaustive",))["claims"]
+    assert record["verdict"] == "error"
+    assert advice in record["reason"]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        (
+            "@counting(over=U, by=block_lengths, when=lambda N, nu: nu == [1] or not nu)\n"
+            "def mine(N, nu): return 1",
+            "refuted",
+        ),
+        (
+            "@counting(over=U, by=block_lengths, when=lambda N, nu: sum(nu) == 1)\n"
+            "def mine(N, nu): return N if nu == [1] else 0",
+            "checked",
+        ),
+        ("@values()\ndef mine(): return {'ν': (block_lengths(State('011')), [2])}", "checked"),
+        (
+            "@values()\ndef mine(): return {'ν': (block_lengths(State('011')) != [2], True)}",
+            "refuted",
+        ),
+    ],
+)
+def test_closed_forms_and_values_have_the_same_meanings(text, verdict, own_claims, quick_run):
+    (mine,) = own_claims(f"from bbs_verify.authoring import values\n{text}")
+    (record,) = quick_run(mine, engines=("exhaustive",))["claims"]
+    assert record["verdict"] == verdict
+
+
+def test_a_number_after_or_is_warned_of():
+    @claim(over=U)
+    def mine(u):
+        return bool(asc(u) == 1 or 2) and (asc(u) == 1 or asc(u) == 2)
+
+    (warning,) = mine.warnings
+    assert "is always true" in warning
+
+
+def test_a_name_that_is_set_again_is_warned_of():
+    made = []
+    for most in (1, 100):
+
+        @claim(over=U)
+        def late(u):
+            return balls(u) <= most  # noqa: B023
+
+        @claim(over=U)
+        def kept(u, most=most):
+            return balls(u) <= most
+
+        made += [late, kept]
+    assert [len(each.warnings) for each in made] == [1, 0, 0, 0]
+    assert "`most=most`" in made[0].warnings[0]
+
+
 def typed(*lines):
     console = code.InteractiveConsole()
     for line in ("from bbs_verify import *", "@claim(over=U)", *lines, ""):
@@ -93,9 +205,12 @@ def test_a_function_without_source_is_never_misread():
     assert not Evaluation(State("010101"), {}, "runs")(law.statement)
 
 
-def test_a_function_without_source_is_refused_if_it_needs_rewriting():
-    names = {}
-    exec("def mine(u): return ~(u == u)", names)
+@pytest.mark.parametrize(
+    "expression", ["~(u == u)", "() != EMPTY", "() not in [[]]", "() != {}", "u != '01'"]
+)
+def test_a_function_without_source_is_refused_if_it_needs_rewriting(expression):
+    names = {"EMPTY": []}
+    exec(f"def mine(u): return {expression}", names)
     with pytest.raises(InputError, match="no source"):
         Evaluation(State("01"), {}, "runs")(claim(over=U)(names["mine"]).content.statement)
 

@@ -344,7 +344,9 @@ class Expressions:
 
     def _arithmetic(self, left: Node, between: str, right: Node) -> Piece:
         for side in (left, right):
-            if self(side).sort is Sort.STATE:
+            # To Python, 2·λ(u) is λ(u) twice over.
+            repeated = between == "*" and is_printed(side) and self(side).sort in LISTS
+            if self(side).sort is Sort.STATE or repeated:
                 self._integer(side)
         numbers = {self(left).sort, self(right).sort} <= {Sort.INTEGER, Sort.BOOLEAN}
         if between == "*" and numbers and self(left).after_minus:

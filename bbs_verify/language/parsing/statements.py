@@ -3,6 +3,7 @@
 import keyword
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 
 from lark import Tree
 
@@ -22,6 +23,7 @@ def read(text: str, over: str) -> Reading:
     with _pointing_into(text):
         tree = _tree(text, "statement")
         own, body = _quantifiers(tree)
+        _refuse_shared_loop(own, text)
     with _pointing_into(over, "the domain"):
         # The usual domain gives way to one that the statement names.
         domain = _tree(over, "domain") if over != "U" else Tree("domain", [])
@@ -30,7 +32,9 @@ def read(text: str, over: str) -> Reading:
     first_loop = next(
         (n for n, item in enumerate(own) if looped_name(item) not in ("", *bounds)), len(own)
     )
-    own, loops = own[:first_loop], own[first_loop:]
+    with _pointing_into(text):
+        later, loops = _outside_and_inside(own[first_loop:])
+    own = own[:first_loop] + later
 
     declared = [name for item in (*outer, *own) for name in _declared(item)]
     bound = {*map(looped_name, loops), *_bound_names(body), *_bound_names(domain)}
@@ -121,6 +125,34 @@ def _quantifiers(statement: Node) -> tuple[list[Node], Node]:
         conditions, body = trees(body)
         items += _items(conditions)
     return [*(item for part in behind for item in _items(part)), *items], body
+
+
+def _refuse_shared_loop(items: list[Node], text: str) -> None:
+    """In `forall i, j in Des(u)`, i may be a site or any integer. M is always the latter."""
+    for first, second in pairwise(items):
+        name = str(first.children[0]) if first.data == "name" else "u"
+        between = text[first.meta.end_pos : second.meta.start_pos].strip()
+        listed = first.meta.end_pos <= second.meta.start_pos and between in (",", "and")
+        if name != "u" and name.islower() and listed and (other := looped_name(second)):
+            advice = (
+                f"`{name} in …, {other} in …` for both, or `forall {name}: forall {other} in …`"
+            )
+            raise mistake(first, f"{name} may be an entry or any integer; write {advice}")
+
+
+def _outside_and_inside(items: list[Node]) -> tuple[list[Node], list[Node]]:
+    """From a bounded quantifier on. A set, a name or a first value is still of the whole domain."""
+    looped, outside, inside = {*map(looped_name, items)}, list[Node](), list[Node]()
+    for item in items:
+        bound = _lower_bound(item)
+        names = {str(x.children[0]) for x in item.iter_subtrees() if x.data == "name"}
+        if not names & looped and (bound or item.data == "name" or _family(item)):
+            outside.append(item)
+        elif bound and bound[0] not in looped and bound[1] < 1:
+            raise mistake(item, f"give the first value on its own: `{bound[0]} ≥ {bound[1]}`")
+        else:
+            inside.append(item)
+    return outside, inside
 
 
 def _speaks_of_u(node: Node) -> bool:

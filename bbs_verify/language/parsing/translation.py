@@ -41,8 +41,7 @@ class Translation(Expressions):
             raise mistake(relation, "≡ needs a modulus, as in a ≡ b (mod 2)")
         if is_product_by(right, "mod") and not is_product_by(left, "mod", "%"):
             raise mistake(node, "write a ≡ b (mod 2) for a congruence, or a = b % 2")
-        if typed in "∈∉" and right.data == "list" and len(trees(right)[0].children) == 2:
-            raise mistake(right, "write a ≤ x ≤ b for an interval, or {a, b} for two values")
+        _refuse_interval(typed, right)
         if between in ("==", "!="):
             return [self._side(left, right), between, self._side(right, left)]
         if between in ("<", ">", "<=", ">="):
@@ -123,6 +122,8 @@ class Translation(Expressions):
         """A bounded quantifier, as in `forall j in ρ10(u), j > 0: ...`."""
         if not looped_name(conditions[0]):
             raise mistake(conditions[0], "a `forall` over all integers must stand at the front")
+        for _, relation, values in map(trees, filter(looped_name, conditions)):
+            _refuse_interval(str(relation.children[0]), values)
         clauses = [
             f"for {name} in ({self(trees(x)[2])})"
             if (name := looped_name(x))
@@ -130,6 +131,14 @@ class Translation(Expressions):
             for x in conditions
         ]
         return Piece(f"all(({self.condition(body)}) {' '.join(clauses)})", Sort.BOOLEAN)
+
+
+def _refuse_interval(relation: str, values: Node) -> None:
+    """After Python's own `in`, [a, b] and (a, b) are Python's."""
+    if relation in ("∈", "∉", "∊", r"\in", r"\notin") and values.data in ("list", "tuple"):
+        ends = [y for x in trees(values) for y in (trees(x) if x.data == "elements" else [x])]
+        if len(ends) == 2 and not any(end.data in ("list", "tuple", "braces") for end in ends):
+            raise mistake(values, "write a ≤ x ≤ b for an interval, or {a, b} for two values")
 
 
 def looped_name(condition: Node) -> str:
