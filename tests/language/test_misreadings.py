@@ -166,6 +166,13 @@ def test_closed_forms_and_values_have_the_same_meanings(text, verdict, own_claim
     assert record["verdict"] == verdict
 
 
+def test_solve_has_no_value_at_a_negative_capacity(quick_run):
+    conjecture = Conjecture("balls(solve(u, 0, 5 - M)) == balls(u)")
+    (record,) = quick_run(Reference("conjecture", (conjecture,)), engines=("exhaustive",))["claims"]
+    assert record["verdict"] == "error"
+    assert "M = 6: InputError: the capacity of `solve` is -1" in record["reason"]
+
+
 def test_a_number_after_or_is_warned_of():
     @claim(over=U)
     def mine(u):

@@ -78,7 +78,7 @@ def swallows_the_refusal(u):
         lambda u: type(u) is State,
         lambda u: 5 % (asc(u) + 1) == 0,
         lambda u: asc(u) == 1.0,
-        lambda u: rho01(u) == (0, 1),
+        lambda u: rho01(u) == (asc(u), 1),
         lambda u: max(rho01(u), default=0, key=abs) < 5,
         lambda u: sum(rho01(u), 1) > 0,
         lambda u: operator.is_(asc(u) == 3, True),
