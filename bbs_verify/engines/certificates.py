@@ -32,8 +32,8 @@ from .induction.trusted import FORMAT, well_founded
 from .jobs import describe
 from .registry import PROVER
 
-_BUDGET = 50_000_000
-"""cvc5's steps for each query."""
+_BUDGET, _NONLINEAR_BUDGET = 50_000_000, 200_000
+"""cvc5's steps for each query. With products of unknowns a step is slow, and they may never end."""
 
 _RECORDED = ("statement", "domain", "statement_latex", "domain_latex", "paper")
 """The fields of a record that must be those of its claim."""
@@ -247,7 +247,8 @@ def _cvc5(script: str) -> list[str]:
     except ImportError:
         raise InputError("`recheck` needs cvc5: pip install cvc5") from None
     solver = cvc5.Solver(cvc5.TermManager())
-    for option, value in (("incremental", "true"), ("rlimit-per", str(_BUDGET))):
+    budget = _NONLINEAR_BUDGET if "\n(set-logic QF_UFNIA)\n" in script else _BUDGET
+    for option, value in (("incremental", "true"), ("rlimit-per", str(budget))):
         solver.setOption(option, value)
     solver.setOption("strict-parsing", "true")
     parser = cvc5.InputParser(solver)

@@ -220,8 +220,11 @@ class Matcher:
         for option, value in options.items():
             solver.set(option, value)
         script = "\n".join([*self._declarations, *lines])
-        solver.from_string(script.replace("RECURSION", str(_DEPTH // (unfoldings + 1) + 1)))
-        answer = str(solver.check())
+        try:
+            solver.from_string(script.replace("RECURSION", str(_DEPTH // (unfoldings + 1) + 1)))
+            answer = str(solver.check())
+        except z3.Z3Exception:  # The budget can run out while z3 reads a long statement.
+            return None, budget
         spent = int(solver.statistics().get_key_value("rlimit count"))
         if answer != "unsat":
             return None, spent
