@@ -1,4 +1,5 @@
 import copy
+import signal
 import textwrap
 
 import pytest
@@ -10,6 +11,10 @@ from bbs_verify.results.verdicts import describe_claim
 from bbs_verify.runner.run import run
 
 QUICK = {"max_n": 6, "smt_n": 6, "fuzz_cases": 30, "jobs": 0, "agreement_n": 4}
+
+
+# A shell starts a background job with Ctrl-C ignored, and the tests that send it would then hang.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(autouse=True)

@@ -111,7 +111,7 @@ class WorkerPool:
             self._processes[pipe].kill()
 
     def wait(self, timeout: float) -> Finished:
-        finished = []
+        finished: list[tuple[Task, object]] = []
         for pipe in self._stirring(timeout):
             task = self._busy[pipe]
             try:
