@@ -160,7 +160,9 @@ class Formulas:
             return name
         if factors := _constant_factor(term):
             return self._multiple(*factors)
-        if term.operator == "times" or division(term):
+        if division(term):
+            return self._divided(term)
+        if term.operator == "times":
             self.logic = "QF_UFNIA"
         if row_of(term).may_be_unbounded and term.arguments[-1] == UNBOUNDED:
             term = Term(f"{term.operator}.unbounded", term.sort, term.arguments[:-1])
@@ -172,11 +174,23 @@ class Formulas:
             value = f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
             self.declarations[f"(declare-const {name} Int)\n(assert (= {name} {value}))"] = None
             return name
-        name = division(term) or BUILT_IN.get(term.operator, term.operator)
+        name = BUILT_IN.get(term.operator, term.operator)
         if name == term.operator:
             sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
             self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
         return f"({name} {' '.join(arguments)})"
+
+    def _divided(self, term: Term) -> str:
+        """Names the q and r with x = c * q + r and 0 ≤ r < c, since QF_UFLIA has no division."""
+        x, c = map(self, term.arguments)
+        stem = self._constants.setdefault(
+            Term("quotient", term.sort, term.arguments), f"division.{len(self._constants)}"
+        )
+        q, r = f"{stem}.quotient", f"{stem}.remainder"
+        lines = [f"(declare-const {q} Int)", f"(declare-const {r} Int)"]
+        lines.append(f"(assert (and (= {x} (+ (* {c} {q}) {r})) (<= 0 {r}) (< {r} {c})))")
+        self.declarations["\n".join(lines)] = None
+        return f"{stem}.{term.operator}"
 
     def _multiple(self, factor: int, term: Term) -> str:
         """Writes 2 * (a + b) as 2 * a + 2 * b, since QF_UFLIA allows no coefficient on a sum."""

@@ -83,6 +83,15 @@ def test_recheck_ties_a_plan_and_refuses_a_forged_one(command_line):
         assert re.match("conjecture: FAILED: .*obligations", out)
 
 
+@pytest.mark.parametrize(
+    "text", ["balls(T^k(u)) % 2 = balls(u) % 2", "comaj(T^k(u)) = comaj(u) + k*balls(u)"]
+)
+def test_cvc5_confirms_a_division_and_a_product(text, command_line):
+    pytest.importorskip("cvc5")
+    assert command_line("conjecture", text, "--engines=induction", "--jobs=1", "--out=r")[0] == 0
+    assert command_line("recheck", "--strict", "r")[0] == 0
+
+
 def test_ids_that_differ_only_in_case_have_a_certificate_each(command_line):
     pytest.importorskip("cvc5")
     claims = (f"@claim(over=U)\ndef {name}(u):\n    return asc(u) == des(u)\n" for name in "aA")
