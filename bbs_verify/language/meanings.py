@@ -6,7 +6,7 @@ a claim's comparisons through this module.
 """
 
 import operator
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from types import FunctionType, MethodType
@@ -39,8 +39,8 @@ class Braces(list[Any]):
         return "{" + super().__repr__()[1:-1] + "}"
 
 
-_SEQUENCES = (tuple, list, range)
-_SETS = (set, frozenset, Braces)
+_SEQUENCES: tuple[type, ...] = (tuple, list, range, deque, type({}.values()))
+_SETS: tuple[type, ...] = (set, frozenset, Braces, type({}.keys()))
 _COLLECTIONS = (*_SEQUENCES, *_SETS, RiggedConfiguration, Iterator)
 
 
@@ -145,6 +145,15 @@ def _logged(compare: Callable[[Any, Any], Any]) -> Callable[["Side", "Side"], An
 def _different(left: Any, right: Any) -> Any:
     equal = same(left, right)
     return (not equal) if type(equal) is bool else left != right  # Such as NumPy's arrays.
+
+
+IN_PLACE_OF: dict[object, Callable[..., Any]] = {
+    operator.eq: same,
+    operator.ne: _different,
+    operator.contains: contains,
+    operator.invert: invert,
+}
+"""The same signs, spelled as functions."""
 
 
 class Side:

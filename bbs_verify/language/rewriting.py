@@ -11,7 +11,14 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from types import CodeType, FunctionType, MethodType, SimpleNamespace
+from types import (
+    BuiltinFunctionType,
+    CodeType,
+    FunctionType,
+    MethodType,
+    ModuleType,
+    SimpleNamespace,
+)
 from typing import Any, NoReturn, TypeGuard
 
 from ..errors import InputError
@@ -46,6 +53,10 @@ def as_meant(value: Any) -> Any:
         return MethodType(as_meant(value.__func__), value.__self__)
     if kind is functools.partial:
         return functools.partial(as_meant(value.func), *value.args, **value.keywords)
+    if kind is BuiltinFunctionType:
+        return (
+            meanings.IN_PLACE_OF.get(value, value) if type(value.__self__) is ModuleType else value
+        )
     if kind is CACHED:
         return _cached(value)
     return as_meant(value.function) if isinstance(value, Forwarding) else value

@@ -37,6 +37,8 @@ def test_a_false_claim_is_refuted(false, quick_run):
         ("rho01(u) == sorted(rho01(u))", True),
         ("ascents(u) not in [[0], [1]]", False),
         ("rho10(u) != (0, 1)", False),
+        ("dict(enumerate(scatter(u).lam)).values() == scatter(u).lam", True),
+        ("dict.fromkeys(block_lengths(u)).keys() != [2]", False),
         ("rho10(u) not in {(0, 1)}", False),
         ("rho01(u) == rho01(u)[1:] + rho01(u)[:1]", True),
         ("{1: scatter(u).lam} != {1: [2, 1]}", False),
@@ -85,7 +87,7 @@ def test_a_caret_in_a_file_is_warned_of_with_its_line(command_line):
 
 
 HELPERS = """
-import functools, numpy
+import functools, numpy, operator
 class Solitons:
     def __init__(self, u):
         self.__lam = scatter(u).lam
@@ -114,6 +116,7 @@ def matched(u):
         "Solitons(u)()",
         "all(map(TESTS[0], [u]))",
         "matched(u)",
+        "all(map(operator.ne, [scatter(u).lam], [[2, 1]]))",
         "numpy.all(TESTS[0](v) for v in [u])",
         "bool(numpy.any(TESTS[0](v) for v in [u]))",
     ],
