@@ -61,8 +61,6 @@ def compute(name: str, arguments: Sequence[Any], backend: Backend) -> Any:
                 raise InputError(
                     f"the capacity, count or site of `{name}` is {argument}, below {operator.least}"
                 )
-    if operator.may_be_unbounded and (arguments[-1] or 0) < 0:  # `solve` may go back in time.
-        raise InputError(f"the capacity of `{name}` is {arguments[-1]}, below 0")
     if operator.work:
         instead = "`solve` goes there at once" if operator.may_be_unbounded else "take less"
         check_size(operator.work(*arguments), LISTED, f"the steps that `{name}` takes", instead)

@@ -173,7 +173,7 @@ def test_solve_has_no_value_at_a_negative_capacity(quick_run):
     conjecture = Conjecture("balls(solve(u, 0, 5 - M)) == balls(u)")
     (record,) = quick_run(Reference("conjecture", (conjecture,)), engines=("exhaustive",))["claims"]
     assert record["verdict"] == "error"
-    assert "M = 6: InputError: the capacity of `solve` is -1" in record["reason"]
+    assert "the capacity must be at least 0" in record["reason"]
 
 
 def test_a_number_after_or_is_warned_of():

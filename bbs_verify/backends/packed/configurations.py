@@ -114,7 +114,6 @@ def unscatter(rows: Table, positions: Table) -> int:
 
 
 def solve(u: int, steps: int, capacity: int, rows: Table, positions: Table) -> int:
-    require(capacity >= 0)
     scatter(u, rows)
     for place in range(1, rows[0] + 1):
         i = first(rows[place])
