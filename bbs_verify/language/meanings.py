@@ -91,7 +91,7 @@ def _same_collections(left: Any, right: Any) -> Any:
 
 
 def _has_own_equality(value: object) -> bool:
-    known = (*_SEQUENCES, *_SETS, RiggedConfiguration, object)
+    known: tuple[Any, ...] = (*_SEQUENCES, *_SETS, RiggedConfiguration, object)
     return all(type(value).__eq__ is not kind.__eq__ for kind in known)
 
 
