@@ -13,6 +13,9 @@ from bbs_verify.runner.run import run
 QUICK = {"max_n": 6, "smt_n": 6, "fuzz_cases": 30, "jobs": 0, "agreement_n": 4}
 
 
+# False on purpose. The plugin would collect them as tests when their folder is named.
+collect_ignore = ["engines/late_claims.py", "language/false_claims.py"]
+
 # A shell starts a background job with Ctrl-C ignored, and the tests that send it would then hang.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 

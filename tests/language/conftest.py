@@ -1,1 +1,0 @@
-collect_ignore = ["false_claims.py"]
