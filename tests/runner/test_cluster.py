@@ -133,7 +133,8 @@ def test_a_worker_that_holds_an_old_module_of_the_users_is_not_believed(dask, tm
     assert subprocess.run(command, cwd=tmp_path).returncode == 0
     helper.write_text("LIMIT = 2")
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
-    assert run.returncode == 3 and "a worker reads this claim differently" in run.stdout
+    assert run.returncode == 3
+    assert "a worker reads this claim differently" in " ".join(run.stdout.split())
 
 
 def test_a_worker_on_another_version_is_refused_also_if_it_joins_later(dask, pool):
