@@ -1,6 +1,7 @@
 ; Claim: carrier-arcs
 ; For u ∈ U, M ≥ 1:
 ; T_M(u) = arc-rule_M(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -15,7 +16,7 @@
 (declare-const queue_one.8 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 1))
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (open_arcs.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.2 0) (= open_arcs.3 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.2 0) (= open_arcs.3 0) (<= 1 M.p0)) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2)))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (open_arcs.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.2 0) (= open_arcs.3 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (<= 0 load.2) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ (* (- 1) load.2) (* (- 1) open_arcs.3) M.p0))) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (= (+ (* (- 2) load.2) M.p0) 0) (<= 1 load.2)) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (<= 1 load.2) (<= 1 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ load.2 open_arcs.3 (* (- 1) M.p0)))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (open_arcs.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (open_arcs.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (or violated.1 (and (and (<= 0 M.p0) (<= 0 M.p0)) (and (and (not differ.4) (not overflowed.5)) (not queue_one.8)))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (open_arcs.3 Int) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Int open_arcs.3)
@@ -43,17 +44,31 @@
 (define-fun wire.w30 () Bool (or wire.w24 wire.w23))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite wire.w11 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
-(define-fun open_arcs.3.next () Int (ite (and cell (not wire.w12)) (+ open_arcs.3 1) (ite (not cell) (ite (<= 1 open_arcs.3) (+ open_arcs.3 (- 1)) 0) open_arcs.3)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w11 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
+(declare-const open_arcs.3.next Int)
+(assert (= open_arcs.3.next (ite (and cell (not wire.w12)) (+ open_arcs.3 1) (ite (not cell) (ite (<= 1 open_arcs.3) (+ open_arcs.3 (- 1)) 0) open_arcs.3))))
 (define-fun queue_used.7.next () Bool (and wire.w29 (ite wire.w30 wire.w27 (or queue_used.7 (or wire.w20 wire.w26)))))
 (define-fun queue_one.8.next () Bool (and wire.w29 (ite wire.w30 (and queue_used.7 wire.w20) wire.w21)))
 (define-fun left_ahead.6.next () Bool (and wire.w17 (and wire.w29 (ite wire.w30 wire.w27 (or queue_used.7 (or wire.w20 wire.w26))))))
 (define-fun differ.4.next () Bool (or differ.4 (and wire.w13 wire.w25)))
 (define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w13 wire.w28)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(declare-const open_arcs.3.first Int)
+(assert (= open_arcs.3.first 0))
+(define-fun differ.4.first () Bool false)
+(define-fun overflowed.5.first () Bool false)
+(define-fun left_ahead.6.first () Bool false)
+(define-fun queue_used.7.first () Bool false)
+(define-fun queue_one.8.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 0 false false false false false M.p0) (invariant false false 0 0 false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first open_arcs.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first M.p0) (invariant seen.0.first violated.1.first load.2.first open_arcs.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first M.p0))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: carrier-eliminate
 ; For u ∈ U, M ≥ 1:
 ; T_(M−1)(Φ10(u)) = Φ01(T_M(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -17,9 +18,9 @@
 (declare-const queue_one.10 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 1))
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= load.2 0) (= load.5 0) (<= 3 M.p0)) (and (= load.2 0) (= load.5 0) (= M.p0 2)) (and (= load.2 0) (= load.5 0) (= M.p0 1))))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= load.2 0) (= load.5 0) (<= 3 M.p0)) (and (= load.2 0) (= load.5 0) (= M.p0 2)) (and (= load.2 0) (= load.5 0) (= M.p0 1)) (and (= (+ (* (- 1) load.2) load.5) 0) (<= 1 load.2) (<= 3 M.p0) (<= 3 (+ (* (- 1) load.2) M.p0))) (and (= (+ (* (- 1) load.2) load.5) 0) (= (+ (* (- 1) load.2) M.p0) 2) (<= 1 load.2)) (and (= (+ (* (- 1) load.2) load.5) 0) (= (+ (* (- 1) load.2) M.p0) 1) (<= 1 load.2))))) (and after_ball.4 (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 queue_one.10 (or (and (= load.2 1) (= load.5 0) (= M.p0 1)) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (= (+ (* (- 1) load.2) M.p0) 0) (<= 2 load.2))))))) (and after_box.3 (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 (not queue_one.10) (or (and (= load.2 0) (= load.5 0) (<= 3 M.p0)) (and (= load.2 0) (= load.5 0) (= M.p0 2)) (and (= load.2 0) (= load.5 0) (= M.p0 1))))) (and after_ball.4 (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= load.2 1) (= load.5 0) (<= 3 M.p0)) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (<= 2 load.2) (<= 3 M.p0) (<= 2 (+ (* (- 1) load.2) M.p0))) (and (= load.2 1) (= load.5 0) (= M.p0 2)) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (= (+ (* (- 1) load.2) M.p0) 1) (<= 2 load.2)) (and (= load.2 1) (= load.5 0) (= M.p0 1)) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (= (+ (* (- 1) load.2) M.p0) 0) (<= 2 load.2))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= load.2 0) (= load.5 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) 0) (<= 0 load.2) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))))) (and after_ball.4 (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 queue_one.10 (and (= (+ (* (- 1) load.2) load.5) (- 1)) (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2)))))) (and after_box.3 (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 (not queue_one.10) (and (= load.2 0) (= load.5 0) (<= 1 M.p0)))) (and after_ball.4 (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (<= 1 load.2) (<= 1 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0))))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Bool violated.1)
-(define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Bool (or violated.1 (and (and (<= 0 M.p0) (<= 0 (+ M.p0 (- 1)))) (and (and (not differ.6) (not overflowed.7)) (not queue_one.10)))))
+(define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Bool (or violated.1 (and (and (<= 0 (+ M.p0 (- 1))) (<= 0 M.p0)) (and (and (not differ.6) (not overflowed.7)) (not queue_one.10)))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Int load.2)
 (define-fun debt.d1 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Int (ite (not after_box.3) 1 0))
 (define-fun debt.d2 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool) (M.p0 Int)) Int (ite after_ball.4 1 0))
@@ -51,19 +52,35 @@
 (define-fun wire.w36 () Bool (or wire.w30 wire.w29))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite wire.w13 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w13 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or wire.w15 (and after_box.3 (not wire.w16))))
 (define-fun after_ball.4.next () Bool (or cell (and after_ball.4 cell)))
-(define-fun load.5.next () Int (ite wire.w18 (+ load.5 1) (ite wire.w19 (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5)))
+(declare-const load.5.next Int)
+(assert (= load.5.next (ite wire.w18 (+ load.5 1) (ite wire.w19 (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5))))
 (define-fun queue_used.9.next () Bool (and wire.w35 (ite wire.w36 wire.w33 (or queue_used.9 (or wire.w26 wire.w32)))))
 (define-fun queue_one.10.next () Bool (and wire.w35 (ite wire.w36 (and queue_used.9 wire.w26) wire.w27)))
 (define-fun left_ahead.8.next () Bool (and wire.w24 (and wire.w35 (ite wire.w36 wire.w33 (or queue_used.9 (or wire.w26 wire.w32))))))
 (define-fun differ.6.next () Bool (or differ.6 (and wire.w20 wire.w31)))
 (define-fun overflowed.7.next () Bool (or overflowed.7 (and wire.w20 wire.w34)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_ball.4.first () Bool false)
+(declare-const load.5.first Int)
+(assert (= load.5.first 0))
+(define-fun differ.6.first () Bool false)
+(define-fun overflowed.7.first () Bool false)
+(define-fun left_ahead.8.first () Bool false)
+(define-fun queue_used.9.first () Bool false)
+(define-fun queue_one.10.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false 0 false false false false false M.p0) (invariant false false 0 false false 0 false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first load.5.first differ.6.first overflowed.7.first left_ahead.8.first queue_used.9.first queue_one.10.first M.p0) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first load.5.first differ.6.first overflowed.7.first left_ahead.8.first queue_used.9.first queue_one.10.first M.p0))))
 (check-sat)
 (pop 1)
 

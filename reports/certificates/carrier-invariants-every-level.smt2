@@ -1,6 +1,7 @@
 ; Claim: carrier-invariants-every-level
 ; For u ∈ U⁺, M ≥ 1, j ≥ 1:
 ; asc(Φ01^(j−1)(T_M(u))) = asc(Φ01^(j−1)(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -22,25 +23,25 @@
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 1 j.1)))
 ; 1. general-invariants, at u
-(assert (or (not (and (and (and true (<= 0 M.0)) (<= 0 (- j.1 1))) (in_u u.2 1))) (= (asc (phi10 (carrier u.2 M.0) (- j.1 1))) (asc (phi10 u.2 (- j.1 1))))))
+(assert (or (not (and (and true (<= 0 M.0)) (<= 0 (- j.1 1)))) (and (and true (or (not (in_u u.2 1)) (and (<= 0 M.0) (<= 0 (- j.1 1))))) (or (not (in_u u.2 1)) (= (asc (phi10 (carrier u.2 M.0) (- j.1 1))) (asc (phi10 u.2 (- j.1 1))))))))
 ; 2. carrier-lattice, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u_plus u.2))) (in_u_plus (carrier u.2 M.0))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u_plus u.2)) (<= 0 M.0))) (or (not (in_u_plus u.2)) (in_u_plus (carrier u.2 M.0))))))
 ; 3. lattice-start, at u
-(assert (or (not (and true (in_u_plus u.2))) (in_u u.2 1)))
+(assert (or (not true) (and (and true (or (not (in_u_plus u.2)) true)) (or (not (in_u_plus u.2)) (in_u u.2 1)))))
 ; 4. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u_plus u.2))) (and (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1)))) (in_u (phi01 u.2 (- j.1 1)) 1))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u_plus u.2)) (and (and (<= 0 (- j.1 1)) (or (not (in_u u.2 (- j.1 1))) (<= 0 (- j.1 1)))) (or (not (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u_plus u.2)) (and (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1)))) (in_u (phi01 u.2 (- j.1 1)) 1))))))
 ; 5. phi-shift-powers, at u
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (and (in_u u.2 1) (in_u u.2 (- j.1 1))))) (= (phi10 u.2 (- j.1 1)) (shift (phi01 u.2 (- j.1 1)) (- j.1 1)))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- j.1 1))) (or (not (and (in_u u.2 1) (in_u u.2 (- j.1 1)))) (<= 0 (- j.1 1)))) (or (not (and (in_u u.2 1) (in_u u.2 (- j.1 1)))) (= (phi10 u.2 (- j.1 1)) (shift (phi01 u.2 (- j.1 1)) (- j.1 1)))))))
 ; 6. shift-powers, at Φ01^(j−1)(u)
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u (phi01 u.2 (- j.1 1)) 1))) (and (and (and (and (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (asc (phi01 u.2 (- j.1 1))))) (= (block_lengths (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (block_lengths (phi01 u.2 (- j.1 1))))) (= (phi01 (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 u.2 (- j.1 1)) 1) (- j.1 1)))) (= (rho10 (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (sigma (rho10 (phi01 u.2 (- j.1 1))) (- j.1 1))))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (and (and (and (and (<= 0 (- j.1 1)) (or (not (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1)) (<= 0 (- j.1 1)))) (or (not (and (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (asc (phi01 u.2 (- j.1 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (asc (phi01 u.2 (- j.1 1))))) (= (block_lengths (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (block_lengths (phi01 u.2 (- j.1 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (and (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (asc (phi01 u.2 (- j.1 1))))) (= (block_lengths (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (block_lengths (phi01 u.2 (- j.1 1))))) (= (phi01 (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 u.2 (- j.1 1)) 1) (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (and (and (and (and (in_u (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (asc (phi01 u.2 (- j.1 1))))) (= (block_lengths (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (block_lengths (phi01 u.2 (- j.1 1))))) (= (phi01 (shift (phi01 u.2 (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 u.2 (- j.1 1)) 1) (- j.1 1)))) (= (rho10 (shift (phi01 u.2 (- j.1 1)) (- j.1 1))) (sigma (rho10 (phi01 u.2 (- j.1 1))) (- j.1 1))))))))
 ; 7. lattice-start, at T_M(u)
-(assert (or (not (and true (in_u_plus (carrier u.2 M.0)))) (in_u (carrier u.2 M.0) 1)))
+(assert (or (not true) (and (and true (or (not (in_u_plus (carrier u.2 M.0))) true)) (or (not (in_u_plus (carrier u.2 M.0))) (in_u (carrier u.2 M.0) 1)))))
 ; 8. lattice-levels, at T_M(u)
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u_plus (carrier u.2 M.0)))) (and (and (in_u (carrier u.2 M.0) (- j.1 1)) (in_u_plus (phi01 (carrier u.2 M.0) (- j.1 1)))) (in_u (phi01 (carrier u.2 M.0) (- j.1 1)) 1))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u_plus (carrier u.2 M.0))) (and (and (<= 0 (- j.1 1)) (or (not (in_u (carrier u.2 M.0) (- j.1 1))) (<= 0 (- j.1 1)))) (or (not (and (in_u (carrier u.2 M.0) (- j.1 1)) (in_u_plus (phi01 (carrier u.2 M.0) (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u_plus (carrier u.2 M.0))) (and (and (in_u (carrier u.2 M.0) (- j.1 1)) (in_u_plus (phi01 (carrier u.2 M.0) (- j.1 1)))) (in_u (phi01 (carrier u.2 M.0) (- j.1 1)) 1))))))
 ; 9. phi-shift-powers, at T_M(u)
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (and (in_u (carrier u.2 M.0) 1) (in_u (carrier u.2 M.0) (- j.1 1))))) (= (phi10 (carrier u.2 M.0) (- j.1 1)) (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and (or (not (in_u (carrier u.2 M.0) 1)) (<= 0 (- j.1 1))) (or (not (and (in_u (carrier u.2 M.0) 1) (in_u (carrier u.2 M.0) (- j.1 1)))) (<= 0 (- j.1 1)))) (or (not (and (in_u (carrier u.2 M.0) 1) (in_u (carrier u.2 M.0) (- j.1 1)))) (= (phi10 (carrier u.2 M.0) (- j.1 1)) (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)))))))
 ; 10. shift-powers, at Φ01^(j−1)(T_M(u))
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u (phi01 (carrier u.2 M.0) (- j.1 1)) 1))) (and (and (and (and (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (asc (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (block_lengths (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (block_lengths (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (phi01 (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 (carrier u.2 M.0) (- j.1 1)) 1) (- j.1 1)))) (= (rho10 (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (sigma (rho10 (phi01 (carrier u.2 M.0) (- j.1 1))) (- j.1 1))))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u (phi01 (carrier u.2 M.0) (- j.1 1)) 1)) (and (and (and (and (<= 0 (- j.1 1)) (or (not (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1)) (<= 0 (- j.1 1)))) (or (not (and (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (asc (phi01 (carrier u.2 M.0) (- j.1 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (asc (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (block_lengths (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (block_lengths (phi01 (carrier u.2 M.0) (- j.1 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (and (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (asc (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (block_lengths (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (block_lengths (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (phi01 (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 (carrier u.2 M.0) (- j.1 1)) 1) (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u (phi01 (carrier u.2 M.0) (- j.1 1)) 1)) (and (and (and (and (in_u (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (= (asc (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (asc (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (block_lengths (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (block_lengths (phi01 (carrier u.2 M.0) (- j.1 1))))) (= (phi01 (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1)) 1) (shift (phi01 (phi01 (carrier u.2 M.0) (- j.1 1)) 1) (- j.1 1)))) (= (rho10 (shift (phi01 (carrier u.2 M.0) (- j.1 1)) (- j.1 1))) (sigma (rho10 (phi01 (carrier u.2 M.0) (- j.1 1))) (- j.1 1))))))))
 ; by the definition of Φ01^(j−1)(T_M(u)) (1)
 (assert (or (not (= (- j.1 1) 0)) (= (phi01 (carrier u.2 M.0) (- j.1 1)) (carrier u.2 M.0))))
 ; by the definition of Φ01^(j−1)(T_M(u)) (2)
@@ -143,9 +144,9 @@
 (assert (or (< (- j.1 1) 1) (= (sigma (rho10 (phi01 (carrier u.2 M.0) (- j.1 1))) (- j.1 1)) (sigma (sigma (rho10 (phi01 (carrier u.2 M.0) (- j.1 1))) 1) (- (- j.1 1) 1)))))
 (define-fun in_domain () Bool (in_u_plus u.2))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< M.0 0) (< (- j.1 1) 0) (< (- j.1 1) 0)))))
+(assert (not (and true (or (not (in_u_plus u.2)) (and (<= 0 M.0) (<= 0 (- j.1 1)))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: carrier-invariants
 ; For u ∈ U⁺, j ≤ M, M ≥ 1, j ≥ 1:
 ; asc(Φ01^(j−1)(T_M(u))) = asc(Φ01^(j−1)(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -22,15 +23,15 @@
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 1 j.1)))
 ; 1. carrier-iterated, at u
-(assert (or (not (and (and (and true (<= 1 M.0)) (<= 0 (- j.1 1))) (and (and (in_u u.2 1) (in_u u.2 (- j.1 1))) (<= (- j.1 1) M.0)))) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (phi01 (carrier u.2 M.0) (- j.1 1)))))
+(assert (or (not (and (and true (<= 1 M.0)) (<= 0 (- j.1 1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- j.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- j.1 1))) (<= (- j.1 1) M.0))) (and (and (<= 0 (- j.1 1)) (<= 0 (- M.0 (- j.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- j.1 1))) (<= (- j.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (phi01 (carrier u.2 M.0) (- j.1 1)))))))
 ; 2. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u_plus u.2))) (and (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1)))) (in_u (phi01 u.2 (- j.1 1)) 1))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u_plus u.2)) (and (and (<= 0 (- j.1 1)) (or (not (in_u u.2 (- j.1 1))) (<= 0 (- j.1 1)))) (or (not (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u_plus u.2)) (and (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1)))) (in_u (phi01 u.2 (- j.1 1)) 1))))))
 ; 3. first-sites, at Φ01^(j−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 j.1) 1))) (in_u (phi01 u.2 (- j.1 1)) 1))) (and (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- j.1 1))) 2)) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 2))))
+(assert (or (not (and true (<= 1 (+ (- M.0 j.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (or (not (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- j.1 1))) 2))) (<= 0 (+ (- M.0 j.1) 1))))) (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (and (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- j.1 1))) 2)) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 2))))))
 ; 4. shift-powers, at T_(M−j+1)(Φ01^(j−1)(u))
-(assert (or (not (and (and true (<= 0 (- j.1 1))) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1))) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1))))))
+(assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1)) (and (and (and (and (<= 0 (- j.1 1)) (or (not (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1)) (<= 0 (- j.1 1)))) (or (not (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1)) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1))))))))
 ; 5. carrier-ascents, at Φ01^(j−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 j.1) 1))) (in_u (phi01 u.2 (- j.1 1)) 1))) (= (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (asc (phi01 u.2 (- j.1 1))))))
+(assert (or (not (and true (<= 1 (+ (- M.0 j.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (<= 0 (+ (- M.0 j.1) 1)))) (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (= (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (asc (phi01 u.2 (- j.1 1))))))))
 ; by the definition of Φ01^(j−1)(T_M(u)) (1)
 (assert (or (not (= (- j.1 1) 0)) (= (phi01 (carrier u.2 M.0) (- j.1 1)) (carrier u.2 M.0))))
 ; by the definition of Φ01^(j−1)(T_M(u)) (2)
@@ -103,9 +104,9 @@
 (assert (or (< (- j.1 1) 1) (= (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1)) (sigma (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) 1) (- (- j.1 1) 1)))))
 (define-fun in_domain () Bool (and (in_u_plus u.2) (<= j.1 M.0)))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< M.0 0) (< (- j.1 1) 0) (< (- j.1 1) 0)))))
+(assert (not (and true (or (not (and (in_u_plus u.2) (<= j.1 M.0))) (and (<= 0 M.0) (<= 0 (- j.1 1)))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: carrier-iterated
 ; For u ∈ U(k), k ≤ M, M ≥ 1, k ≥ 0:
 ; Λ^k(T_(M−k)(Φ01^k(u))) = Φ01^k(T_M(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -22,19 +23,19 @@
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 0 k.1)))
 ; 1. the induction hypothesis, at u
-(assert (or (not (and (and (and (and true (<= 1 M.0)) (<= 0 (- k.1 1))) (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (< (+ (+ (+ 0 0) M.0) (- k.1 1)) (+ (+ (+ 0 0) M.0) k.1)))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))
+(assert (or (not (and (and (and true (<= 1 M.0)) (<= 0 (- k.1 1))) (< (+ (+ (+ 0 0) M.0) (- k.1 1)) (+ (+ (+ 0 0) M.0) k.1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- k.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (and (and (<= 0 (- k.1 1)) (<= 0 (- M.0 (- k.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))))
 ; 2. chain-levels, at u
-(assert (or (not (and (and (and true (<= 0 (- k.1 1))) (<= 0 1)) (in_u u.2 (+ (- k.1 1) 1)))) (and (in_u u.2 (- k.1 1)) (in_u (phi01 u.2 (- k.1 1)) 1))))
+(assert (or (not (and (and true (<= 0 (- k.1 1))) (<= 0 1))) (and (and (<= 0 (+ (- k.1 1) 1)) (or (not (in_u u.2 (+ (- k.1 1) 1))) (and (<= 0 (- k.1 1)) (or (not (in_u u.2 (- k.1 1))) (and (<= 0 (- k.1 1)) (<= 0 1)))))) (or (not (in_u u.2 (+ (- k.1 1) 1))) (and (in_u u.2 (- k.1 1)) (in_u (phi01 u.2 (- k.1 1)) 1))))))
 ; 3. first-sites, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 k.1) 1))) (in_u (phi01 u.2 (- k.1 1)) 1))) (and (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))))
+(assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (or (not (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2))) (<= 0 (+ (- M.0 k.1) 1))))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))))))
 ; 4. shift-powers, at T_(M−k+1)(Φ01^(k−1)(u))
-(assert (or (not (and (and true (<= 0 (- k.1 1))) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1))) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1))))))
+(assert (or (not (and true (<= 0 (- k.1 1)))) (and (and true (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1)) (and (and (and (and (<= 0 (- k.1 1)) (or (not (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1)) (<= 0 (- k.1 1)))) (or (not (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))) (<= 0 (- k.1 1)))) (or (not (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))) (<= 0 (- k.1 1)))) (or (not (and (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1))))) (<= 0 (- k.1 1)))))) (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1)) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1))))))))
 ; 5. carrier-eliminate, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 k.1) 1))) (in_u (phi01 u.2 (- k.1 1)) 1))) (= (carrier (phi10 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1))))
+(assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (<= 0 (- (+ (- M.0 k.1) 1) 1)) (<= 0 (+ (- M.0 k.1) 1))))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (= (carrier (phi10 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1))))))
 ; 6. phi-shift, at Φ01^(k−1)(u)
-(assert (or (not (and true (in_u (phi01 u.2 (- k.1 1)) 1))) (and (= (phi10 (phi01 u.2 (- k.1 1)) 1) (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1)) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1)))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) true)) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (= (phi10 (phi01 u.2 (- k.1 1)) 1) (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1)) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1)))))))
 ; 7. shift-carrier, at Φ01(Φ01^(k−1)(u))
-(assert (or (not (and (and true (<= 0 (- (+ (- M.0 k.1) 1) 1))) true)) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (carrier (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (- (+ (- M.0 k.1) 1) 1)))))
+(assert (or (not (and true (<= 0 (- (+ (- M.0 k.1) 1) 1)))) (and (and true (or (not true) (<= 0 (- (+ (- M.0 k.1) 1) 1)))) (or (not true) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (carrier (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (- (+ (- M.0 k.1) 1) 1)))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
 ; by the definition of u ∈ U(k) (1)
@@ -159,9 +160,9 @@
 (assert (or (< 1 1) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (shift (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (and (in_u u.2 1) (in_u u.2 k.1)) (<= k.1 M.0)))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0) (< k.1 0)) (and in_domain (or false false (< k.1 0) (< (- M.0 k.1) 0) (< k.1 0) (< M.0 0) (< k.1 0)))))
+(assert (not (and (or (not (in_u u.2 1)) (<= 0 k.1)) (or (not (and (and (in_u u.2 1) (in_u u.2 k.1)) (<= k.1 M.0))) (and (and (<= 0 k.1) (<= 0 (- M.0 k.1))) (<= 0 M.0))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: carrier-large
 ; For u ∈ U, balls(u) ≤ M, M ≥ 1:
 ; T_M(u) = T(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -43,18 +44,35 @@
 (define-fun wire.w30 () Bool (or wire.w24 wire.w23))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun total.2.next () Int (+ total.2 (* (- 1) (ite cell 1 0))))
-(define-fun load.3.next () Int (ite cell (+ load.3 1) (ite (not cell) (ite (<= 1 load.3) (+ load.3 (- 1)) 0) load.3)))
-(define-fun load.4.next () Int (ite wire.w12 (+ load.4 1) (ite (not cell) (ite (<= 1 load.4) (+ load.4 (- 1)) 0) load.4)))
+(declare-const total.2.next Int)
+(assert (= total.2.next (+ total.2 (- (ite cell 1 0)))))
+(declare-const load.3.next Int)
+(assert (= load.3.next (ite cell (+ load.3 1) (ite (not cell) (ite (<= 1 load.3) (+ load.3 (- 1)) 0) load.3))))
+(declare-const load.4.next Int)
+(assert (= load.4.next (ite wire.w12 (+ load.4 1) (ite (not cell) (ite (<= 1 load.4) (+ load.4 (- 1)) 0) load.4))))
 (define-fun queue_used.8.next () Bool (and wire.w29 (ite wire.w30 wire.w27 (or queue_used.8 (or wire.w20 wire.w26)))))
 (define-fun queue_one.9.next () Bool (and wire.w29 (ite wire.w30 (and queue_used.8 wire.w20) wire.w21)))
 (define-fun left_ahead.7.next () Bool (and wire.w17 (and wire.w29 (ite wire.w30 wire.w27 (or queue_used.8 (or wire.w20 wire.w26))))))
 (define-fun differ.5.next () Bool (or differ.5 (and wire.w13 wire.w25)))
 (define-fun overflowed.6.next () Bool (or overflowed.6 (and wire.w13 wire.w28)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const total.2.first Int)
+(assert (= total.2.first M.p0))
+(declare-const load.3.first Int)
+(assert (= load.3.first 0))
+(declare-const load.4.first Int)
+(assert (= load.4.first 0))
+(define-fun differ.5.first () Bool false)
+(define-fun overflowed.6.first () Bool false)
+(define-fun left_ahead.7.first () Bool false)
+(define-fun queue_used.8.first () Bool false)
+(define-fun queue_one.9.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false M.p0 0 0 false false false false false M.p0) (invariant false false M.p0 0 0 false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first total.2.first load.3.first load.4.first differ.5.first overflowed.6.first left_ahead.7.first queue_used.8.first queue_one.9.first M.p0) (invariant seen.0.first violated.1.first total.2.first load.3.first load.4.first differ.5.first overflowed.6.first left_ahead.7.first queue_used.8.first queue_one.9.first M.p0))))
 (check-sat)
 (pop 1)
 

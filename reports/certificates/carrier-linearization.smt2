@@ -1,6 +1,7 @@
 ; Claim: carrier-linearization
 ; For u ∈ U(M + 1), k ≤ M, M ≥ 1, k ≥ 1:
 ; ρ01(Φ01^(k−1)(T_M(u))) = σ^k(ρ01(Φ01^(k−1)(u)))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -19,19 +20,19 @@
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 1 k.1)))
 ; 1. carrier-iterated, at u
-(assert (or (not (and (and (and true (<= 1 M.0)) (<= 0 (- k.1 1))) (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0)))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))
+(assert (or (not (and (and true (<= 1 M.0)) (<= 0 (- k.1 1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- k.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (and (and (<= 0 (- k.1 1)) (<= 0 (- M.0 (- k.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))))
 ; 2. chain-levels, at u
-(assert (or (not (and (and (and true (<= 0 (- k.1 1))) (<= 0 (+ (+ (- M.0 k.1) 1) 1))) (in_u u.2 (+ (- k.1 1) (+ (+ (- M.0 k.1) 1) 1))))) (and (in_u u.2 (- k.1 1)) (in_u (phi01 u.2 (- k.1 1)) (+ (+ (- M.0 k.1) 1) 1)))))
+(assert (or (not (and (and true (<= 0 (- k.1 1))) (<= 0 (+ (+ (- M.0 k.1) 1) 1)))) (and (and (<= 0 (+ (- k.1 1) (+ (+ (- M.0 k.1) 1) 1))) (or (not (in_u u.2 (+ (- k.1 1) (+ (+ (- M.0 k.1) 1) 1)))) (and (<= 0 (- k.1 1)) (or (not (in_u u.2 (- k.1 1))) (and (<= 0 (- k.1 1)) (<= 0 (+ (+ (- M.0 k.1) 1) 1))))))) (or (not (in_u u.2 (+ (- k.1 1) (+ (+ (- M.0 k.1) 1) 1)))) (and (in_u u.2 (- k.1 1)) (in_u (phi01 u.2 (- k.1 1)) (+ (+ (- M.0 k.1) 1) 1)))))))
 ; 3. chain-levels, at Φ01^(k−1)(u)
-(assert (or (not (and (and (and true (<= 0 2)) (<= 0 (- (+ (- M.0 k.1) 1) 1))) (in_u (phi01 u.2 (- k.1 1)) (+ 2 (- (+ (- M.0 k.1) 1) 1))))) (and (in_u (phi01 u.2 (- k.1 1)) 2) (in_u (phi01 (phi01 u.2 (- k.1 1)) 2) (- (+ (- M.0 k.1) 1) 1)))))
+(assert (or (not (and (and true (<= 0 2)) (<= 0 (- (+ (- M.0 k.1) 1) 1)))) (and (and (<= 0 (+ 2 (- (+ (- M.0 k.1) 1) 1))) (or (not (in_u (phi01 u.2 (- k.1 1)) (+ 2 (- (+ (- M.0 k.1) 1) 1)))) (and (<= 0 2) (or (not (in_u (phi01 u.2 (- k.1 1)) 2)) (and (<= 0 2) (<= 0 (- (+ (- M.0 k.1) 1) 1))))))) (or (not (in_u (phi01 u.2 (- k.1 1)) (+ 2 (- (+ (- M.0 k.1) 1) 1)))) (and (in_u (phi01 u.2 (- k.1 1)) 2) (in_u (phi01 (phi01 u.2 (- k.1 1)) 2) (- (+ (- M.0 k.1) 1) 1)))))))
 ; 4. first-sites, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 k.1) 1))) (in_u (phi01 u.2 (- k.1 1)) 1))) (and (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))))
+(assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (or (not (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2))) (<= 0 (+ (- M.0 k.1) 1))))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))))))
 ; 5. rho01-powers, at T_(M−k+1)(Φ01^(k−1)(u))
-(assert (or (not (and (and true (<= 0 (- k.1 1))) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))) (= (rho01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (sigma (rho01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1)))))
+(assert (or (not (and true (<= 0 (- k.1 1)))) (and (and true (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2)) (<= 0 (- k.1 1)))) (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2)) (= (rho01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (sigma (rho01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1)))))))
 ; 6. rho-carrier, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 1 (+ (- M.0 k.1) 1))) (in_u (phi01 u.2 (- k.1 1)) 1))) (= (rho10 (phi01 u.2 (- k.1 1))) (rho01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))))
+(assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (<= 0 (+ (- M.0 k.1) 1)))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (= (rho10 (phi01 u.2 (- k.1 1))) (rho01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))))))
 ; 7. rho-shift, at Φ01^(k−1)(u)
-(assert (or (not (and true (in_u (phi01 u.2 (- k.1 1)) 2))) (= (rho10 (phi01 u.2 (- k.1 1))) (sigma (rho01 (phi01 u.2 (- k.1 1))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 2)) true)) (or (not (in_u (phi01 u.2 (- k.1 1)) 2)) (= (rho10 (phi01 u.2 (- k.1 1))) (sigma (rho01 (phi01 u.2 (- k.1 1))) 1))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
 ; by the definition of u ∈ U(M + 1) (1)
@@ -112,9 +113,9 @@
 (assert (or (< 1 1) (= (sigma (rho01 (phi01 u.2 (- k.1 1))) 1) (sigma (sigma (rho01 (phi01 u.2 (- k.1 1))) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (and (in_u u.2 1) (in_u u.2 (+ M.0 1))) (<= k.1 M.0)))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0) (< (+ M.0 1) 0)) (and in_domain (or false false (< M.0 0) (< (- k.1 1) 0) (< (- k.1 1) 0)))))
+(assert (not (and (or (not (in_u u.2 1)) (<= 0 (+ M.0 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (+ M.0 1))) (<= k.1 M.0))) (and (<= 0 M.0) (<= 0 (- k.1 1)))))))
 (check-sat)
 (pop 1)
 

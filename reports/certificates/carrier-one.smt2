@@ -1,6 +1,7 @@
 ; Claim: carrier-one
 ; For u ∈ U:
 ; T_1(u) = Λ(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -40,16 +41,28 @@
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
-(define-fun load.3.next () Int (ite wire.w10 (+ load.3 1) (ite (not cell) (ite (<= 1 load.3) (+ load.3 (- 1)) 0) load.3)))
+(declare-const load.3.next Int)
+(assert (= load.3.next (ite wire.w10 (+ load.3 1) (ite (not cell) (ite (<= 1 load.3) (+ load.3 (- 1)) 0) load.3))))
 (define-fun queue_used.7.next () Bool (and wire.w26 (ite wire.w27 wire.w24 (or queue_used.7 (or wire.w17 wire.w23)))))
 (define-fun queue_one.8.next () Bool (and wire.w26 (ite wire.w27 (and queue_used.7 wire.w17) wire.w18)))
 (define-fun left_ahead.6.next () Bool (and wire.w15 (and wire.w26 (ite wire.w27 wire.w24 (or queue_used.7 (or wire.w17 wire.w23))))))
 (define-fun differ.4.next () Bool (or differ.4 (and wire.w11 wire.w22)))
 (define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w11 wire.w25)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(declare-const load.3.first Int)
+(assert (= load.3.first 0))
+(define-fun differ.4.first () Bool false)
+(define-fun overflowed.5.first () Bool false)
+(define-fun left_ahead.6.first () Bool false)
+(define-fun queue_used.7.first () Bool false)
+(define-fun queue_one.8.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false 0 false false false false false) (invariant false false false 0 false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first load.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first) (invariant seen.0.first violated.1.first after_ball.2.first load.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: carrier-zero
 ; For u ∈ U:
 ; T_0(u) = u
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -35,16 +36,27 @@
 (define-fun wire.w24 () Bool (or wire.w18 wire.w17))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite wire.w9 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w9 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun queue_used.6.next () Bool (and wire.w23 (ite wire.w24 wire.w21 (or queue_used.6 (or wire.w15 wire.w20)))))
 (define-fun queue_one.7.next () Bool (and wire.w23 (ite wire.w24 (and queue_used.6 wire.w15) wire.w16)))
 (define-fun left_ahead.5.next () Bool (and wire.w14 (and wire.w23 (ite wire.w24 wire.w21 (or queue_used.6 (or wire.w15 wire.w20))))))
 (define-fun differ.3.next () Bool (or differ.3 (and wire.w10 wire.w19)))
 (define-fun overflowed.4.next () Bool (or overflowed.4 (and wire.w10 wire.w22)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun differ.3.first () Bool false)
+(define-fun overflowed.4.first () Bool false)
+(define-fun left_ahead.5.first () Bool false)
+(define-fun queue_used.6.first () Bool false)
+(define-fun queue_one.7.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false false false false) (invariant false false 0 false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first differ.3.first overflowed.4.first left_ahead.5.first queue_used.6.first queue_one.7.first) (invariant seen.0.first violated.1.first load.2.first differ.3.first overflowed.4.first left_ahead.5.first queue_used.6.first queue_one.7.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: chain-levels
 ; For u ∈ U(k + n), k ≥ 0, n ≥ 0:
 ; u ∈ U(k) and Φ01^k(u) ∈ U(n)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -12,7 +13,7 @@
 ; the parameters
 (assert (and (and true (<= 0 k.0)) (<= 0 n.1)))
 ; 1. the induction hypothesis, at Φ01(u)
-(assert (or (not (and (and (and (and true (<= 0 (- k.0 1))) (<= 0 n.1)) (in_u (phi01 u.2 1) (+ (- k.0 1) n.1))) (< (+ (+ (+ 0 0) (- k.0 1)) n.1) (+ (+ (+ 0 0) k.0) n.1)))) (and (in_u (phi01 u.2 1) (- k.0 1)) (in_u (phi01 (phi01 u.2 1) (- k.0 1)) n.1))))
+(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (<= 0 n.1)) (< (+ (+ (+ 0 0) (- k.0 1)) n.1) (+ (+ (+ 0 0) k.0) n.1)))) (and (and (<= 0 (+ (- k.0 1) n.1)) (or (not (in_u (phi01 u.2 1) (+ (- k.0 1) n.1))) (and (<= 0 (- k.0 1)) (or (not (in_u (phi01 u.2 1) (- k.0 1))) (and (<= 0 (- k.0 1)) (<= 0 n.1)))))) (or (not (in_u (phi01 u.2 1) (+ (- k.0 1) n.1))) (and (in_u (phi01 u.2 1) (- k.0 1)) (in_u (phi01 (phi01 u.2 1) (- k.0 1)) n.1))))))
 ; by the definition of u ∈ U(k + n) (1)
 (assert (and (or (not (= (+ k.0 n.1) 0)) (in_u u.2 (+ k.0 n.1))) (or (< (+ k.0 n.1) 1) (= (in_u u.2 (+ k.0 n.1)) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- (+ k.0 n.1) 1)))))))
 ; by the definition of u ∈ U(k) (1)
@@ -45,9 +46,9 @@
 (assert (and (or (not (= n.1 0)) (in_u (phi01 (phi01 u.2 1) (- k.0 1)) n.1)) (or (< n.1 1) (= (in_u (phi01 (phi01 u.2 1) (- k.0 1)) n.1) (and (in_u (phi01 (phi01 u.2 1) (- k.0 1)) 1) (in_u (phi01 (phi01 (phi01 u.2 1) (- k.0 1)) 1) (- n.1 1)))))))
 (define-fun in_domain () Bool (in_u u.2 (+ k.0 n.1)))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< (+ k.0 n.1) 0)) (and in_domain (or false false (< k.0 0) (< k.0 0) (< n.1 0)))))
+(assert (not (and (<= 0 (+ k.0 n.1)) (or (not (in_u u.2 (+ k.0 n.1))) (and (<= 0 k.0) (or (not (in_u u.2 k.0)) (and (<= 0 k.0) (<= 0 n.1))))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: des-asc
 ; For u ∈ U:
 ; des(u) = asc(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -17,11 +18,19 @@
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
 (define-fun after_box.3.next () Bool (or (not cell) (and after_box.3 (not cell))))
-(define-fun total.4.next () Int (+ total.4 (+ (ite (and after_box.3 cell) 1 0) (* (- 1) (ite (and (not after_ball.2) cell) 1 0)))))
+(declare-const total.4.next Int)
+(assert (= total.4.next (+ total.4 (+ (ite (and after_box.3 cell) 1 0) (- (ite (and (not after_ball.2) cell) 1 0))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_box.3.first () Bool false)
+(declare-const total.4.first Int)
+(assert (= total.4.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false 0) (invariant false false false false 0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_box.3.first total.4.first) (invariant seen.0.first violated.1.first after_ball.2.first after_box.3.first total.4.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: evolve-ascents
 ; For u ∈ U:
 ; asc(T(u)) = asc(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -10,7 +11,7 @@
 (declare-const after_box.3 Bool)
 (declare-const after_box.4 Bool)
 (declare-const total.5 Int)
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (and (= load.2 0) (= total.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_box.4 (or (and (= load.2 0) (= total.5 0)) (and (= total.5 0) (<= 1 load.2))))) (and after_box.3 (or (and (not after_box.4) (and (= total.5 1) (<= 1 load.2))) (and after_box.4 (and (= load.2 0) (= total.5 0))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (and (= load.2 0) (= total.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_box.4 (and (= total.5 0) (<= 0 load.2)))) (and after_box.3 (or (and (not after_box.4) (and (= total.5 1) (<= 1 load.2))) (and after_box.4 (and (= load.2 0) (= total.5 0))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int)) Bool (or violated.1 (= total.5 0)))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (total.5 Int)) Int load.2)
@@ -19,14 +20,25 @@
 (define-fun wire.w8 () Bool (and (or cell (not cell)) wire.w7))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or (and (or cell (not cell)) (not wire.w7)) (and after_box.3 (not wire.w8))))
 (define-fun after_box.4.next () Bool (or (not cell) (and after_box.4 (not cell))))
-(define-fun total.5.next () Int (+ total.5 (+ (ite (and after_box.4 cell) 1 0) (* (- 1) (ite (and after_box.3 wire.w8) 1 0)))))
+(declare-const total.5.next Int)
+(assert (= total.5.next (+ total.5 (+ (ite (and after_box.4 cell) 1 0) (- (ite (and after_box.3 wire.w8) 1 0))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_box.4.first () Bool false)
+(declare-const total.5.first Int)
+(assert (= total.5.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false 0) (invariant false false 0 false false 0))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first total.5.first) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first total.5.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: evolve-eliminate
 ; For u ∈ U:
 ; T(Φ10(u)) = Φ01(T(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -15,7 +16,7 @@
 (declare-const left_ahead.8 Bool)
 (declare-const queue_used.9 Bool)
 (declare-const queue_one.10 Bool)
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= load.2 0) (= load.5 0)) (and (= (+ (* (- 1) load.2) load.5) 0) (<= 1 load.2))))) (and after_box.3 (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and after_ball.4 (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= load.2 1) (= load.5 0)) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (<= 2 load.2))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) 0) (<= 0 load.2)))) (and after_box.3 (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and after_ball.4 (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (<= 1 load.2)))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool)) Bool (or violated.1 (and (and (not differ.6) (not overflowed.7)) (not queue_one.10))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (load.5 Int) (differ.6 Bool) (overflowed.7 Bool) (left_ahead.8 Bool) (queue_used.9 Bool) (queue_one.10 Bool)) Int load.2)
@@ -47,19 +48,35 @@
 (define-fun wire.w33 () Bool (or wire.w27 wire.w26))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or wire.w13 (and after_box.3 (not wire.w14))))
 (define-fun after_ball.4.next () Bool (or cell (and after_ball.4 cell)))
-(define-fun load.5.next () Int (ite wire.w15 (+ load.5 1) (ite wire.w16 (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5)))
+(declare-const load.5.next Int)
+(assert (= load.5.next (ite wire.w15 (+ load.5 1) (ite wire.w16 (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5))))
 (define-fun queue_used.9.next () Bool (and wire.w32 (ite wire.w33 wire.w30 (or queue_used.9 (or wire.w23 wire.w29)))))
 (define-fun queue_one.10.next () Bool (and wire.w32 (ite wire.w33 (and queue_used.9 wire.w23) wire.w24)))
 (define-fun left_ahead.8.next () Bool (and wire.w21 (and wire.w32 (ite wire.w33 wire.w30 (or queue_used.9 (or wire.w23 wire.w29))))))
 (define-fun differ.6.next () Bool (or differ.6 (and wire.w17 wire.w28)))
 (define-fun overflowed.7.next () Bool (or overflowed.7 (and wire.w17 wire.w31)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_ball.4.first () Bool false)
+(declare-const load.5.first Int)
+(assert (= load.5.first 0))
+(define-fun differ.6.first () Bool false)
+(define-fun overflowed.7.first () Bool false)
+(define-fun left_ahead.8.first () Bool false)
+(define-fun queue_used.9.first () Bool false)
+(define-fun queue_one.10.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false 0 false false false false false) (invariant false false 0 false false 0 false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first load.5.first differ.6.first overflowed.7.first left_ahead.8.first queue_used.9.first queue_one.10.first) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first load.5.first differ.6.first overflowed.7.first left_ahead.8.first queue_used.9.first queue_one.10.first))))
 (check-sat)
 (pop 1)
 

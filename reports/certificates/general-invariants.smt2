@@ -1,6 +1,7 @@
 ; Claim: general-invariants
 ; For u ∈ U, M ≥ 0, k ≥ 0:
 ; asc(Φ10^k(T_M(u))) = asc(Φ10^k(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -17,17 +18,17 @@
 ; the parameters
 (assert (and (and true (<= 0 M.0)) (<= 0 k.1)))
 ; 1. carrier-zero, at u
-(assert (or (not (and true (in_u u.2 1))) (= (carrier u.2 0) u.2)))
+(assert (or (not true) (and (and true (or (not (in_u u.2 1)) true)) (or (not (in_u u.2 1)) (= (carrier u.2 0) u.2)))))
 ; 2. phi10-steps, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u u.2 1))) (and (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1))) (= (phi10 (carrier u.2 M.0) 1) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1)))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (and (or (not (in_u (phi10 u.2 1) 1)) (<= 0 (- M.0 1))) (or (not (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1)))) (and (<= 0 M.0) (<= 0 (- M.0 1))))))) (or (not (in_u u.2 1)) (and (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1))) (= (phi10 (carrier u.2 M.0) 1) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1)))))))
 ; 3. phi10-powers, at T_(M−1)(Φ10(u))
-(assert (or (not (and (and true (<= 0 (- k.1 1))) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1))) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- k.1 1)) (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)))))
+(assert (or (not (and true (<= 0 (- k.1 1)))) (and (and true (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (<= 0 (- k.1 1)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (<= 0 (- k.1 1)))))) (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- k.1 1)) (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)))))))
 ; 4. shift-statistics, at Φ10^(k−1)(T_(M−1)(Φ10(u)))
-(assert (or (not (and true (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1))) (and (= (asc (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (asc (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)))) (= (des (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (des (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)))))))
+(assert (or (not true) (and (and true (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) true)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (and (= (asc (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (asc (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)))) (= (des (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)) 1)) (des (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1)))))))))
 ; 5. carrier-ascents, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u u.2 1))) (= (asc (carrier u.2 M.0)) (asc u.2))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (<= 0 M.0))) (or (not (in_u u.2 1)) (= (asc (carrier u.2 M.0)) (asc u.2))))))
 ; 6. the induction hypothesis, at Φ10(u)
-(assert (or (not (and (and (and (and true (<= 0 (- M.0 1))) (<= 0 (- k.1 1))) (in_u (phi10 u.2 1) 1)) (< (+ (+ (+ 0 0) (- M.0 1)) (- k.1 1)) (+ (+ (+ 0 0) M.0) k.1)))) (= (asc (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1))) (asc (phi10 (phi10 u.2 1) (- k.1 1))))))
+(assert (or (not (and (and (and true (<= 0 (- M.0 1))) (<= 0 (- k.1 1))) (< (+ (+ (+ 0 0) (- M.0 1)) (- k.1 1)) (+ (+ (+ 0 0) M.0) k.1)))) (and (and true (or (not (in_u (phi10 u.2 1) 1)) (and (<= 0 (- M.0 1)) (<= 0 (- k.1 1))))) (or (not (in_u (phi10 u.2 1) 1)) (= (asc (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- k.1 1))) (asc (phi10 (phi10 u.2 1) (- k.1 1))))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
 ; by the definition of Φ10^k(T_M(u)) (1)
@@ -110,9 +111,9 @@
 (assert (or (< (- k.1 1) 1) (= (phi10 (phi10 u.2 1) (- k.1 1)) (phi10 (phi10 (phi10 u.2 1) 1) (- (- k.1 1) 1)))))
 (define-fun in_domain () Bool (in_u u.2 1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0)) (and in_domain (or false false (< M.0 0) (< k.1 0) (< k.1 0)))))
+(assert (not (and true (or (not (in_u u.2 1)) (and (<= 0 M.0) (<= 0 k.1))))))
 (check-sat)
 (pop 1)
 

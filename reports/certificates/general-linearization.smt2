@@ -1,6 +1,7 @@
 ; Claim: general-linearization
 ; For u ∈ U, M ≥ 0, i ≥ 1:
 ; ρ10(Φ10^(i−1)(T_M(u))) = σ^(min(i, M))(ρ10(Φ10^(i−1)(u)))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
@@ -16,25 +17,29 @@
 (declare-fun rho01 (State) Rigging)
 (declare-fun sigma (Rigging Int) Rigging)
 (declare-fun phi10 (State Int) State)
+(declare-const minimum.3 Int)
+(assert (= minimum.3 (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1))))
 (declare-fun phi01 (State Int) State)
+(declare-const minimum.4 Int)
+(assert (= minimum.4 (ite (<= i.1 M.0) i.1 M.0)))
 ; the parameters
 (assert (and (and true (<= 0 M.0)) (<= 1 i.1)))
 ; 1. carrier-zero, at u
-(assert (or (not (and true (in_u u.2 1))) (= (carrier u.2 0) u.2)))
+(assert (or (not true) (and (and true (or (not (in_u u.2 1)) true)) (or (not (in_u u.2 1)) (= (carrier u.2 0) u.2)))))
 ; 2. first-sites, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u u.2 1))) (and (and (in_u (shift u.2 1) 2) (in_u (evolve u.2) 2)) (in_u (carrier u.2 M.0) 2))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (or (not (and (in_u (shift u.2 1) 2) (in_u (evolve u.2) 2))) (<= 0 M.0)))) (or (not (in_u u.2 1)) (and (and (in_u (shift u.2 1) 2) (in_u (evolve u.2) 2)) (in_u (carrier u.2 M.0) 2))))))
 ; 3. rho-shift, at T_M(u)
-(assert (or (not (and true (in_u (carrier u.2 M.0) 2))) (= (rho10 (carrier u.2 M.0)) (sigma (rho01 (carrier u.2 M.0)) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (carrier u.2 M.0) 2)) true)) (or (not (in_u (carrier u.2 M.0) 2)) (= (rho10 (carrier u.2 M.0)) (sigma (rho01 (carrier u.2 M.0)) 1))))))
 ; 4. rho-carrier, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u u.2 1))) (= (rho10 u.2) (rho01 (carrier u.2 M.0)))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (<= 0 M.0))) (or (not (in_u u.2 1)) (= (rho10 u.2) (rho01 (carrier u.2 M.0)))))))
 ; 5. phi10-steps, at u
-(assert (or (not (and (and true (<= 1 M.0)) (in_u u.2 1))) (and (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1))) (= (phi10 (carrier u.2 M.0) 1) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1)))))
+(assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (and (or (not (in_u (phi10 u.2 1) 1)) (<= 0 (- M.0 1))) (or (not (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1)))) (and (<= 0 M.0) (<= 0 (- M.0 1))))))) (or (not (in_u u.2 1)) (and (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1))) (= (phi10 (carrier u.2 M.0) 1) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1)))))))
 ; 6. phi10-powers, at T_(M−1)(Φ10(u))
-(assert (or (not (and (and true (<= 0 (- i.1 2))) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1))) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)))))
+(assert (or (not (and true (<= 0 (- i.1 2)))) (and (and true (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (<= 0 (- i.1 2)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (<= 0 (- i.1 2)))))) (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)))))))
 ; 7. rho10-lambda, at Φ10^(i−2)(T_(M−1)(Φ10(u)))
-(assert (or (not (and true (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1))) (= (rho10 (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) true)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (= (rho10 (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1))))))
 ; 8. the induction hypothesis, at Φ10(u)
-(assert (or (not (and (and (and (and true (<= 0 (- M.0 1))) (<= 1 (- i.1 1))) (in_u (phi10 u.2 1) 1)) (< (+ (+ (+ 0 0) (- M.0 1)) (- i.1 1)) (+ (+ (+ 0 0) M.0) i.1)))) (= (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1))) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1))))))
+(assert (or (not (and (and (and true (<= 0 (- M.0 1))) (<= 1 (- i.1 1))) (< (+ (+ (+ 0 0) (- M.0 1)) (- i.1 1)) (+ (+ (+ 0 0) M.0) i.1)))) (and (and true (or (not (in_u (phi10 u.2 1) 1)) (and (<= 0 (- M.0 1)) (<= 0 (- (- i.1 1) 1))))) (or (not (in_u (phi10 u.2 1) 1)) (= (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1))) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
 ; by the definition of Φ10^(i−1)(T_M(u)) (1)
@@ -50,11 +55,11 @@
 ; by the definition of Φ10^(i−1)(u) (3)
 (assert (or (< (- i.1 1) 1) (= (phi10 u.2 (- i.1 1)) (phi10 (phi10 u.2 1) (- (- i.1 1) 1)))))
 ; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (1)
-(assert (or (not (= (ite (<= i.1 M.0) i.1 M.0) 0)) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) (ite (<= i.1 M.0) i.1 M.0)) (rho10 (phi10 u.2 (- i.1 1))))))
+(assert (or (not (= minimum.4 0)) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (rho10 (phi10 u.2 (- i.1 1))))))
 ; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (2)
-(assert (or (< (ite (<= i.1 M.0) i.1 M.0) 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) (ite (<= i.1 M.0) i.1 M.0)) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) (- (ite (<= i.1 M.0) i.1 M.0) 1)) 1))))
+(assert (or (< minimum.4 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) (- minimum.4 1)) 1))))
 ; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (3)
-(assert (or (< (ite (<= i.1 M.0) i.1 M.0) 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) (ite (<= i.1 M.0) i.1 M.0)) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) 1) (- (ite (<= i.1 M.0) i.1 M.0) 1)))))
+(assert (or (< minimum.4 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) 1) (- minimum.4 1)))))
 ; by the definition of Λ(u) (1)
 (assert (or (not (= 1 0)) (= (shift u.2 1) u.2)))
 ; by the definition of Λ(u) (2)
@@ -146,21 +151,21 @@
 ; by the definition of Φ10^(i−1−1)(Φ10(u)) (3)
 (assert (or (< (- (- i.1 1) 1) 1) (= (phi10 (phi10 u.2 1) (- (- i.1 1) 1)) (phi10 (phi10 (phi10 u.2 1) 1) (- (- (- i.1 1) 1) 1)))))
 ; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (1)
-(assert (or (not (= (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1)) 0)) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1))) (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))))))
+(assert (or (not (= minimum.3 0)) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))))))
 ; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (2)
-(assert (or (< (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1)) 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1))) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (- (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1)) 1)) 1))))
+(assert (or (< minimum.3 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (- minimum.3 1)) 1))))
 ; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (3)
-(assert (or (< (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1)) 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1))) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) 1) (- (ite (<= (- i.1 1) (- M.0 1)) (- i.1 1) (- M.0 1)) 1)))))
+(assert (or (< minimum.3 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) 1) (- minimum.3 1)))))
 (define-fun in_domain () Bool (in_u u.2 1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0)) (and in_domain (or false false (< M.0 0) (< (- i.1 1) 0) (< (- i.1 1) 0)))))
+(assert (not (and true (or (not (in_u u.2 1)) (and (<= 0 M.0) (<= 0 (- i.1 1)))))))
 (check-sat)
 (pop 1)
 
 ; the claim follows
 (push 1)
-(assert (and in_domain (not (= (rho10 (phi10 (carrier u.2 M.0) (- i.1 1))) (sigma (rho10 (phi10 u.2 (- i.1 1))) (ite (<= i.1 M.0) i.1 M.0))))))
+(assert (and in_domain (not (= (rho10 (phi10 (carrier u.2 M.0) (- i.1 1))) (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4)))))
 (check-sat)
 (pop 1)

@@ -1,6 +1,7 @@
 ; Claim: invariants
 ; For u ∈ U⁺, i ≥ 1:
 ; asc(Φ01^(i−1)(T(u))) = asc(Φ01^(i−1)(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const i.0 Int)
@@ -21,15 +22,15 @@
 ; the parameters
 (assert (and true (<= 1 i.0)))
 ; 1. iterated-elimination, at u
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (in_u_plus u.1))) (= (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) (phi01 (evolve u.1) (- i.0 1)))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and true (or (not (in_u_plus u.1)) (<= 0 (- i.0 1)))) (or (not (in_u_plus u.1)) (= (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) (phi01 (evolve u.1) (- i.0 1)))))))
 ; 2. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (in_u_plus u.1))) (and (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1)))) (in_u (phi01 u.1 (- i.0 1)) 1))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and true (or (not (in_u_plus u.1)) (and (and (<= 0 (- i.0 1)) (or (not (in_u u.1 (- i.0 1))) (<= 0 (- i.0 1)))) (or (not (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1))))) (<= 0 (- i.0 1)))))) (or (not (in_u_plus u.1)) (and (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1)))) (in_u (phi01 u.1 (- i.0 1)) 1))))))
 ; 3. first-sites, at Φ01^(i−1)(u)
-(assert (or (not (and (and true (<= 1 1)) (in_u (phi01 u.1 (- i.0 1)) 1))) (and (and (in_u (shift (phi01 u.1 (- i.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- i.0 1))) 2)) (in_u (carrier (phi01 u.1 (- i.0 1)) 1) 2))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (or (not (and (in_u (shift (phi01 u.1 (- i.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- i.0 1))) 2))) (<= 0 1)))) (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (and (and (in_u (shift (phi01 u.1 (- i.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- i.0 1))) 2)) (in_u (carrier (phi01 u.1 (- i.0 1)) 1) 2))))))
 ; 4. shift-powers, at T(Φ01^(i−1)(u))
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (in_u (evolve (phi01 u.1 (- i.0 1))) 1))) (and (and (and (and (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (asc (evolve (phi01 u.1 (- i.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (block_lengths (evolve (phi01 u.1 (- i.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- i.0 1))) 1) (- i.0 1)))) (= (rho10 (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (sigma (rho10 (evolve (phi01 u.1 (- i.0 1)))) (- i.0 1))))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and true (or (not (in_u (evolve (phi01 u.1 (- i.0 1))) 1)) (and (and (and (and (<= 0 (- i.0 1)) (or (not (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1)) (<= 0 (- i.0 1)))) (or (not (and (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (asc (evolve (phi01 u.1 (- i.0 1))))))) (<= 0 (- i.0 1)))) (or (not (and (and (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (asc (evolve (phi01 u.1 (- i.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (block_lengths (evolve (phi01 u.1 (- i.0 1))))))) (<= 0 (- i.0 1)))) (or (not (and (and (and (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (asc (evolve (phi01 u.1 (- i.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (block_lengths (evolve (phi01 u.1 (- i.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- i.0 1))) 1) (- i.0 1))))) (<= 0 (- i.0 1)))))) (or (not (in_u (evolve (phi01 u.1 (- i.0 1))) 1)) (and (and (and (and (in_u (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (asc (evolve (phi01 u.1 (- i.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (block_lengths (evolve (phi01 u.1 (- i.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- i.0 1))) 1) (- i.0 1)))) (= (rho10 (shift (evolve (phi01 u.1 (- i.0 1))) (- i.0 1))) (sigma (rho10 (evolve (phi01 u.1 (- i.0 1)))) (- i.0 1))))))))
 ; 5. evolve-ascents, at Φ01^(i−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- i.0 1)) 1))) (= (asc (evolve (phi01 u.1 (- i.0 1)))) (asc (phi01 u.1 (- i.0 1))))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (= (asc (evolve (phi01 u.1 (- i.0 1)))) (asc (phi01 u.1 (- i.0 1))))))))
 ; by the definition of Φ01^(i−1)(T(u)) (1)
 (assert (or (not (= (- i.0 1) 0)) (= (phi01 (evolve u.1) (- i.0 1)) (evolve u.1))))
 ; by the definition of Φ01^(i−1)(T(u)) (2)
@@ -94,9 +95,9 @@
 (assert (or (< (- i.0 1) 1) (= (sigma (rho10 (evolve (phi01 u.1 (- i.0 1)))) (- i.0 1)) (sigma (sigma (rho10 (evolve (phi01 u.1 (- i.0 1)))) 1) (- (- i.0 1) 1)))))
 (define-fun in_domain () Bool (in_u_plus u.1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< (- i.0 1) 0) (< (- i.0 1) 0)))))
+(assert (not (and true (or (not (in_u_plus u.1)) (<= 0 (- i.0 1))))))
 (check-sat)
 (pop 1)
 

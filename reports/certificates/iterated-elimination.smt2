@@ -1,6 +1,7 @@
 ; Claim: iterated-elimination
 ; For u ∈ U⁺, k ≥ 0:
 ; Λ^k(T(Φ01^k(u))) = Φ01^k(T(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -22,19 +23,19 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. the induction hypothesis, at u
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (in_u_plus u.1)) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (= (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) (phi01 (evolve u.1) (- k.0 1)))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u_plus u.1)) (<= 0 (- k.0 1)))) (or (not (in_u_plus u.1)) (= (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) (phi01 (evolve u.1) (- k.0 1)))))))
 ; 2. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- k.0 1))) (in_u_plus u.1))) (and (and (in_u u.1 (- k.0 1)) (in_u_plus (phi01 u.1 (- k.0 1)))) (in_u (phi01 u.1 (- k.0 1)) 1))))
+(assert (or (not (and true (<= 0 (- k.0 1)))) (and (and true (or (not (in_u_plus u.1)) (and (and (<= 0 (- k.0 1)) (or (not (in_u u.1 (- k.0 1))) (<= 0 (- k.0 1)))) (or (not (and (in_u u.1 (- k.0 1)) (in_u_plus (phi01 u.1 (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u_plus u.1)) (and (and (in_u u.1 (- k.0 1)) (in_u_plus (phi01 u.1 (- k.0 1)))) (in_u (phi01 u.1 (- k.0 1)) 1))))))
 ; 3. first-sites, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 1 1)) (in_u (phi01 u.1 (- k.0 1)) 1))) (and (and (in_u (shift (phi01 u.1 (- k.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- k.0 1))) 2)) (in_u (carrier (phi01 u.1 (- k.0 1)) 1) 2))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (or (not (and (in_u (shift (phi01 u.1 (- k.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- k.0 1))) 2))) (<= 0 1)))) (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (and (in_u (shift (phi01 u.1 (- k.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- k.0 1))) 2)) (in_u (carrier (phi01 u.1 (- k.0 1)) 1) 2))))))
 ; 4. shift-powers, at T(Φ01^(k−1)(u))
-(assert (or (not (and (and true (<= 0 (- k.0 1))) (in_u (evolve (phi01 u.1 (- k.0 1))) 1))) (and (and (and (and (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (asc (evolve (phi01 u.1 (- k.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (block_lengths (evolve (phi01 u.1 (- k.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- k.0 1))) 1) (- k.0 1)))) (= (rho10 (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (sigma (rho10 (evolve (phi01 u.1 (- k.0 1)))) (- k.0 1))))))
+(assert (or (not (and true (<= 0 (- k.0 1)))) (and (and true (or (not (in_u (evolve (phi01 u.1 (- k.0 1))) 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (asc (evolve (phi01 u.1 (- k.0 1))))))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (asc (evolve (phi01 u.1 (- k.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (block_lengths (evolve (phi01 u.1 (- k.0 1))))))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (asc (evolve (phi01 u.1 (- k.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (block_lengths (evolve (phi01 u.1 (- k.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- k.0 1))) 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u (evolve (phi01 u.1 (- k.0 1))) 1)) (and (and (and (and (in_u (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (= (asc (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (asc (evolve (phi01 u.1 (- k.0 1)))))) (= (block_lengths (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (block_lengths (evolve (phi01 u.1 (- k.0 1)))))) (= (phi01 (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1)) 1) (shift (phi01 (evolve (phi01 u.1 (- k.0 1))) 1) (- k.0 1)))) (= (rho10 (shift (evolve (phi01 u.1 (- k.0 1))) (- k.0 1))) (sigma (rho10 (evolve (phi01 u.1 (- k.0 1)))) (- k.0 1))))))))
 ; 5. evolve-eliminate, at Φ01^(k−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- k.0 1)) 1))) (= (evolve (phi10 (phi01 u.1 (- k.0 1)) 1)) (phi01 (evolve (phi01 u.1 (- k.0 1))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (= (evolve (phi10 (phi01 u.1 (- k.0 1)) 1)) (phi01 (evolve (phi01 u.1 (- k.0 1))) 1))))))
 ; 6. phi-shift, at Φ01^(k−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- k.0 1)) 1))) (and (= (phi10 (phi01 u.1 (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) 1)) (= (phi10 (phi01 u.1 (- k.0 1)) 1) (phi01 (shift (phi01 u.1 (- k.0 1)) 1) 1)))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (= (phi10 (phi01 u.1 (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) 1)) (= (phi10 (phi01 u.1 (- k.0 1)) 1) (phi01 (shift (phi01 u.1 (- k.0 1)) 1) 1)))))))
 ; 7. shift-evolve, at Φ01(Φ01^(k−1)(u))
-(assert (or (not (and true true)) (= (shift (evolve (phi01 (phi01 u.1 (- k.0 1)) 1)) 1) (evolve (shift (phi01 (phi01 u.1 (- k.0 1)) 1) 1)))))
+(assert (or (not true) (and (and true (or (not true) true)) (or (not true) (= (shift (evolve (phi01 (phi01 u.1 (- k.0 1)) 1)) 1) (evolve (shift (phi01 (phi01 u.1 (- k.0 1)) 1) 1)))))))
 ; by the definition of Φ01^k(u) (1)
 (assert (or (not (= k.0 0)) (= (phi01 u.1 k.0) u.1)))
 ; by the definition of Φ01^k(u) (2)
@@ -147,9 +148,9 @@
 (assert (or (< 1 1) (= (shift (evolve (phi01 (phi01 u.1 (- k.0 1)) 1)) 1) (shift (shift (evolve (phi01 (phi01 u.1 (- k.0 1)) 1)) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u_plus u.1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< k.0 0) (< k.0 0) (< k.0 0)))))
+(assert (not (and true (or (not (in_u_plus u.1)) (<= 0 k.0)))))
 (check-sat)
 (pop 1)
 

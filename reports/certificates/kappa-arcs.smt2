@@ -1,6 +1,7 @@
 ; Claim: kappa-arcs
 ; For u ∈ U, M ≥ 2:
 ; Des(κ_M(u)) = Asc(T_M(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -18,7 +19,7 @@
 (declare-const queue_one.11 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 2))
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (after_ball.5 Bool) (after_box.6 Bool) (differ.7 Bool) (overflowed.8 Bool) (left_ahead.9 Bool) (queue_used.10 Bool) (queue_one.11 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not after_ball.5) (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_ball.4 (not after_ball.5) after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (or (and (= load.2 0) (<= 2 M.p0)) (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 2 load.2))))) (and after_box.3 (and (not after_ball.4) (or (and (not after_ball.5) (and after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and after_ball.5 (and (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (or (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 2 load.2)))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (after_ball.5 Bool) (after_box.6 Bool) (differ.7 Bool) (overflowed.8 Bool) (left_ahead.9 Bool) (queue_used.10 Bool) (queue_one.11 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not after_ball.5) (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_ball.4 (not after_ball.5) after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (<= 0 load.2) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0))))) (and after_box.3 (and (not after_ball.4) (or (and (not after_ball.5) (and after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and after_ball.5 (and (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (<= 1 load.2) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0)))))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (after_ball.5 Bool) (after_box.6 Bool) (differ.7 Bool) (overflowed.8 Bool) (left_ahead.9 Bool) (queue_used.10 Bool) (queue_one.11 Bool) (M.p0 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (after_ball.5 Bool) (after_box.6 Bool) (differ.7 Bool) (overflowed.8 Bool) (left_ahead.9 Bool) (queue_used.10 Bool) (queue_one.11 Bool) (M.p0 Int)) Bool (or violated.1 (and (and (<= 0 M.p0) (<= 0 M.p0)) (and (and (not differ.7) (not overflowed.8)) (not queue_one.11)))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_ball.4 Bool) (after_ball.5 Bool) (after_box.6 Bool) (differ.7 Bool) (overflowed.8 Bool) (left_ahead.9 Bool) (queue_used.10 Bool) (queue_one.11 Bool) (M.p0 Int)) Int load.2)
@@ -50,7 +51,8 @@
 (define-fun wire.w35 () Bool (or wire.w29 wire.w28))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite wire.w14 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w14 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or wire.w16 (and after_box.3 (not wire.w17))))
 (define-fun after_ball.4.next () Bool (or wire.w17 (and after_ball.4 (not wire.w16))))
 (define-fun after_ball.5.next () Bool (or wire.w18 (and after_ball.5 (not wire.w19))))
@@ -60,10 +62,24 @@
 (define-fun left_ahead.9.next () Bool (and wire.w23 (and wire.w34 (ite wire.w35 wire.w32 (or queue_used.10 (or wire.w25 wire.w31))))))
 (define-fun differ.7.next () Bool (or differ.7 (and wire.w20 wire.w30)))
 (define-fun overflowed.8.next () Bool (or overflowed.8 (and wire.w20 wire.w33)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_ball.4.first () Bool false)
+(define-fun after_ball.5.first () Bool false)
+(define-fun after_box.6.first () Bool false)
+(define-fun differ.7.first () Bool false)
+(define-fun overflowed.8.first () Bool false)
+(define-fun left_ahead.9.first () Bool false)
+(define-fun queue_used.10.first () Bool false)
+(define-fun queue_one.11.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false false false false false false false false M.p0) (invariant false false 0 false false false false false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first after_ball.5.first after_box.6.first differ.7.first overflowed.8.first left_ahead.9.first queue_used.10.first queue_one.11.first M.p0) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_ball.4.first after_ball.5.first after_box.6.first differ.7.first overflowed.8.first left_ahead.9.first queue_used.10.first queue_one.11.first M.p0))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: kappa-rho10
 ; For u ∈ U, M ≥ 2:
 ; ρ10(κ_M(u)) = ρ10(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -20,7 +21,7 @@
 (declare-const queue_one.13 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 2))
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_ball.3 Bool) (waiting_pair.4 Bool) (load.5 Int) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_ball.3) (not waiting_pair.4) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= load.5 0) (<= 2 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (or (and (not after_ball.3) (and (not waiting_pair.4) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (= load.5 0) (<= 2 M.p0)) (and (<= 1 load.5) (<= 3 M.p0) (<= 2 (+ (* (- 1) load.5) M.p0)))))) (and after_ball.3 (and waiting_pair.4 (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 1) (<= 1 load.5)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.5) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.5) M.p0))))))))))) (and after_ball.2 (or (and (not after_ball.3) (and (not waiting_pair.4) after_ball.6 (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.5) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.5) M.p0))))) (and after_ball.3 (and (not waiting_pair.4) (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 queue_one.13 (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (<= 2 load.5) (<= 3 M.p0) (<= 1 (+ (* (- 1) load.5) M.p0))) (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))))))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_ball.3 Bool) (waiting_pair.4 Bool) (load.5 Int) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_ball.3) (not waiting_pair.4) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= load.5 0) (<= 2 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (or (and (not after_ball.3) (and (not waiting_pair.4) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 0 load.5) (<= 2 M.p0) (<= 2 (+ (* (- 1) load.5) M.p0))))) (and after_ball.3 (and waiting_pair.4 (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 1) (<= 1 load.5)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.5) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.5) M.p0))))))))))) (and after_ball.2 (or (and (not after_ball.3) (and (not waiting_pair.4) after_ball.6 (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.5) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.5) M.p0))))) (and after_ball.3 (and (not waiting_pair.4) (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) queue_used.12 queue_one.13 (and (= (+ (* (- 1) load.5) M.p0) 0) (<= 2 load.5)))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 2 load.5) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.5) M.p0)))))))))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_ball.3 Bool) (waiting_pair.4 Bool) (load.5 Int) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_ball.3 Bool) (waiting_pair.4 Bool) (load.5 Int) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or violated.1 (and (<= 0 M.p0) (and (and (not differ.9) (not overflowed.10)) (not queue_one.13)))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (after_ball.2 Bool) (after_ball.3 Bool) (waiting_pair.4 Bool) (load.5 Int) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Int (ite after_ball.2 1 0))
@@ -58,7 +59,8 @@
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
 (define-fun after_ball.3.next () Bool (or wire.w16 (and after_ball.3 (not wire.w17))))
 (define-fun waiting_pair.4.next () Bool (or (and wire.w18 after_ball.3) (and waiting_pair.4 (not (or cell (not cell))))))
-(define-fun load.5.next () Int (ite wire.w19 (+ load.5 1) (ite (not cell) (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5)))
+(declare-const load.5.next Int)
+(assert (= load.5.next (ite wire.w19 (+ load.5 1) (ite (not cell) (ite (<= 1 load.5) (+ load.5 (- 1)) 0) load.5))))
 (define-fun after_ball.6.next () Bool (or wire.w20 (and after_ball.6 (not wire.w21))))
 (define-fun after_ball.7.next () Bool (or wire.w22 (and after_ball.7 (not wire.w23))))
 (define-fun waiting_pair.8.next () Bool (or (and wire.w24 after_ball.7) (and waiting_pair.8 (not (or wire.w20 wire.w21)))))
@@ -67,10 +69,26 @@
 (define-fun left_ahead.11.next () Bool (and wire.w28 (and wire.w39 (ite wire.w40 wire.w37 (or queue_used.12 (or wire.w30 wire.w36))))))
 (define-fun differ.9.next () Bool (or differ.9 (and wire.w25 wire.w35)))
 (define-fun overflowed.10.next () Bool (or overflowed.10 (and wire.w25 wire.w38)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_ball.3.first () Bool false)
+(define-fun waiting_pair.4.first () Bool false)
+(declare-const load.5.first Int)
+(assert (= load.5.first 0))
+(define-fun after_ball.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun waiting_pair.8.first () Bool false)
+(define-fun differ.9.first () Bool false)
+(define-fun overflowed.10.first () Bool false)
+(define-fun left_ahead.11.first () Bool false)
+(define-fun queue_used.12.first () Bool false)
+(define-fun queue_one.13.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false 0 false false false false false false false false M.p0) (invariant false false false false false 0 false false false false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_ball.3.first waiting_pair.4.first load.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first M.p0) (invariant seen.0.first violated.1.first after_ball.2.first after_ball.3.first waiting_pair.4.first load.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first M.p0))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: lambda-partition
 ; For u ∈ U⁺, i ≥ 1:
 ; asc(Φ01^i(u)) ≤ asc(Φ01^(i−1)(u)) and #ρ01(Φ01^(i−1)(u)) = asc(Φ01^(i−1)(u)) − asc(Φ01^i(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const i.0 Int)
@@ -16,9 +17,9 @@
 ; the parameters
 (assert (and true (<= 1 i.0)))
 ; 1. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (in_u_plus u.1))) (and (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1)))) (in_u (phi01 u.1 (- i.0 1)) 1))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and true (or (not (in_u_plus u.1)) (and (and (<= 0 (- i.0 1)) (or (not (in_u u.1 (- i.0 1))) (<= 0 (- i.0 1)))) (or (not (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1))))) (<= 0 (- i.0 1)))))) (or (not (in_u_plus u.1)) (and (and (in_u u.1 (- i.0 1)) (in_u_plus (phi01 u.1 (- i.0 1)))) (in_u (phi01 u.1 (- i.0 1)) 1))))))
 ; 2. rigging-count, at Φ01^(i−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- i.0 1)) 1))) (and (= (rigging_size (rho01 (phi01 u.1 (- i.0 1)))) (- (asc (phi01 u.1 (- i.0 1))) (asc (phi01 (phi01 u.1 (- i.0 1)) 1)))) (<= (asc (phi01 (phi01 u.1 (- i.0 1)) 1)) (asc (phi01 u.1 (- i.0 1)))))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (and (= (rigging_size (rho01 (phi01 u.1 (- i.0 1)))) (- (asc (phi01 u.1 (- i.0 1))) (asc (phi01 (phi01 u.1 (- i.0 1)) 1)))) (<= (asc (phi01 (phi01 u.1 (- i.0 1)) 1)) (asc (phi01 u.1 (- i.0 1)))))))))
 ; by the definition of Φ01^i(u) (1)
 (assert (or (not (= i.0 0)) (= (phi01 u.1 i.0) u.1)))
 ; by the definition of Φ01^i(u) (2)
@@ -43,9 +44,9 @@
 (assert (or (< 1 1) (= (phi01 (phi01 u.1 (- i.0 1)) 1) (phi01 (phi01 (phi01 u.1 (- i.0 1)) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u_plus u.1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< i.0 0) (< (- i.0 1) 0)))))
+(assert (not (and true (or (not (in_u_plus u.1)) (and (and (<= 0 i.0) (<= 0 (- i.0 1))) (or (not (<= (asc (phi01 u.1 i.0)) (asc (phi01 u.1 (- i.0 1))))) (and (<= 0 (- i.0 1)) (<= 0 i.0))))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: lattice-levels
 ; For u ∈ U⁺, k ≥ 0:
 ; u ∈ U(k) and Φ01^k(u) ∈ U⁺ and Φ01^k(u) ∈ U
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -15,13 +16,13 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. the induction hypothesis, at Φ01(u)
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (in_u_plus (phi01 u.1 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and (in_u (phi01 u.1 1) (- k.0 1)) (in_u_plus (phi01 (phi01 u.1 1) (- k.0 1)))) (in_u (phi01 (phi01 u.1 1) (- k.0 1)) 1))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u_plus (phi01 u.1 1))) (and (and (<= 0 (- k.0 1)) (or (not (in_u (phi01 u.1 1) (- k.0 1))) (<= 0 (- k.0 1)))) (or (not (and (in_u (phi01 u.1 1) (- k.0 1)) (in_u_plus (phi01 (phi01 u.1 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u_plus (phi01 u.1 1))) (and (and (in_u (phi01 u.1 1) (- k.0 1)) (in_u_plus (phi01 (phi01 u.1 1) (- k.0 1)))) (in_u (phi01 (phi01 u.1 1) (- k.0 1)) 1))))))
 ; 2. lattice-closure, at u
-(assert (or (not (and true (in_u_plus u.1))) (and (and (and (in_u_plus (evolve u.1)) (in_u_plus (shift u.1 1))) (in_u_plus (phi01 u.1 1))) (in_u_plus (phi10 u.1 1)))))
+(assert (or (not true) (and (and true (or (not (in_u_plus u.1)) true)) (or (not (in_u_plus u.1)) (and (and (and (in_u_plus (evolve u.1)) (in_u_plus (shift u.1 1))) (in_u_plus (phi01 u.1 1))) (in_u_plus (phi10 u.1 1)))))))
 ; 3. lattice-start, at u
-(assert (or (not (and true (in_u_plus u.1))) (in_u u.1 1)))
+(assert (or (not true) (and (and true (or (not (in_u_plus u.1)) true)) (or (not (in_u_plus u.1)) (in_u u.1 1)))))
 ; 4. lattice-start, at Φ01^k(u)
-(assert (or (not (and true (in_u_plus (phi01 u.1 k.0)))) (in_u (phi01 u.1 k.0) 1)))
+(assert (or (not true) (and (and true (or (not (in_u_plus (phi01 u.1 k.0))) true)) (or (not (in_u_plus (phi01 u.1 k.0))) (in_u (phi01 u.1 k.0) 1)))))
 ; by the definition of u ∈ U(k) (1)
 (assert (and (or (not (= k.0 0)) (in_u u.1 k.0)) (or (< k.0 1) (= (in_u u.1 k.0) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- k.0 1)))))))
 ; by the definition of Φ01^k(u) (1)
@@ -64,9 +65,9 @@
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
 (define-fun in_domain () Bool (in_u_plus u.1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< k.0 0) (< k.0 0) (< 1 0)))))
+(assert (not (and true (or (not (in_u_plus u.1)) (and (and (<= 0 k.0) (or (not (in_u u.1 k.0)) (<= 0 k.0))) (or (not (and (in_u u.1 k.0) (in_u_plus (phi01 u.1 k.0)))) (<= 0 k.0)))))))
 (check-sat)
 (pop 1)
 

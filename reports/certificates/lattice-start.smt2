@@ -1,6 +1,7 @@
 ; Claim: lattice-start
 ; For u ∈ U⁺:
 ; u ∈ U
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -8,18 +9,25 @@
 (declare-const violated.1 Bool)
 (declare-const seen.2 Bool)
 (declare-const violated.3 Bool)
-(define-fun invariant ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool (and (not violated.1) (or (and (not seen.2) (and (not violated.3) (= spare_boxes.0 0))) (and seen.2 (and (not violated.3) (or (= spare_boxes.0 0) (<= 1 spare_boxes.0)))))))
+(define-fun invariant ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool (and (not violated.1) (or (and (not seen.2) (and (not violated.3) (= spare_boxes.0 0))) (and seen.2 (and (not violated.3) (<= 0 spare_boxes.0))))))
 (define-fun lost ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool violated.1)
 (define-fun holds ((spare_boxes.0 Int) (violated.1 Bool) (seen.2 Bool) (violated.3 Bool)) Bool (or violated.1 (not violated.3)))
 ; One tick: the registers after reading `cell`.
-(define-fun spare_boxes.0.next () Int (+ (+ spare_boxes.0 (ite (not cell) 1 0)) (* (- 1) (ite cell 1 0))))
+(declare-const spare_boxes.0.next Int)
+(assert (= spare_boxes.0.next (+ (+ spare_boxes.0 (ite (not cell) 1 0)) (- (ite cell 1 0)))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (<= spare_boxes.0 0))))
 (define-fun seen.2.next () Bool (or seen.2 (or cell (not cell))))
 (define-fun violated.3.next () Bool (or violated.3 (and cell (not seen.2))))
+; The registers before the first cell.
+(declare-const spare_boxes.0.first Int)
+(assert (= spare_boxes.0.first 0))
+(define-fun violated.1.first () Bool false)
+(define-fun seen.2.first () Bool false)
+(define-fun violated.3.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost 0 false false false) (invariant 0 false false false))))
+(assert (not (or (lost spare_boxes.0.first violated.1.first seen.2.first violated.3.first) (invariant spare_boxes.0.first violated.1.first seen.2.first violated.3.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: linearization
 ; For u ∈ U⁺, n ≥ 1:
 ; ρ01(Φ01^(n−1)(T(u))) = σ^n(ρ01(Φ01^(n−1)(u)))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const n.0 Int)
@@ -19,19 +20,19 @@
 ; the parameters
 (assert (and true (<= 1 n.0)))
 ; 1. iterated-elimination, at u
-(assert (or (not (and (and true (<= 0 (- n.0 1))) (in_u_plus u.1))) (= (shift (evolve (phi01 u.1 (- n.0 1))) (- n.0 1)) (phi01 (evolve u.1) (- n.0 1)))))
+(assert (or (not (and true (<= 0 (- n.0 1)))) (and (and true (or (not (in_u_plus u.1)) (<= 0 (- n.0 1)))) (or (not (in_u_plus u.1)) (= (shift (evolve (phi01 u.1 (- n.0 1))) (- n.0 1)) (phi01 (evolve u.1) (- n.0 1)))))))
 ; 2. lattice-levels, at u
-(assert (or (not (and (and true (<= 0 (- n.0 1))) (in_u_plus u.1))) (and (and (in_u u.1 (- n.0 1)) (in_u_plus (phi01 u.1 (- n.0 1)))) (in_u (phi01 u.1 (- n.0 1)) 1))))
+(assert (or (not (and true (<= 0 (- n.0 1)))) (and (and true (or (not (in_u_plus u.1)) (and (and (<= 0 (- n.0 1)) (or (not (in_u u.1 (- n.0 1))) (<= 0 (- n.0 1)))) (or (not (and (in_u u.1 (- n.0 1)) (in_u_plus (phi01 u.1 (- n.0 1))))) (<= 0 (- n.0 1)))))) (or (not (in_u_plus u.1)) (and (and (in_u u.1 (- n.0 1)) (in_u_plus (phi01 u.1 (- n.0 1)))) (in_u (phi01 u.1 (- n.0 1)) 1))))))
 ; 3. lattice-levels, at Φ01^(n−1)(u)
-(assert (or (not (and (and true (<= 0 2)) (in_u_plus (phi01 u.1 (- n.0 1))))) (and (and (in_u (phi01 u.1 (- n.0 1)) 2) (in_u_plus (phi01 (phi01 u.1 (- n.0 1)) 2))) (in_u (phi01 (phi01 u.1 (- n.0 1)) 2) 1))))
+(assert (or (not (and true (<= 0 2))) (and (and true (or (not (in_u_plus (phi01 u.1 (- n.0 1)))) (and (and (<= 0 2) (or (not (in_u (phi01 u.1 (- n.0 1)) 2)) (<= 0 2))) (or (not (and (in_u (phi01 u.1 (- n.0 1)) 2) (in_u_plus (phi01 (phi01 u.1 (- n.0 1)) 2)))) (<= 0 2))))) (or (not (in_u_plus (phi01 u.1 (- n.0 1)))) (and (and (in_u (phi01 u.1 (- n.0 1)) 2) (in_u_plus (phi01 (phi01 u.1 (- n.0 1)) 2))) (in_u (phi01 (phi01 u.1 (- n.0 1)) 2) 1))))))
 ; 4. first-sites, at Φ01^(n−1)(u)
-(assert (or (not (and (and true (<= 1 1)) (in_u (phi01 u.1 (- n.0 1)) 1))) (and (and (in_u (shift (phi01 u.1 (- n.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- n.0 1))) 2)) (in_u (carrier (phi01 u.1 (- n.0 1)) 1) 2))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u (phi01 u.1 (- n.0 1)) 1)) (or (not (and (in_u (shift (phi01 u.1 (- n.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- n.0 1))) 2))) (<= 0 1)))) (or (not (in_u (phi01 u.1 (- n.0 1)) 1)) (and (and (in_u (shift (phi01 u.1 (- n.0 1)) 1) 2) (in_u (evolve (phi01 u.1 (- n.0 1))) 2)) (in_u (carrier (phi01 u.1 (- n.0 1)) 1) 2))))))
 ; 5. rho01-powers, at T(Φ01^(n−1)(u))
-(assert (or (not (and (and true (<= 0 (- n.0 1))) (in_u (evolve (phi01 u.1 (- n.0 1))) 2))) (= (rho01 (shift (evolve (phi01 u.1 (- n.0 1))) (- n.0 1))) (sigma (rho01 (evolve (phi01 u.1 (- n.0 1)))) (- n.0 1)))))
+(assert (or (not (and true (<= 0 (- n.0 1)))) (and (and true (or (not (in_u (evolve (phi01 u.1 (- n.0 1))) 2)) (<= 0 (- n.0 1)))) (or (not (in_u (evolve (phi01 u.1 (- n.0 1))) 2)) (= (rho01 (shift (evolve (phi01 u.1 (- n.0 1))) (- n.0 1))) (sigma (rho01 (evolve (phi01 u.1 (- n.0 1)))) (- n.0 1)))))))
 ; 6. rho-evolve, at Φ01^(n−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- n.0 1)) 1))) (= (rho10 (phi01 u.1 (- n.0 1))) (rho01 (evolve (phi01 u.1 (- n.0 1)))))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- n.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- n.0 1)) 1)) (= (rho10 (phi01 u.1 (- n.0 1))) (rho01 (evolve (phi01 u.1 (- n.0 1)))))))))
 ; 7. rho-shift, at Φ01^(n−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- n.0 1)) 2))) (= (rho10 (phi01 u.1 (- n.0 1))) (sigma (rho01 (phi01 u.1 (- n.0 1))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- n.0 1)) 2)) true)) (or (not (in_u (phi01 u.1 (- n.0 1)) 2)) (= (rho10 (phi01 u.1 (- n.0 1))) (sigma (rho01 (phi01 u.1 (- n.0 1))) 1))))))
 ; by the definition of Φ01^(n−1)(T(u)) (1)
 (assert (or (not (= (- n.0 1) 0)) (= (phi01 (evolve u.1) (- n.0 1)) (evolve u.1))))
 ; by the definition of Φ01^(n−1)(T(u)) (2)
@@ -96,9 +97,9 @@
 (assert (or (< 1 1) (= (sigma (rho01 (phi01 u.1 (- n.0 1))) 1) (sigma (sigma (rho01 (phi01 u.1 (- n.0 1))) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u_plus u.1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false ) (and in_domain (or false false (< (- n.0 1) 0) (< (- n.0 1) 0)))))
+(assert (not (and true (or (not (in_u_plus u.1)) (<= 0 (- n.0 1))))))
 (check-sat)
 (pop 1)
 

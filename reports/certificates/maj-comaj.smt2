@@ -1,6 +1,7 @@
 ; Claim: maj-comaj
 ; For u ∈ U:
 ; maj(u) = comaj(u) + balls(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -18,13 +19,24 @@
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
-(define-fun site.3.next () Int (+ site.3 (ite (or cell (not cell)) 1 0)))
+(declare-const site.3.next Int)
+(assert (= site.3.next (+ site.3 (ite (or cell (not cell)) 1 0))))
 (define-fun after_box.4.next () Bool (or (not cell) (and after_box.4 (not cell))))
-(define-fun total.5.next () Int (+ total.5 (+ (+ (ite (and after_box.4 cell) (+ site.3 (- 1)) 0) (ite cell 1 0)) (* (- 1) (ite (and after_ball.2 (not cell)) (+ site.3 (- 1)) 0)))))
+(declare-const total.5.next Int)
+(assert (= total.5.next (+ total.5 (+ (+ (ite (and after_box.4 cell) (+ site.3 (- 1)) 0) (ite cell 1 0)) (- (ite (and after_ball.2 (not cell)) (+ site.3 (- 1)) 0))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(declare-const site.3.first Int)
+(assert (= site.3.first 0))
+(define-fun after_box.4.first () Bool false)
+(declare-const total.5.first Int)
+(assert (= total.5.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false 0 false 0) (invariant false false false 0 false 0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first site.3.first after_box.4.first total.5.first) (invariant seen.0.first violated.1.first after_ball.2.first site.3.first after_box.4.first total.5.first))))
 (check-sat)
 (pop 1)
 

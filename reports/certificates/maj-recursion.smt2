@@ -1,6 +1,7 @@
 ; Claim: maj-recursion
 ; For u ∈ U:
 ; maj(u) = maj(Φ10(u)) + des(u)² + Σ ρ10(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -29,17 +30,38 @@
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
-(define-fun site.3.next () Int (+ site.3 (ite (or cell (not cell)) 1 0)))
+(declare-const site.3.next Int)
+(assert (= site.3.next (+ site.3 (ite (or cell (not cell)) 1 0))))
 (define-fun after_ball.4.next () Bool (or wire.w11 (and after_ball.4 (not wire.w12))))
-(define-fun site.5.next () Int (+ site.5 (ite (or wire.w11 wire.w12) 1 0)))
-(define-fun total.6.next () Int (+ total.6 wire.w14))
+(declare-const site.5.next Int)
+(assert (= site.5.next (+ site.5 (ite (or wire.w11 wire.w12) 1 0))))
+(declare-const total.6.next Int)
+(assert (= total.6.next (+ total.6 wire.w14)))
 (define-fun waiting_pair.7.next () Bool (or (and wire.w15 after_ball.4) (and waiting_pair.7 (not (or cell (not cell))))))
-(define-fun position.8.next () Int (+ position.8 (ite (or wire.w11 wire.w12) 1 0)))
-(define-fun total.9.next () Int (+ total.9 (+ (+ (+ (ite (and after_ball.4 wire.w12) (+ site.5 (- 1)) 0) (+ (+ (ite wire.w13 wire.w14 0) (ite wire.w13 total.6 0)) (ite wire.w13 total.6 0))) (ite (or (and wire.w15 (not after_ball.4)) (and (and waiting_pair.7 cell) (not after_ball.2))) position.8 0)) (* (- 1) (ite (and after_ball.2 (not cell)) (+ site.3 (- 1)) 0)))))
+(declare-const position.8.next Int)
+(assert (= position.8.next (+ position.8 (ite (or wire.w11 wire.w12) 1 0))))
+(declare-const total.9.next Int)
+(assert (= total.9.next (+ total.9 (+ (+ (+ (ite (and after_ball.4 wire.w12) (+ site.5 (- 1)) 0) (+ (+ (ite wire.w13 wire.w14 0) (ite wire.w13 total.6 0)) (ite wire.w13 total.6 0))) (ite (or (and wire.w15 (not after_ball.4)) (and (and waiting_pair.7 cell) (not after_ball.2))) position.8 0)) (- (ite (and after_ball.2 (not cell)) (+ site.3 (- 1)) 0))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(declare-const site.3.first Int)
+(assert (= site.3.first 0))
+(define-fun after_ball.4.first () Bool false)
+(declare-const site.5.first Int)
+(assert (= site.5.first 0))
+(declare-const total.6.first Int)
+(assert (= total.6.first 0))
+(define-fun waiting_pair.7.first () Bool false)
+(declare-const position.8.first Int)
+(assert (= position.8.first (- 1)))
+(declare-const total.9.first Int)
+(assert (= total.9.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false 0 false 0 0 false (- 1) 0) (invariant false false false 0 false 0 0 false (- 1) 0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first site.3.first after_ball.4.first site.5.first total.6.first waiting_pair.7.first position.8.first total.9.first) (invariant seen.0.first violated.1.first after_ball.2.first site.3.first after_ball.4.first site.5.first total.6.first waiting_pair.7.first position.8.first total.9.first))))
 (check-sat)
 (pop 1)
 

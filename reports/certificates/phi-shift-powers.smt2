@@ -1,6 +1,7 @@
 ; Claim: phi-shift-powers
 ; For u ∈ U(k), k ≥ 0:
 ; Φ10^k(u) = Λ^k(Φ01^k(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -19,13 +20,13 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. the induction hypothesis, at u
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (= (phi10 u.1 (- k.0 1)) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and (or (not (in_u u.1 1)) (<= 0 (- k.0 1))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (<= 0 (- k.0 1)))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (= (phi10 u.1 (- k.0 1)) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))))
 ; 2. chain-levels, at u
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (<= 0 1)) (in_u u.1 (+ (- k.0 1) 1)))) (and (in_u u.1 (- k.0 1)) (in_u (phi01 u.1 (- k.0 1)) 1))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (<= 0 1))) (and (and (<= 0 (+ (- k.0 1) 1)) (or (not (in_u u.1 (+ (- k.0 1) 1))) (and (<= 0 (- k.0 1)) (or (not (in_u u.1 (- k.0 1))) (and (<= 0 (- k.0 1)) (<= 0 1)))))) (or (not (in_u u.1 (+ (- k.0 1) 1))) (and (in_u u.1 (- k.0 1)) (in_u (phi01 u.1 (- k.0 1)) 1))))))
 ; 3. shift-powers, at Φ01^(k−1)(u)
-(assert (or (not (and (and true (<= 0 (- k.0 1))) (in_u (phi01 u.1 (- k.0 1)) 1))) (and (and (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1))))) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)))) (= (rho10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1))))))
+(assert (or (not (and true (<= 0 (- k.0 1)))) (and (and true (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1)))))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1)))))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1))))) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (and (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1))))) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)))) (= (rho10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1))))))))
 ; 4. phi-shift, at Λ^(k−1)(Φ01^(k−1)(u))
-(assert (or (not (and true (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1))) (and (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)))))
+(assert (or (not true) (and (and true (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) true)) (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) (and (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
 ; by the definition of u ∈ U(k) (1)
@@ -124,9 +125,9 @@
 (assert (or (< 1 1) (= (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (phi01 (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (in_u u.1 1) (in_u u.1 k.0)))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0) (< k.0 0)) (and in_domain (or false false (< k.0 0) (< k.0 0) (< k.0 0)))))
+(assert (not (and (or (not (in_u u.1 1)) (<= 0 k.0)) (or (not (and (in_u u.1 1) (in_u u.1 k.0))) (<= 0 k.0)))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: phi-shift
 ; For u ∈ U:
 ; Φ10(u) = Λ(Φ01(u)) and Φ10(u) = Φ01(Λ(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -78,10 +79,27 @@
 (define-fun left_ahead.13.next () Bool (and wire.w38 (and wire.w49 (ite wire.w50 wire.w47 (or queue_used.14 (or wire.w40 wire.w46))))))
 (define-fun differ.11.next () Bool (or differ.11 (and wire.w37 wire.w45)))
 (define-fun overflowed.12.next () Bool (or overflowed.12 (and wire.w37 wire.w48)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_box.2.first () Bool false)
+(define-fun after_ball.3.first () Bool false)
+(define-fun after_ball.4.first () Bool false)
+(define-fun differ.5.first () Bool false)
+(define-fun overflowed.6.first () Bool false)
+(define-fun left_ahead.7.first () Bool false)
+(define-fun queue_used.8.first () Bool false)
+(define-fun queue_one.9.first () Bool false)
+(define-fun after_box.10.first () Bool false)
+(define-fun differ.11.first () Bool false)
+(define-fun overflowed.12.first () Bool false)
+(define-fun left_ahead.13.first () Bool false)
+(define-fun queue_used.14.first () Bool false)
+(define-fun queue_one.15.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false false false false false false false false false false false false) (invariant false false false false false false false false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_box.2.first after_ball.3.first after_ball.4.first differ.5.first overflowed.6.first left_ahead.7.first queue_used.8.first queue_one.9.first after_box.10.first differ.11.first overflowed.12.first left_ahead.13.first queue_used.14.first queue_one.15.first) (invariant seen.0.first violated.1.first after_box.2.first after_ball.3.first after_ball.4.first differ.5.first overflowed.6.first left_ahead.7.first queue_used.8.first queue_one.9.first after_box.10.first differ.11.first overflowed.12.first left_ahead.13.first queue_used.14.first queue_one.15.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: phi10-powers
 ; For u ∈ U, k ≥ 0:
 ; Φ10^k(u) ∈ U and Φ10^k(Λ(u)) = Λ(Φ10^k(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -14,9 +15,9 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. phi10-steps, at u
-(assert (or (not (and (and true (<= 1 1)) (in_u u.1 1))) (and (and (and (in_u (phi10 u.1 1) 1) (in_u (carrier (phi10 u.1 1) (- 1 1)) 1)) (= (phi10 (shift u.1 1) 1) (shift (phi10 u.1 1) 1))) (= (phi10 (carrier u.1 1) 1) (shift (carrier (phi10 u.1 1) (- 1 1)) 1)))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u u.1 1)) (and (or (not (in_u (phi10 u.1 1) 1)) (<= 0 (- 1 1))) (or (not (and (and (in_u (phi10 u.1 1) 1) (in_u (carrier (phi10 u.1 1) (- 1 1)) 1)) (= (phi10 (shift u.1 1) 1) (shift (phi10 u.1 1) 1)))) (and (<= 0 1) (<= 0 (- 1 1))))))) (or (not (in_u u.1 1)) (and (and (and (in_u (phi10 u.1 1) 1) (in_u (carrier (phi10 u.1 1) (- 1 1)) 1)) (= (phi10 (shift u.1 1) 1) (shift (phi10 u.1 1) 1))) (= (phi10 (carrier u.1 1) 1) (shift (carrier (phi10 u.1 1) (- 1 1)) 1)))))))
 ; 2. the induction hypothesis, at Φ10(u)
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (in_u (phi10 u.1 1) 1)) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (in_u (phi10 (phi10 u.1 1) (- k.0 1)) 1) (= (phi10 (shift (phi10 u.1 1) 1) (- k.0 1)) (shift (phi10 (phi10 u.1 1) (- k.0 1)) 1)))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u (phi10 u.1 1) 1)) (and (<= 0 (- k.0 1)) (or (not (in_u (phi10 (phi10 u.1 1) (- k.0 1)) 1)) (<= 0 (- k.0 1)))))) (or (not (in_u (phi10 u.1 1) 1)) (and (in_u (phi10 (phi10 u.1 1) (- k.0 1)) 1) (= (phi10 (shift (phi10 u.1 1) 1) (- k.0 1)) (shift (phi10 (phi10 u.1 1) (- k.0 1)) 1)))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
 ; by the definition of Φ10^k(u) (1)
@@ -101,9 +102,9 @@
 (assert (or (< 1 1) (= (shift (phi10 (phi10 u.1 1) (- k.0 1)) 1) (shift (shift (phi10 (phi10 u.1 1) (- k.0 1)) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u u.1 1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0)) (and in_domain (or false false (< k.0 0) (< 1 0) (< 1 0) (< k.0 0) (< 1 0)))))
+(assert (not (and true (or (not (in_u u.1 1)) (and (<= 0 k.0) (or (not (in_u (phi10 u.1 k.0) 1)) (<= 0 k.0)))))))
 (check-sat)
 (pop 1)
 

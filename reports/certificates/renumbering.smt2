@@ -1,6 +1,7 @@
 ; Claim: renumbering
 ; For u ∈ U, n ≥ 0:
 ; f_(Des(u))(n) − f_(Asc(u))(n) = u_n + u_(n+1)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -35,16 +36,38 @@
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
 (define-fun after_box.3.next () Bool (or (not cell) (and after_box.3 (not cell))))
 (define-fun after_ball.4.next () Bool (or wire.w13 (and after_ball.4 (not wire.w14))))
-(define-fun sites_left.5.next () Int (+ sites_left.5 (* (- 1) (ite (or wire.w13 wire.w14) 1 0))))
+(declare-const sites_left.5.next Int)
+(assert (= sites_left.5.next (+ sites_left.5 (- (ite (or wire.w13 wire.w14) 1 0)))))
 (define-fun after_ball.6.next () Bool (or wire.w15 (and after_ball.6 (not wire.w16))))
-(define-fun sites_left.7.next () Int (+ sites_left.7 (* (- 1) (ite (or wire.w15 wire.w16) 1 0))))
-(define-fun sites_left.8.next () Int (+ sites_left.8 (* (- 1) (ite (or cell (not cell)) 1 0))))
-(define-fun sites_left.9.next () Int (+ sites_left.9 (* (- 1) (ite (or cell (not cell)) 1 0))))
-(define-fun total.10.next () Int (+ total.10 (+ (+ (ite (and cell (= sites_left.8 0)) 1 0) (ite (and cell (= sites_left.9 0)) 1 0)) (* (- 1) (+ (* (- 1) (ite (and (or wire.w13 (and wire.w14 after_ball.4)) (<= 0 sites_left.5)) 1 0)) (* (- 1) (* (- 1) (ite (and (or wire.w15 (and wire.w16 after_ball.6)) (<= 0 sites_left.7)) 1 0))))))))
+(declare-const sites_left.7.next Int)
+(assert (= sites_left.7.next (+ sites_left.7 (- (ite (or wire.w15 wire.w16) 1 0)))))
+(declare-const sites_left.8.next Int)
+(assert (= sites_left.8.next (+ sites_left.8 (- (ite (or cell (not cell)) 1 0)))))
+(declare-const sites_left.9.next Int)
+(assert (= sites_left.9.next (+ sites_left.9 (- (ite (or cell (not cell)) 1 0)))))
+(declare-const total.10.next Int)
+(assert (= total.10.next (+ total.10 (+ (+ (ite (and cell (= sites_left.8 0)) 1 0) (ite (and cell (= sites_left.9 0)) 1 0)) (- (+ (- (ite (and (or wire.w13 (and wire.w14 after_ball.4)) (<= 0 sites_left.5)) 1 0)) (- (- (ite (and (or wire.w15 (and wire.w16 after_ball.6)) (<= 0 sites_left.7)) 1 0)))))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_box.3.first () Bool false)
+(define-fun after_ball.4.first () Bool false)
+(declare-const sites_left.5.first Int)
+(assert (= sites_left.5.first n.p0))
+(define-fun after_ball.6.first () Bool false)
+(declare-const sites_left.7.first Int)
+(assert (= sites_left.7.first n.p0))
+(declare-const sites_left.8.first Int)
+(assert (= sites_left.8.first n.p0))
+(declare-const sites_left.9.first Int)
+(assert (= sites_left.9.first (+ n.p0 1)))
+(declare-const total.10.first Int)
+(assert (= total.10.first (- (+ n.p0 (* (- 1) n.p0)))))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false n.p0 false n.p0 n.p0 (+ n.p0 1) (* (- 1) (+ n.p0 (* (- 1) n.p0))) n.p0) (invariant false false false false false n.p0 false n.p0 n.p0 (+ n.p0 1) (* (- 1) (+ n.p0 (* (- 1) n.p0))) n.p0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_box.3.first after_ball.4.first sites_left.5.first after_ball.6.first sites_left.7.first sites_left.8.first sites_left.9.first total.10.first n.p0) (invariant seen.0.first violated.1.first after_ball.2.first after_box.3.first after_ball.4.first sites_left.5.first after_ball.6.first sites_left.7.first sites_left.8.first sites_left.9.first total.10.first n.p0))))
 (check-sat)
 (pop 1)
 

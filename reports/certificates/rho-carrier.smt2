@@ -1,6 +1,7 @@
 ; Claim: rho-carrier
 ; For u ∈ U, M ≥ 1:
 ; ρ10(u) = ρ01(T_M(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -20,7 +21,7 @@
 (declare-const queue_one.13 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 1))
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (= load.2 0) (<= 2 M.p0)) (and (<= 1 load.2) (<= 3 M.p0) (<= 2 (+ (* (- 1) load.2) M.p0)))))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (= load.2 0) (= M.p0 1)) (and (= (+ (* (- 1) load.2) M.p0) 1) (<= 1 load.2))))))) (and after_ball.6 (and after_ball.7 (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))) (and after_box.4 (and waiting_pair.5 (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))))))) (and after_ball.6 (and after_ball.7 (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))))) (and after_box.3 (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))))) (and after_box.4 (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (= load.2 1) (<= 2 M.p0)) (and (= load.2 1) (= M.p0 1))))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (and (<= 2 load.2) (<= 3 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 2 load.2)))))))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 0 load.2) (<= 2 M.p0) (<= 2 (+ (* (- 1) load.2) M.p0))))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= (+ (* (- 1) load.2) M.p0) 1) (<= 0 load.2)))))) (and after_ball.6 (and after_ball.7 (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))) (and after_box.4 (and waiting_pair.5 (or (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))))))) (and after_ball.6 (and after_ball.7 (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))))) (and after_box.3 (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 1 load.2) (<= 2 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0))))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (and (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))))))))) (and after_box.4 (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (and (= load.2 0) (<= 1 M.p0)))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (= load.2 1) (<= 1 M.p0)))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (and (<= 2 load.2) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0)))))))))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Bool (or violated.1 (and (<= 0 M.p0) (and (and (not differ.9) (not overflowed.10)) (not queue_one.13)))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool) (M.p0 Int)) Int load.2)
@@ -57,7 +58,8 @@
 (define-fun wire.w41 () Bool (or wire.w35 wire.w34))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite wire.w16 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w16 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or wire.w18 (and after_box.3 (not wire.w19))))
 (define-fun after_box.4.next () Bool (or wire.w20 (and after_box.4 (not wire.w21))))
 (define-fun waiting_pair.5.next () Bool (or (and wire.w22 after_box.4) (and waiting_pair.5 (not (or wire.w19 wire.w18)))))
@@ -69,10 +71,26 @@
 (define-fun left_ahead.11.next () Bool (and wire.w29 (and wire.w40 (ite wire.w41 wire.w38 (or queue_used.12 (or wire.w31 wire.w37))))))
 (define-fun differ.9.next () Bool (or differ.9 (and wire.w26 wire.w36)))
 (define-fun overflowed.10.next () Bool (or overflowed.10 (and wire.w26 wire.w39)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_box.4.first () Bool false)
+(define-fun waiting_pair.5.first () Bool false)
+(define-fun after_ball.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun waiting_pair.8.first () Bool false)
+(define-fun differ.9.first () Bool false)
+(define-fun overflowed.10.first () Bool false)
+(define-fun left_ahead.11.first () Bool false)
+(define-fun queue_used.12.first () Bool false)
+(define-fun queue_one.13.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false false false false false false false false false false M.p0) (invariant false false 0 false false false false false false false false false false false M.p0))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first waiting_pair.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first M.p0) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first waiting_pair.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first M.p0))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: rho-evolve
 ; For u ∈ U:
 ; ρ10(u) = ρ01(T(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -18,7 +19,7 @@
 (declare-const left_ahead.11 Bool)
 (declare-const queue_used.12 Bool)
 (declare-const queue_one.13 Bool)
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 0))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (or (= load.2 0) (<= 1 load.2)))) (and after_box.4 (and waiting_pair.5 (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (= load.2 0))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2))))))))) (and after_box.3 (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2)))))) (and after_box.4 (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 1))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 2 load.2)))))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 0))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 0 load.2))) (and after_box.4 (and waiting_pair.5 (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (= load.2 0))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2))))))))) (and after_box.3 (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2)))))) (and after_box.4 (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 1))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 2 load.2)))))))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool)) Bool (or violated.1 (and (and (not differ.9) (not overflowed.10)) (not queue_one.13))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (load.2 Int) (after_box.3 Bool) (after_box.4 Bool) (waiting_pair.5 Bool) (after_ball.6 Bool) (after_ball.7 Bool) (waiting_pair.8 Bool) (differ.9 Bool) (overflowed.10 Bool) (left_ahead.11 Bool) (queue_used.12 Bool) (queue_one.13 Bool)) Int load.2)
@@ -54,7 +55,8 @@
 (define-fun wire.w39 () Bool (or wire.w33 wire.w32))
 (define-fun seen.0.next () Bool (or seen.0 (or cell (not cell))))
 (define-fun violated.1.next () Bool (or violated.1 (and cell (not seen.0))))
-(define-fun load.2.next () Int (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_box.3.next () Bool (or wire.w16 (and after_box.3 (not wire.w17))))
 (define-fun after_box.4.next () Bool (or wire.w18 (and after_box.4 (not wire.w19))))
 (define-fun waiting_pair.5.next () Bool (or (and wire.w20 after_box.4) (and waiting_pair.5 (not (or wire.w17 wire.w16)))))
@@ -66,10 +68,26 @@
 (define-fun left_ahead.11.next () Bool (and wire.w27 (and wire.w38 (ite wire.w39 wire.w36 (or queue_used.12 (or wire.w29 wire.w35))))))
 (define-fun differ.9.next () Bool (or differ.9 (and wire.w24 wire.w34)))
 (define-fun overflowed.10.next () Bool (or overflowed.10 (and wire.w24 wire.w37)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_box.3.first () Bool false)
+(define-fun after_box.4.first () Bool false)
+(define-fun waiting_pair.5.first () Bool false)
+(define-fun after_ball.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun waiting_pair.8.first () Bool false)
+(define-fun differ.9.first () Bool false)
+(define-fun overflowed.10.first () Bool false)
+(define-fun left_ahead.11.first () Bool false)
+(define-fun queue_used.12.first () Bool false)
+(define-fun queue_one.13.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false 0 false false false false false false false false false false false) (invariant false false 0 false false false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first waiting_pair.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first) (invariant seen.0.first violated.1.first load.2.first after_box.3.first after_box.4.first waiting_pair.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: rho-shift
 ; For u ∈ U(2):
 ; ρ10(u) = σ(ρ01(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -69,10 +70,27 @@
 (define-fun left_ahead.13.next () Bool (and wire.w28 (and wire.w39 (ite wire.w40 wire.w37 (or queue_used.14 (or wire.w30 wire.w36))))))
 (define-fun differ.11.next () Bool (or differ.11 (and wire.w25 wire.w35)))
 (define-fun overflowed.12.next () Bool (or overflowed.12 (and wire.w25 wire.w38)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_box.2.first () Bool false)
+(define-fun seen.3.first () Bool false)
+(define-fun violated.4.first () Bool false)
+(define-fun after_box.5.first () Bool false)
+(define-fun waiting_pair.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun after_ball.8.first () Bool false)
+(define-fun after_ball.9.first () Bool false)
+(define-fun waiting_pair.10.first () Bool false)
+(define-fun differ.11.first () Bool false)
+(define-fun overflowed.12.first () Bool false)
+(define-fun left_ahead.13.first () Bool false)
+(define-fun queue_used.14.first () Bool false)
+(define-fun queue_one.15.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false false false false false false false false false false false false) (invariant false false false false false false false false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_box.2.first seen.3.first violated.4.first after_box.5.first waiting_pair.6.first after_ball.7.first after_ball.8.first after_ball.9.first waiting_pair.10.first differ.11.first overflowed.12.first left_ahead.13.first queue_used.14.first queue_one.15.first) (invariant seen.0.first violated.1.first after_box.2.first seen.3.first violated.4.first after_box.5.first waiting_pair.6.first after_ball.7.first after_ball.8.first after_ball.9.first waiting_pair.10.first differ.11.first overflowed.12.first left_ahead.13.first queue_used.14.first queue_one.15.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: rho01-lambda
 ; For u ∈ U(2):
 ; ρ01(Λ(u)) = σ(ρ01(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -74,10 +75,28 @@
 (define-fun left_ahead.14.next () Bool (and wire.w31 (and wire.w42 (ite wire.w43 wire.w40 (or queue_used.15 (or wire.w33 wire.w39))))))
 (define-fun differ.12.next () Bool (or differ.12 (and wire.w28 wire.w38)))
 (define-fun overflowed.13.next () Bool (or overflowed.13 (and wire.w28 wire.w41)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_box.2.first () Bool false)
+(define-fun seen.3.first () Bool false)
+(define-fun violated.4.first () Bool false)
+(define-fun after_box.5.first () Bool false)
+(define-fun waiting_pair.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun after_ball.8.first () Bool false)
+(define-fun after_box.9.first () Bool false)
+(define-fun after_box.10.first () Bool false)
+(define-fun waiting_pair.11.first () Bool false)
+(define-fun differ.12.first () Bool false)
+(define-fun overflowed.13.first () Bool false)
+(define-fun left_ahead.14.first () Bool false)
+(define-fun queue_used.15.first () Bool false)
+(define-fun queue_one.16.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false false false false false false false false false false false false false) (invariant false false false false false false false false false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_box.2.first seen.3.first violated.4.first after_box.5.first waiting_pair.6.first after_ball.7.first after_ball.8.first after_box.9.first after_box.10.first waiting_pair.11.first differ.12.first overflowed.13.first left_ahead.14.first queue_used.15.first queue_one.16.first) (invariant seen.0.first violated.1.first after_box.2.first seen.3.first violated.4.first after_box.5.first waiting_pair.6.first after_ball.7.first after_ball.8.first after_box.9.first after_box.10.first waiting_pair.11.first differ.12.first overflowed.13.first left_ahead.14.first queue_used.15.first queue_one.16.first))))
 (check-sat)
 (pop 1)
 

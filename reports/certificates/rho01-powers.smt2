@@ -1,6 +1,7 @@
 ; Claim: rho01-powers
 ; For u ∈ U(2), k ≥ 0:
 ; ρ01(Λ^k(u)) = σ^k(ρ01(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -17,11 +18,11 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. the induction hypothesis, at Λ(u)
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (in_u (shift u.1 1) 2)) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (= (rho01 (shift (shift u.1 1) (- k.0 1))) (sigma (rho01 (shift u.1 1)) (- k.0 1)))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u (shift u.1 1) 2)) (<= 0 (- k.0 1)))) (or (not (in_u (shift u.1 1) 2)) (= (rho01 (shift (shift u.1 1) (- k.0 1))) (sigma (rho01 (shift u.1 1)) (- k.0 1)))))))
 ; 2. first-sites, at u
-(assert (or (not (and (and true (<= 1 1)) (in_u u.1 1))) (and (and (in_u (shift u.1 1) 2) (in_u (evolve u.1) 2)) (in_u (carrier u.1 1) 2))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u u.1 1)) (or (not (and (in_u (shift u.1 1) 2) (in_u (evolve u.1) 2))) (<= 0 1)))) (or (not (in_u u.1 1)) (and (and (in_u (shift u.1 1) 2) (in_u (evolve u.1) 2)) (in_u (carrier u.1 1) 2))))))
 ; 3. rho01-lambda, at u
-(assert (or (not (and true (in_u u.1 2))) (= (rho01 (shift u.1 1)) (sigma (rho01 u.1) 1))))
+(assert (or (not true) (and (and true (or (not (in_u u.1 2)) true)) (or (not (in_u u.1 2)) (= (rho01 (shift u.1 1)) (sigma (rho01 u.1) 1))))))
 ; by the definition of u ∈ U(2) (1)
 (assert (and (or (not (= 2 0)) (in_u u.1 2)) (or (< 2 1) (= (in_u u.1 2) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 2 1)))))))
 ; by the definition of Λ^k(u) (1)
@@ -70,9 +71,9 @@
 (assert (or (< 1 1) (= (sigma (rho01 u.1) 1) (sigma (sigma (rho01 u.1) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u u.1 2))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 2 0)) (and in_domain (or false false (< k.0 0)))))
+(assert (not (and true (or (not (in_u u.1 2)) (<= 0 k.0)))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: rho10-lambda
 ; For u ∈ U:
 ; ρ10(Λ(u)) = σ(ρ10(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -67,10 +68,25 @@
 (define-fun left_ahead.11.next () Bool (and wire.w28 (and wire.w39 (ite wire.w40 wire.w37 (or queue_used.12 (or wire.w30 wire.w36))))))
 (define-fun differ.9.next () Bool (or differ.9 (and wire.w25 wire.w35)))
 (define-fun overflowed.10.next () Bool (or overflowed.10 (and wire.w25 wire.w38)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_ball.3.first () Bool false)
+(define-fun waiting_pair.4.first () Bool false)
+(define-fun after_ball.5.first () Bool false)
+(define-fun after_ball.6.first () Bool false)
+(define-fun after_ball.7.first () Bool false)
+(define-fun waiting_pair.8.first () Bool false)
+(define-fun differ.9.first () Bool false)
+(define-fun overflowed.10.first () Bool false)
+(define-fun left_ahead.11.first () Bool false)
+(define-fun queue_used.12.first () Bool false)
+(define-fun queue_one.13.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false false false false false false false false false false) (invariant false false false false false false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_ball.3.first waiting_pair.4.first after_ball.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first) (invariant seen.0.first violated.1.first after_ball.2.first after_ball.3.first waiting_pair.4.first after_ball.5.first after_ball.6.first after_ball.7.first waiting_pair.8.first differ.9.first overflowed.10.first left_ahead.11.first queue_used.12.first queue_one.13.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: rigging-count
 ; For u ∈ U:
 ; #ρ01(u) = asc(u) − asc(Φ01(u)) and asc(Φ01(u)) ≤ asc(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -11,7 +12,7 @@
 (declare-const waiting_pair.4 Bool)
 (declare-const total.5 Int)
 (declare-const total.6 Int)
-(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_box.2 Bool) (after_box.3 Bool) (waiting_pair.4 Bool) (total.5 Int) (total.6 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.2) (not after_box.3) (not waiting_pair.4) (and (= total.5 0) (= total.6 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.2) (or (and (not after_box.3) (and (not waiting_pair.4) (or (and (= total.5 0) (= total.6 0)) (and (= total.5 0) (<= 1 total.6))))) (and after_box.3 (and waiting_pair.4 (and (= total.5 1) (<= 1 total.6)))))) (and after_box.2 (or (and (not after_box.3) (and (not waiting_pair.4) (or (and (= total.5 0) (= total.6 0)) (and (= total.5 0) (<= 1 total.6))))) (and after_box.3 (and (not waiting_pair.4) (or (and (= total.5 0) (= total.6 0)) (and (= total.5 0) (<= 1 total.6))))))))))))
+(define-fun invariant ((seen.0 Bool) (violated.1 Bool) (after_box.2 Bool) (after_box.3 Bool) (waiting_pair.4 Bool) (total.5 Int) (total.6 Int)) Bool (or (and (not seen.0) (and (not violated.1) (not after_box.2) (not after_box.3) (not waiting_pair.4) (and (= total.5 0) (= total.6 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.2) (or (and (not after_box.3) (and (not waiting_pair.4) (and (= (* (- 1) total.5) 0) (<= 0 total.6)))) (and after_box.3 (and waiting_pair.4 (and (= total.5 1) (<= 1 total.6)))))) (and after_box.2 (or (and (not after_box.3) (and (not waiting_pair.4) (and (= total.5 0) (<= 0 total.6)))) (and after_box.3 (and (not waiting_pair.4) (and (= total.5 0) (<= 0 total.6)))))))))))
 (define-fun lost ((seen.0 Bool) (violated.1 Bool) (after_box.2 Bool) (after_box.3 Bool) (waiting_pair.4 Bool) (total.5 Int) (total.6 Int)) Bool violated.1)
 (define-fun holds ((seen.0 Bool) (violated.1 Bool) (after_box.2 Bool) (after_box.3 Bool) (waiting_pair.4 Bool) (total.5 Int) (total.6 Int)) Bool (or violated.1 (and (= total.5 0) (<= 0 total.6))))
 (define-fun debt.d0 ((seen.0 Bool) (violated.1 Bool) (after_box.2 Bool) (after_box.3 Bool) (waiting_pair.4 Bool) (total.5 Int) (total.6 Int)) Int (ite (not after_box.2) 1 0))
@@ -26,12 +27,24 @@
 (define-fun after_box.2.next () Bool (or (not cell) (and after_box.2 (not cell))))
 (define-fun after_box.3.next () Bool (or (and (not cell) after_box.2) (and after_box.3 (not wire.w8))))
 (define-fun waiting_pair.4.next () Bool (or (and wire.w9 after_box.3) (and waiting_pair.4 (not (or cell (not cell))))))
-(define-fun total.5.next () Int (+ total.5 (+ (+ wire.w10 (* (- 1) wire.w11)) (* (- 1) (ite (or (and wire.w9 (not after_box.3)) (and (and waiting_pair.4 (not cell)) (not after_box.2))) 1 0)))))
-(define-fun total.6.next () Int (+ total.6 (+ wire.w10 (* (- 1) wire.w11))))
+(declare-const total.5.next Int)
+(assert (= total.5.next (+ total.5 (+ (+ wire.w10 (- wire.w11)) (- (ite (or (and wire.w9 (not after_box.3)) (and (and waiting_pair.4 (not cell)) (not after_box.2))) 1 0))))))
+(declare-const total.6.next Int)
+(assert (= total.6.next (+ total.6 (+ wire.w10 (- wire.w11)))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_box.2.first () Bool false)
+(define-fun after_box.3.first () Bool false)
+(define-fun waiting_pair.4.first () Bool false)
+(declare-const total.5.first Int)
+(assert (= total.5.first 0))
+(declare-const total.6.first Int)
+(assert (= total.6.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false 0 0) (invariant false false false false false 0 0))))
+(assert (not (or (lost seen.0.first violated.1.first after_box.2.first after_box.3.first waiting_pair.4.first total.5.first total.6.first) (invariant seen.0.first violated.1.first after_box.2.first after_box.3.first waiting_pair.4.first total.5.first total.6.first))))
 (check-sat)
 (pop 1)
 

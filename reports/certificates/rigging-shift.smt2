@@ -1,6 +1,7 @@
 ; Claim: rigging-shift
 ; For u ∈ U(i + 1), i ≥ 1:
 ; ρ10(Φ10^(i−1)(u)) = σ^i(ρ01(Φ01^(i−1)(u)))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const i.0 Int)
@@ -20,13 +21,13 @@
 ; the parameters
 (assert (and true (<= 1 i.0)))
 ; 1. chain-levels, at u
-(assert (or (not (and (and (and true (<= 0 (- i.0 1))) (<= 0 2)) (in_u u.1 (+ (- i.0 1) 2)))) (and (in_u u.1 (- i.0 1)) (in_u (phi01 u.1 (- i.0 1)) 2))))
+(assert (or (not (and (and true (<= 0 (- i.0 1))) (<= 0 2))) (and (and (<= 0 (+ (- i.0 1) 2)) (or (not (in_u u.1 (+ (- i.0 1) 2))) (and (<= 0 (- i.0 1)) (or (not (in_u u.1 (- i.0 1))) (and (<= 0 (- i.0 1)) (<= 0 2)))))) (or (not (in_u u.1 (+ (- i.0 1) 2))) (and (in_u u.1 (- i.0 1)) (in_u (phi01 u.1 (- i.0 1)) 2))))))
 ; 2. phi-shift-powers, at u
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (and (in_u u.1 1) (in_u u.1 (- i.0 1))))) (= (phi10 u.1 (- i.0 1)) (shift (phi01 u.1 (- i.0 1)) (- i.0 1)))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and (or (not (in_u u.1 1)) (<= 0 (- i.0 1))) (or (not (and (in_u u.1 1) (in_u u.1 (- i.0 1)))) (<= 0 (- i.0 1)))) (or (not (and (in_u u.1 1) (in_u u.1 (- i.0 1)))) (= (phi10 u.1 (- i.0 1)) (shift (phi01 u.1 (- i.0 1)) (- i.0 1)))))))
 ; 3. shift-powers, at Φ01^(i−1)(u)
-(assert (or (not (and (and true (<= 0 (- i.0 1))) (in_u (phi01 u.1 (- i.0 1)) 1))) (and (and (and (and (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (= (asc (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (asc (phi01 u.1 (- i.0 1))))) (= (block_lengths (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (block_lengths (phi01 u.1 (- i.0 1))))) (= (phi01 (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (shift (phi01 (phi01 u.1 (- i.0 1)) 1) (- i.0 1)))) (= (rho10 (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (sigma (rho10 (phi01 u.1 (- i.0 1))) (- i.0 1))))))
+(assert (or (not (and true (<= 0 (- i.0 1)))) (and (and true (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (and (and (and (and (<= 0 (- i.0 1)) (or (not (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1)) (<= 0 (- i.0 1)))) (or (not (and (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (= (asc (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (asc (phi01 u.1 (- i.0 1)))))) (<= 0 (- i.0 1)))) (or (not (and (and (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (= (asc (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (asc (phi01 u.1 (- i.0 1))))) (= (block_lengths (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (block_lengths (phi01 u.1 (- i.0 1)))))) (<= 0 (- i.0 1)))) (or (not (and (and (and (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (= (asc (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (asc (phi01 u.1 (- i.0 1))))) (= (block_lengths (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (block_lengths (phi01 u.1 (- i.0 1))))) (= (phi01 (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (shift (phi01 (phi01 u.1 (- i.0 1)) 1) (- i.0 1))))) (<= 0 (- i.0 1)))))) (or (not (in_u (phi01 u.1 (- i.0 1)) 1)) (and (and (and (and (in_u (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (= (asc (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (asc (phi01 u.1 (- i.0 1))))) (= (block_lengths (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (block_lengths (phi01 u.1 (- i.0 1))))) (= (phi01 (shift (phi01 u.1 (- i.0 1)) (- i.0 1)) 1) (shift (phi01 (phi01 u.1 (- i.0 1)) 1) (- i.0 1)))) (= (rho10 (shift (phi01 u.1 (- i.0 1)) (- i.0 1))) (sigma (rho10 (phi01 u.1 (- i.0 1))) (- i.0 1))))))))
 ; 4. rho-shift, at Φ01^(i−1)(u)
-(assert (or (not (and true (in_u (phi01 u.1 (- i.0 1)) 2))) (= (rho10 (phi01 u.1 (- i.0 1))) (sigma (rho01 (phi01 u.1 (- i.0 1))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- i.0 1)) 2)) true)) (or (not (in_u (phi01 u.1 (- i.0 1)) 2)) (= (rho10 (phi01 u.1 (- i.0 1))) (sigma (rho01 (phi01 u.1 (- i.0 1))) 1))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
 ; by the definition of u ∈ U(i + 1) (1)
@@ -97,9 +98,9 @@
 (assert (or (< 1 1) (= (sigma (rho01 (phi01 u.1 (- i.0 1))) 1) (sigma (sigma (rho01 (phi01 u.1 (- i.0 1))) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (in_u u.1 1) (in_u u.1 (+ i.0 1))))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0) (< (+ i.0 1) 0)) (and in_domain (or false false (< (- i.0 1) 0) (< (- i.0 1) 0)))))
+(assert (not (and (or (not (in_u u.1 1)) (<= 0 (+ i.0 1))) (or (not (and (in_u u.1 1) (in_u u.1 (+ i.0 1)))) (<= 0 (- i.0 1))))))
 (check-sat)
 (pop 1)
 

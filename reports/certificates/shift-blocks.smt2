@@ -1,6 +1,7 @@
 ; Claim: shift-blocks
 ; For u ∈ U:
 ; ν(Λ(u)) = ν(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -46,10 +47,20 @@
 (define-fun left_ahead.6.next () Bool (and wire.w15 (and wire.w26 (ite wire.w27 wire.w24 (or queue_used.7 (or wire.w17 wire.w23))))))
 (define-fun differ.4.next () Bool (or differ.4 (and wire.w12 wire.w22)))
 (define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w12 wire.w25)))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_ball.3.first () Bool false)
+(define-fun differ.4.first () Bool false)
+(define-fun overflowed.5.first () Bool false)
+(define-fun left_ahead.6.first () Bool false)
+(define-fun queue_used.7.first () Bool false)
+(define-fun queue_one.8.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false false false false false) (invariant false false false false false false false false false))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first) (invariant seen.0.first violated.1.first after_ball.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: shift-carrier
 ; For every u, M ≥ 0:
 ; Λ(T_M(u)) = T_M(Λ(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -15,7 +16,7 @@
 (declare-const queue_one.8 Bool)
 (declare-const M.p0 Int)
 (assert (>= M.p0 0))
-(define-fun invariant ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (or (and (not after_ball.0) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 0) (= load.2 0) (<= 1 M.p0)) (and (= load.1 0) (= load.2 0) (= M.p0 0))))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 1) (= load.2 0) (<= 2 M.p0)) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (<= 2 load.1) (<= 3 M.p0) (<= 1 (+ (* (- 1) load.1) M.p0))) (and (= load.1 1) (= load.2 0) (= M.p0 1)) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (= (+ (* (- 1) load.1) M.p0) 0) (<= 2 load.1))))))) (and after_ball.0 (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 0) (= load.2 1) (<= 2 M.p0)) (and (= load.1 0) (= load.2 1) (= M.p0 1)) (and (= (+ (* (- 1) load.1) load.2) 1) (<= 1 load.1) (<= 3 M.p0) (<= 2 (+ (* (- 1) load.1) M.p0))) (and (= (+ (* (- 1) load.1) load.2) 1) (= (+ (* (- 1) load.1) M.p0) 1) (<= 1 load.1))))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 0) (= load.2 0) (= M.p0 0)) (and (= (+ (* (- 1) load.1) load.2) 0) (= (+ (* (- 1) load.1) M.p0) 0) (<= 1 load.1)))))))))
+(define-fun invariant ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (or (and (not after_ball.0) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.1 0) (= load.2 0) (<= 0 M.p0)))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (<= 1 load.1) (<= 1 M.p0) (<= 0 (+ (* (- 1) load.1) M.p0))))))) (and after_ball.0 (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) 1) (<= 0 load.1) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.1) M.p0))))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) 0) (= (+ (* (- 1) load.1) M.p0) 0) (<= 0 load.1))))))))
 (define-fun lost ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool false)
 (define-fun holds ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Bool (and (and (<= 0 M.p0) (<= 0 M.p0)) (and (and (not differ.4) (not overflowed.5)) (not queue_one.8))))
 (define-fun debt.d0 ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool) (M.p0 Int)) Int (ite after_ball.0 1 0))
@@ -48,18 +49,32 @@
 (define-fun wire.w33 () Bool (and (and wire.w18 (not wire.w29)) (not wire.w32)))
 (define-fun wire.w34 () Bool (or wire.w28 wire.w27))
 (define-fun after_ball.0.next () Bool (or cell (and after_ball.0 cell)))
-(define-fun load.1.next () Int (ite wire.w12 (+ load.1 1) (ite wire.w13 (ite (<= 1 load.1) (+ load.1 (- 1)) 0) load.1)))
-(define-fun load.2.next () Int (ite wire.w14 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.1.next Int)
+(assert (= load.1.next (ite wire.w12 (+ load.1 1) (ite wire.w13 (ite (<= 1 load.1) (+ load.1 (- 1)) 0) load.1))))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite wire.w14 (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_ball.3.next () Bool (or wire.w16 (and after_ball.3 (not wire.w17))))
 (define-fun queue_used.7.next () Bool (and wire.w33 (ite wire.w34 wire.w31 (or queue_used.7 (or wire.w24 wire.w30)))))
 (define-fun queue_one.8.next () Bool (and wire.w33 (ite wire.w34 (and queue_used.7 wire.w24) wire.w25)))
 (define-fun left_ahead.6.next () Bool (and wire.w21 (and wire.w33 (ite wire.w34 wire.w31 (or queue_used.7 (or wire.w24 wire.w30))))))
 (define-fun differ.4.next () Bool (or differ.4 (and wire.w18 wire.w29)))
 (define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w18 wire.w32)))
+; The registers before the first cell.
+(define-fun after_ball.0.first () Bool false)
+(declare-const load.1.first Int)
+(assert (= load.1.first 0))
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_ball.3.first () Bool false)
+(define-fun differ.4.first () Bool false)
+(define-fun overflowed.5.first () Bool false)
+(define-fun left_ahead.6.first () Bool false)
+(define-fun queue_used.7.first () Bool false)
+(define-fun queue_one.8.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false 0 0 false false false false false false M.p0) (invariant false 0 0 false false false false false false M.p0))))
+(assert (not (or (lost after_ball.0.first load.1.first load.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first M.p0) (invariant after_ball.0.first load.1.first load.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first M.p0))))
 (check-sat)
 (pop 1)
 

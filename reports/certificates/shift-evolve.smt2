@@ -1,6 +1,7 @@
 ; Claim: shift-evolve
 ; For every u:
 ; Λ(T(u)) = T(Λ(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -13,7 +14,7 @@
 (declare-const left_ahead.6 Bool)
 (declare-const queue_used.7 Bool)
 (declare-const queue_one.8 Bool)
-(define-fun invariant ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool (or (and (not after_ball.0) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.1 0) (= load.2 0)))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 1) (= load.2 0)) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (<= 2 load.1))))))) (and after_ball.0 (and (not after_ball.3) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= load.1 0) (= load.2 1)) (and (= (+ (* (- 1) load.1) load.2) 1) (<= 1 load.1)))))))
+(define-fun invariant ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool (or (and (not after_ball.0) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.1 0) (= load.2 0)))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (<= 1 load.1)))))) (and after_ball.0 (and (not after_ball.3) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) 1) (<= 0 load.1))))))
 (define-fun lost ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool false)
 (define-fun holds ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Bool (and (and (not differ.4) (not overflowed.5)) (not queue_one.8)))
 (define-fun debt.d0 ((after_ball.0 Bool) (load.1 Int) (load.2 Int) (after_ball.3 Bool) (differ.4 Bool) (overflowed.5 Bool) (left_ahead.6 Bool) (queue_used.7 Bool) (queue_one.8 Bool)) Int (ite after_ball.0 1 0))
@@ -44,18 +45,32 @@
 (define-fun wire.w30 () Bool (and (and wire.w15 (not wire.w26)) (not wire.w29)))
 (define-fun wire.w31 () Bool (or wire.w25 wire.w24))
 (define-fun after_ball.0.next () Bool (or cell (and after_ball.0 cell)))
-(define-fun load.1.next () Int (ite wire.w10 (+ load.1 1) (ite wire.w11 (ite (<= 1 load.1) (+ load.1 (- 1)) 0) load.1)))
-(define-fun load.2.next () Int (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2)))
+(declare-const load.1.next Int)
+(assert (= load.1.next (ite wire.w10 (+ load.1 1) (ite wire.w11 (ite (<= 1 load.1) (+ load.1 (- 1)) 0) load.1))))
+(declare-const load.2.next Int)
+(assert (= load.2.next (ite cell (+ load.2 1) (ite (not cell) (ite (<= 1 load.2) (+ load.2 (- 1)) 0) load.2))))
 (define-fun after_ball.3.next () Bool (or wire.w13 (and after_ball.3 (not wire.w14))))
 (define-fun queue_used.7.next () Bool (and wire.w30 (ite wire.w31 wire.w28 (or queue_used.7 (or wire.w21 wire.w27)))))
 (define-fun queue_one.8.next () Bool (and wire.w30 (ite wire.w31 (and queue_used.7 wire.w21) wire.w22)))
 (define-fun left_ahead.6.next () Bool (and wire.w18 (and wire.w30 (ite wire.w31 wire.w28 (or queue_used.7 (or wire.w21 wire.w27))))))
 (define-fun differ.4.next () Bool (or differ.4 (and wire.w15 wire.w26)))
 (define-fun overflowed.5.next () Bool (or overflowed.5 (and wire.w15 wire.w29)))
+; The registers before the first cell.
+(define-fun after_ball.0.first () Bool false)
+(declare-const load.1.first Int)
+(assert (= load.1.first 0))
+(declare-const load.2.first Int)
+(assert (= load.2.first 0))
+(define-fun after_ball.3.first () Bool false)
+(define-fun differ.4.first () Bool false)
+(define-fun overflowed.5.first () Bool false)
+(define-fun left_ahead.6.first () Bool false)
+(define-fun queue_used.7.first () Bool false)
+(define-fun queue_one.8.first () Bool false)
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false 0 0 false false false false false false) (invariant false 0 0 false false false false false false))))
+(assert (not (or (lost after_ball.0.first load.1.first load.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first) (invariant after_ball.0.first load.1.first load.2.first after_ball.3.first differ.4.first overflowed.5.first left_ahead.6.first queue_used.7.first queue_one.8.first))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: shift-powers
 ; For u ∈ U, k ≥ 0:
 ; Λ^k(u) ∈ U and asc(Λ^k(u)) = asc(u) and ν(Λ^k(u)) = ν(u) and Φ01(Λ^k(u)) = Λ^k(Φ01(u)) and ρ10(Λ^k(u)) = σ^k(ρ10(u))
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
@@ -22,17 +23,17 @@
 ; the parameters
 (assert (and true (<= 0 k.0)))
 ; 1. the induction hypothesis, at u
-(assert (or (not (and (and (and true (<= 0 (- k.0 1))) (in_u u.1 1)) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1)))) (= (rho10 (shift u.1 (- k.0 1))) (sigma (rho10 u.1) (- k.0 1))))))
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u u.1 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u u.1 1)) (and (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1)))) (= (rho10 (shift u.1 (- k.0 1))) (sigma (rho10 u.1) (- k.0 1))))))))
 ; 2. first-sites, at Λ^(k−1)(u)
-(assert (or (not (and (and true (<= 1 1)) (in_u (shift u.1 (- k.0 1)) 1))) (and (and (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (in_u (evolve (shift u.1 (- k.0 1))) 2)) (in_u (carrier (shift u.1 (- k.0 1)) 1) 2))))
+(assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) (or (not (and (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (in_u (evolve (shift u.1 (- k.0 1))) 2))) (<= 0 1)))) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (and (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (in_u (evolve (shift u.1 (- k.0 1))) 2)) (in_u (carrier (shift u.1 (- k.0 1)) 1) 2))))))
 ; 3. phi-shift, at Λ^(k−1)(u)
-(assert (or (not (and true (in_u (shift u.1 (- k.0 1)) 1))) (and (= (phi10 (shift u.1 (- k.0 1)) 1) (shift (phi01 (shift u.1 (- k.0 1)) 1) 1)) (= (phi10 (shift u.1 (- k.0 1)) 1) (phi01 (shift (shift u.1 (- k.0 1)) 1) 1)))))
+(assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (= (phi10 (shift u.1 (- k.0 1)) 1) (shift (phi01 (shift u.1 (- k.0 1)) 1) 1)) (= (phi10 (shift u.1 (- k.0 1)) 1) (phi01 (shift (shift u.1 (- k.0 1)) 1) 1)))))))
 ; 4. shift-statistics, at Λ^(k−1)(u)
-(assert (or (not (and true (in_u (shift u.1 (- k.0 1)) 1))) (and (= (asc (shift (shift u.1 (- k.0 1)) 1)) (asc (shift u.1 (- k.0 1)))) (= (des (shift (shift u.1 (- k.0 1)) 1)) (des (shift u.1 (- k.0 1)))))))
+(assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (= (asc (shift (shift u.1 (- k.0 1)) 1)) (asc (shift u.1 (- k.0 1)))) (= (des (shift (shift u.1 (- k.0 1)) 1)) (des (shift u.1 (- k.0 1)))))))))
 ; 5. shift-blocks, at Λ^(k−1)(u)
-(assert (or (not (and true (in_u (shift u.1 (- k.0 1)) 1))) (= (block_lengths (shift (shift u.1 (- k.0 1)) 1)) (block_lengths (shift u.1 (- k.0 1))))))
+(assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (= (block_lengths (shift (shift u.1 (- k.0 1)) 1)) (block_lengths (shift u.1 (- k.0 1))))))))
 ; 6. rho10-lambda, at Λ^(k−1)(u)
-(assert (or (not (and true (in_u (shift u.1 (- k.0 1)) 1))) (= (rho10 (shift (shift u.1 (- k.0 1)) 1)) (sigma (rho10 (shift u.1 (- k.0 1))) 1))))
+(assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (= (rho10 (shift (shift u.1 (- k.0 1)) 1)) (sigma (rho10 (shift u.1 (- k.0 1))) 1))))))
 ; by the definition of u ∈ U (1)
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
 ; by the definition of Λ^k(u) (1)
@@ -131,9 +132,9 @@
 (assert (or (< 1 1) (= (sigma (rho10 (shift u.1 (- k.0 1))) 1) (sigma (sigma (rho10 (shift u.1 (- k.0 1))) 1) (- 1 1)))))
 (define-fun in_domain () Bool (in_u u.1 1))
 
-; no count or capacity in the claim is below its least value
+; each operator in the claim has a value wherever it is applied
 (push 1)
-(assert (or (or false false (< 1 0)) (and in_domain (or false false (< k.0 0) (< 1 0) (< 1 0) (< 1 0) (< k.0 0)))))
+(assert (not (and true (or (not (in_u u.1 1)) (and (and (and (and (<= 0 k.0) (or (not (in_u (shift u.1 k.0) 1)) (<= 0 k.0))) (or (not (and (in_u (shift u.1 k.0) 1) (= (asc (shift u.1 k.0)) (asc u.1)))) (<= 0 k.0))) (or (not (and (and (in_u (shift u.1 k.0) 1) (= (asc (shift u.1 k.0)) (asc u.1))) (= (block_lengths (shift u.1 k.0)) (block_lengths u.1)))) (<= 0 k.0))) (or (not (and (and (and (in_u (shift u.1 k.0) 1) (= (asc (shift u.1 k.0)) (asc u.1))) (= (block_lengths (shift u.1 k.0)) (block_lengths u.1))) (= (phi01 (shift u.1 k.0) 1) (shift (phi01 u.1 1) k.0)))) (<= 0 k.0)))))))
 (check-sat)
 (pop 1)
 

@@ -1,6 +1,7 @@
 ; Claim: shift-statistics
 ; For u ∈ U:
 ; asc(Λ(u)) = asc(u) and des(Λ(u)) = des(u)
+; Certificate format: 3
 ; Every query below must answer unsat.
 (set-logic QF_LIA)
 (declare-const cell Bool)
@@ -24,13 +25,26 @@
 (define-fun after_ball.2.next () Bool (or cell (and after_ball.2 cell)))
 (define-fun after_box.3.next () Bool (or wire.w9 (and after_box.3 (not wire.w10))))
 (define-fun after_box.4.next () Bool (or (not cell) (and after_box.4 (not cell))))
-(define-fun total.5.next () Int (+ total.5 (+ (ite (and after_box.4 cell) 1 0) (* (- 1) (ite (and after_box.3 wire.w10) 1 0)))))
+(declare-const total.5.next Int)
+(assert (= total.5.next (+ total.5 (+ (ite (and after_box.4 cell) 1 0) (- (ite (and after_box.3 wire.w10) 1 0))))))
 (define-fun after_ball.6.next () Bool (or wire.w10 (and after_ball.6 (not wire.w9))))
-(define-fun total.7.next () Int (+ total.7 (+ (ite (and (not after_ball.2) cell) 1 0) (* (- 1) (ite (and (not after_ball.6) wire.w10) 1 0)))))
+(declare-const total.7.next Int)
+(assert (= total.7.next (+ total.7 (+ (ite (and (not after_ball.2) cell) 1 0) (- (ite (and (not after_ball.6) wire.w10) 1 0))))))
+; The registers before the first cell.
+(define-fun seen.0.first () Bool false)
+(define-fun violated.1.first () Bool false)
+(define-fun after_ball.2.first () Bool false)
+(define-fun after_box.3.first () Bool false)
+(define-fun after_box.4.first () Bool false)
+(declare-const total.5.first Int)
+(assert (= total.5.first 0))
+(define-fun after_ball.6.first () Bool false)
+(declare-const total.7.first Int)
+(assert (= total.7.first 0))
 
 ; the invariant holds at the start
 (push 1)
-(assert (not (or (lost false false false false false 0 false 0) (invariant false false false false false 0 false 0))))
+(assert (not (or (lost seen.0.first violated.1.first after_ball.2.first after_box.3.first after_box.4.first total.5.first after_ball.6.first total.7.first) (invariant seen.0.first violated.1.first after_ball.2.first after_box.3.first after_box.4.first total.5.first after_ball.6.first total.7.first))))
 (check-sat)
 (pop 1)
 
