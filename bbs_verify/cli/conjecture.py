@@ -1,7 +1,9 @@
 """The `conjecture` command."""
 
 import argparse
+import os
 
+from ..errors import InputError
 from ..language.conjectures import Conjecture
 from ..results import wording
 from ..results.records import Results
@@ -33,6 +35,10 @@ def _conjecture(options: argparse.Namespace) -> int:
     from .progress import progress
     from .terminal import details, disagreements, labelled
 
+    if os.path.isfile(options.expression):
+        raise InputError(
+            f"{options.expression} is a file's name; `bbs-verify check` takes a .py file of claims"
+        )
     conjecture = Conjecture(options.expression, options.over)
     settings, python = checking.settings_of(options), conjecture.reading.statement
     # Parsing runs nothing, but reading and trying do. A worker goes first: it can be stopped.

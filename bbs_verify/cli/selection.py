@@ -1,6 +1,9 @@
 """Which claims a command means. Baselines and the pytest plugin follow the same choice."""
 
 import os
+import re
+import sys
+import threading
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
@@ -15,7 +18,11 @@ from ..language.catalogue import (
     normalised,
     paper_claims,
 )
+from ..language.claims import Claim
 from ..results.records import ClaimRecord
+
+_NAMED_AFTER = 10.0
+"""Files that are still loading are named after so many seconds."""
 
 
 @dataclass(frozen=True)
@@ -45,12 +52,12 @@ def named(names: Sequence[str], timeout: float | None = None) -> Selection:
         from ..runner.reading import check_loading
 
         check_loading(sources, timeout)
-    claims, chosen = catalogue(sources), []
+    claims, chosen = _loaded(sources), []
     for name in names:
         found = [claim for file in files[name] for claim in claims_in(file)]
         if "::" in name and found:
             found = find(name.partition("::")[2], {claim.id: claim for claim in found})
-        chosen += found or find(name, claims)
+        chosen += found or _find(name, claims)
 
     def asks_for(record: ClaimRecord) -> bool:
         # A claim that is named by its id exists, or `find` would have refused the name.
@@ -59,6 +66,36 @@ def named(names: Sequence[str], timeout: float | None = None) -> Selection:
         return bool(record["paper"]) and normalised(record["paper"]) in map(normalised, names)
 
     return Selection(references_to((claim.id for claim in chosen), sources), asks_for)
+
+
+def _loaded(files: tuple[ClaimFile, ...]) -> dict[str, Claim]:
+    """The catalogue. Code outside the claims runs here, before there is any progress to show."""
+    names = ", ".join(file.path for file in files) or "the paper's claims"
+    notice = f"still loading {names} after {_NAMED_AFTER:g} s"
+    timer = threading.Timer(_NAMED_AFTER, lambda: print(notice, file=sys.stderr, flush=True))
+    timer.start()
+    try:
+        return catalogue(files)
+    finally:
+        timer.cancel()
+        timer.join()
+
+
+def _find(name: str, claims: dict[str, Claim]) -> list[Claim]:
+    """As `find`, but a name that was meant as a file or a statement gets that as the cause."""
+    try:
+        return find(name, claims)
+    except InputError:
+        path, separator, wanted = name.partition("::")
+        if os.path.isfile(f"{path}.py"):
+            advice = f"did you mean {path}.py{separator}{wanted}?"
+        elif os.path.isfile(path):
+            advice = "the name of a file of claims must end in .py"
+        elif re.search(r"[=<>≠≤≥∈]|\(u\)", name):
+            advice = "give a statement of your own to `bbs-verify conjecture`"
+        else:
+            raise
+        raise InputError(f"no claim is called {name!r}; {advice}") from None
 
 
 def _lies_in(stored: str, name: str) -> bool:

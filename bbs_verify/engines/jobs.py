@@ -74,6 +74,8 @@ class Failure:
 def describe(error: BaseException) -> str:
     """The error on one line, such as `ZeroDivisionError: division by zero`."""
     message = " ".join(str(error).split())
+    if isinstance(error, InputError):  # Written for the user, so it needs no heading.
+        return message
     return f"{type(error).__name__}: {message}" if message else type(error).__name__
 
 

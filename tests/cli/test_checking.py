@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify.cli import selection
+
 QUICK = ("--max-n", "5", "--fuzz-cases", "10", "--jobs", "1")
 
 MINE = """
@@ -77,6 +79,32 @@ def test_bad_usage_gets_one_line_and_status_2(arguments, message, command_line):
     assert (status, out, errors.count("\n")) == (2, "", 1)
     assert message in errors
     assert os.listdir() == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["check", "mine"], "did you mean mine.py?"),
+        (["show", "mine::kept"], "did you mean mine.py::kept?"),
+        (["check", "mine.txt"], "must end in .py"),
+        (["check", "T(u) = u"], "`bbs-verify conjecture`"),
+        (["conjecture", "mine.py"], "`bbs-verify check`"),
+    ],
+)
+def test_a_file_or_a_statement_in_the_wrong_place_is_named(arguments, message, command_line):
+    Path("mine.py").write_text(MINE)
+    Path("mine.txt").write_text(MINE)
+    status, out, errors = command_line(*arguments)
+    assert (status, out) == (2, "")
+    assert message in errors
+
+
+def test_a_file_that_is_slow_to_load_is_named(command_line, monkeypatch):
+    monkeypatch.setattr(selection, "_NAMED_AFTER", 0)
+    Path("slow.py").write_text(MINE + "\nimport time\ntime.sleep(0.3)\n")
+    status, _, errors = command_line("show", "slow.py::kept")
+    assert status == 0
+    assert "still loading slow.py" in errors
 
 
 def test_list_imports_no_heavy_library():

@@ -33,6 +33,12 @@ def test_a_failure_outside_the_lattice_words_is_pointed_out(command_line, argume
     assert ("no counterexample in U⁺" in out) == said
 
 
+def test_a_term_without_a_value_gets_advice_and_no_name_of_an_exception(command_line):
+    status, out, _ = command_line("conjecture", "max(mu(u)) <= balls(u)", *QUICK)
+    assert status == 3
+    assert "at u = 0: there is no max" in " ".join(out.split())
+
+
 def test_a_conjecture_that_loops_is_stopped_at_the_timeout(command_line):
     status, out, _ = command_line("conjecture", "sum(range(10^15)) > asc(u)", "--timeout", "1")
     assert (status, out.splitlines()[-1]) == (3, "inconclusive")

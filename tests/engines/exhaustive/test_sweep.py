@@ -53,9 +53,7 @@ def test_an_undefined_term_names_the_state_unless_it_is_guarded(swept, own):
     text = "@claim(over=U)\ndef mine(u, n):\n  return {}(balls(phi01(u, 3 - n)) <= balls(u))"
     outcome = swept(own(text.format("")), 6)
     assert outcome["outcome"] == "error"
-    assert (
-        outcome["reason"].startswith("at u = 0, n = 4: InputError") and "phi01" in outcome["reason"]
-    )
+    assert outcome["reason"].startswith("at u = 0, n = 4: the capacity, count or site of `phi01`")
     assert swept(own(text.format("(n > 3) | ")), 6)["outcome"] == "passed"
 
 
