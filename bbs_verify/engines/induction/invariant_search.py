@@ -75,6 +75,8 @@ class Budget:
 _POINT, _GROUP, _CHARACTER = 40, 300, 5
 """The price of a new point, of adding points to a group, and of a character of a script."""
 _MOST_GROUPS = 1_500
+_MOST_GUARDS = 80
+"""With more, only the first precision is tried. The budget does not price the width of a guess."""
 _FOLLOWED, _ENOUGH_POINTS = 12, 60
 """After so many ticks, a new point is followed further only if its group lacks enough points."""
 _ESCAPES = 12
@@ -92,6 +94,9 @@ def find_invariant(
 
     None if there is none of this precision, or if the budget runs out.
     """
+    counters = [wire for wire in simulation.variables if not wire.boolean]
+    if precision != PRECISIONS[0] and len(guards_of(model, counters)) > _MOST_GUARDS:
+        return None
     sample, new, guesses = _Sample(model, simulation, precision, budget), list(points), 0
     while sample.spread(new):
         invariant, guesses = sample.invariant(), guesses + 1

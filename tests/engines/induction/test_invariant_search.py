@@ -3,7 +3,7 @@ import pytest
 
 from bbs_verify.engines.circuits import smtlib
 from bbs_verify.engines.circuits.assembly import assemble
-from bbs_verify.engines.induction import trusted
+from bbs_verify.engines.induction import invariant_search, trusted
 from bbs_verify.engines.induction.by_invariant import (
     QUICK,
     Effort,
@@ -57,6 +57,19 @@ def test_a_false_law_has_no_invariant():
 
 def test_a_spent_budget_is_no_proof():
     assert prove_by_invariant("", law_of(COMMUTE), {}, Effort(2, 100, 100))["outcome"] == "unknown"
+
+
+def test_too_many_guards_get_only_the_first_precision(monkeypatch):
+    tried = []
+
+    def give_up(sample, _):
+        tried.append(sample.precision)
+        return False
+
+    monkeypatch.setattr(invariant_search._Sample, "spread", give_up)
+    monkeypatch.setattr(invariant_search, "_MOST_GUARDS", 1)
+    assert invariant_of(law_of(COMMUTE)) is None
+    assert tried == [invariant_search.PRECISIONS[0]]
 
 
 def test_a_region_grows_just_when_a_point_lies_outside():
