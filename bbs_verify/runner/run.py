@@ -1,7 +1,7 @@
 """One run: plan the jobs of each claim, run them, and turn their answers into verdicts."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
@@ -15,7 +15,8 @@ from ..engines.replay import replay_witness
 from ..errors import InputError
 from ..language.catalogue import Reference, paper_claims
 from ..language.laws import Law
-from ..language.terms import subterms
+from ..language.operators import OPERATORS
+from ..language.terms import Sort, subterms
 from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
 from .naming import certificate_files, command_for
@@ -69,7 +70,7 @@ def run(
     """Checks these claims, and proves the premises of their derivations.
 
     The back ends are compared with the definitions for the operators that the claims use, or for
-    `every_operator`. `observe` is called often, to show progress.
+    `every_operator` of the paper. `observe` is called often, to show progress.
     """
     works = [
         _work(reference, settings.engines, settings) for reference in dict.fromkeys(references)
@@ -137,17 +138,24 @@ def _run_all(
         ):
             return agreements
         tick()
-        # Each worker that sweeps must import numba and compile the kernels for itself.
-        sweeps = {
-            job
-            for work in works
-            for name, job in work.jobs.items()
-            if name in engines_relying_on("packed")
+        # Each worker compiles for itself the kernels that it calls, so those jobs keep together
+        # that call the large ones.
+        apart: set[Job[object]] = {
+            job for job, names in agreements.jobs.items() if _has_large_kernel(names)
         }
-        scheduler.run([*agreements.jobs, *clocks], tick, clocks, {*agreements.jobs, *sweeps})
+        for work in works:
+            if _has_large_kernel(work.operators):
+                apart |= {work.jobs[x] for x in engines_relying_on("packed") if x in work.jobs}
+        scheduler.run([*agreements.jobs, *clocks], tick, clocks, apart)
         for work in works:
             _take_premises(work)
         _add_premises(works, settings)
+
+
+def _has_large_kernel(operators: Iterable[str]) -> bool:
+    """Those that build arcs or a rigged configuration take the longest to compile."""
+    results = (OPERATORS[name].result for name in operators if name in OPERATORS)
+    return any(sort in (Sort.ARCS, Sort.CONFIGURATION) for sort in results)
 
 
 def _effort(work: Work) -> int:

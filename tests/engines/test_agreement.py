@@ -7,6 +7,7 @@ import pytest
 from bbs_verify.backends import packed
 from bbs_verify.engines.agreement import Request, compare
 from bbs_verify.engines.agreement.probes import batches, probes, states
+from bbs_verify.engines.exhaustive import packed_values
 from bbs_verify.engines.jobs import Settings
 from bbs_verify.language.operators import OPERATORS
 
@@ -24,7 +25,7 @@ def test_every_back_end_agrees(name):
 
 @pytest.mark.parametrize("name", ["carrier", "after"])
 def test_a_sample_has_every_state_and_every_choice_at_every_length(name):
-    dealt = batches(probes(name)[0], 9, 0, sample=True)
+    dealt = batches(probes(name)[0], 9, 0, 3)
     assert {u for batch in dealt for u in batch.states} == set(states(9, 0))
     for batch, sites in product(dealt, range(11)):
         assert any(len(u) == sites for u in batch.states)
@@ -40,3 +41,9 @@ def test_a_fault_at_one_state_and_one_capacity_is_found(monkeypatch):
 def test_declined_cases_are_counted(quick_run):
     machine = quick_run("insertion", engines=("induction",))["readings"]["machine"]
     assert 0 < machine["declined"] < machine["cases"]
+
+
+def test_kernels_compiled_together_each_give_their_own_values():
+    names, u = ["arcs10", "balls", "carrier", "charge"], (0, 1, 1, 0, 1)
+    for name, case in zip(names, [(u,), (u,), (u, 1), (((2, 0),),)], strict=True):
+        assert packed_values(name, [case], 64, names) == [OPERATORS[name].definition(*case)]

@@ -6,10 +6,11 @@ state and on some long ones. `comparison` does that, with `machine_values` to ru
 that relied on it becomes an error.
 """
 
+from ...definitions import entries
 from ...language.operators import OPERATORS
 from ...results.records import Agreement, Outcome
 from ...results.wording import disagreement
-from ..jobs import Failure, Settings, SingleTask
+from ..jobs import Failure, Job, Settings, SingleTask
 from ..registry import ENGINES
 from .comparison import Finding, Request, compare
 from .probes import LONG_STATES
@@ -26,8 +27,9 @@ class Agreements:
         self._jobs: dict[SingleTask[dict[str, dict[str, Finding]]], list[Request]] = {}
 
     @property
-    def jobs(self) -> list[SingleTask[dict[str, dict[str, Finding]]]]:
-        return list(self._jobs)
+    def jobs(self) -> dict[Job[object], list[str]]:
+        """Each with its operators."""
+        return {job: [request.name for request in group] for job, group in self._jobs.items()}
 
     def cover(self, used: set[str]) -> None:
         """Plans whatever is not yet planned, for claims that use these operators."""
@@ -35,12 +37,14 @@ class Agreements:
         # One job for each module of the definitions, since its operators share their work.
         groups: dict[str, list[Request]] = {}
         for name, row in OPERATORS.items():
-            backends = self._backends if self._every_operator or name in used else []
+            module = getattr(row.definition, "func", row.definition).__module__
+            of_the_paper = module != entries.__name__
+            wanted = name in used or (self._every_operator and of_the_paper)
+            backends = self._backends if wanted else []
             if "python" in used:  # Plain Python may call any, on the runs.
                 backends = backends or ["runs"]
             request = Request(name, tuple(backends), name in used)
             if backends and request not in planned:
-                module = getattr(row.definition, "func", row.definition).__module__
                 groups.setdefault(module, []).append(request)
         self._jobs |= {SingleTask(compare, x, self._settings): x for x in groups.values()}
 

@@ -29,6 +29,10 @@ from .probes import Batch, batches, probes, stalled
 _STALLED_N = 9
 """Machines are also tried behind Φ10, on the states up to this length."""
 
+_SHORT, _LONGER = 6, 10
+"""Up to these lengths every state gets every value of an integer: on any back end, and on the word
+that a sweep mostly uses. For a machine, on which proofs rest, there is no such limit."""
+
 
 class Request(NamedTuple):
     name: str
@@ -103,12 +107,15 @@ class _Definitions:
 
     def on_runs(self, name: str) -> Procedure:
         row = OPERATORS[name]
-        runs, wrap = row.runs, [self.state if x is Sort.STATE else _same for x in row.arguments]
+        runs, state, gives_state = row.runs, self.state, row.result is Sort.STATE
+        places = [k for k, sort in enumerate(row.arguments) if sort is Sort.STATE]
         assert runs
 
-        def computed(*arguments: object) -> object:
-            result = runs(*map(operator.call, wrap, arguments))
-            return cells_of(result) if row.result is Sort.STATE else result
+        def computed(*given: Any) -> object:
+            arguments = list(given)
+            for k in places:
+                arguments[k] = state(given[k])
+            return cells_of(runs(*arguments)) if gives_state else runs(*arguments)
 
         return partial(_or_undefined, computed) if row.defined_if else computed
 
@@ -135,10 +142,6 @@ class _Definitions:
         return list(map(procedure(term.operator), *(self.column(x, batch) for x in term.arguments)))
 
 
-def _same(value: object) -> object:
-    return value
-
-
 def _or_undefined(procedure: Procedure, *arguments: object) -> object:
     try:
         return procedure(*arguments)
@@ -149,9 +152,12 @@ def _or_undefined(procedure: Procedure, *arguments: object) -> object:
 def compare(requests: list[Request], settings: Settings) -> dict[str, dict[str, Finding]]:
     """For each operator, what was found of the back ends that it has."""
     reference, found = _Definitions(), dict[str, dict[str, Finding]]()
+    together = [x.name for x in requests if x.used and has_packed(x.name) and x.name != "equal"]
     with _collector_paused():
         for request in requests:
-            found[request.name] = _Operator(request, reference, settings).compare(request.backends)
+            found[request.name] = _Operator(request, together, reference, settings).compare(
+                request.backends
+            )
         reference.forget()
     return found
 
@@ -171,11 +177,13 @@ def _collector_paused() -> Iterator[None]:
 class _Operator:
     """The trials of one operator. Each says where its back end differs, if it does."""
 
-    def __init__(self, request: Request, reference: _Definitions, settings: Settings) -> None:
+    def __init__(
+        self, request: Request, together: list[str], reference: _Definitions, settings: Settings
+    ) -> None:
         self.name, self.reference, self.settings = request.name, reference, settings
-        self.sample = not request.used
+        self.used, self.together = request.used, together
         self.definition = reference.of(request.name)
-        self._tables: dict[tuple[Term, bool], tuple[list[Any], list[object]]] = {}
+        self._tables: dict[tuple[Term, int], tuple[list[Any], list[object]]] = {}
 
     def compare(self, backends: Sequence[str]) -> dict[str, Finding]:
         found = {backend: Finding() for backend in backends}
@@ -189,25 +197,25 @@ class _Operator:
     def runs(self, finding: Finding) -> Iterator[str]:
         if OPERATORS[self.name].runs:
             procedure = self.reference.on_runs(self.name)
-            yield from self._by_arguments(lambda x: list(starmap(procedure, x)), True, finding)
+            yield from self._by_arguments(lambda x: list(starmap(procedure, x)), _SHORT, finding)
 
     def packed(self, finding: Finding) -> Iterator[str]:
         if has_packed(self.name) and self.name != "equal":
-            widths = widths_for(self.settings.max_n)[: 1 if self.sample else None]
+            widths = widths_for(self.settings.max_n)[: None if self.used else 1]
             for width in widths:
                 # A sweep does nearly all its work on the narrowest compiled word.
-                sample = self.sample or width != widths[:2][-1]
-                values = partial(packed_values, self.name, width=width)
-                yield from self._by_arguments(values, sample, finding)
+                in_full = _LONGER if self.used and width == widths[:2][-1] else _SHORT
+                values = partial(packed_values, self.name, width=width, together=self.together)
+                yield from self._by_arguments(values, in_full, finding)
 
     def machine(self, finding: Finding) -> Iterator[str]:
         length, seed = self.settings.agreement_n, self.settings.seed
         trials = [(probe, length) for probe in probes(self.name)]
-        if self.name in machines.MACHINES:
-            trials.append((stalled(trials[0][0]), min(length, _STALLED_N)))
+        if self.name in machines.MACHINES and (later := stalled(trials[0][0])) != trials[0][0]:
+            trials.append((later, min(length, _STALLED_N)))
         for probe, length in trials:
             without_machine = 0
-            for batch in batches(probe, length, seed, sample=self.sample):
+            for batch in batches(probe, length, seed, length if self.used else _SHORT):
                 try:
                     given = machine_values(probe, batch.parameters, batch.states)
                 except NoMachine:  # Perhaps only for these parameters, as for σ^-1.
@@ -222,15 +230,15 @@ class _Operator:
             finding.declined += without_machine if finding.cases else 0
 
     def _by_arguments(
-        self, values: Callable[[list[Any]], list[object]], sample: bool, finding: Finding
+        self, values: Callable[[list[Any]], list[object]], in_full: int, finding: Finding
     ) -> Iterator[str]:
         """For a back end that sees only the arguments, so that equal ones are tried once."""
         for probe in probes(self.name):
-            tried = batches(probe, self.settings.agreement_n, self.settings.seed, sample=sample)
-            if (probe, sample) not in self._tables:
+            tried = batches(probe, self.settings.agreement_n, self.settings.seed, in_full)
+            if (probe, in_full) not in self._tables:
                 cases = list(dict.fromkeys(chain(*(self._arguments(probe, x) for x in tried))))
-                self._tables[probe, sample] = cases, list(starmap(self.definition, cases))
-            cases, wanted = self._tables[probe, sample]
+                self._tables[probe, in_full] = cases, list(starmap(self.definition, cases))
+            cases, wanted = self._tables[probe, in_full]
             given = values(cases)
             if (k := finding.add(given, wanted)) is not None:
                 for batch in tried:

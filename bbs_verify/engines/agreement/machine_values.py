@@ -55,7 +55,10 @@ def machine_values(
     status = simulation.reader(every(debt.equals(0) for debt in circuit.debts), assembly.defined)
     result = simulation.reader(has_value, *read)
     writes = simulation.reader(output.any, output.one) if isinstance(output, Stream) else None
-    node_at = cache(_Node)
+    nodes: dict[Point, _Node] = {}
+
+    def node_at(point: Point) -> _Node:
+        return nodes.get(point) or nodes.setdefault(point, _Node(point))
 
     def move(node: _Node, cell: int) -> tuple[_Node, bytes]:
         wrote, one = writes(node.point, cell) if writes else (False, False)
@@ -89,6 +92,8 @@ def machine_values(
         if (ending := node.ending) is None:
             ending = node.ending = end(node)
         values.append(decode(written + ending) if type(ending) is bytes else ending)
+    for node in nodes.values():  # Or they would refer to each other until the next collection.
+        node.moves.clear()
     return values
 
 

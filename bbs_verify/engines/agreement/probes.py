@@ -28,9 +28,6 @@ _VALUES = (0, 1, 2, 3, 4, 5, 7, 13)
 _NEGATIVE_VALUES = (-1, -2, -3)
 """The integer arguments that are tried, and the further ones for an operator with no `least`."""
 
-_ALWAYS_IN_FULL = 6
-"""Up to this length even a sample gives each state every value of a single integer."""
-
 
 def _of_state(name: str, *more: object) -> Term:
     return build(name, STATE, *more).term
@@ -95,27 +92,29 @@ class Batch:
     states: tuple[Word, ...]
 
 
-def batches(probe: Term, length: int, seed: int, *, sample: bool) -> list[Batch]:
-    """Every state with every value of one integer.
+def batches(probe: Term, length: int, seed: int, in_full: int) -> list[Batch]:
+    """Up to the length `in_full`, every state with every value of one integer.
 
-    Two integers have too many pairs for that, and a slow back end takes a `sample` even of one.
-    The choices are then dealt round, so that each state gets one, and each length gets them all.
+    Past it, and for two integers, which have too many pairs, the choices are dealt round: each
+    state gets one, and each length gets them all.
     """
     choices, everything = _choices(probe, length), states(length, seed)
-    if not choices[0] or (len(choices[0]) == 1 and not sample):
-        return [Batch(choice, everything) for choice in choices]
-    hands = _dealt(len(choices), len(choices[0]) == 1, length, seed)
-    return list(map(Batch, choices, hands))
+    if STATE not in subterms(probe):
+        everything = everything[:2] + everything[-1:]
+    elif len(choices[0]) > 1 or (choices[0] and in_full < length):
+        hands = _dealt(len(choices), in_full if len(choices[0]) == 1 else -1, length, seed)
+        return list(map(Batch, choices, hands))
+    return [Batch(choice, everything) for choice in choices]
 
 
 @cache
-def _dealt(count: int, single: bool, length: int, seed: int) -> list[tuple[Word, ...]]:
+def _dealt(count: int, in_full: int, length: int, seed: int) -> list[tuple[Word, ...]]:
     dealt: list[list[Word]] = [[] for _ in range(count)]
     rng = random.Random(seed)
     for sites, alike in groupby(states(length, seed), lambda u: min(len(u), length + 2)):
         group, hands = list(alike), rng.sample(dealt, count)
         rng.shuffle(group)
-        if single and sites <= min(_ALWAYS_IN_FULL, length) + 1:
+        if sites <= in_full + 1:
             for hand in hands:
                 hand += group
         else:

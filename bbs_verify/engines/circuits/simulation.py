@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 
 from ...backends.machines.circuit import Circuit
 from ...backends.machines.wires import Wire, in_order
@@ -53,8 +53,13 @@ def _function(
         names[wire] = f"w{len(names)}"
         lines.append(f" {names[wire]} = {code}")
     lines.append(f" return ({''.join(names[wire] + ', ' for wire in results)})")
+    return _defined("\n".join(lines))
+
+
+@lru_cache(maxsize=1024)
+def _defined(source: str) -> Callable[..., Point]:
     scope: dict[str, Callable[..., Point]] = {}
-    exec("\n".join(lines), scope)
+    exec(source, scope)
     return scope["run"]
 
 

@@ -33,14 +33,23 @@ def widths_for(max_n: int) -> tuple[int, ...]:
     return (PYTHON, *(w for w in WIDTHS if w == WIDTHS[0] or sites > w // 2 - 3))
 
 
-def packed_values(name: str, cases: Sequence[Sequence[Value]], width: int) -> list[object]:
-    """The operator's value on each tuple of arguments, at this width of word, or TOO_WIDE."""
+def packed_values(
+    name: str, cases: Sequence[Sequence[Value]], width: int, together: Sequence[str] = ()
+) -> list[object]:
+    """The operator's value on each tuple of arguments, at this width of word, or TOO_WIDE.
+
+    It is compiled `together` with these, since each compilation has a fixed cost.
+    """
     row, sites = OPERATORS[name], width - 3 if width else SITES
     columns = [
         list(map(cache(partial(_packed, sort, sites)), column))
         for sort, column in zip(row.arguments, zip(*cases, strict=True), strict=True)
     ]
-    results = _compiled(name, columns, width) if width else _in_python(name, columns)
+    results = (
+        _compiled(name, columns, width, sorted({name, *together}))
+        if width
+        else _in_python(name, columns)
+    )
     return list(map(cache(partial(_unpacked, row.result)), results))
 
 
@@ -86,7 +95,7 @@ def _in_python(name: str, columns: list[list[Any]]) -> list[Any]:
     return results
 
 
-def _compiled(name: str, columns: list[list[Any]], width: int) -> list[Any]:
+def _compiled(name: str, columns: list[list[Any]], width: int, names: list[str]) -> list[Any]:
     """Arguments and results pass through rows of int64, which is all that numba takes.
 
     An integer takes one cell, a word one for each piece of LOW_BITS bits, and a table one for its
@@ -112,8 +121,9 @@ def _compiled(name: str, columns: list[list[Any]], width: int) -> list[Any]:
     cases = numpy.ascontiguousarray(numpy.hstack([numpy.tile(starts, (count, 1)), *blocks]))
 
     results = numpy.zeros((count, width - 2 if row.result in TABLES else len(shifts)), "int64")
-    tables, done = zeros(tables_needed(name), TABLE_SIZE, width), numpy.zeros(1, "int64")
-    scan = load_scan(_source(name, shifts), width, (2, 2, 2, 1))
+    tables = zeros(tables_needed(name), TABLE_SIZE, width)
+    done = numpy.array([0, names.index(name)], "int64")
+    scan = load_scan(_source(names, shifts), width, (2, 2, 2, 1))
     while done[0] < count:
         try:
             scan(cases, results, tables, done)
@@ -134,25 +144,37 @@ def _compiled(name: str, columns: list[list[Any]], width: int) -> list[Any]:
     return values
 
 
-def _source(name: str, shifts: range) -> str:
-    """A function that takes the cases from `done[0]` on, and counts them there."""
+def _source(names: list[str], shifts: range) -> str:
+    """A function that takes the cases from `done[0]` on, and counts them there.
+
+    `done[1]` is the number of the operator among the names.
+    """
+    lines = ["case, result, chosen = cases[index], results[index], done[1]"]
+    for k in range(max(len(OPERATORS[name].arguments) for name in names)):
+        # Past the last argument of an operator these read some other cell, and are not used.
+        lines.append(f"start{k} = case[{k}] if {k} < case[0] else 0")
+        lines.append(f"cell{k} = case[start{k}]")
+    for number, name in enumerate(names):
+        lines.append(f"{'el' * (number > 0)}if chosen == {number}:")
+        lines += [f"    {line}" for line in _branch(name, f"value{number}", shifts)]
+    head = "def scan(cases, results, tables, done):\n    for index in range(done[0], len(cases)):"
+    return "\n        ".join([head, *lines, "done[0] = index + 1"])
+
+
+def _branch(name: str, value: str, shifts: range) -> list[str]:
     row, given = OPERATORS[name], []
     for k, sort in enumerate(row.arguments):
         if sort in WORDS:
-            pieces = (f"packed_word(case[case[{k}] + {c}]) << {s}" for c, s in enumerate(shifts))
-            given.append(" | ".join(pieces))
+            more = [f" | packed_word(case[start{k} + {c}]) << {s}" for c, s in enumerate(shifts)]
+            given.append("".join([f"packed_word(cell{k})", *more[1:]]))
         elif sort in TABLES:
-            given.append(f"case[case[{k}]:]")
+            given.append(f"case[start{k}:]")
         else:
-            given.append(f"(case[case[{k}]]{' != 0' * (sort is Sort.BOOLEAN)})")
+            given.append(f"(cell{k}{' != 0' * (sort is Sort.BOOLEAN)})")
     if row.result in TABLES:
-        stores = ["for k in range(value[0] + 1): results[index][k] = value[k]"]
+        stores = [f"for k in range({value}[0] + 1): result[k] = {value}[k]"]
     elif row.result in WORDS:
-        stores = [
-            f"results[index][{c}] = packed_low_bits(value >> {s})" for c, s in enumerate(shifts)
-        ]
+        stores = [f"result[{c}] = packed_low_bits({value} >> {s})" for c, s in enumerate(shifts)]
     else:
-        stores = ["results[index][0] = value"]
-    body = ["case = cases[index]", f"value = {_call(name, given)}", *stores, "done[0] = index + 1"]
-    head = "def scan(cases, results, tables, done):\n    for index in range(done[0], len(cases)):"
-    return "\n        ".join([head, *body])
+        stores = [f"result[0] = {value}"]
+    return [f"{value} = {_call(name, given)}", *stores]
