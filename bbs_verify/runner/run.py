@@ -143,10 +143,14 @@ def _run_all(
         apart: set[Job[object]] = {
             job for job, names in agreements.jobs.items() if _has_large_kernel(names)
         }
+        sweeps: set[Job[object]] = set()
         for work in works:
-            if _has_large_kernel(work.operators):
-                apart |= {work.jobs[x] for x in engines_relying_on("packed") if x in work.jobs}
-        scheduler.run([*agreements.jobs, *clocks], tick, clocks, apart)
+            own = {work.jobs[x] for x in engines_relying_on("packed") if x in work.jobs}
+            sweeps |= own
+            apart |= own if _has_large_kernel(work.operators) else set()
+        # Sweeps go last, so that the worker with those kernels need not load Hypothesis and z3.
+        in_order = sorted(clocks, key=lambda job: job in sweeps)
+        scheduler.run([*agreements.jobs, *in_order], tick, clocks, apart)
         for work in works:
             _take_premises(work)
         _add_premises(works, settings)

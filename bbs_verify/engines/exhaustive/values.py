@@ -3,9 +3,9 @@
 Values are in the form that the definitions use, so a state is a tuple of cells.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
@@ -42,7 +42,7 @@ def packed_values(
     """
     row, sites = OPERATORS[name], width - 3 if width else SITES
     columns = [
-        list(map(cache(partial(_packed, sort, sites)), column))
+        list(map(_packer(sort, sites), column))
         for sort, column in zip(row.arguments, zip(*cases, strict=True), strict=True)
     ]
     results = (
@@ -51,6 +51,12 @@ def packed_values(
         else _in_python(name, columns)
     )
     return list(map(cache(partial(_unpacked, row.result)), results))
+
+
+@cache
+def _packer(sort: Sort, sites: int) -> Callable[[Any], object]:
+    """It remembers, since every operator is tried on the same states."""
+    return lru_cache(maxsize=1 << 14)(partial(_packed, sort, sites))
 
 
 def _packed(sort: Sort, sites: int, value: Any) -> int | list[int] | None:
