@@ -157,7 +157,7 @@ def paper() -> None:
     print(f"all --engines exhaustive --max-n 24, 2 jobs, compiling: {timing}")
 
 
-def release(times: int = 3) -> None:
+def release(times: int = 2) -> None:
     """`all --max-n 16` beside the first release, each with a cache that starts empty."""
     archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
     Path("release").mkdir()
