@@ -39,7 +39,7 @@ class Request(NamedTuple):
     """Of the operator."""
     backends: tuple[str, ...]
     used: bool
-    """By a claim of this run. If not, its integers are sampled and its kernel is not compiled."""
+    """By a claim of this run. If not, its integers are dealt round from a shorter length on."""
 
 
 @dataclass
@@ -152,7 +152,11 @@ def _or_undefined(procedure: Procedure, *arguments: object) -> object:
 def compare(requests: list[Request], settings: Settings) -> dict[str, dict[str, Finding]]:
     """For each operator, what was found of the back ends that it has."""
     reference, found = _Definitions(), dict[str, dict[str, Finding]]()
-    together = [x.name for x in requests if x.used and has_packed(x.name) and x.name != "equal"]
+    together = [
+        x.name
+        for x in requests
+        if "packed" in x.backends and has_packed(x.name) and x.name != "equal"
+    ]
     with _collector_paused():
         for request in requests:
             found[request.name] = _Operator(request, together, reference, settings).compare(
@@ -201,7 +205,7 @@ class _Operator:
 
     def packed(self, finding: Finding) -> Iterator[str]:
         if has_packed(self.name) and self.name != "equal":
-            widths = widths_for(self.settings.max_n)[: None if self.used else 1]
+            widths = widths_for(self.settings.max_n)
             for width in widths:
                 # A sweep does nearly all its work on the narrowest compiled word.
                 in_full = _LONGER if self.used and width == widths[:2][-1] else _SHORT
