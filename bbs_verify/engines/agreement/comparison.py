@@ -33,6 +33,9 @@ _SHORT, _LONGER = 6, 10
 """Up to these lengths every state gets every value of an integer: on any back end, and on the word
 that a sweep mostly uses. For a machine, on which proofs rest, there is no such limit."""
 
+_SHARED = ("carry", "draw_arcs")
+"""Helpers of the definitions that several operators call with the same arguments."""
+
 
 class Request(NamedTuple):
     name: str
@@ -87,7 +90,7 @@ class _Definitions:
         if function not in self._copies:
             code, names = function.__code__, dict[str, object]()
             made = FunctionType(code, names, None, function.__defaults__, function.__closure__)
-            on_states = code.co_varnames[:1] == ("u",) and code.co_name in (*OPERATORS, "carry")
+            on_states = code.co_varnames[:1] == ("u",) and code.co_name in (*OPERATORS, *_SHARED)
             self._copies[function] = cache(made) if on_states else made
             names.update({name: self.copy(x) for name, x in function.__globals__.items()})
         return self._copies[function]
