@@ -9,10 +9,10 @@ import tempfile
 from pathlib import Path
 
 OWN_CLAIM = """
-from bbs_verify import U, balls, claim, evolve
+from bbs_verify import State, U, balls, claim, evolve
 
 @claim(over=U)
-def balls_are_kept(u):
+def balls_are_kept(u: State) -> bool:
     return balls(evolve(u)) == balls(u)
 """
 

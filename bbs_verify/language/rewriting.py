@@ -23,7 +23,7 @@ from typing import Any, NoReturn, TypeGuard
 
 from ..errors import InputError
 from . import meanings
-from .syntax import FunctionNode, Source, find_source, is_users, nested_codes
+from .syntax import FunctionNode, Source, constants_in, find_source, is_users, nested_codes
 
 _RUNTIME = "@meanings"
 """Rewritten code finds `meanings` among its globals by this name, which no program can spell."""
@@ -146,9 +146,7 @@ def _rewrite(code: CodeType) -> CodeType:
     joins = any(i.opname == "BINARY_OP" and i.argrepr in ("&", "|", "^") for i in instructions)
     lists = used & {"BUILD_LIST", "BUILD_SET", "list", "set", "sorted"}
     braces = any(i.opname == "BUILD_MAP" and not i.arg for i in instructions)
-    constants = [i.argval for i in instructions if i.opname == "LOAD_CONST"]
-    constants += [x for each in constants if type(each) in (tuple, frozenset) for x in each]
-    cells = any(type(x) is str and re.fullmatch("[01]+", x) for x in constants)
+    cells = any(type(x) is str and re.fullmatch("[01]+", x) for x in constants_in(code))
     if "UNARY_INVERT" in used or joins:
         doubt = "&, |, ~ or ^, which are easily misread; write `and`, `or`, `not` and `**`"
         _refuse_without_source(code, doubt)

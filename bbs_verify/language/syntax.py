@@ -7,6 +7,7 @@ compiled again, and a tree counts only if it gives the very code that the functi
 import __future__
 
 import ast
+import dis
 import inspect
 import linecache
 import site
@@ -49,7 +50,8 @@ class Source:
         rewrite(_functions(tree)[self.number])
         _tag(ast.fix_missing_locations(tree))
         codes = _codes(tree, self.filename, self.flags)
-        return next(code for code in codes if code.co_firstlineno == _TAG + self.number)
+        tagged = (code for code in codes if code.co_firstlineno == _TAG + self.number)
+        return next(code for code in tagged if _is_body(code, self.node))
 
 
 def remember(filename: str, text: str) -> None:
@@ -137,8 +139,13 @@ def _sources(filename: str, text: str, flags: int, apart: bool) -> dict[CodeType
     return {
         code: Source(filename, text, flags, nodes[number], number)
         for code, number in numbers.items()
-        if number >= 0
+        if number >= 0 and _is_body(code, nodes[number])
     }
+
+
+def _is_body(code: CodeType, node: FunctionNode) -> bool:
+    """Python may compile a function's annotations as other code that starts on the same line."""
+    return code.co_name == (node.name if isinstance(node, ast.FunctionDef) else "<lambda>")
 
 
 def _parse(text: str) -> ast.Module:
@@ -174,3 +181,20 @@ def nested_codes(code: CodeType) -> Iterator[CodeType]:
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from nested_codes(constant)
+
+
+def constants_in(code: CodeType) -> list[object]:
+    """Those written in this code and in the functions inside it, also within a tuple or a set.
+
+    >>> sorted(x for x in constants_in((lambda n: n in (5, 6) or n > 7).__code__) if x)
+    [5, 6, 7]
+    """
+    found: list[object] = []
+    for inner in nested_codes(code):
+        found += (x for x in inner.co_consts if not isinstance(x, CodeType))
+        # From Python 3.14, a small integer is part of the instruction that loads it.
+        found += (x.argval for x in dis.get_instructions(inner) if x.opname == "LOAD_SMALL_INT")
+    for constant in found:  # The list grows while it is read.
+        if isinstance(constant, tuple | frozenset):
+            found += constant
+    return [x for x in found if not isinstance(x, tuple | frozenset)]

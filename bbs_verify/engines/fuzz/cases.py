@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
 from operator import sub
-from types import CodeType
 
 from ...boxball import runs
 from ...boxball.scattering import scatter
@@ -13,6 +12,7 @@ from ...boxball.state import State
 from ...language.domains import Family
 from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
+from ...language.syntax import constants_in
 from ...language.terms import PlainPython, subterms
 from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
@@ -88,13 +88,9 @@ def _numbers_in(law: Law) -> Iterator[int]:
     """The constants of the terms, and those written in a plain Python function."""
     yield from law.constants()
     functions = (term.function for term in subterms(*law.terms) if isinstance(term, PlainPython))
-    pending: list[object] = [getattr(function, "__code__", None) for function in functions]
-    while pending:
-        match pending.pop():
-            case int(number):
-                yield number
-            case CodeType(co_consts=inner) | (tuple() | frozenset() as inner):
-                pending += inner
+    for function in functions:
+        if code := getattr(function, "__code__", None):
+            yield from (x for x in constants_in(code) if isinstance(x, int))
 
 
 def _margin(dice: Dice, u: State, longest: int) -> int:
