@@ -13,9 +13,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
 from types import CodeType, FunctionType, ModuleType, UnionType
 
-Names = Mapping[str, object]
+from ..language.canonical import canonical, fields_of, is_docstring
 
-_LEFT_OUT = ("annotation", "returns", "type_comment", "ctx", "kind")
+Names = Mapping[str, object]
 
 
 class Code:
@@ -97,49 +97,6 @@ class Code:
         return f"#{self._numbers[value]}"
 
 
-def canonical(node: object) -> str:
-    """A syntax tree as text. Unlike `ast.dump`, it is the same on every version of Python.
-
-    >>> canonical(ast.parse("def f(u: int): 'Doc.'; return (u)")) == canonical(
-    ...     ast.parse("def f(u):\\n    return u  # A comment.")
-    ... )
-    True
-    """
-    match node:
-        case list():
-            return f"[{','.join(canonical(item) for item in node if not _is_docstring(item))}]"
-        case ast.Constant():
-            return ascii(node.value)
-        case ast.JoinedStr():
-            return f"f{_f_string(node)!a}"
-        case ast.AST():
-            fields = ",".join(f"{name}={canonical(x)}" for name, x in _fields(node))
-            return f"{type(node).__name__}({fields})"
-    return ascii(node)
-
-
-def _fields(node: ast.AST) -> list[tuple[str, object]]:
-    """Without the empty ones, since new versions of Python add some."""
-    fields = sorted(ast.iter_fields(node))
-    return [(name, x) for name, x in fields if name not in _LEFT_OUT and x not in (None, [])]
-
-
-def _f_string(node: ast.AST | None) -> str:
-    """In one piece, since the versions of Python cut it up differently."""
-    match node:
-        case ast.JoinedStr():
-            return "".join(map(_f_string, node.values))
-        case ast.FormattedValue():
-            return f"{{{canonical(node.value)}!{node.conversion}:{_f_string(node.format_spec)}}}"
-        case ast.Constant():
-            return str(node.value).replace("{", "{{")
-    return ""
-
-
-def _is_docstring(node: object) -> bool:
-    return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-
-
 def _from_library(module: str) -> bool:
     package = module.partition(".")[0]
     file = getattr(sys.modules.get(package), "__file__", None) or ""
@@ -174,14 +131,14 @@ def _declarations(source: str) -> dict[tuple[str, int | None], list[ast.AST]]:
 @cache
 def _syntax(trees: tuple[ast.AST, ...]) -> tuple[str, list[ast.AST]]:
     """Their canonical text, and their nodes."""
-    code = [tree for tree in trees if not _is_docstring(tree)]
+    code = [tree for tree in trees if not is_docstring(tree)]
     return canonical(code), list(_nodes(code))
 
 
 def _nodes(tree: object) -> Iterator[ast.AST]:
     if isinstance(tree, ast.AST):
         yield tree
-        tree = [part for _, part in _fields(tree)]
+        tree = [part for _, part in fields_of(tree)]
     if isinstance(tree, list):
         for part in tree:
             yield from _nodes(part)

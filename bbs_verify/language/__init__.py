@@ -14,4 +14,5 @@ The other modules serve three kinds of input:
 - A line in the paper's notation (`conjectures`). `parsing` translates it into such a function, with
   the `names` that it may use, and with exact `division`.
 - A counting claim (`counting`), with the `labels` of its classes and its `closed_forms`.
+  `code_text` gathers the code behind them, and `canonical` writes it out for a fingerprint.
 """

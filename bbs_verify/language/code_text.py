@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import suppress
 from types import FunctionType, ModuleType
 
+from .canonical import canonical
 from .rewriting import Forwarding, is_users_function
 from .syntax import find_source, is_users, nested_codes
 
@@ -59,9 +60,18 @@ def _text_and_parts(value: object) -> tuple[str, Iterable[object]]:
 
 
 def _methods(kind: type) -> list[object]:
-    """Those that the user wrote."""
-    members = [getattr(x, "__func__", x) for owner in kind.__mro__ for x in vars(owner).values()]
-    return [*filter(is_users_function, members)]
+    """Those that the user wrote.
+
+    Each version of Python makes other methods for a dataclass, so only their defaults count.
+    """
+    found: list[object] = []
+    for owner in kind.__mro__:
+        for name, member in vars(owner).items():
+            if is_users_function(method := getattr(member, "__func__", member)):
+                in_class = method.__code__.co_qualname == f"{owner.__qualname__}.{name}"
+                written = in_class or find_source(method.__code__)
+                found += [method] if written else method.__defaults__ or ()
+    return found
 
 
 def _body(function: FunctionType) -> list[ast.stmt] | list[ast.expr] | None:
@@ -76,7 +86,7 @@ def _body(function: FunctionType) -> list[ast.stmt] | list[ast.expr] | None:
 def _code(function: FunctionType) -> str:
     code = function.__code__
     if (body := _body(function)) is not None:
-        lines = [*map(ast.unparse, body)]
+        lines = [canonical(body)]
     else:
         parts = [(inner.co_code, inner.co_names, inner.co_consts) for inner in nested_codes(code)]
         lines = [re.sub(r"<code object .*?>", "", repr(parts))]

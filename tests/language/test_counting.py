@@ -1,5 +1,7 @@
 """`@counting` as a user writes it: the right verdict, or an error that names the cause."""
 
+import textwrap
+
 import pytest
 
 from bbs_verify import InputError
@@ -156,6 +158,7 @@ def test_wrong_options_are_refused_at_once(options, arguments, reason, written):
         ("SCALE = 1", "SCALE = 2", True),
         ("'1'", "'0'", True),
         ("return 7", "return 8", True),
+        ("offset: int = 3", "offset: int = 4", True),
         ("    return (k", "    '''Words.'''\n    # More words.\n    return  (k", False),
     ],
 )
@@ -166,9 +169,27 @@ def test_a_baseline_sees_an_edit_to_the_closed_form_or_its_helpers(old, new, cha
 
     head = "SCALE = 1\ncount = lambda u: str(u).count('1')\n"
     head += "class Table:\n    def entry(self): return 7\nTABLE = Table()\n"
-    head += "def helper(k):\n    return (k + 1) * SCALE + TABLE.entry()"
+    head += "from dataclasses import dataclass\n@dataclass\nclass Box:\n    offset: int = 3\n"
+    head += "def helper(k):\n    return (k + 1) * SCALE + TABLE.entry() + Box().offset"
     worse = compare(results(head), results(head.replace(old, new))).of("worse")
     assert ["statement changed" in change.text for change in worse] == [True] * changed
+
+
+def test_a_fingerprint_is_the_same_on_every_version_of_python(written):
+    head = textwrap.dedent("""
+        from dataclasses import dataclass
+        from typing import NamedTuple
+        @dataclass(frozen=True)
+        class Box:
+            size: int = 1
+            def area(self) -> int:
+                return sum(x for x, y in [(self.size, f"{'a'}")])
+        class Pair(NamedTuple):
+            left: int = 2
+    """)
+    claim = written("over=U, by=balls", "N, k", "Box().area() + Pair().left", head).load()
+    assert "b'" not in claim.content.counting.formula.code  # No bytecode.
+    assert describe_claim(claim)["fingerprint"] == "c4a2bb28e81327c9"
 
 
 def test_the_statement_is_printed_from_the_claim(written):
