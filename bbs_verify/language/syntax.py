@@ -184,10 +184,11 @@ def nested_codes(code: CodeType) -> Iterator[CodeType]:
 
 
 def constants_in(code: CodeType) -> list[object]:
-    """Those written in this code and in the functions inside it, also within a tuple or a set.
+    """Those written in this code and in the functions inside it, with repeats.
 
-    >>> sorted(x for x in constants_in((lambda n: n in (5, 6) or n > 7).__code__) if x)
-    [5, 6, 7]
+    >>> code = (lambda row: row[4:8] in (5, 6) or row[0] > 7).__code__
+    >>> sorted(set(constants_in(code)) - {None})
+    [0, 4, 5, 6, 7, 8]
     """
     found: list[object] = []
     for inner in nested_codes(code):
@@ -197,4 +198,6 @@ def constants_in(code: CodeType) -> list[object]:
     for constant in found:  # The list grows while it is read.
         if isinstance(constant, tuple | frozenset):
             found += constant
-    return [x for x in found if not isinstance(x, tuple | frozenset)]
+        elif isinstance(constant, slice):
+            found += constant.start, constant.stop, constant.step
+    return [x for x in found if not isinstance(x, tuple | frozenset | slice)]
