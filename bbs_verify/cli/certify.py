@@ -83,12 +83,16 @@ def _certify(options: argparse.Namespace) -> int:
         keep=keep,
         log=lambda line: print(line, file=sys.stderr, flush=True),
     )
-    print("\n".join(_lines(done, everything)), flush=True)
+    # The record comes first, since the reader of the output may stop early, as `head` does.
+    try:
+        earlier = record.read_record(folder)  # Again, since another run may have added to it.
+        if not options.check:
+            whole = record.merged(earlier, done.record, list(paper_claims()))
+            replace_files({path: record.record_text(whole)})
+    finally:
+        print("\n".join(_lines(done, everything)), flush=True)
     status = _status(done, everything)
-    earlier = record.read_record(folder)  # Again, since another run may have added to it.
     if not options.check:
-        whole = record.merged(earlier, done.record, list(paper_claims()))
-        replace_files({path: record.record_text(whole)})
         print(f"wrote {path}")
     elif stale := record.differing(earlier, done.record):
         which = f"is stale for {', '.join(stale)}" if earlier else "is missing"

@@ -1,5 +1,7 @@
 """`certify` with Coq, on a small development with one fault for each claim."""
 
+import errno
+import io
 import json
 import os
 import subprocess
@@ -7,7 +9,10 @@ import sys
 
 import pytest
 
+from bbs_verify.cli import certify
+from bbs_verify.cli.main import main
 from bbs_verify.coq import compiler, screening
+from bbs_verify.files import WriteError
 
 pytestmark = pytest.mark.usefixtures("coq")
 
@@ -163,3 +168,28 @@ def test_an_objection_of_coqchk(small, command_line, tmp_path, monkeypatch, coq)
     write_claims(tmp_path / "mine.py", {"first": TRUE})
     assert command_line("certify", "mine.py", "--coqchk")[0] == 1
     assert "coqchk does not accept" in entries(tmp_path / "reports")["first"]["reason"]
+
+
+def test_the_record_outlives_a_reader_that_stops_early(small, tmp_path, monkeypatch):
+    class Closed(io.StringIO):
+        def write(self, text):
+            raise OSError(errno.EPIPE, os.strerror(errno.EPIPE))
+
+    small({"Claims.Small": HEAD + theorem("first")})
+    write_claims(tmp_path / "mine.py", {"first": TRUE})
+    monkeypatch.setattr(sys, "stdout", Closed())
+    assert main(["certify", str(tmp_path / "mine.py"), "--out", str(tmp_path / "out")]) == 141
+    assert entries(tmp_path / "out")["first"]["result"] == "proved"
+
+
+def test_the_results_outlive_a_full_disk(small, command_line, tmp_path, monkeypatch):
+    def full(files):
+        raise WriteError(*files, "No space left on device")
+
+    small({"Claims.Small": HEAD + theorem("first")})
+    write_claims(tmp_path / "mine.py", {"first": TRUE})
+    monkeypatch.setattr(certify, "replace_files", full)
+    status, output, errors = command_line("certify", "mine.py")
+    assert (status, output.split()[:2]) == (2, ["first", "proved"])
+    assert "No space left" in errors
+    assert "wrote" not in output
