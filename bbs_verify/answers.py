@@ -72,12 +72,9 @@ class Answer:
             facts += [("in", part)] * (part != record["statement"])
             facts += [(name, found[side]) for side, name in wording.side_names(found).items()]
         facts += [("note", remark) for remark in self.remarks]
-        if "plain_python" in record:
-            facts.append(("runs as", f"plain Python, since {record['plain_python']}"))
+        facts.append(("runs as", wording.runs_as(record)))
         facts += [(name, wording.account(outcome)) for name, outcome in record["engines"].items()]
-        # The claim's reason usually repeats that of an engine.
-        reason, given = record.get("reason", ""), map(wording.reason_of, record["engines"].values())
-        facts.append(("reason", "" if any(x and x in reason for x in given) else reason))
+        facts.append(("reason", wording.further_reason(record)))
         verdict = f"{self.verdict} {wording.scope(record)}".strip()
         verdict += ", and not proved" * (self.verdict == "checked")
         return verdict, [(label, text) for label, text in facts if text]

@@ -44,8 +44,7 @@ def _label(name: str) -> str:
 
 
 def runs_as(record: ClaimRecord) -> Field:
-    reason = record.get("plain_python")
-    return "runs as", f"plain Python, since {reason}" if reason else ""
+    return "runs as", wording.runs_as(record)
 
 
 def result_lines(results: Results, coq: Certified = UNKNOWN) -> list[str]:
@@ -86,11 +85,9 @@ def details(record: ClaimRecord, title: str = "", coq: Certified = UNKNOWN) -> l
     if found := record.get("counterexample"):
         fields += _counterexample(found, record["statement"])
     said_above = f", since {record.get('plain_python')}"
-    outcomes, reason = record["engines"], record.get("reason", "")
+    outcomes = record["engines"]
     fields += [(name, wording.account(o).removesuffix(said_above)) for name, o in outcomes.items()]
-    # The claim's reason usually repeats that of an engine, which has just been given.
-    if not any(given and given in reason for given in map(wording.reason_of, outcomes.values())):
-        fields.append(("reason", reason))
+    fields.append(("reason", wording.further_reason(record)))
     fields.append(("z3's limit" if coq.has_proof(record) else "missing", record.get("missing", "")))
     fields.append(("Coq", coq.account(record) if coq.cell(record) != "n/a" else ""))
     lines = _wrapped(title or f"{record['id']}: {wording.verdict_and_expectation(record)}")

@@ -11,9 +11,10 @@ import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
-from types import CodeType, FunctionType, ModuleType, UnionType
+from types import FunctionType, ModuleType, UnionType
 
 from ..language.canonical import canonical, fields_of, is_docstring
+from ..language.syntax import names_in
 
 Names = Mapping[str, object]
 
@@ -148,7 +149,7 @@ def _outside(function: FunctionType) -> dict[str, object]:
     """The globals and the enclosing variables that it uses."""
     code, module = function.__code__, function.__globals__
     cells = zip(code.co_freevars, function.__closure__ or (), strict=True)
-    used = {name: module[name] for name in _names_in(code) if name in module}
+    used = {name: module[name] for name in names_in(code) if name in module}
     return used | {name: cell.cell_contents for name, cell in cells}
 
 
@@ -168,9 +169,3 @@ def _mentions(nodes: list[ast.AST], outside: Names, module: Names) -> list[tuple
             if isinstance(owner, ModuleType) and not _from_library(owner.__name__):
                 found[ast.unparse(node)] = getattr(owner, node.attr, None)
     return sorted(found.items())
-
-
-def _names_in(code: CodeType) -> set[str]:
-    """Those that are no local variables."""
-    inner = (_names_in(constant) for constant in code.co_consts if isinstance(constant, CodeType))
-    return set(code.co_names).union(*inner)

@@ -1,4 +1,4 @@
-"""The engines: four independent ways to check a claim. Nothing here prints.
+"""The engines: four independent ways to check a claim. They print nothing but a warning.
 
 `registry` lists them. The runner gives each a reference to a claim and the run's `jobs.Settings`,
 and gets back an outcome, or from `induction` a proof.

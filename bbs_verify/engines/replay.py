@@ -14,7 +14,7 @@ from ..definitions.sets import words
 from ..language.catalogue import Reference
 from ..language.evaluation import Call, Evaluation, call_log
 from ..language.labels import as_label
-from ..language.laws import Law
+from ..language.laws import Key, Law
 from ..language.notation import write, write_case, write_value
 from ..language.operators import OPERATORS
 from ..language.sides import last_comparison
@@ -26,9 +26,6 @@ LONGEST_CLASS = 20
 
 _MOST_STEPS = 24
 """The most calls of a plain Python claim, or members of a class, that a counterexample shows."""
-
-ClassKey = tuple[Value, ...]
-"""Names a class of a counting claim: its parameters and then its labels, such as (M, λ)."""
 
 
 def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Refuted | Undecided:
@@ -114,11 +111,11 @@ def polynomial(weights: Mapping[int, int]) -> Coefficients:
 
 
 def class_names(law: Law) -> list[str]:
-    """The names of the parts of a `ClassKey`."""
+    """The names of the parts of a `Key`."""
     return [*(p.name for p in law.parameters), *(law.counting.labels if law.counting else ())]
 
 
-def replay_class(law: Law, n: int, key: ClassKey) -> Refuted | Undecided:
+def replay_class(law: Law, n: int, key: Key) -> Refuted | Undecided:
     """`refuted` if the class at N = n, enumerated on the definitions, is not its closed form."""
     assert law.counting
     named = dict(zip(class_names(law), key, strict=True))

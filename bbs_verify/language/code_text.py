@@ -4,12 +4,11 @@ import ast
 import functools
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
-from contextlib import suppress
 from types import FunctionType, ModuleType
 
 from .canonical import canonical
-from .rewriting import Forwarding, is_users_function
-from .syntax import find_source, is_users, nested_codes
+from .rewriting import Forwarding, closure_of, is_users_function
+from .syntax import find_source, is_users, names_in, nested_codes
 
 
 def expression_of(function: object) -> str:
@@ -96,10 +95,8 @@ def _code(function: FunctionType) -> str:
 def _named_by(function: FunctionType) -> Iterator[object]:
     """Its defaults, its enclosing variables, and the globals that it names, as in `helpers.f`."""
     yield from (*(function.__defaults__ or ()), *(function.__kwdefaults__ or {}).values())
-    for cell in function.__closure__ or ():
-        with suppress(ValueError):  # The variable has no value yet.
-            yield cell.cell_contents
-    names = sorted({name for code in nested_codes(function.__code__) for name in code.co_names})
+    yield from closure_of(function).values()
+    names = sorted(set(names_in(function.__code__)))
     for value in (function.__globals__[name] for name in names if name in function.__globals__):
         yield value
         file = getattr(value, "__file__", None) if isinstance(value, ModuleType) else None

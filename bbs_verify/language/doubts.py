@@ -13,7 +13,7 @@ from types import FunctionType, ModuleType
 from ..errors import InputError
 from .operators import OPERATORS
 from .rewriting import CACHED, Forwarding, closure_of, is_users_function
-from .syntax import find_source, nested_codes
+from .syntax import find_source, names_in, nested_codes
 from .terms import Sort
 
 Bindings = tuple[tuple[FunctionType, str, object], ...]
@@ -128,8 +128,7 @@ def rebound(bindings: Bindings) -> list[str]:
 
 
 def _named(function: FunctionType) -> dict[str, object]:
-    names = (name for code in nested_codes(function.__code__) for name in code.co_names)
-    outside = function.__globals__
+    names, outside = names_in(function.__code__), function.__globals__
     return {name: outside[name] for name in names if name in outside} | closure_of(function)
 
 
@@ -147,7 +146,7 @@ def _reached(roots: tuple[object, ...]) -> list[FunctionType]:
             waiting.append(inspect.unwrap(value))
         elif is_users_function(value) and value not in found:
             found.append(value)
-            names = [name for code in nested_codes(value.__code__) for name in code.co_names]
+            names = names_in(value.__code__)
             named = [value.__globals__.get(name) for name in names]
             modules = [vars(x) for x in named if type(x) is ModuleType]
             waiting += [*named, *(module.get(name) for module in modules for name in names)]

@@ -12,7 +12,7 @@ from ..definitions.sets import words
 from ..errors import InputError
 from .domains import Family
 from .evaluation import Evaluation
-from .terms import Constant, Term, subterms
+from .terms import Constant, PlainPython, Term, subterms
 
 _LARGEST_SLACK = 64
 
@@ -142,6 +142,11 @@ class Law:
     def terms(self) -> tuple[Term, ...]:
         counted = (*self.counting.labels.values(), self.counting.weight) if self.counting else ()
         return (self.domain, self.statement, *counted)
+
+    @property
+    def plain_parts(self) -> list[PlainPython]:
+        """The functions in it that were not read as terms."""
+        return [term for term in subterms(*self.terms) if isinstance(term, PlainPython)]
 
     def constants(self) -> set[int]:
         values = (term.value for term in subterms(*self.terms) if isinstance(term, Constant))

@@ -409,15 +409,16 @@ def row_of(term: Term) -> Operator:
     return OPERATORS.get(term.operator, _NO_ROW)
 
 
+def applied(name: str, *arguments: Term | int) -> Term:
+    """The `of` that a row's tests are given. It checks no sorts, unlike `symbols.build`."""
+    terms = tuple(x if isinstance(x, Term) else number(x) for x in arguments)
+    return Term(name, OPERATORS[name].result, terms)
+
+
 def definedness(term: Term) -> Term | None:
     """The row's `defined_if` at the term's arguments: 0 < #ν(u) for max(ν(u))."""
-
-    def of(name: str, *arguments: Term | int) -> Term:
-        terms = tuple(x if isinstance(x, Term) else number(x) for x in arguments)
-        return Term(name, OPERATORS[name].result, terms)
-
     condition = row_of(term).defined_if
-    return condition(of, *term.arguments) if condition else None
+    return condition(applied, *term.arguments) if condition else None
 
 
 def is_total(term: Term) -> bool:

@@ -23,7 +23,15 @@ from typing import Any, NoReturn, TypeGuard
 
 from ..errors import InputError
 from . import meanings
-from .syntax import FunctionNode, Source, constants_in, find_source, is_users, nested_codes
+from .syntax import (
+    FunctionNode,
+    Source,
+    constants_in,
+    find_source,
+    is_users,
+    names_in,
+    nested_codes,
+)
 
 _RUNTIME = "@meanings"
 """Rewritten code finds `meanings` among its globals by this name, which no program can spell."""
@@ -101,7 +109,7 @@ def _function(function: FunctionType) -> FunctionType:
     code = _code(original.co_filename, original)
     if code is original:
         if (original.co_filename, original) in _comparing_without_source:
-            names = [name for inner in nested_codes(code) for name in inner.co_names]
+            names = names_in(code)
             outside = [*map(function.__globals__.get, names), *closure_of(function).values()]
             if any(isinstance(x, list | set) for x in (*outside, *(function.__defaults__ or ()))):
                 _refuse_without_source(code, _LISTS)

@@ -109,11 +109,14 @@ def is_users(filename: str) -> bool:
     """Not of Python, of an installed library, or of this package."""
     if filename.startswith("<"):
         return not filename.startswith("<frozen ")
+    return filename in _remembered or not is_installed(Path(filename).resolve())
+
+
+def is_installed(path: Path) -> bool:
+    """Whether this resolved path lies in Python, in an installed library, or in this package."""
     ours = str(Path(__file__).parents[1])
     folders = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
-    path = Path(filename).resolve()
-    installed = any(path.is_relative_to(Path(folder).resolve()) for folder in (*folders, ours))
-    return filename in _remembered or not installed
+    return any(path.is_relative_to(Path(folder).resolve()) for folder in (*folders, ours))
 
 
 def _texts(code: CodeType) -> Iterator[str]:
@@ -181,6 +184,11 @@ def nested_codes(code: CodeType) -> Iterator[CodeType]:
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from nested_codes(constant)
+
+
+def names_in(code: CodeType) -> list[str]:
+    """The globals and attributes that this code and the functions inside it name, with repeats."""
+    return [name for inner in nested_codes(code) for name in inner.co_names]
 
 
 def constants_in(code: CodeType) -> list[object]:

@@ -10,7 +10,7 @@ from ..language.counting import write_with_lambdas
 from ..language.laws import Law
 from ..language.notation import write, write_domain
 from ..language.sides import source_of
-from ..language.terms import TRUE, PlainPython, subterms
+from ..language.terms import TRUE, PlainPython
 from .records import (
     ClaimRecord,
     Counterexample,
@@ -65,7 +65,7 @@ def describe_claim(claim: Claim) -> ClaimRecord:
     if law.counting:
         if not claim.guarded:  # The first release had these claims, but hashed no closed form.
             record["same_as"] = [meaning_of(record)]
-        plain = (term.function for term in subterms(*law.terms) if isinstance(term, PlainPython))
+        plain = (part.function for part in law.plain_parts)
         code = [record["fingerprint"], law.counting.formula.code, code_behind(*plain)]
         record["fingerprint"] = digest("\n".join(code))[:16]
     return record
@@ -88,7 +88,7 @@ def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
     if not all(latex):
         record["statement_latex"] = ""
     record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
-    plain = [term for term in subterms(*law.terms) if isinstance(term, PlainPython)]
+    plain = law.plain_parts
     if plain:
         record["plain_python"] = "; ".join(dict.fromkeys(part.reason for part in plain))
     if isinstance(law.statement, PlainPython) and not law.counting:

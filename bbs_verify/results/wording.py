@@ -186,6 +186,18 @@ def verdict_and_expectation(record: ClaimRecord) -> str:
     return f"{record['verdict']}, and expected {expected}"
 
 
+def further_reason(record: ClaimRecord) -> str:
+    """The claim's reason, unless it only repeats that of an engine, as it usually does."""
+    reason, given = record.get("reason", ""), map(reason_of, record["engines"].values())
+    return "" if any(x and x in reason for x in given) else reason
+
+
+def runs_as(record: ClaimRecord) -> str:
+    """Empty for a claim that was read as a term."""
+    reason = record.get("plain_python")
+    return f"plain Python, since {reason}" if reason else ""
+
+
 def is_own(record: ClaimRecord) -> bool:
     """Whether it is a user's claim. Such a claim says nothing of the paper, whatever it cites."""
     return "file" in record or record["id"] == "conjecture"

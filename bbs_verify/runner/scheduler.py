@@ -114,9 +114,3 @@ def scheduler_for(
 
             remote = stack.enter_context(closing(ClusterPool(settings.scheduler)))
         yield Scheduler(local, remote)
-
-
-def run_jobs(jobs: Sequence[Job[object]], settings: Settings, tick: Callable[[], None]) -> None:
-    """Runs these jobs in pools of their own, with no limit on their time."""
-    with scheduler_for(settings) as scheduler:
-        scheduler.run(jobs, tick, {})

@@ -15,7 +15,7 @@ from bbs_verify.engines.jobs import Failure, Settings, Task
 from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.runner import cluster
 from bbs_verify.runner.cluster import ClusterPool
-from bbs_verify.runner.scheduler import Clock, run_jobs, scheduler_for
+from bbs_verify.runner.scheduler import Clock, scheduler_for
 
 distributed = pytest.importorskip("distributed")
 
@@ -87,7 +87,8 @@ def pool(dask):
 
 def outcomes(references, settings, tick=lambda jobs: None):
     jobs = [Sweep(reference, settings) for reference in references]
-    run_jobs(jobs, settings, lambda: tick(jobs))
+    with scheduler_for(settings) as scheduler:
+        scheduler.run(jobs, lambda: tick(jobs), {})
     return [job.result for job in jobs]
 
 

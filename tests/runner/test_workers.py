@@ -15,7 +15,7 @@ from bbs_verify.engines.exhaustive import Sweep, sweep
 from bbs_verify.engines.jobs import Failure, Settings, SingleTask, Task
 from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.runner import workers
-from bbs_verify.runner.scheduler import run_jobs, scheduler_for
+from bbs_verify.runner.scheduler import scheduler_for
 from bbs_verify.runner.workers import WorkerPool
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="signals and /proc")
@@ -101,7 +101,8 @@ def mine(u):
 """
     settings = Settings(max_n=9, jobs=2)
     job = Sweep(Reference("mine", (ClaimFile(str(tmp_path / "mine.py"), text),)), settings)
-    run_jobs([job], settings, lambda: None)
+    with scheduler_for(settings) as scheduler:
+        scheduler.run([job], lambda: None, {})
     assert (tmp_path / "killed").exists()
     assert job.result == {"outcome": "passed", "max_n": 9, "states": 512}
 
@@ -149,7 +150,8 @@ def test_more_workers_than_windows_can_wait_on_at_once(monkeypatch):
     monkeypatch.setattr(workers, "wait", wait)
     monkeypatch.setattr(workers, "_MOST_WATCHED", 2)
     jobs = [SingleTask(os.getpid) for _ in range(3)]
-    run_jobs(jobs, Settings(jobs=3), lambda: None)
+    with scheduler_for(Settings(jobs=3)) as scheduler:
+        scheduler.run(jobs, lambda: None, {})
     assert len({job.result for job in jobs}) == 3
 
 
@@ -172,8 +174,9 @@ def test_a_free_worker_goes_to_the_side_with_fewer_tasks():
 def test_a_script_needs_no_main_guard(tmp_path):
     (script := tmp_path / "script.py").write_text("""
 from bbs_verify.engines.jobs import Settings, SingleTask
-from bbs_verify.runner.scheduler import run_jobs
-run_jobs([job := SingleTask(abs, -2)], Settings(jobs=1), lambda: None)
+from bbs_verify.runner.scheduler import scheduler_for
+with scheduler_for(Settings(jobs=1)) as scheduler:
+    scheduler.run([job := SingleTask(abs, -2)], lambda: None, {})
 print(job.result)
 """)
     assert subprocess.check_output([sys.executable, script], text=True) == "2\n"

@@ -12,8 +12,7 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 
 from ...language.laws import Parameter
-from ...language.operators import OPERATORS, is_total, row_of
-from ...language.symbols import term_of
+from ...language.operators import applied, is_total, row_of
 from ...language.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
 
 Sum = dict[Term | None, int]
@@ -56,7 +55,7 @@ def stopping_test(term: Term, rising: frozenset[str], known: Known) -> Term:
     fixed = [stopping_test(argument, rising, known) for argument in term.arguments]
     if term.operator in ("both", "either") and not always_defined(term.arguments[1], known):
         # The second argument may be looked at only where the first does not decide.
-        decided = x if term.operator == "either" else _of("negation", x)
+        decided = x if term.operator == "either" else applied("negation", x)
         return _all(fixed[0], _any(decided, fixed[1]))
     reasons = [_all(*fixed), _one_argument_decides(term, fixed, rising, known)]
     if row_of(term).blind_when_empty and x.sort in _SIZE and always_defined(term, known):
@@ -72,7 +71,7 @@ def stopping_test(term: Term, rising: frozenset[str], known: Known) -> Term:
 def _large_enough(term: Term) -> Term:
     """The row's own test that a larger last argument changes nothing."""
     test = row_of(term).unchanged_by_more
-    return test(_of, term, term.arguments[0], term.arguments[-1]) if test else FALSE
+    return test(applied, term, term.arguments[0], term.arguments[-1]) if test else FALSE
 
 
 def _one_argument_decides(
@@ -87,25 +86,21 @@ def _one_argument_decides(
     x, y = term.arguments
     match term.operator:
         case "both" | "either" if always_defined(x, known):
-            deciding = [z if term.operator == "either" else _of("negation", z) for z in (x, y)]
+            deciding = [z if term.operator == "either" else applied("negation", z) for z in (x, y)]
             return _any(*map(_all, fixed, deciding))
         case "less" | "at_most":
             stays_true = _all(fixed[0], term) if never_falls(y, rising) else FALSE
-            stays_false = _all(fixed[1], _of("negation", term))
+            stays_false = _all(fixed[1], applied("negation", term))
             return _any(stays_true, stays_false if never_falls(x, rising) else FALSE)
         case "minimum":
-            stays_x = _all(fixed[0], _of("at_most", x, y)) if never_falls(y, rising) else FALSE
-            stays_y = _all(fixed[1], _of("at_most", y, x)) if never_falls(x, rising) else FALSE
+            stays_x = _all(fixed[0], applied("at_most", x, y)) if never_falls(y, rising) else FALSE
+            stays_y = _all(fixed[1], applied("at_most", y, x)) if never_falls(x, rising) else FALSE
             return _any(stays_x, stays_y)
     return FALSE
 
 
-def _of(operator: str, *arguments: object) -> Term:
-    return Term(operator, OPERATORS[operator].result, tuple(map(term_of, arguments)))
-
-
 def _is_zero(operator: str, x: Term) -> Term:
-    return _of("equal", _of(operator, x), 0)
+    return applied("equal", applied(operator, x), 0)
 
 
 def _all(*tests: Term) -> Term:
@@ -121,7 +116,7 @@ def _joined(operator: str, tests: tuple[Term, ...], neutral: Term, deciding: Ter
     if deciding in tests:
         return deciding
     open_tests = [test for test in dict.fromkeys(tests) if test != neutral] or [neutral]
-    return reduce(lambda left, right: _of(operator, left, right), open_tests)
+    return reduce(lambda left, right: applied(operator, left, right), open_tests)
 
 
 # What the shape of a term shows. False means only that it does not show it.

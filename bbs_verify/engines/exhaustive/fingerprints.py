@@ -6,9 +6,7 @@ its operators. A cluster's workers must run the very same package, and also comp
 
 import ast
 import re
-import site
 import sys
-import sysconfig
 from collections.abc import Sequence
 from functools import cache
 from importlib.util import find_spec
@@ -19,6 +17,7 @@ from ...digests import digest_of_data
 from ...language.catalogue import ClaimFile, Reference, paper_folder
 from ...language.conjectures import Conjecture
 from ...language.laws import Law
+from ...language.syntax import is_installed
 from ...language.terms import Constant, Term, Variable, subterms
 
 PACKAGE = Path(__file__).resolve().parents[2]
@@ -204,8 +203,7 @@ def _own_module(name: str) -> list[str]:
 @cache
 def _read_once(place: Path) -> list[str]:
     """Only once, since Python too keeps a module as it was first read, if its file changes."""
-    installed = [*site.getsitepackages(), site.getusersitepackages(), sysconfig.get_path("stdlib")]
-    if any(place.is_relative_to(Path(folder).resolve()) for folder in (*installed, str(PACKAGE))):
+    if is_installed(place):
         return []
     files = sorted(place.rglob("*.py")) if place.is_dir() else [place]
     return [file.read_text("utf-8-sig", "backslashreplace") for file in files if file.is_file()]

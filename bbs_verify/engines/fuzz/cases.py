@@ -13,7 +13,6 @@ from ...language.domains import Family
 from ...language.evaluation import Call, Evaluation
 from ...language.laws import Law
 from ...language.syntax import constants_in
-from ...language.terms import PlainPython, subterms
 from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
 Case = tuple[State, dict[str, int]]
@@ -87,9 +86,8 @@ def _state(
 def _numbers_in(law: Law) -> Iterator[int]:
     """The constants of the terms, and those written in a plain Python function."""
     yield from law.constants()
-    functions = (term.function for term in subterms(*law.terms) if isinstance(term, PlainPython))
-    for function in functions:
-        if code := getattr(function, "__code__", None):
+    for part in law.plain_parts:
+        if code := getattr(part.function, "__code__", None):
             yield from (x for x in constants_in(code) if isinstance(x, int))
 
 

@@ -9,10 +9,10 @@ from ...boxball import runs
 from ...boxball.state import State, cells_of, from_cells
 from ...language.catalogue import Reference
 from ...language.evaluation import Call, Evaluation, call_log
-from ...language.laws import Law
+from ...language.laws import Key, Law
 from ...results.records import Outcome, Refuted, Undecided
 from ..jobs import Settings, law_of
-from ..replay import LONGEST_CLASS, ClassKey, polynomial, replay_class, shrink, shrink_and_replay
+from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay
 from .cases import Case, Cases
 from .drawing import search, strings
 from .states import EVOLUTIONS, Dice
@@ -112,7 +112,7 @@ def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
     return calls
 
 
-def wrong_class(law: Law, value: Evaluation) -> tuple[int, ClassKey] | None:
+def wrong_class(law: Law, value: Evaluation) -> tuple[int, Key] | None:
     """N and the key of the class of this state, if something about that class is wrong.
 
     The class is rebuilt from its riggings. A small one is listed, and its sum must be the closed

@@ -12,7 +12,6 @@ from ...language.catalogue import Reference, catalogue, paper_claims
 from ...language.claims import Claim
 from ...language.evaluation import Evaluation
 from ...language.laws import Law
-from ...language.terms import PlainPython, subterms
 from ...results.records import Outcome, Undecided
 from ..circuits import smtlib
 from ..jobs import Settings, law_of
@@ -40,12 +39,11 @@ def prove(reference: Reference) -> Proof | Outcome:
     The paper's claims are what the search draws on, so it is not run for them.
     """
     claim, law = reference.load(), law_of(reference)
-    plain = any(isinstance(term, PlainPython) for term in subterms(*law.terms))
     try:
         if claim.derivation and not law.counting:
             derived = derive(claim.id, law, instances_of(reference))
             return derived if isinstance(derived, Proof) else at_some_level(law) or derived
-        if plain or law.counting or paper_claims().get(claim.id) is claim:
+        if law.plain_parts or law.counting or paper_claims().get(claim.id) is claim:
             return prove_by_invariant(claim.id, law, {})
     except SymbolicCount as reason:
         hint = f"{reason}, so its proof must be a derivation from other claims"

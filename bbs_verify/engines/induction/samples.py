@@ -6,6 +6,7 @@ from typing import Any
 
 from ...boxball.state import from_cells
 from ...definitions.sets import words
+from ...definitions.words import word
 from ...errors import InputError
 from ...language.evaluation import Evaluation
 from ...language.laws import Law, Parameter
@@ -67,6 +68,4 @@ def _random_cells(rng: random.Random) -> tuple[int, ...]:
     longest, cells = rng.choice([1, 2, 3, 4, 6]), [0] * rng.choice([0, 1, 1, 2, 3, 5, 9, 9])
     for _ in range(rng.randint(1, 5)):
         cells += [1] * rng.randint(1, longest) + [0] * rng.randint(1, rng.choice([1, 3, 6]))
-    while not cells[-1]:
-        cells.pop()
-    return tuple(cells)
+    return word(cells)
