@@ -9,6 +9,7 @@ from enum import Enum
 from functools import cached_property
 
 from ..boxball.state import State
+from ..trees import parts_first
 
 DEEPEST, LARGEST = 200, 20_000
 """The limits on a claim's nesting, and on the number of symbols in a term when written out."""
@@ -126,15 +127,7 @@ UNBOUNDED = number(None)
 
 def subterms(*terms: Term) -> Iterator[Term]:
     """Each distinct subterm once, after its arguments."""
-    seen: set[Term] = set()
-    waiting = [(term, False) for term in reversed(terms)]
-    while waiting:
-        term, ready = waiting.pop()
-        if ready:
-            yield term
-        elif term not in seen:
-            seen.add(term)
-            waiting += [(term, True), *((part, False) for part in reversed(term.arguments))]
+    return parts_first(terms, lambda term: term.arguments)
 
 
 def substitute(term: Term, replacements: Mapping[Term, Term]) -> Term:

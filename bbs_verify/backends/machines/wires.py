@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from ...trees import parts_first
+
 Kind = Literal[
     "constant", "variable", "not", "and", "or", "choose", "+", "scale", "at_most", "equals"
 ]
@@ -129,12 +131,4 @@ def count(test: Wire) -> Wire:
 
 def in_order(wires: Iterable[Wire]) -> Iterator[Wire]:
     """Each wire that these depend on, once, after its inputs."""
-    seen: set[Wire] = set()
-    stack = [(wire, False) for wire in reversed(list(wires))]
-    while stack:
-        wire, ready = stack.pop()
-        if ready:
-            yield wire
-        elif wire not in seen:
-            seen.add(wire)
-            stack += [(wire, True), *((source, False) for source in reversed(wire.inputs))]
+    return parts_first(list(wires), lambda wire: wire.inputs)
