@@ -103,7 +103,7 @@ def _lies_in(stored: str, name: str) -> bool:
 
     An absolute path of another machine counts if it goes through the same name.
 
-    >>> _lies_in("D:/work/ideas/a.py", "ideas"), _lies_in("old/ideas/a.py", "ideas")
+    >>> _lies_in("D:/notes/ideas/a.py", "ideas"), _lies_in("old/ideas/a.py", "ideas")
     (True, False)
     """
     here, wanted = Path(os.path.abspath(stored)), Path(os.path.abspath(name.replace("\\", "/")))
