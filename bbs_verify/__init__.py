@@ -7,37 +7,39 @@ import inspect
 import typing
 
 from .answers import check as check
-from .boxball.capacities import carrier_loads as carrier_loads
-from .boxball.capacities import evolve_boxes as evolve_boxes
-from .boxball.enumeration import CarrierClass as CarrierClass
-from .boxball.enumeration import LatticeClass as LatticeClass
-from .boxball.enumeration import LatticeWords as LatticeWords
-from .boxball.formulas import fermionic as fermionic
-from .boxball.formulas import fermionic_carrier as fermionic_carrier
-from .boxball.formulas import q_binomial as q_binomial
-from .boxball.formulas import q_catalan as q_catalan
-from .boxball.pictures import ArcDiagram as ArcDiagram
-from .boxball.pictures import SpaceTimeDiagram as SpaceTimeDiagram
-from .boxball.pictures import YoungDiagram as YoungDiagram
-from .boxball.rigging import Rigging as Rigging
-from .boxball.sagemath import from_sage as from_sage
-from .boxball.sagemath import to_sage as to_sage
-from .boxball.scattering import ModifiedRiggedConfiguration as ModifiedRiggedConfiguration
-from .boxball.scattering import RiggedConfiguration as RiggedConfiguration
-from .boxball.scattering import modified_scatter as modified_scatter
-from .boxball.scattering import time_to_separate as time_to_separate
-from .boxball.state import State as State
-from .boxball.takagi import takagi_stages as takagi_stages
+from .catalogue.claims import claim as claim
+from .catalogue.claims import counting as counting
+from .catalogue.claims import use as use
 from .errors import InputError as InputError
-from .language.claims import claim as claim
-from .language.claims import counting as counting
-from .language.claims import use as use
-from .language.domains import U_PLUS as U_PLUS
-from .language.domains import U_TILDE as U_TILDE
-from .language.domains import U_TILDE_PLUS as U_TILDE_PLUS
-from .language.domains import WORDS as WORDS
-from .language.domains import U as U
-from .language.functions import *  # noqa: F403
+from .python.functions import *  # noqa: F403
+from .systems.line.domains import U_PLUS as U_PLUS
+from .systems.line.domains import U_TILDE as U_TILDE
+from .systems.line.domains import U_TILDE_PLUS as U_TILDE_PLUS
+from .systems.line.domains import WORDS as WORDS
+from .systems.line.domains import U as U
+from .systems.line.library.capacities import carrier_loads as carrier_loads
+from .systems.line.library.capacities import evolve_boxes as evolve_boxes
+from .systems.line.library.enumeration import CarrierClass as CarrierClass
+from .systems.line.library.enumeration import LatticeClass as LatticeClass
+from .systems.line.library.enumeration import LatticeWords as LatticeWords
+from .systems.line.library.formulas import fermionic as fermionic
+from .systems.line.library.formulas import fermionic_carrier as fermionic_carrier
+from .systems.line.library.formulas import q_binomial as q_binomial
+from .systems.line.library.formulas import q_catalan as q_catalan
+from .systems.line.library.pictures import ArcDiagram as ArcDiagram
+from .systems.line.library.pictures import SpaceTimeDiagram as SpaceTimeDiagram
+from .systems.line.library.pictures import YoungDiagram as YoungDiagram
+from .systems.line.library.sagemath import from_sage as from_sage
+from .systems.line.library.sagemath import to_sage as to_sage
+from .systems.line.library.scattering import (
+    ModifiedRiggedConfiguration as ModifiedRiggedConfiguration,
+)
+from .systems.line.library.scattering import RiggedConfiguration as RiggedConfiguration
+from .systems.line.library.scattering import modified_scatter as modified_scatter
+from .systems.line.library.scattering import time_to_separate as time_to_separate
+from .systems.line.library.state import State as State
+from .systems.line.library.takagi import takagi_stages as takagi_stages
+from .terms.values import Rigging as Rigging
 from .version import __version__ as __version__
 
 if not typing.TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from .boxball.arguments import integer
-from .boxball.state import State
+from .arguments import integer
+from .catalogue.claims import Claim
 from .errors import InputError
-from .language.claims import Claim
-from .language.domains import Domain
+from .systems.line.library.state import State
+from .terms.system import Domain
 
 if TYPE_CHECKING:
-    from .language.catalogue import Reference
+    from .catalogue.finding import Reference
     from .results.records import ClaimRecord, Verdict
 
 
@@ -115,9 +115,9 @@ def check(
     ('refuted', State('011'))
     """
     # These take a tenth of a second to import, which a user of the library alone need not pay.
+    from .catalogue.conjectures import Conjecture
     from .engines.jobs import LARGEST_N, USUAL_SMT_N, Settings
     from .engines.registry import ENGINES, engines_named
-    from .language.conjectures import Conjecture
     from .results import wording
     from .runner import questions
     from .runner.run import run
@@ -156,8 +156,8 @@ def _is_a_name(text: str) -> bool:
 
 
 def _domain_text(over: Domain | str | None) -> str:
-    from .language.notation import write
-    from .language.terms import TRUE
+    from .terms.printing import write
+    from .terms.terms import TRUE
 
     if isinstance(over, Domain):
         return "WORDS" if over.membership == TRUE else write(over.membership)
@@ -167,7 +167,7 @@ def _domain_text(over: Domain | str | None) -> str:
 
 
 def _reference(claim: object) -> "Reference":
-    from .language.catalogue import Reference, find, paper_claims
+    from .catalogue.finding import Reference, find, paper_claims
 
     if isinstance(claim, str):
         first, *others = find(claim, paper_claims())

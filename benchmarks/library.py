@@ -23,8 +23,8 @@ from typing import TYPE_CHECKING, TypeVar, cast
 from tabulate import tabulate
 
 from bbs_verify import LatticeWords, State, evolve, fermionic, from_sage, scatter, to_sage
-from bbs_verify.boxball import formulas
-from bbs_verify.boxball.enumeration import partitions
+from bbs_verify.systems.line.library import formulas
+from bbs_verify.systems.line.library.enumeration import partitions
 
 if TYPE_CHECKING:
     from sympy import Poly

@@ -25,13 +25,13 @@ from pathlib import Path
 from tabulate import tabulate
 
 from bbs_verify import U_PLUS
-from bbs_verify.boxball.state import cells_of, from_bits
-from bbs_verify.definitions.elimination import phi01, rho01, sigma
-from bbs_verify.definitions.evolution import evolve
+from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.exhaustive.scanner import scan_range
 from bbs_verify.engines.exhaustive.words import batches
 from bbs_verify.engines.jobs import law_of
-from bbs_verify.language.catalogue import Reference
+from bbs_verify.systems.line.definitions.elimination import phi01, rho01, sigma
+from bbs_verify.systems.line.definitions.evolution import evolve
+from bbs_verify.systems.line.library.state import cells_of, from_bits
 
 BASELINE = Path(__file__).resolve().with_name("baseline.c")
 ROOT, RELEASE = BASELINE.parents[1], "2649c86"

@@ -4,9 +4,9 @@ import textwrap
 
 import pytest
 
+from bbs_verify.catalogue.finding import ClaimFile, Reference, claims_in, paper_claims
 from bbs_verify.cli.main import main
 from bbs_verify.engines.jobs import Settings
-from bbs_verify.language.catalogue import ClaimFile, Reference, claims_in, paper_claims
 from bbs_verify.results.verdicts import describe_claim
 from bbs_verify.runner.run import run
 
@@ -14,7 +14,7 @@ QUICK = {"max_n": 6, "smt_n": 6, "fuzz_cases": 30, "jobs": 0, "agreement_n": 4}
 
 
 # False on purpose. The plugin would collect them as tests when their folder is named.
-collect_ignore = ["engines/late_claims.py", "language/false_claims.py"]
+collect_ignore = ["engines/late_claims.py", "python/false_claims.py"]
 
 # A shell starts a background job with Ctrl-C ignored, and the tests that send it would then hang.
 signal.signal(signal.SIGINT, signal.default_int_handler)

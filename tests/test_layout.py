@@ -9,14 +9,17 @@ import pytest
 
 PACKAGE = Path(__file__).resolve().parents[1] / "bbs_verify"
 ORDER = [
-    "definitions",
-    "boxball",
-    "backends",
-    "language",
+    "terms",
+    "systems",
+    "python",
+    "notation",
+    "catalogue",
     "results",
+    "compat",
+    "kernel",
     "engines",
-    "runner",
     "coq",
+    "runner",
     "reports",
     "cli",
 ]
@@ -52,8 +55,12 @@ def test_no_import_of_a_later_folder(folder):
 
 
 def test_the_definitions_import_nothing_else():
-    for file in (PACKAGE / "definitions").rglob("*.py"):
-        assert imported(file) <= {"definitions"}, file
+    files = list(PACKAGE.glob("systems/*/definitions/*.py")) + list(
+        PACKAGE.glob("systems/*/definitions.py")
+    )
+    assert files
+    for file in files:
+        assert all(".definitions." in f"{name}." for name in imported_names(file)), file
 
 
 def test_no_circle_among_the_modules():
@@ -65,5 +72,7 @@ def test_no_circle_among_the_modules():
     for module, file in files.items():
         needed = {x if x in files else x.rpartition(".")[0] for x in imported_names(file)}
         graph[module] = needed - {module}  # Code sent to a worker may import its own module.
-    assert "bbs_verify.boxball.state" in graph["bbs_verify.boxball.pictures"]
+    assert (
+        "bbs_verify.systems.line.library.state" in graph["bbs_verify.systems.line.library.pictures"]
+    )
     TopologicalSorter(graph).prepare()  # Its CycleError lists the modules of a circle.

@@ -1,14 +1,15 @@
 """The steps of docs/architecture.md for a new operator, tried on a toy."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
 
 from bbs_verify import authoring
-from bbs_verify.backends import machines, packed
-from bbs_verify.backends.machines.numbers import asc, balls, des, minus
-from bbs_verify.language import constructions
-from bbs_verify.language.operators import OPERATORS, Defined, _row
+from bbs_verify.python import constructions
+from bbs_verify.systems.line import machines, packed
+from bbs_verify.systems.line.machines.numbers import asc, balls, des, minus
+from bbs_verify.terms.operators import OPERATORS, total
 
 CLAIM = """
 from bbs_verify.authoring import pairs
@@ -33,7 +34,8 @@ def machine_for(blocks):
 
 @pytest.fixture
 def verdict(monkeypatch, own_claims, quick_run):
-    row = _row("pairs u -> n", defined_pairs, None, "pairs({0})", defined=Defined.EVERYWHERE)
+    row = total("pairs u -> n", defined_pairs, None, "pairs({0})")
+    row = replace(row, cells=OPERATORS["balls"].cells)
     monkeypatch.setitem(OPERATORS, "pairs", row)
     monkeypatch.setattr(constructions, "pairs", None, raising=False)
     typed = compile("def pairs(u): return apply('pairs', u)", constructions.__file__, "exec")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify.language.catalogue import paper_claims, paper_folder
+from bbs_verify.catalogue.finding import paper_claims, paper_folder
 
 PLUGIN = Path(__file__).parents[1] / "bbs_verify/pytest_plugin.py"
 

@@ -5,8 +5,8 @@ import shutil
 import sys
 import textwrap
 
-from ..language.catalogue import Reference, paper_claims
-from ..language.claims import Claim
+from ..catalogue.claims import Claim
+from ..catalogue.finding import Reference, paper_claims
 from . import selection
 from .library.options import Subparsers
 
@@ -44,10 +44,10 @@ def _show(options: argparse.Namespace) -> int:
 
 
 def _description(reference: Reference) -> str:
-    from ..engines.induction.derivations import premises_of
-    from ..language.notation import write_value
-    from ..language.sides import source_of
+    from ..kernel.derivations import premises_of
+    from ..python.plain.sides import source_of
     from ..results.verdicts import describe_claim
+    from ..terms.printing import write_value
     from .terminal import labelled, runs_as
 
     claim = reference.load()

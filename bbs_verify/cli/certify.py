@@ -10,9 +10,9 @@ from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..catalogue.finding import paper_claims
 from ..errors import InputError
 from ..files import check_writable, replace_files
-from ..language.catalogue import paper_claims
 from ..results.wording import count, visible
 from . import selection
 from .library.options import Subparsers

@@ -3,8 +3,8 @@
 import argparse
 import os
 
+from ..catalogue.conjectures import Conjecture
 from ..errors import InputError
-from ..language.conjectures import Conjecture
 from ..results import wording
 from ..results.records import Results
 from . import checking

@@ -7,10 +7,10 @@ from typing import Any
 
 import pytest
 
+from ..catalogue.claims import Claim
+from ..catalogue.finding import ClaimFile, claims_in, paper_folder
 from ..engines.jobs import Settings
 from ..errors import InputError
-from ..language.catalogue import ClaimFile, claims_in, paper_folder
-from ..language.claims import Claim
 from .checking import add_run_options, settings_of
 from .selection import references_to
 

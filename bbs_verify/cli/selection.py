@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
-from ..errors import InputError
-from ..language.catalogue import (
+from ..catalogue.claims import Claim
+from ..catalogue.finding import (
     ClaimFile,
     Reference,
     catalogue,
@@ -18,7 +18,7 @@ from ..language.catalogue import (
     normalised,
     paper_claims,
 )
-from ..language.claims import Claim
+from ..errors import InputError
 from ..results.records import ClaimRecord
 
 _NAMED_AFTER = 10.0

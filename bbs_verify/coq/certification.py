@@ -14,9 +14,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..catalogue.claims import Claim
+from ..catalogue.finding import paper_claims
 from ..errors import InputError
-from ..language.catalogue import paper_claims
-from ..language.claims import Claim
 from . import comparison, screening, twins
 from .comparison import Comparison
 from .compiler import Build, Coq, scratch_build

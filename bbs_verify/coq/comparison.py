@@ -12,13 +12,13 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
-from ..boxball.state import State, cells_of, from_cells
-from ..definitions.words import Word
+from ..catalogue.claims import Claim
 from ..errors import InputError
-from ..language.claims import Claim
-from ..language.evaluation import Evaluation
-from ..language.laws import Counting, Formula, Law, Values
-from ..language.terms import Term, Variable, subterms
+from ..systems.line.definitions.words import Word
+from ..systems.line.library.state import State, cells_of, from_cells
+from ..terms.evaluation import Evaluation
+from ..terms.laws import Counting, Formula, Law, Values
+from ..terms.terms import Term, Variable, subterms
 from .development import Definition
 from .expressions import Expression, NoStatement, Translation, literal
 from .samples import LENGTH, Sample, long_words, samples_for, stateless_cases, states

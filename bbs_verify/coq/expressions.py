@@ -11,9 +11,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..boxball.state import State, cells_of
-from ..language.operators import OPERATORS
-from ..language.terms import (
+from ..systems.line.library.state import State, cells_of
+from ..terms.operators import OPERATORS
+from ..terms.terms import (
     FALSE,
     TRUE,
     UNBOUNDED,

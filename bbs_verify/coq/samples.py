@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ..definitions import configurations, elimination, evolution, words
-from ..definitions.words import Word
+from ..systems.line.definitions import configurations, elimination, evolution, words
+from ..systems.line.definitions.words import Word
 
 LENGTH = 10
 """Every word with no ball past this site is tried."""

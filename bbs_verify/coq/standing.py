@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from ..catalogue.claims import Claim
 from ..digests import digest_of_data
-from ..language.claims import Claim
 from . import twins
 from .development import Development, file_name
 from .expressions import NoStatement

@@ -11,10 +11,10 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..boxball.state import State
-from ..language.claims import Claim
-from ..language.laws import Counting, Law, Values
-from ..language.terms import Sort, conjuncts
+from ..catalogue.claims import Claim
+from ..systems.line.library.state import State
+from ..terms.laws import Counting, Law, Values
+from ..terms.terms import Sort, conjuncts
 from .development import ROOT, STATEMENT_MODULES, Development
 from .expressions import Expression, NoStatement, Translation, literal
 

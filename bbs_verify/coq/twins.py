@@ -7,14 +7,15 @@ import sys
 from collections.abc import Callable, Iterable
 from types import ModuleType
 
-from .. import definitions
-from ..boxball import enumeration, formulas
-from ..language.claims import Claim
-from ..language.laws import Values
-from ..language.operators import OPERATORS
-from ..language.terms import subterms
+from ..catalogue.claims import Claim
+from ..catalogue.python_code import Code
+from ..systems.line import definitions
+from ..systems.line.library import enumeration, formulas
+from ..terms import entries
+from ..terms.laws import Values
+from ..terms.operators import OPERATORS
+from ..terms.terms import subterms
 from .development import Development
-from .python_code import Code
 from .statements import Statement
 
 Functions = dict[str, Callable[..., object]]
@@ -25,7 +26,8 @@ _STANDARD = sys.stdlib_module_names
 def python_definitions() -> Functions:
     """Each of these should have a twin in proofs/Definitions."""
     names = sorted(found.name for found in pkgutil.iter_modules(definitions.__path__))
-    return _functions(importlib.import_module(f"{definitions.__name__}.{name}") for name in names)
+    modules = [importlib.import_module(f"{definitions.__name__}.{name}") for name in names]
+    return _functions([*modules, entries])
 
 
 def twinned(development: Development) -> Functions:

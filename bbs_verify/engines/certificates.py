@@ -15,20 +15,19 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ..backends.machines.circuit import NoMachine
+from ..catalogue.conjectures import Conjecture
+from ..catalogue.finding import ClaimFile, Reference, catalogue, claims_in
 from ..digests import digest
 from ..errors import InputError
-from ..language.catalogue import ClaimFile, Reference, catalogue, claims_in
-from ..language.conjectures import Conjecture
-from ..language.laws import Law
+from ..kernel import smtlib, trusted
+from ..kernel.assembly import assemble
+from ..kernel.derivations import instances_of
+from ..kernel.trusted import FORMAT, well_founded
 from ..results.records import ClaimRecord, Proved, Results
 from ..results.verdicts import describe_claim
-from .circuits import smtlib
-from .circuits.assembly import assemble
-from .induction import trusted
+from ..systems.machines.circuit import NoMachine
+from ..terms.laws import Law
 from .induction.by_invariant import QUEUE_LENGTHS
-from .induction.derivations import instances_of
-from .induction.trusted import FORMAT, well_founded
 from .jobs import describe
 from .registry import PROVER
 

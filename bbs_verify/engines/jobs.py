@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
+from ..catalogue.finding import Reference
 from ..errors import InputError
-from ..language.catalogue import Reference
-from ..language.laws import Law
+from ..terms.laws import Law
 from .registry import ENGINES, engines_named
 
 LARGEST_N = 48

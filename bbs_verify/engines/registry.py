@@ -36,10 +36,10 @@ ENGINES = {
             "bbs_verify.engines.exhaustive:Sweep",
             ("runs", "packed"),
             splits=True,
-            on_values="bbs_verify.engines.comparisons:run",
+            on_values="bbs_verify.engines.examples:run",
         ),
         Engine("fuzz", "bbs_verify.engines.fuzz.engine:run", ("runs",)),
-        Engine("bounded", "bbs_verify.engines.bounded:run", ("machine",)),
+        Engine("bounded", "bbs_verify.engines.bounded.engine:run", ("machine",)),
         Engine("induction", "bbs_verify.engines.induction.engine:run", ("machine",)),
     )
 }

@@ -8,18 +8,18 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, cast
 
-from ..boxball.formulas import Coefficients, write_polynomial
-from ..boxball.state import State, from_cells
-from ..definitions.sets import words
-from ..language.catalogue import Reference
-from ..language.evaluation import Call, Evaluation, call_log
-from ..language.labels import as_label
-from ..language.laws import Key, Law
-from ..language.notation import write, write_case, write_value
-from ..language.operators import OPERATORS
-from ..language.sides import last_comparison
-from ..language.terms import PlainPython, Sort, Term, Value, conjuncts, literal, subterms
+from ..catalogue.finding import Reference
+from ..catalogue.labels import as_label
+from ..python.plain.sides import last_comparison
 from ..results.records import Counterexample, Refuted, Step, Undecided
+from ..systems.line.definitions.sets import words
+from ..systems.line.library.formulas import Coefficients, write_polynomial
+from ..systems.line.library.state import State, from_cells
+from ..terms.evaluation import Call, Evaluation, call_log
+from ..terms.laws import Key, Law
+from ..terms.operators import OPERATORS
+from ..terms.printing import write, write_case, write_value
+from ..terms.terms import PlainPython, Sort, Term, Value, conjuncts, literal, subterms
 
 LONGEST_CLASS = 20
 """A class is replayed by trying every state on the definitions, which past this N takes hours."""

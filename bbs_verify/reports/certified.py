@@ -11,8 +11,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..language.catalogue import paper_claims
-from ..language.claims import Claim
+from ..catalogue.claims import Claim
+from ..catalogue.finding import paper_claims
 from ..results.baselines import same_meaning
 from ..results.records import ClaimRecord, Results
 from ..results.verdicts import against_expectation, describe_claim

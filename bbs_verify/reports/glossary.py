@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from itertools import groupby
 from string import Formatter
 
-from ..language.operators import OPERATORS, Operator
 from ..results.records import ClaimRecord, Results
+from ..terms.operators import OPERATORS, Operator
 
 
 def _symbols(text: str) -> list[str]:

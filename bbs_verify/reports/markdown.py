@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 from tabulate import DataRow, Line, TableFormat, tabulate
 
-from ..boxball.drawing import ArcDrawing
 from ..results.baselines import Comparison
 from ..results.records import ClaimRecord, Results, Table, certificate_name
 from ..results.wording import (
@@ -20,18 +19,11 @@ from ..results.wording import (
     verdict_label,
     visible,
 )
+from ..systems.line.library.drawing import ArcDrawing
 from .certified import UNKNOWN, Certified
 from .enumerations import enumerations
 from .glossary import glossary, glossary_of
-from .overview import (
-    MARKER,
-    NOTATION,
-    backends_table,
-    errata,
-    meanings,
-    overview,
-    totals_table,
-)
+from .overview import MARKER, NOTATION, backends_table, errata, meanings, overview, totals_table
 from .worked_steps import Side, sides
 
 LARGEST_STEP_SUMMARY = 2**20

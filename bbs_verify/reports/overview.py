@@ -32,7 +32,7 @@ MARKER = "<!-- Written by bbs_verify from results.json. The next run replaces it
 MEANINGS = {
     "proved": "True for every length and every value of the parameters. This rests on the reading "
     "of the claim's Python as the statement shown, on the code that states the proof obligations "
-    "(bbs_verify/engines/induction/trusted.py and what it calls), on z3, and on the machines' "
+    "(bbs_verify/kernel/trusted.py and what it calls), on z3, and on the machines' "
     "agreement with the paper's definitions. That agreement is checked up to a bound, and is not "
     "proved.",
     "checked": "No counterexample within the stated bounds, or the printed values equal the "

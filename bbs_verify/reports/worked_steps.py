@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..boxball.drawing import Pair
-from ..language.operators import OPERATORS
 from ..results.records import ClaimRecord, Step
 from ..results.wording import side_names
+from ..systems.line.library.drawing import Pair
+from ..terms.operators import OPERATORS
 from .glossary import symbol_of
 
 _LONGEST_DRAWN = 48

@@ -3,14 +3,14 @@
 from dataclasses import asdict
 from typing import cast
 
+from ..catalogue.claims import Claim
+from ..catalogue.code_text import code_behind
+from ..catalogue.counting import write_with_lambdas
 from ..digests import digest
-from ..language.claims import Claim
-from ..language.code_text import code_behind
-from ..language.counting import write_with_lambdas
-from ..language.laws import Law
-from ..language.notation import write, write_domain
-from ..language.sides import source_of
-from ..language.terms import TRUE, PlainPython
+from ..python.plain.sides import source_of
+from ..terms.laws import Law
+from ..terms.printing import write, write_domain
+from ..terms.terms import TRUE, PlainPython
 from .records import (
     ClaimRecord,
     Counterexample,

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Any
 
-from ..engines.exhaustive.fingerprints import code_digest
+from ..catalogue.fingerprints import code_digest
 from ..engines.jobs import Failure, Task, describe, perform
 from ..errors import InputError
 from ..version import __version__

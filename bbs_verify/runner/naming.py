@@ -9,10 +9,10 @@ import unicodedata
 from collections import Counter
 from collections.abc import Collection
 
+from ..catalogue.conjectures import Conjecture
+from ..catalogue.finding import Reference
 from ..digests import digest
 from ..engines.jobs import USUAL_SMT_N, Settings
-from ..language.catalogue import Reference
-from ..language.conjectures import Conjecture
 
 _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 """Windows takes a file of such a name for a device, whatever its extension."""

@@ -3,18 +3,18 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from ..boxball.state import State
+from ..catalogue.conjectures import Conjecture
+from ..catalogue.finding import Reference
 from ..engines.jobs import Settings, law_of
 from ..errors import InputError
-from ..language.catalogue import Reference
-from ..language.conjectures import Conjecture
-from ..language.constructions import in_u_plus, length
-from ..language.evaluation import Evaluation
-from ..language.notation import write, write_domain
-from ..language.operators import definedness
-from ..language.terms import TRUE, PlainPython, subterms
+from ..python.constructions import in_u_plus, length
 from ..results import wording
 from ..results.records import ClaimRecord
+from ..systems.line.library.state import State
+from ..terms.definedness import definedness
+from ..terms.evaluation import Evaluation
+from ..terms.printing import write, write_domain
+from ..terms.terms import TRUE, PlainPython, subterms
 from .run import Work, run
 
 

@@ -9,9 +9,9 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import redirect_stderr, redirect_stdout, suppress
 
+from ..catalogue.finding import ClaimFile, catalogue
 from ..engines.jobs import Settings, SingleTask
 from ..errors import InputError
-from ..language.catalogue import ClaimFile, catalogue
 from .scheduler import Clock, scheduler_for
 
 _NAMED_AFTER = 10

@@ -5,20 +5,20 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
+from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
-from ..engines.induction.derivations import premises_of
-from ..engines.induction.trusted import Proof, outcome_of, proved_claims
 from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe
 from ..engines.registry import ENGINES, PROVER, Engine, engines_relying_on
 from ..engines.replay import replay_witness
 from ..errors import InputError
-from ..language.catalogue import Reference, paper_claims
-from ..language.laws import Law
-from ..language.operators import OPERATORS
-from ..language.terms import Sort, subterms
+from ..kernel.derivations import premises_of
+from ..kernel.trusted import Proof, outcome_of, proved_claims
 from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
+from ..terms.laws import Law
+from ..terms.operators import OPERATORS
+from ..terms.terms import Sort, subterms
 from .naming import certificate_files, command_for
 from .reading import trial
 from .scheduler import Clock, Scheduler, scheduler_for

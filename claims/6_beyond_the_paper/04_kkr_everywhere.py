@@ -1,14 +1,7 @@
 """Theorems 9 and 10 and Proposition 15 on all of U, with J_i = σ^(−i) J¹⁰_i."""
 
 from bbs_verify import State, U, claim, phi10, rho10, scatter, sigma
-from bbs_verify.authoring import (
-    add_boxes,
-    conjugate,
-    lambda10,
-    riggings_of,
-    shape,
-    takagi,
-)
+from bbs_verify.authoring import add_boxes, conjugate, lambda10, riggings_of, shape, takagi
 
 NO_MACHINE = "{} keeps a row for each soliton, and a machine has only a few counters."
 

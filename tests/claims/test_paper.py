@@ -2,12 +2,12 @@
 
 import pytest
 
+from bbs_verify.catalogue.finding import Reference, paper_claims
 from bbs_verify.engines.jobs import Settings
-from bbs_verify.language.catalogue import Reference, paper_claims
-from bbs_verify.language.laws import Law
-from bbs_verify.language.terms import subterms
 from bbs_verify.results.verdicts import exit_status
 from bbs_verify.runner.run import run
+from bbs_verify.terms.laws import Law
+from bbs_verify.terms.terms import subterms
 
 NUMBERED = {
     "Lemma": [1, 2, 5, 6, 21, 25, 27, 36],

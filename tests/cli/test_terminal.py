@@ -7,7 +7,7 @@ import pytest
 
 from bbs_verify.cli.table import claims_table
 from bbs_verify.cli.terminal import result_lines
-from bbs_verify.engines import bounded
+from bbs_verify.engines.bounded import engine as bounded
 from bbs_verify.reports.certified import UNKNOWN
 from bbs_verify.reports.junit import junit
 from bbs_verify.reports.markdown import markdown_files

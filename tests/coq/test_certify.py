@@ -142,7 +142,9 @@ def test_coq_itself_finds_a_check_that_was_turned_off(small, command_line, tmp_p
 def test_a_changed_python_definition(small, checkout):
     small({"Claims.Small": HEAD + theorem("counted") + theorem("spared")})
     write_claims(checkout / "mine.py", {"counted": "balls(u) == 0 + balls(u)", "spared": TRUE})
-    with (checkout / "bbs_verify/definitions/words.py").open("a", encoding="utf-8") as file:
+    with (checkout / "bbs_verify/systems/line/definitions/words.py").open(
+        "a", encoding="utf-8"
+    ) as file:
         file.write(
             "\ndef balls(u):\n    return sum(u) + (u == (0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 1))\n"
         )

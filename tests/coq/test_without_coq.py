@@ -11,14 +11,14 @@ from pathlib import Path
 import pytest
 
 from bbs_verify import InputError
+from bbs_verify.catalogue.finding import ClaimFile, claims_in, paper_claims
+from bbs_verify.catalogue.python_code import Code
 from bbs_verify.coq import compiler, record, screening, twins
 from bbs_verify.coq.development import Development, proofs_folder
-from bbs_verify.coq.python_code import Code
 from bbs_verify.coq.samples import samples_for, stateless_cases
 from bbs_verify.coq.standing import standings, unchecked_entries
 from bbs_verify.digests import digest
-from bbs_verify.language.catalogue import ClaimFile, claims_in, paper_claims
-from bbs_verify.language.laws import Values
+from bbs_verify.terms.laws import Values
 
 SHIPPED = Development.read()
 
@@ -145,13 +145,13 @@ def test_a_python_definition_goes_stale_by_its_code_and_not_its_comments(checkou
         "from pathlib import Path\n"
         "from bbs_verify.coq.record import read_record\n"
         "from bbs_verify.coq.standing import standings\n"
-        "from bbs_verify.language.catalogue import paper_claims\n"
+        "from bbs_verify.catalogue.finding import paper_claims\n"
         "claims = [paper_claims()[name] for name in ('des-asc', 'carrier-commutes')]\n"
         "print(*(s.status for s in standings(claims, read_record(Path())).values()))\n"
     )
 
     def after(old, new):
-        path = checkout / "bbs_verify/definitions/evolution.py"
+        path = checkout / "bbs_verify/systems/line/definitions/evolution.py"
         text = path.read_text(encoding="utf-8")
         assert old in text
         path.write_text(text.replace(old, new), encoding="utf-8")

@@ -4,12 +4,12 @@ from itertools import product
 
 import pytest
 
-from bbs_verify.backends import packed
 from bbs_verify.engines.agreement import Request, compare
 from bbs_verify.engines.agreement.probes import batches, probes, states
 from bbs_verify.engines.exhaustive import packed_values
 from bbs_verify.engines.jobs import Settings
-from bbs_verify.language.operators import OPERATORS
+from bbs_verify.systems.line import packed
+from bbs_verify.terms.operators import OPERATORS
 
 BACKENDS = ("runs", "packed", "machine")
 

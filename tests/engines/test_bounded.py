@@ -3,10 +3,10 @@ from dataclasses import replace
 import pytest
 
 from bbs_verify import U, asc, balls, claim
-from bbs_verify.engines import bounded
-from bbs_verify.engines.circuits.assembly import assemble
-from bbs_verify.language.catalogue import paper_claims
-from bbs_verify.language.conjectures import Conjecture
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import paper_claims
+from bbs_verify.engines.bounded import engine as bounded
+from bbs_verify.kernel.assembly import assemble
 
 
 @pytest.fixture(params=["cuts", "z3"])

@@ -5,16 +5,16 @@ from pathlib import Path
 import pytest
 
 from bbs_verify import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, State, U, block_lengths, shift, solve
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import words
+from bbs_verify.catalogue.finding import ClaimFile, claims_in, paper_claims
 from bbs_verify.engines.fuzz import drawing
 from bbs_verify.engines.fuzz.cases import _shift_into_family
 from bbs_verify.engines.fuzz.engine import fuzz
 from bbs_verify.engines.fuzz.states import BYTES, Dice, colliding
 from bbs_verify.engines.jobs import Settings
 from bbs_verify.engines.replay import LONGEST_CLASS, shrink_and_replay
-from bbs_verify.language.catalogue import ClaimFile, claims_in, paper_claims
-from bbs_verify.language.evaluation import Evaluation
+from bbs_verify.systems.line.definitions.sets import words
+from bbs_verify.systems.line.library.state import from_cells
+from bbs_verify.terms.evaluation import Evaluation
 
 LATE_FILE = Path(__file__).with_name("late_claims.py")
 LATE = list(claims_in(ClaimFile(LATE_FILE.name, LATE_FILE.read_text(encoding="utf-8"))))

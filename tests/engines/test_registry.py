@@ -18,7 +18,7 @@ from itertools import product
 from bbs_verify import State
 from bbs_verify.engines.jobs import law_of
 from bbs_verify.engines.replay import replay_state
-from bbs_verify.language.evaluation import Evaluation
+from bbs_verify.terms.evaluation import Evaluation
 
 
 def run(reference, settings):

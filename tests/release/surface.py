@@ -11,8 +11,8 @@ from itertools import product
 
 import bbs_verify
 from bbs_verify.cli.main import build_parser
-from bbs_verify.language.evaluation import compute
-from bbs_verify.language.operators import OPERATORS
+from bbs_verify.terms.evaluation import compute
+from bbs_verify.terms.operators import OPERATORS
 
 
 def arguments(function):

@@ -5,11 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify.engines.exhaustive import Sweep, fingerprints
+from bbs_verify.catalogue import fingerprints
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import ClaimFile, Reference
+from bbs_verify.engines.exhaustive import Sweep
 from bbs_verify.engines.exhaustive.checkpoint import format_1_fingerprint, format_1_objection
 from bbs_verify.engines.jobs import Settings
-from bbs_verify.language.catalogue import ClaimFile, Reference
-from bbs_verify.language.conjectures import Conjecture
 
 
 def reference(name):

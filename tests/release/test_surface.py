@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from bbs_verify.engines.exhaustive.fingerprints import REVISIONS
-from bbs_verify.language.catalogue import paper_claims
+from bbs_verify.catalogue.finding import paper_claims
+from bbs_verify.catalogue.fingerprints import REVISIONS
 
 HERE = Path(__file__).parent
 RELEASED = json.loads((HERE / "stored/surface.json").read_text("utf-8"))

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify.catalogue.finding import paper_claims
 from bbs_verify.cli.terminal import answer_lines, result_lines
 from bbs_verify.coq.development import Development
 from bbs_verify.coq.standing import unchecked_entries
-from bbs_verify.language.catalogue import paper_claims
 from bbs_verify.reports.certified import certified
 from bbs_verify.reports.folder import FORMATS
 from bbs_verify.reports.overview import overview, totals_table

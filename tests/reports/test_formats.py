@@ -11,7 +11,6 @@ import pytest
 from markdown_it import MarkdownIt
 
 from bbs_verify.cli.publishing import FORMAT_NAMES
-from bbs_verify.language.operators import OPERATORS
 from bbs_verify.reports.folder import FORMATS
 from bbs_verify.reports.glossary import glossary_of
 from bbs_verify.reports.graph_layout import layered
@@ -24,6 +23,7 @@ from bbs_verify.reports.spreadsheet import claims_csv
 from bbs_verify.reports.tex import parse
 from bbs_verify.reports.worked_steps import sides
 from bbs_verify.results.baselines import compare
+from bbs_verify.terms.operators import OPERATORS
 
 AWKWARD = '=1+1 <script>x</script> "a|b" 5% \\input{x} $_^&#~ [c](d) *e* ```\n# f\0\x1b é☃ ]]>'
 SHOWN = AWKWARD.replace("\n", " ").replace("\0", r"\x00").replace("\x1b", r"\x1b")

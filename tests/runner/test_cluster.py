@@ -10,9 +10,9 @@ import time
 import pytest
 
 from bbs_verify import InputError
+from bbs_verify.catalogue.finding import ClaimFile, Reference
 from bbs_verify.engines.exhaustive import Sweep, sweep
 from bbs_verify.engines.jobs import Failure, Settings, Task
-from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.runner import cluster
 from bbs_verify.runner.cluster import ClusterPool
 from bbs_verify.runner.scheduler import Clock, scheduler_for

@@ -5,8 +5,8 @@ import time
 import pytest
 
 from bbs_verify import InputError
+from bbs_verify.catalogue.finding import ClaimFile, Reference
 from bbs_verify.engines.jobs import Settings, SingleTask
-from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.results.verdicts import exit_status
 from bbs_verify.runner import reading
 from bbs_verify.runner.run import run

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify.catalogue.finding import ClaimFile, Reference
 from bbs_verify.engines.exhaustive import Sweep, sweep
 from bbs_verify.engines.jobs import Failure, Settings, SingleTask, Task
-from bbs_verify.language.catalogue import ClaimFile, Reference
 from bbs_verify.runner import workers
 from bbs_verify.runner.scheduler import scheduler_for
 from bbs_verify.runner.workers import WorkerPool

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import pytest
 
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions import configurations
-from bbs_verify.definitions.words import word
-from bbs_verify.engines.induction.facts import AUXILIARY, FACTS
 from bbs_verify.errors import InputError
-from bbs_verify.language.evaluation import Evaluation
-from bbs_verify.language.operators import OPERATORS
-from bbs_verify.language.terms import Sort, Term, Variable, substitute, subterms
+from bbs_verify.kernel.facts import AUXILIARY, FACTS
+from bbs_verify.systems.line.definitions import configurations
+from bbs_verify.systems.line.definitions.words import word
+from bbs_verify.systems.line.library.state import from_cells
+from bbs_verify.terms.evaluation import Evaluation
+from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.terms import Sort, Term, Variable, substitute, subterms
 
 CASES = 400
 

@@ -4,21 +4,26 @@ import __future__
 
 import importlib
 import inspect
+import pkgutil
 import textwrap
 from contextlib import contextmanager
+from types import ModuleType
 from typing import NamedTuple
 
 import pytest
 
-from bbs_verify.boxball import formulas
+from bbs_verify.engines import exhaustive
 from bbs_verify.engines.agreement import Agreements
 from bbs_verify.engines.registry import ENGINES
 from bbs_verify.results.verdicts import exit_status
+from bbs_verify.systems.line import definitions, machines, packed
+from bbs_verify.systems.line.library import enumeration, formulas, runs, scattering
 
 
 class Fault(NamedTuple):
     name: str
-    function: str
+    function: tuple[ModuleType, str]
+    """A back end, and the name of an operator or helper in any of its files."""
     old: str
     new: str
     claim: str
@@ -26,98 +31,104 @@ class Fault(NamedTuple):
     """The engines that must each catch it with no help from the comparison of the back ends."""
 
 
-DEFINED, PACKED, MACHINES = "definitions", "backends.packed", "backends.machines"
+DEFINED, RUNS, PACKED, MACHINES = definitions, runs, packed, machines
 Z3 = "bounded induction"
 
 # fmt: off
 FAULTS = [
-    Fault("f is one too large", f"{DEFINED}.elimination:renumber", "min(n, -1)", "min(n, 0)",
+    Fault("f is one too large", (DEFINED, "renumber"), "min(n, -1)", "min(n, 0)",
           "rho-shift"),
-    Fault("f skips c but not c + 1", f"{DEFINED}.elimination:renumber", "c_k + 1", "c_k",
+    Fault("f skips c but not c + 1", (DEFINED, "renumber"), "c_k + 1", "c_k",
           "renumbering", "fuzz"),
-    Fault("every pair is recorded", f"{DEFINED}.elimination:zero_solitons", "before > now",
+    Fault("every pair is recorded", (DEFINED, "zero_solitons"), "before > now",
           "before >= now", "example-11", "exhaustive"),
-    Fault("σ adds two", f"{DEFINED}.elimination:sigma", "+ times", "+ 2 * times", "linearization",
+    Fault("σ adds two", (DEFINED, "sigma"), "+ times", "+ 2 * times", "linearization",
           "fuzz"),
-    Fault("Ψ10 inserts the smallest first", f"{DEFINED}.elimination:psi10", ", reverse=True", "",
+    Fault("Ψ10 inserts the smallest first", (DEFINED, "psi10"), ", reverse=True", "",
           "insertion"),
-    Fault("the defined carrier is one too large", f"{DEFINED}.evolution:carry", "capacity - v",
+    Fault("the defined carrier is one too large", (DEFINED, "carry"), "capacity - v",
           "capacity + 1 - v", "figure-carrier", "exhaustive"),
-    Fault("a box goes to the shortest singular row", f"{DEFINED}.configurations:add_boxes",
+    Fault("a box goes to the shortest singular row", (DEFINED, "add_boxes"),
           "max(singular)", "min(singular)", "example-8", "exhaustive"),
-    Fault("Takagi's matrix counts from 0", f"{DEFINED}.configurations:takagi_stages", "start=1",
+    Fault("Takagi's matrix counts from 0", (DEFINED, "takagi_stages"), "start=1",
           "start=0", "takagi"),
-    Fault("the stopping time is too early", f"{DEFINED}.configurations:separation_time",
+    Fault("the stopping time is too early", (DEFINED, "separation_time"),
           " - min(riggings, default=0)", " // 4", "soliton-content", "fuzz"),
-    Fault("a carrier on runs is one too large", "boxball.runs:carrier", "capacity - load",
+    Fault("a carrier on runs is one too large", (RUNS, "carrier"), "capacity - load",
           "capacity + 1 - load", "carrier-one", "fuzz"),
-    Fault("a carrier on runs holds at most 12", "boxball.runs:evolve", "u.edges[-1] + 1", "12",
+    Fault("a carrier on runs holds at most 12", (RUNS, "evolve"), "u.edges[-1] + 1", "12",
           "arc-coincidence", "fuzz"),
-    Fault("the pair at -1 is not recorded", "boxball.runs:_eliminate01", "deleted.append(-1)",
+    Fault("the pair at -1 is not recorded", (RUNS, "_eliminate01"), "deleted.append(-1)",
           "pass", "comaj-recursion", "fuzz"),
-    Fault("a shift on runs goes one too far", "boxball.runs:shift", "+ times", "+ times + 1",
+    Fault("a shift on runs goes one too far", (RUNS, "shift"), "+ times", "+ times + 1",
           "phi-shift", "fuzz"),
-    Fault("maj on runs forgets the last descent", "boxball.runs:maj", "descents(u)",
+    Fault("maj on runs forgets the last descent", (RUNS, "maj"), "descents(u)",
           "descents(u)[1:]", "maj-comaj", "fuzz"),
-    Fault("the lattice words are too few", "boxball.runs:in_u_plus", "u, 1", "u, 0", "invariants"),
-    Fault("solve ignores the capacity", "boxball.scattering:solve", "min(length, capacity)",
+    Fault("the lattice words are too few", (RUNS, "in_u_plus"), "u, 1", "u, 0", "invariants"),
+    Fault("solve ignores the capacity", (scattering, "solve"), "min(length, capacity)",
           "length", "solve-carrier", "fuzz"),
-    Fault("a packed carrier is one too large", f"{PACKED}.evolution:carrier", "capacity - load",
+    Fault("a packed carrier is one too large", (PACKED, "carrier"), "capacity - load",
           "capacity + 1 - load", "carrier-one", "exhaustive"),
-    Fault("a packed carrier loses its last load", f"{PACKED}.evolution:carrier", "below(load)",
+    Fault("a packed carrier loses its last load", (PACKED, "carrier"), "below(load)",
           "below(0)", "carrier-arcs", "exhaustive"),
-    Fault("a packed rigging drops a pair", f"{PACKED}.elimination:rho01", "~u, u", "~u, -1",
+    Fault("a packed rigging drops a pair", (PACKED, "rho01"), "~u, u", "~u, -1",
           "rho-evolve", "exhaustive"),
-    Fault("a packed σ does nothing", f"{PACKED}.elimination:sigma", "shifted(J, times)", "J",
+    Fault("a packed σ does nothing", (PACKED, "sigma"), "shifted(J, times)", "J",
           "linearization", "exhaustive"),
-    Fault("a packed U(n) is empty past the vacuum", f"{PACKED}.elimination:in_u", "0b1", "-1",
+    Fault("a packed U(n) is empty past the vacuum", (PACKED, "in_u"), "0b1", "-1",
           "rho-shift"),
-    Fault("a packed T is the identity", f"{PACKED}.evolution:evolve", "_arc_ends(u, u)", "u",
+    Fault("a packed T is the identity", (PACKED, "evolve"), "_arc_ends(u, u)", "u",
           "evolve-ascents"),
-    Fault("a sweep skips its last batch", "engines.exhaustive.scanner:scan_words",
+    Fault("a sweep skips its last batch", (exhaustive, "scan_words"),
           "batches(law.family, max_n, start, stop)",
           "list(batches(law.family, max_n, start, stop))[:-1]", "phi-shift", "exhaustive"),
-    Fault("a sweep stops one length short", "engines.exhaustive.words:_lengths", "max_n + 1",
+    Fault("a sweep stops one length short", (exhaustive, "_lengths"), "max_n + 1",
           "max_n", "phi-shift", "exhaustive"),
-    Fault("a machine's carrier is one too large", f"{MACHINES}.streams:_carry", "load + 1 <=",
+    Fault("a machine's carrier is one too large", (MACHINES, "_carry"), "load + 1 <=",
           "load <=", "carrier-one", Z3),
-    Fault("a machine drops a recorded pair", f"{MACHINES}.streams:_rigging",
+    Fault("a machine drops a recorded pair", (MACHINES, "_rigging"),
           " | (waiting & first & ~held)", "", "comaj-recursion", Z3),
-    Fault("a machine's riggings start at 0", f"{MACHINES}.numbers:next_position", '", -1', '", 0',
+    Fault("a machine's riggings start at 0", (MACHINES, "next_position"), '", -1', '", 0',
           "maj-recursion", Z3),
-    Fault("a machine's square has no cross term", f"{MACHINES}.numbers:times",
+    Fault("a machine's square has no cross term", (MACHINES, "times"),
           "_product(a.step, b.step)", "ZERO", "comaj-recursion", Z3),
-    Fault("a machine's shift does not delay", f"{MACHINES}.streams:_delay",
+    Fault("a machine's shift does not delay", (MACHINES, "_delay"),
           "owed_ball(circuit, cells)", "cells.one", "phi-shift", Z3),
-    Fault("a machine forgets that it owes its load", f"{MACHINES}.streams:evolve",
+    Fault("a machine forgets that it owes its load", (MACHINES, "evolve"),
           "circuit.debts.append(load)", "pass", "shift-evolve"),
-    Fault("a machine counts a tick with no cell as a site", f"{MACHINES}.numbers:next_site",
+    Fault("a machine counts a tick with no cell as a site", (MACHINES, "next_site"),
           "count(cells.any)", "1", "maj-comaj"),
-    Fault("the comparison never sees a mismatch", f"{MACHINES}.truths:equal_streams",
+    Fault("the comparison never sees a mismatch", (MACHINES, "equal_streams"),
           "comparing & mismatch)", "NO)", "evolve-eliminate"),
-    Fault("a machine's lattice words are all words", f"{MACHINES}.truths:_lattice", "spare <= 0",
+    Fault("a machine's lattice words are all words", (MACHINES, "_lattice"), "spare <= 0",
           "NO", "lattice-closure"),
-    Fault("the exponent is λ in place of λ²", "boxball.formulas:_rigging_factors",
+    Fault("the exponent is λ in place of λ²", (formulas, "_rigging_factors"),
           "part * part", "part", "fermionic", "exhaustive fuzz"),
-    Fault("a vacancy number takes λ once", "boxball.formulas:_rigging_factors", "2 * part",
+    Fault("a vacancy number takes λ once", (formulas, "_rigging_factors"), "2 * part",
           "part", "fermionic-carrier", "exhaustive fuzz"),
-    Fault("ν is weighted from 1", "boxball.formulas:fermionic_carrier_factors",
+    Fault("ν is weighted from 1", (formulas, "fermionic_carrier_factors"),
           "enumerate(nu)", "enumerate(nu, 1)", "fermionic-carrier", "exhaustive fuzz"),
-    Fault("a q-binomial does not vanish", "boxball.formulas:q_binomial_coefficients",
+    Fault("a q-binomial does not vanish", (formulas, "q_binomial_coefficients"),
           "return ()", "return (1,)", "block-counting", "exhaustive"),
-    Fault("q-Catalan divides by [n]", "boxball.formulas:q_catalan_coefficients", "n + 1)",
+    Fault("q-Catalan divides by [n]", (formulas, "q_catalan_coefficients"), "n + 1)",
           "max(n, 1))", "q-catalan", "exhaustive fuzz"),
-    Fault("a class misses its largest rigging", "boxball.enumeration:_fillings",
+    Fault("a class misses its largest rigging", (enumeration, "_fillings"),
           "entries[-1] < p", "entries[-1] < p - 1", "kkr-bijection", "fuzz"),
 ]
 # fmt: on
 
 
+def found_in(back_end, name):
+    files = pkgutil.iter_modules(getattr(back_end, "__path__", []), f"{back_end.__name__}.")
+    modules = [back_end, *(importlib.import_module(file.name) for file in files)]
+    (function,) = {inspect.unwrap(vars(module)[name]) for module in modules if name in vars(module)}
+    return function
+
+
 @contextmanager
 def swapped_in(fault):
     """Replaces the function's code, so that every reference to the function has the fault."""
-    module, name = fault.function.split(":")
-    function = inspect.unwrap(getattr(importlib.import_module(f"bbs_verify.{module}"), name))
+    name, function = fault.function[1], found_in(*fault.function)
     source = textwrap.dedent(inspect.getsource(function))
     assert fault.old in source
     flags = __future__.annotations.compiler_flag

@@ -12,15 +12,15 @@ from itertools import product
 import pytest
 
 import bbs_verify
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import words
-from bbs_verify.engines.bounded import prove_to_bound
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import Reference
+from bbs_verify.engines.bounded.engine import prove_to_bound
 from bbs_verify.engines.induction.engine import prove
-from bbs_verify.engines.induction.trusted import outcome_of
 from bbs_verify.errors import InputError
-from bbs_verify.language.catalogue import Reference
-from bbs_verify.language.conjectures import Conjecture
-from bbs_verify.language.evaluation import Evaluation
+from bbs_verify.kernel.trusted import outcome_of
+from bbs_verify.systems.line.definitions.sets import words
+from bbs_verify.systems.line.library.state import from_cells
+from bbs_verify.terms.evaluation import Evaluation
 
 COUNT = int(os.environ.get("BBS_VERIFY_IDENTITIES", "60"))
 ENUMERATED, BOUNDED = 10, 6

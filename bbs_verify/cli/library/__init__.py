@@ -1,7 +1,7 @@
 """The commands that compute with states, as opposed to checking claims.
 
 Each has an `add_` function that declares its flags, and a `run_` function. That reads its arguments
-with `inputs` and `options`, calls `boxball`, and prints text, a picture or a line of JSON.
+with `inputs` and `options`, calls the library, and prints text, a picture or a line of JSON.
 """
 
 from . import classes, evolution, scattering

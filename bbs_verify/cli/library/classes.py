@@ -6,13 +6,14 @@ import sys
 from collections.abc import Iterable
 from itertools import islice
 
-from ...boxball import arguments, formulas
-from ...boxball.arguments import carrier_shape, partition
-from ...boxball.enumeration import CarrierClass, LatticeClass, LatticeWords
-from ...boxball.rigging import Rigging
-from ...boxball.scattering import modified_scatter, scatter
-from ...boxball.state import State
+from ... import arguments
+from ...arguments import carrier_shape, partition
 from ...errors import InputError
+from ...systems.line.library import formulas
+from ...systems.line.library.enumeration import CarrierClass, LatticeClass, LatticeWords
+from ...systems.line.library.scattering import modified_scatter, scatter
+from ...systems.line.library.state import State
+from ...terms.values import Rigging
 from . import options
 from .inputs import read_list, read_number, read_option
 

@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
-from ...boxball import arguments, runs
-from ...boxball.capacities import checked_boxes, evolve_boxes
-from ...boxball.parsing import read_boxes
-from ...boxball.pictures import ArcDiagram, SpaceTimeDiagram
-from ...boxball.scattering import solve
-from ...boxball.state import State, sites
+from ... import arguments
 from ...errors import InputError
+from ...systems.line.library import runs
+from ...systems.line.library.capacities import checked_boxes, evolve_boxes
+from ...systems.line.library.parsing import read_boxes
+from ...systems.line.library.pictures import ArcDiagram, SpaceTimeDiagram
+from ...systems.line.library.scattering import solve
+from ...systems.line.library.state import State, sites
 from . import options
 from .inputs import read_number
 

@@ -7,9 +7,9 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from ...boxball.parsing import FULL_WIDTH, with_plain_numbers
-from ...boxball.scattering import RiggedConfiguration
 from ...errors import InputError
+from ...systems.line.library.parsing import FULL_WIDTH, with_plain_numbers
+from ...systems.line.library.scattering import RiggedConfiguration
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE)!)")
 _QUOTED_CELLS = re.compile(r'"[^"]*"([,;\t]"[^"]*")+')

@@ -7,11 +7,11 @@ import re
 from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
-from ...boxball import arguments
-from ...boxball.drawing import Picture
-from ...boxball.sagemath import from_sage
-from ...boxball.state import State, sites
+from ... import arguments
 from ...errors import InputError
+from ...systems.line.library.drawing import Picture
+from ...systems.line.library.sagemath import from_sage
+from ...systems.line.library.state import State, sites
 from . import tables
 from .inputs import read_lines, read_list, read_option
 

@@ -4,13 +4,14 @@ import argparse
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...boxball import arguments, runs
-from ...boxball.drawing import Pair
-from ...boxball.pictures import ArcDiagram, YoungDiagram
-from ...boxball.rigging import Rigging
-from ...boxball.scattering import RiggedConfiguration, scatter
-from ...boxball.state import State, sites
+from ... import arguments
 from ...errors import InputError
+from ...systems.line.library import runs
+from ...systems.line.library.drawing import Pair
+from ...systems.line.library.pictures import ArcDiagram, YoungDiagram
+from ...systems.line.library.scattering import RiggedConfiguration, scatter
+from ...systems.line.library.state import State, sites
+from ...terms.values import Rigging
 from . import options
 from .inputs import read_option, read_rows
 from .options import SHORT, in_brackets, word_or_none

@@ -3,8 +3,8 @@
 import re
 import sys
 
-from ...boxball.parsing import FULL_WIDTH, spelled_number
 from ...errors import InputError
+from ...systems.line.library.parsing import FULL_WIDTH, spelled_number
 from .inputs import Line
 
 _LABELS = ("", "id", "index", "label", "name", "no", "row", "step", "t", "time")

@@ -6,10 +6,10 @@ state and on some long ones. `comparison` does that, with `machine_values` to ru
 that relied on it becomes an error.
 """
 
-from ...definitions import entries
-from ...language.operators import OPERATORS
 from ...results.records import Agreement, Outcome
 from ...results.wording import disagreement
+from ...terms import entries
+from ...terms.operators import OPERATORS
 from ..jobs import Failure, Job, Settings, SingleTask
 from ..registry import ENGINES
 from .comparison import Finding, Request, compare

@@ -13,14 +13,13 @@ from itertools import chain, starmap
 from types import FunctionType
 from typing import Any, NamedTuple
 
-from ... import definitions
-from ...backends import machines
-from ...backends.machines.circuit import NoMachine
-from ...boxball.state import cells_of, from_cells
-from ...definitions.words import Word
-from ...language.notation import write, write_case, write_value
-from ...language.operators import OPERATORS, Procedure
-from ...language.terms import STATE, Constant, Sort, Term, Variable, subterms
+from ...systems.line import definitions, machines
+from ...systems.line.definitions.words import Word
+from ...systems.line.library.state import cells_of, from_cells
+from ...systems.machines.circuit import NoMachine
+from ...terms.operators import OPERATORS, Procedure
+from ...terms.printing import write, write_case, write_value
+from ...terms.terms import STATE, Constant, Sort, Term, Variable, subterms
 from ..exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from ..jobs import Settings, describe
 from .machine_values import UNDECIDED, UNDEFINED, machine_values

@@ -8,13 +8,13 @@ alike share those ticks, and a tick from given registers is computed only once.
 from collections.abc import Mapping
 from functools import cache, lru_cache, partial
 
-from ...backends.machines.circuit import Number, Stream
-from ...backends.machines.numbers import running_total
-from ...backends.machines.wires import constant, every
-from ...definitions.words import Word
-from ...language.terms import UNBOUNDED, Sort, Term, parameter, substitute
-from ..circuits.assembly import ARC_SITE, Assembly
-from ..circuits.simulation import Point, Simulation
+from ...kernel.assembly import ARC_SITE, Assembly
+from ...systems.line.definitions.words import Word
+from ...systems.line.machines.numbers import running_total
+from ...systems.machines.circuit import Number, Stream
+from ...systems.machines.wires import constant, every
+from ...terms.terms import UNBOUNDED, Sort, Term, parameter, substitute
+from ..simulation import Point, Simulation
 
 UNDECIDED = "undecided"
 """In place of a value, where a queue overflowed."""

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import groupby, product
 
-from ...definitions.sets import words
-from ...definitions.words import Word, word
-from ...language.operators import OPERATORS
-from ...language.symbols import build
-from ...language.terms import (
+from ...systems.line.definitions.sets import words
+from ...systems.line.definitions.words import Word, word
+from ...terms.operators import OPERATORS
+from ...terms.symbols import build
+from ...terms.terms import (
     STATE,
     Sort,
     Term,

@@ -5,7 +5,7 @@ cuts those numbers into ranges, one for each task, and merges in order what the 
 `checkpoint` saves how far it has come, and `fingerprints` tells whether that is for the same claim.
 
 A task is done by `scanner`. It runs one function, which `codegen` writes for the claim out of the
-*kernels*, the operators on words in `backends.packed`. `early_stopping` says when the loop over a
+*kernels*, the operators on words in `line.packed`. `early_stopping` says when the loop over a
 parameter may end. `compiling` and `wide` turn the function into machine code, and `packing`
 converts values to words and back. `values` runs a single kernel, so that it can be compared with
 its definition.

@@ -16,13 +16,9 @@ from itertools import count
 from pathlib import Path
 from typing import NotRequired, TypedDict, cast
 
-from ...digests import digest, digest_of_data
-from ...errors import InputError
-from ...files import FileInUse, WriteError, rename, replace_files
-from ...language.catalogue import Reference
-from ...language.conjectures import Conjecture
-from ...language.laws import Law
-from .fingerprints import (
+from ...catalogue.conjectures import Conjecture
+from ...catalogue.finding import Reference
+from ...catalogue.fingerprints import (
     claim_code,
     closed_form_digest,
     fingerprint,
@@ -31,6 +27,10 @@ from .fingerprints import (
     source_texts,
     spell,
 )
+from ...digests import digest, digest_of_data
+from ...errors import InputError
+from ...files import FileInUse, WriteError, rename, replace_files
+from ...terms.laws import Law
 from .histogram import Compared, Histogram
 from .scanner import Findings, scan_plainly
 from .words import batches, word_count

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import cast
 
-from ...boxball.formulas import Coefficients, write_polynomial
-from ...language.laws import Key, Law
-from ...language.notation import write_value
 from ...results.records import Outcome
+from ...systems.line.library.formulas import Coefficients, write_polynomial
+from ...terms.laws import Key, Law
+from ...terms.printing import write_value
 from ..replay import class_names, replay_class
 from .histogram import Compared, Histogram
 

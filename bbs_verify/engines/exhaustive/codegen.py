@@ -19,12 +19,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
 
-from ...backends.packed.words import LARGEST
-from ...boxball.state import State, sites
-from ...language.laws import Law
-from ...language.operators import row_of
-from ...language.symbols import build
-from ...language.terms import (
+from ...systems.line.library.state import State, sites
+from ...systems.line.packed.words import LARGEST
+from ...terms.laws import Law
+from ...terms.operators import row_of
+from ...terms.symbols import build
+from ...terms.terms import (
     FALSE,
     STATE,
     UNBOUNDED,

@@ -31,10 +31,10 @@ from numba.core.registry import cpu_target
 from numba.extending import register_jitable
 from platformdirs import user_cache_path
 
-from ...backends.packed.words import LOW_BITS
 from ...digests import digest
 from ...errors import InputError
 from ...files import WriteError, replace_files
+from ...systems.line.packed.words import LOW_BITS
 from . import wide
 
 _SLOW_PEXT = ("znver1", "znver2", "bdver4")

@@ -11,9 +11,10 @@ being true. Wherever a rule is in doubt it says no, which costs only time.
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 
-from ...language.laws import Parameter
-from ...language.operators import applied, is_total, row_of
-from ...language.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
+from ...terms.definedness import is_total
+from ...terms.laws import Parameter
+from ...terms.operators import applied, row_of
+from ...terms.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
 
 Sum = dict[Term | None, int]
 """The coefficient of each summand, and under None the constant: 2M - 3 is {M: 2, None: -3}."""
@@ -58,7 +59,7 @@ def stopping_test(term: Term, rising: frozenset[str], known: Known) -> Term:
         decided = x if term.operator == "either" else applied("negation", x)
         return _all(fixed[0], _any(decided, fixed[1]))
     reasons = [_all(*fixed), _one_argument_decides(term, fixed, rising, known)]
-    if row_of(term).blind_when_empty and x.sort in _SIZE and always_defined(term, known):
+    if row_of(term).ignores_integers_if_empty and x.sort in _SIZE and always_defined(term, known):
         # σ(J) is empty just if J is, and may fit in a word even if J has entries below -1.
         seen = term if term.operator == "sigma" else x
         reasons.append(_all(fixed[0], _is_zero(_SIZE[x.sort], seen)))
@@ -70,7 +71,7 @@ def stopping_test(term: Term, rising: frozenset[str], known: Known) -> Term:
 
 def _large_enough(term: Term) -> Term:
     """The row's own test that a larger last argument changes nothing."""
-    test = row_of(term).unchanged_by_more
+    test = row_of(term).saturation_test
     return test(applied, term, term.arguments[0], term.arguments[-1]) if test else FALSE
 
 

@@ -16,11 +16,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
-from ...boxball.formulas import Coefficients
+from ...catalogue.closed_forms import LARGEST_WEIGHT
 from ...errors import InputError
-from ...language.closed_forms import LARGEST_WEIGHT
-from ...language.laws import Key
-from ...language.notation import write_value
+from ...systems.line.library.formulas import Coefficients
+from ...terms.laws import Key
+from ...terms.printing import write_value
 
 _DIGIT = 64
 _LAST_DIGIT = (1 << _DIGIT) - 1

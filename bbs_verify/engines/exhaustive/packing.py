@@ -1,6 +1,6 @@
 """How generated code calls a kernel, and how values are packed for it and unpacked again.
 
-`backends.packed` describes the packed form of each sort.
+`line.packed` describes the packed form of each sort.
 """
 
 from collections.abc import Mapping, Sequence
@@ -8,12 +8,12 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import cast
 
-from ...backends import packed
-from ...backends.packed import words
-from ...backends.packed.words import SITES, UNBOUNDED, checked, require
-from ...boxball.state import State, bits_of, from_bits, sites
-from ...language.operators import OPERATORS
-from ...language.terms import Sort, Value
+from ...systems.line import packed
+from ...systems.line.library.state import State, bits_of, from_bits, sites
+from ...systems.line.packed import words
+from ...systems.line.packed.words import SITES, UNBOUNDED, checked, require
+from ...terms.operators import OPERATORS
+from ...terms.terms import Sort, Value
 
 WORDS = (Sort.STATE, Sort.SITES, Sort.RIGGING, Sort.SEQUENCE)
 TABLES = (Sort.ARCS, Sort.CONFIGURATION)

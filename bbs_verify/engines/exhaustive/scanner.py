@@ -13,19 +13,19 @@ from math import prod
 from types import CodeType, FunctionType
 from typing import TYPE_CHECKING, cast
 
-from ...backends.packed.words import TABLE_SIZE
-from ...boxball import runs
-from ...boxball.state import from_bits
+from ...catalogue.finding import Reference
+from ...catalogue.fingerprints import fingerprint
+from ...catalogue.labels import as_label
 from ...errors import InputError
-from ...language.catalogue import Reference
-from ...language.evaluation import Evaluation
-from ...language.labels import as_label
-from ...language.laws import Key, Law
-from ...language.notation import write_case
-from ...language.terms import Sort, Value
+from ...systems.line.library import runs
+from ...systems.line.library.state import from_bits
+from ...systems.line.packed.words import TABLE_SIZE
+from ...terms.evaluation import Evaluation
+from ...terms.laws import Key, Law
+from ...terms.printing import write_case
+from ...terms.terms import Sort, Value
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, Source, row_terms, source_of
-from .fingerprints import fingerprint
 from .histogram import Compared, Histogram
 from .packing import callable_names, unpack
 from .words import Batch, batches, endings

@@ -4,15 +4,15 @@ from bisect import bisect_right
 from dataclasses import replace
 from typing import cast
 
-from ...boxball.state import from_bits
-from ...language.catalogue import Reference
+from ...catalogue.finding import Reference
+from ...catalogue.fingerprints import fingerprint
 from ...results.records import Outcome, Reach, with_reach
+from ...systems.line.library.state import from_bits
 from ..jobs import Failure, Job, Settings, Task, law_of
 from ..replay import replay_state
 from . import classes
 from .checkpoint import Checkpoint
 from .codegen import source_of
-from .fingerprints import fingerprint
 from .histogram import Compared, Histogram
 from .scanner import Findings, scan_range
 from .words import word_count

@@ -8,9 +8,9 @@ from enum import Enum
 from functools import cache, lru_cache, partial
 from typing import Any
 
-from ...backends.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
-from ...language.operators import OPERATORS
-from ...language.terms import Sort, Value
+from ...systems.line.packed.words import LOW_BITS, SITES, TABLE_SIZE, require
+from ...terms.operators import OPERATORS
+from ...terms.terms import Sort, Value
 from .packing import TABLES, WORDS, pack, tables_needed, unpack, write_call
 from .scanner import PYTHON, WIDTHS, is_small, load_scan, zeros
 

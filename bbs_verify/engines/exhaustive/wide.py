@@ -16,7 +16,7 @@ from numba.core.cgutils import get_or_insert_function
 from numba.core.typing import Signature
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-from ...backends.packed import words
+from ...systems.line.packed import words
 
 _INT64 = ir.IntType(64)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from ...language.domains import Family
+from ...terms.system import Family
 
 _ENDING_SITES = 14
 """The last sites of a word come from a table, so that a batch has up to 2^14 words."""

@@ -6,13 +6,13 @@ from functools import lru_cache
 from itertools import accumulate
 from operator import sub
 
-from ...boxball import runs
-from ...boxball.scattering import scatter
-from ...boxball.state import State
-from ...language.domains import Family
-from ...language.evaluation import Call, Evaluation
-from ...language.laws import Law
-from ...language.syntax import constants_in
+from ...python.syntax import constants_in
+from ...systems.line.library import runs
+from ...systems.line.library.scattering import scatter
+from ...systems.line.library.state import State
+from ...terms.evaluation import Call, Evaluation
+from ...terms.laws import Law
+from ...terms.system import Family
 from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
 Case = tuple[State, dict[str, int]]

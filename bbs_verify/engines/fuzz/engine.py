@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from ...boxball import runs
-from ...boxball.state import State, cells_of, from_cells
-from ...language.catalogue import Reference
-from ...language.evaluation import Call, Evaluation, call_log
-from ...language.laws import Key, Law
+from ...catalogue.finding import Reference
 from ...results.records import Outcome, Refuted, Undecided
+from ...systems.line.library import runs
+from ...systems.line.library.state import State, cells_of, from_cells
+from ...terms.evaluation import Call, Evaluation, call_log
+from ...terms.laws import Key, Law
 from ..jobs import Settings, law_of
 from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay
 from .cases import Case, Cases

@@ -12,10 +12,10 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import TypeVar
 
-from ...boxball import runs
-from ...boxball.scattering import RiggedConfiguration
-from ...boxball.state import State
-from ...language.evaluation import Call
+from ...systems.line.library import runs
+from ...systems.line.library.scattering import RiggedConfiguration
+from ...systems.line.library.state import State
+from ...terms.evaluation import Call
 
 T = TypeVar("T")
 

@@ -6,20 +6,19 @@ Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexam
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...backends.machines.circuit import NoMachine
-from ...backends.machines.wires import Wire
-from ...boxball.state import from_cells
-from ...language.evaluation import Evaluation
-from ...language.laws import Law
+from ...kernel import smtlib, trusted
+from ...kernel.assembly import Model, assemble
+from ...kernel.trusted import Proof
 from ...results.records import Outcome, Undecided
-from ..circuits import smtlib
-from ..circuits.assembly import Model, assemble
-from ..circuits.simulation import Point
+from ...systems.line.library.state import from_cells
+from ...systems.machines.circuit import NoMachine
+from ...systems.machines.wires import Wire
+from ...terms.evaluation import Evaluation
+from ...terms.laws import Law
 from ..replay import shrink_and_replay
-from . import trusted
+from ..simulation import Point
 from .exploration import Exploration
 from .invariant_search import PRECISIONS, Budget, find_invariant
-from .trusted import Proof
 
 
 @dataclass(frozen=True)

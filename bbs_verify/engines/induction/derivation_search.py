@@ -10,18 +10,18 @@
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 
-from ...backends.machines.circuit import NoMachine
-from ...language.claims import Claim
-from ...language.laws import Law
-from ...language.operators import OPERATORS
-from ...language.symbols import Symbol, build
-from ...language.terms import STATE, Sort, Term, Variable, number, parameter, subterms
+from ...catalogue.claims import Claim
+from ...kernel.plans import Derivation, Invariant, Lemma, Plan, Step
+from ...kernel.trusted import given_by, holds
+from ...systems.machines.circuit import NoMachine
+from ...terms.laws import Law
+from ...terms.operators import OPERATORS
+from ...terms.symbols import Symbol, build
+from ...terms.terms import STATE, Sort, Term, Variable, number, parameter, subterms
 from .by_invariant import invariant_of
 from .guesses import LEVELS, exponent, guesses, has_machines
 from .matching import Matcher, rules_of_facts, rules_of_law
-from .plans import Derivation, Invariant, Lemma, Plan, Step
 from .samples import Samples
-from .trusted import given_by, holds
 
 _QUERY_BUDGET, _WHOLE_BUDGET = 400_000, 7_000_000
 """z3's steps for one attempt, and for all the attempts of one search."""

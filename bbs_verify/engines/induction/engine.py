@@ -3,25 +3,24 @@
 Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexample is replayed.
 """
 
-from ...backends.machines.circuit import NoMachine
-from ...backends.machines.streams import SymbolicCount
-from ...boxball.state import cells_of, from_cells
-from ...definitions.sets import words
+from ...catalogue.claims import Claim
+from ...catalogue.finding import Reference, catalogue, paper_claims
 from ...errors import InputError
-from ...language.catalogue import Reference, catalogue, paper_claims
-from ...language.claims import Claim
-from ...language.evaluation import Evaluation
-from ...language.laws import Law
+from ...kernel import plans, smtlib, trusted
+from ...kernel.derivations import Instance, instances_of
+from ...kernel.trusted import Obligations, Proof
 from ...results.records import Outcome, Undecided
-from ..circuits import smtlib
+from ...systems.line.definitions.sets import words
+from ...systems.line.library.state import cells_of, from_cells
+from ...systems.line.machines.streams import SymbolicCount
+from ...systems.machines.circuit import NoMachine
+from ...terms.evaluation import Evaluation
+from ...terms.laws import Law
 from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
-from . import plans, trusted
 from .by_invariant import NO_WITNESS, QUICK, at_some_level, prove_by_invariant
 from .derivation_search import search
-from .derivations import Instance, instances_of
 from .guesses import has_machines, samples_for
-from .trusted import Obligations, Proof
 
 _WITNESS_LENGTH = 8
 """A derived law must have a state of at most this length in its domain."""

@@ -11,9 +11,9 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, product
 from operator import add
 
-from ...language.laws import Law
-from ..circuits.assembly import Model
-from ..circuits.simulation import Point, Simulation
+from ...kernel.assembly import Model
+from ...terms.laws import Law
+from ..simulation import Point, Simulation
 
 _PARAMETER_OFFSETS = (0, 1, 2, 3, 5, 9, 24)
 """Each parameter is tried at these distances from its least value."""

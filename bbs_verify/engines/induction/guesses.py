@@ -12,12 +12,14 @@ from itertools import combinations
 
 import numpy as np
 
-from ...backends.machines import MACHINES
-from ...language.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, U
-from ...language.laws import Law, Parameter
-from ...language.operators import is_total, row_of
-from ...language.symbols import Symbol, build
-from ...language.terms import (
+from ...kernel.plans import law_for
+from ...systems.line.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, U
+from ...systems.line.machines import MACHINES
+from ...terms.definedness import is_total
+from ...terms.laws import Law, Parameter
+from ...terms.operators import row_of
+from ...terms.symbols import Symbol, build
+from ...terms.terms import (
     STATE,
     TRUE,
     UNBOUNDED,
@@ -32,7 +34,6 @@ from ...language.terms import (
     substitute,
     subterms,
 )
-from .plans import law_for
 from .samples import Samples
 
 LEVELS = {"phi10": ("lambda10", "scatter"), "phi01": ("lambda01", "eliminations")}

@@ -15,12 +15,12 @@ from itertools import combinations
 
 import numpy as np
 
-from ...backends.machines.wires import Wire, add, constant, every, some
-from ..circuits import smtlib
-from ..circuits.assembly import Model
-from ..circuits.simulation import Point, Simulation
+from ...kernel import smtlib
+from ...kernel.assembly import Model
+from ...kernel.trusted import Obligations, of_invariant
+from ...systems.machines.wires import Wire, add, constant, every, some
+from ..simulation import Point, Simulation
 from .regions import LARGEST_VALUE, Form, Matrix, Region, guards_of, sums_of, templates
-from .trusted import Obligations, of_invariant
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,14 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Any
 
-from ...language.laws import Law
-from ...language.symbols import Symbol, build
-from ...language.terms import (
+from ...kernel.derivations import BUILT_IN, division, spelled_out
+from ...kernel.facts import FACTS
+from ...kernel.plans import Kind, Step
+from ...kernel.smtlib import numeral
+from ...terms.definedness import has_value
+from ...terms.laws import Law
+from ...terms.symbols import Symbol, build
+from ...terms.terms import (
     STATE,
     UNBOUNDED,
     Constant,
@@ -25,11 +30,7 @@ from ...language.terms import (
     substitute,
     subterms,
 )
-from ..circuits.smtlib import numeral
-from .derivations import BUILT_IN, division, has_value, spelled_out
-from .facts import FACTS
 from .guesses import LEVELS, exponent
-from .plans import Kind, Step
 
 _DEPTH, _LAST_RESORT = 15, 23
 """A term that a rule brings in is one deeper than those that it matched, and z3 goes past the first

@@ -10,8 +10,8 @@ from itertools import combinations, permutations, product
 import numpy as np
 from numpy.typing import NDArray
 
-from ...backends.machines.wires import Wire, in_order
-from ..circuits.assembly import Model
+from ...kernel.assembly import Model
+from ...systems.machines.wires import Wire, in_order
 
 Form = tuple[int, ...]
 """A coefficient for each counter, and then a constant: (1, -1, 2) is x - y + 2."""

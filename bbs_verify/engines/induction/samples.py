@@ -4,13 +4,13 @@ import random
 from collections.abc import Iterable
 from typing import Any
 
-from ...boxball.state import from_cells
-from ...definitions.sets import words
-from ...definitions.words import word
 from ...errors import InputError
-from ...language.evaluation import Evaluation
-from ...language.laws import Law, Parameter
-from ...language.terms import Term
+from ...systems.line.definitions.sets import words
+from ...systems.line.definitions.words import word
+from ...systems.line.library.state import from_cells
+from ...terms.evaluation import Evaluation
+from ...terms.laws import Law, Parameter
+from ...terms.terms import Term
 
 _SHORT, _RANDOM = 3, 90
 """Every state up to this length is taken, and so many random ones."""

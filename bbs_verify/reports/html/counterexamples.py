@@ -2,9 +2,9 @@
 
 from markupsafe import Markup
 
-from ...boxball.drawing import ArcDrawing, Pair
 from ...results.records import ClaimRecord, Results
 from ...results.wording import place, scope
+from ...systems.line.library.drawing import ArcDrawing, Pair
 from ..certified import Certified
 from ..glossary import rules_for
 from ..overview import Erratum, errata

@@ -2,11 +2,11 @@ import textwrap
 
 import pytest
 
+from bbs_verify.catalogue.finding import ClaimFile, Reference
 from bbs_verify.engines.exhaustive import Sweep, sweep
 from bbs_verify.engines.jobs import Settings, perform
-from bbs_verify.language.catalogue import ClaimFile, Reference
 
-IMPORTS = "from bbs_verify import *\nfrom bbs_verify.language.constructions import *\n"
+IMPORTS = "from bbs_verify import *\nfrom bbs_verify.python.constructions import *\n"
 
 
 @pytest.fixture

@@ -11,11 +11,12 @@ import time
 import pytest
 
 from bbs_verify import InputError
-from bbs_verify.engines.exhaustive import Sweep, checkpoint, fingerprints, scanner
+from bbs_verify.catalogue import fingerprints
+from bbs_verify.catalogue.finding import Reference
+from bbs_verify.engines.exhaustive import Sweep, checkpoint, scanner
 from bbs_verify.engines.exhaustive.histogram import Histogram
 from bbs_verify.engines.jobs import Settings, perform
 from bbs_verify.files import FileInUse
-from bbs_verify.language.catalogue import Reference
 
 pytestmark = pytest.mark.usefixtures("short_ranges")
 

@@ -4,11 +4,11 @@ from collections import Counter
 
 import pytest
 
+from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.exhaustive import Sweep
 from bbs_verify.engines.exhaustive.histogram import Histogram
 from bbs_verify.engines.jobs import Settings, perform
 from bbs_verify.engines.replay import polynomial
-from bbs_verify.language.catalogue import Reference
 
 COUNTING = """
     from math import comb

@@ -6,18 +6,18 @@ from itertools import product
 import pytest
 
 from bbs_verify import WORDS
-from bbs_verify.backends import packed
-from bbs_verify.boxball.state import from_bits
+from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.exhaustive.codegen import source_of
 from bbs_verify.engines.exhaustive.early_stopping import Known, always_defined, stopping_test
 from bbs_verify.engines.exhaustive.scanner import PYTHON, scan_words
 from bbs_verify.engines.jobs import law_of
-from bbs_verify.language.catalogue import Reference
-from bbs_verify.language.evaluation import Evaluation
-from bbs_verify.language.laws import Counting, Law, Parameter
-from bbs_verify.language.operators import OPERATORS
-from bbs_verify.language.symbols import build
-from bbs_verify.language.terms import STATE, TRUE, Sort, Term, number, parameter, substitute
+from bbs_verify.systems.line import packed
+from bbs_verify.systems.line.library.state import from_bits
+from bbs_verify.terms.evaluation import Evaluation
+from bbs_verify.terms.laws import Counting, Law, Parameter
+from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.symbols import build
+from bbs_verify.terms.terms import STATE, TRUE, Sort, Term, number, parameter, substitute
 
 PARAMETERS = (Parameter("M", 1), Parameter("k", 0))
 M, K = parameter("M"), parameter("k")

@@ -5,15 +5,15 @@ from dataclasses import replace
 import pytest
 
 from bbs_verify import WORDS, State
-from bbs_verify.backends import packed
 from bbs_verify.engines.exhaustive import packed_values
 from bbs_verify.engines.exhaustive.codegen import source_of
 from bbs_verify.engines.exhaustive.scanner import PYTHON, WIDTHS, scan_words
-from bbs_verify.language.evaluation import compute
-from bbs_verify.language.laws import Law, Parameter
-from bbs_verify.language.operators import OPERATORS
-from bbs_verify.language.symbols import build
-from bbs_verify.language.terms import STATE, TRUE, parameter
+from bbs_verify.systems.line import packed
+from bbs_verify.terms.evaluation import compute
+from bbs_verify.terms.laws import Law, Parameter
+from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.symbols import build
+from bbs_verify.terms.terms import STATE, TRUE, parameter
 
 
 @pytest.fixture
@@ -44,7 +44,7 @@ def fails_late(name):
 
 
 def test_it_may_have_the_name_of_a_generated_variable(add):
-    add("rows", "carrier", unchanged_by_more=None)
+    add("rows", "carrier", saturation_test=None)
     check(fails_late("rows"), widths=WIDTHS)
 
 
@@ -55,12 +55,12 @@ def test_it_needs_no_kernel(add):
 
 def test_its_stopping_test_may_use_an_operator_with_no_kernel(add):
     add("slow_balls", "balls", kernel=False)
-    add("toy", "carrier", unchanged_by_more=lambda of, _, u, M: of("less", of("slow_balls", u), M))
+    add("toy", "carrier", saturation_test=lambda of, _, u, M: of("less", of("slow_balls", u), M))
     check(fails_late("toy"))
 
 
 def test_it_may_ignore_its_integer_on_an_empty_sequence(add):
-    add("toy_parts", "first_parts", blind_when_empty=True)
+    add("toy_parts", "first_parts", ignores_integers_if_empty=True)
     parts = of("toy_parts", of("block_lengths", STATE), parameter("M"))
     check(of("less", of("sequence_sum", parts), 8))
 

@@ -5,23 +5,17 @@ import weakref
 
 import pytest
 
-from bbs_verify.backends import packed
-from bbs_verify.backends.packed import words
-from bbs_verify.boxball.state import from_bits
+from bbs_verify.catalogue.finding import Reference, paper_claims
 from bbs_verify.engines.exhaustive import row_counter, scanner, widths_for
 from bbs_verify.engines.exhaustive.codegen import source_of
-from bbs_verify.engines.exhaustive.scanner import (
-    PYTHON,
-    WIDTHS,
-    Findings,
-    is_small,
-    scan_words,
-)
+from bbs_verify.engines.exhaustive.scanner import PYTHON, WIDTHS, Findings, is_small, scan_words
 from bbs_verify.engines.exhaustive.words import batches
 from bbs_verify.engines.jobs import law_of
-from bbs_verify.language.catalogue import Reference, paper_claims
-from bbs_verify.language.evaluation import Evaluation
-from bbs_verify.language.laws import Law
+from bbs_verify.systems.line import packed
+from bbs_verify.systems.line.library.state import from_bits
+from bbs_verify.systems.line.packed import words
+from bbs_verify.terms.evaluation import Evaluation
+from bbs_verify.terms.laws import Law
 
 LAWS = [name for name, claim in paper_claims().items() if isinstance(claim.content, Law)]
 

@@ -1,9 +1,9 @@
 import pytest
 
-from bbs_verify.backends import packed
+from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.exhaustive import Sweep, scanner, sweep
 from bbs_verify.engines.jobs import Failure, Settings, perform
-from bbs_verify.language.catalogue import Reference
+from bbs_verify.systems.line import packed
 
 LATE = """
     @claim(over=U)

@@ -7,11 +7,11 @@ import sys
 import pytest
 
 from bbs_verify import State
-from bbs_verify.boxball.state import cells_of, from_bits
 from bbs_verify.engines.exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
-from bbs_verify.language.evaluation import compute
-from bbs_verify.language.operators import OPERATORS
-from bbs_verify.language.terms import Sort
+from bbs_verify.systems.line.library.state import cells_of, from_bits
+from bbs_verify.terms.evaluation import compute
+from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.terms import Sort
 
 # Between them these reach every primitive, and every kernel that can outgrow a word.
 WIDE = ["after", "solve", "rho01", "arcs10", "soliton_speeds", "evolve_by_arcs", "sigma"]

@@ -1,10 +1,10 @@
 import pytest
 
 from bbs_verify import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, U
-from bbs_verify.boxball.state import bits_of, from_bits, from_cells
-from bbs_verify.definitions import sets
 from bbs_verify.engines.exhaustive import words
-from bbs_verify.language.evaluation import Evaluation
+from bbs_verify.systems.line.definitions import sets
+from bbs_verify.systems.line.library.state import bits_of, from_bits, from_cells
+from bbs_verify.terms.evaluation import Evaluation
 
 DOMAINS = [WORDS, U, U_TILDE, U_PLUS, U_TILDE_PLUS]
 

@@ -6,18 +6,19 @@ from itertools import product
 import pytest
 
 from bbs_verify import State
-from bbs_verify.boxball.state import from_cells
-from bbs_verify.definitions.sets import words
-from bbs_verify.engines.bounded import prove_to_bound
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import Reference
+from bbs_verify.engines.bounded.engine import prove_to_bound
 from bbs_verify.engines.induction.by_invariant import prove_by_invariant
 from bbs_verify.engines.induction.engine import derive, prove
-from bbs_verify.engines.induction.trusted import outcome_of
-from bbs_verify.language.catalogue import Reference
-from bbs_verify.language.conjectures import Conjecture
-from bbs_verify.language.evaluation import compute
-from bbs_verify.language.operators import OPERATORS, Defined, _row
-from bbs_verify.language.symbols import Symbol, build
-from bbs_verify.language.terms import STATE, Sort, parameter
+from bbs_verify.kernel.trusted import outcome_of
+from bbs_verify.systems.line.definitions.sets import words
+from bbs_verify.systems.line.library.state import from_cells
+from bbs_verify.terms.evaluation import compute
+from bbs_verify.terms.operators import OPERATORS, Defined
+from bbs_verify.terms.operators import row as new_row
+from bbs_verify.terms.symbols import Symbol, build
+from bbs_verify.terms.terms import STATE, Sort, parameter
 
 VALUES = {
     Sort.STATE: [from_cells(u) for u in words(5)],
@@ -35,7 +36,7 @@ def reference(expression):
 
 
 def test_a_row_that_says_nothing_is_not_total():
-    assert _row("new u -> n", len, None, "new({0})").defined is Defined.NOT_KNOWN
+    assert new_row("new u -> n", len, None, "new({0})").defined is Defined.NOT_KNOWN
 
 
 @pytest.mark.parametrize("name", [n for n, r in OPERATORS.items() if r.defined.name != "NOT_KNOWN"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bbs_verify.engines.induction.trusted import well_founded
+from bbs_verify.kernel.trusted import well_founded
 
 TEMPLATE = """
     @claim(over={over}, at_least={{"k": 0}}, derivation=lambda u, k: [{steps}])

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from bbs_verify.engines.circuits import smtlib
-from bbs_verify.engines.circuits.assembly import assemble
-from bbs_verify.engines.induction import invariant_search, trusted
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import paper_claims
+from bbs_verify.engines.induction import invariant_search
 from bbs_verify.engines.induction.by_invariant import (
     QUICK,
     Effort,
@@ -11,8 +11,8 @@ from bbs_verify.engines.induction.by_invariant import (
     prove_by_invariant,
 )
 from bbs_verify.engines.induction.regions import Region, templates
-from bbs_verify.language.catalogue import paper_claims
-from bbs_verify.language.conjectures import Conjecture
+from bbs_verify.kernel import smtlib, trusted
+from bbs_verify.kernel.assembly import assemble
 
 COMMUTE = "evolve(evolve(u, L), M) == evolve(evolve(u, M), L)"
 

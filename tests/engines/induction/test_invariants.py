@@ -1,11 +1,11 @@
 import pytest
 
-from bbs_verify.backends.machines.wires import NO, YES, count
-from bbs_verify.engines.circuits.assembly import assemble
-from bbs_verify.engines.induction import trusted
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.induction.engine import prove
-from bbs_verify.language.catalogue import Reference
-from bbs_verify.language.conjectures import Conjecture
+from bbs_verify.kernel import trusted
+from bbs_verify.kernel.assembly import assemble
+from bbs_verify.systems.machines.wires import NO, YES, count
 
 
 def outcome(expression, over="U"):

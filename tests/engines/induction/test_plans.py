@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from bbs_verify.backends.machines.circuit import NoMachine
-from bbs_verify.engines.induction import plans, trusted
-from bbs_verify.engines.induction.plans import Derivation, Invariant, Lemma, Plan, Step
-from bbs_verify.language.catalogue import paper_claims
-from bbs_verify.language.conjectures import Conjecture
-from bbs_verify.language.symbols import Symbol, build
-from bbs_verify.language.terms import STATE, Sort, literal, number, parameter
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import paper_claims
+from bbs_verify.kernel import plans, trusted
+from bbs_verify.kernel.plans import Derivation, Invariant, Lemma, Plan, Step
+from bbs_verify.systems.machines.circuit import NoMachine
+from bbs_verify.terms.symbols import Symbol, build
+from bbs_verify.terms.terms import STATE, Sort, literal, number, parameter
 
 K, ZERO = parameter("k"), number(0)
 BELOW, ABOVE = (Symbol(K) - 1).term, (Symbol(K) + 1).term

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify.catalogue.conjectures import Conjecture
+from bbs_verify.catalogue.finding import Reference, paper_claims
 from bbs_verify.digests import digest
 from bbs_verify.engines.induction import engine, samples
-from bbs_verify.engines.induction.trusted import Proof, outcome_of, proved_claims
-from bbs_verify.language.catalogue import Reference, paper_claims
-from bbs_verify.language.conjectures import Conjecture
+from bbs_verify.kernel.trusted import Proof, outcome_of, proved_claims
 
 
 def prove(text, over="U"):

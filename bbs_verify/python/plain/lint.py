@@ -1,0 +1,154 @@
+"""Valid Python that its author may have meant otherwise, such as `n ^ 2`.
+
+In a file it keeps Python's meaning, with a warning. A conjecture is refused instead.
+"""
+
+import ast
+import dis
+import functools
+import inspect
+from collections.abc import Iterator
+from types import FunctionType, ModuleType
+
+from ...errors import InputError
+from ...terms.operators import OPERATORS
+from ...terms.terms import Sort
+from ..syntax import find_source, names_in, nested_codes
+from .rewriting import CACHED, Forwarding, closure_of, is_users_function
+
+Bindings = tuple[tuple[FunctionType, str, object], ...]
+"""A function, a name from outside it, and the value that the name had."""
+
+_CONDITIONS = {"all", "any", "bool"} | {n for n, x in OPERATORS.items() if x.result is Sort.BOOLEAN}
+
+
+def looks_true_or_false(node: ast.expr) -> bool:
+    match node:
+        case ast.BinOp(left, ast.BitAnd() | ast.BitOr() | ast.BitXor(), right):
+            return looks_true_or_false(left) and looks_true_or_false(right)
+        case ast.UnaryOp(ast.Invert(), operand):
+            return looks_true_or_false(operand)
+        case ast.Call(ast.Name(name)):
+            return name in _CONDITIONS
+        case ast.Compare() | ast.BoolOp() | ast.UnaryOp(ast.Not()) | ast.Constant(bool()):
+            return True
+    return False
+
+
+def _doubts(tree: ast.AST) -> Iterator[tuple[int, str]]:
+    """Each with its line."""
+    for node in ast.walk(tree):
+        match node:
+            case ast.BinOp(a, ast.BitXor(), b) | ast.AugAssign(a, ast.BitXor(), b):
+                if not (looks_true_or_false(a) or looks_true_or_false(b)):
+                    yield node.lineno, "^ is exclusive or in Python; a power is written **"
+            case ast.BoolOp(ast.Or(), [ast.Compare(), *_, last]) if _is_constant(last):
+                yield node.lineno, "`x == 1 or 2` is always true; write `x in (1, 2)`"
+
+
+def _is_constant(node: ast.expr) -> bool:
+    """A number other than 0, or a tuple or list with an entry."""
+    match node:
+        case ast.UnaryOp(ast.USub(), operand):
+            return _is_constant(operand)
+        case ast.Constant(value):
+            return type(value) is int and value != 0
+    return isinstance(node, ast.Tuple | ast.List | ast.Set) and bool(node.elts)
+
+
+def warnings_of(*functions: object) -> list[str]:
+    """One for each doubtful line: in these functions, their helpers, and constants."""
+    found: dict[str, None] = {}
+    for function in _reached(functions):
+        if source := find_source(function.__code__):
+            constants = [s for s in ast.parse(source.text).body if isinstance(s, _ASSIGNMENTS)]
+            for line, doubt in (x for tree in (*constants, source.node) for x in _doubts(tree)):
+                found[f"{source.place(line)}: {doubt}"] = None
+    return list(found)
+
+
+_ASSIGNMENTS = (ast.Assign, ast.AnnAssign)
+
+
+def refuse_doubts(conjecture: ast.Expression) -> None:
+    """In a conjecture `is` and `|` are as likely to be English and number theory as Python."""
+    for _, doubt in _doubts(conjecture):
+        if "^" not in doubt:  # There a ^ on numbers has become a power.
+            raise InputError(f"cannot read the conjecture: {doubt}")
+    conditions = [conjecture.body]
+    for node in ast.walk(conjecture):
+        match node:
+            case ast.Compare(left, [ast.Is() | ast.IsNot()], [right]):
+                if not any(
+                    looks_true_or_false(x) or ast.unparse(x) == "None" for x in (left, right)
+                ):
+                    advice = "`is` asks for the same object in memory; write = or ≠"
+                    raise InputError(f"cannot read the conjecture: {advice}")
+            case ast.BoolOp(_, parts) | ast.Call(ast.Name("bool"), parts):
+                conditions += parts
+            case ast.UnaryOp(ast.Not(), part) | ast.IfExp(part):
+                conditions.append(part)
+            case ast.comprehension(ifs=parts):
+                conditions += parts
+            case ast.Call(ast.Name("all" | "any"), [ast.GeneratorExp(part) | ast.ListComp(part)]):
+                conditions.append(part)
+    for condition in conditions:
+        match condition:
+            case ast.BinOp(left, ast.BitOr(), right) if _is_number(left) or _is_number(right):
+                advice = f"write `{ast.unparse(left)} divides {ast.unparse(right)}`"
+                raise InputError(f"cannot read the conjecture: | joins bits in Python; {advice}")
+
+
+def _is_number(node: ast.expr) -> bool:
+    match node:
+        case ast.Call(ast.Name(name)) if name in OPERATORS:
+            return OPERATORS[name].result is Sort.INTEGER
+        case ast.Call(ast.Name("len" | "sum")) | ast.BinOp(_, ast.Add() | ast.Mult() | ast.Pow()):
+            return True
+    return isinstance(node, ast.Constant) and type(node.value) is int
+
+
+def bindings_of(*functions: object) -> Bindings:
+    """What the names in these functions and their helpers stand for at this moment."""
+    return tuple((f, *named) for f in _reached(functions) for named in _named(f).items())
+
+
+def rebound(bindings: Bindings) -> list[str]:
+    """The names that stand for something else by now, as a loop's variable does after the loop."""
+    names: dict[str, None] = {}
+    for function, name, before in bindings:
+        now = _named(function).get(name)
+        if now is before or (type(now) is type(before) is int and now == before):
+            continue
+        # The names of a function include those of attributes.
+        steps = (x for code in nested_codes(function.__code__) for x in dis.get_instructions(code))
+        if any(x.argval == name and x.opname in ("LOAD_GLOBAL", "LOAD_DEREF") for x in steps):
+            names[name] = None
+    return list(names)
+
+
+def _named(function: FunctionType) -> dict[str, object]:
+    names, outside = names_in(function.__code__), function.__globals__
+    return {name: outside[name] for name in names if name in outside} | closure_of(function)
+
+
+def _reached(roots: tuple[object, ...]) -> list[FunctionType]:
+    """The user's functions among these, and those that they name."""
+    found: list[FunctionType] = []
+    waiting = list(roots)
+    while waiting:
+        value = waiting.pop(0)
+        if isinstance(value, Forwarding):
+            waiting.append(value.function)
+        elif isinstance(value, functools.partial):
+            waiting.append(value.func)
+        elif type(value) is CACHED:
+            waiting.append(inspect.unwrap(value))
+        elif is_users_function(value) and value not in found:
+            found.append(value)
+            names = names_in(value.__code__)
+            named = [value.__globals__.get(name) for name in names]
+            modules = [vars(x) for x in named if type(x) is ModuleType]
+            waiting += [*named, *(module.get(name) for module in modules for name in names)]
+            waiting += closure_of(value).values()
+    return found

@@ -1,0 +1,1 @@
+"""What streaming machines are made of: `wires`, and the contract in `circuit`."""

@@ -1,0 +1,193 @@
+"""What a claim asserts, in the form that the engines read."""
+
+import random
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import islice, product
+from typing import Any, Protocol
+
+from ..errors import InputError
+from .evaluation import Evaluation
+from .system import Family, System, system_named
+from .terms import Constant, PlainPython, Term, subterms
+
+_LARGEST_SLACK = 64
+
+_GUARD_LENGTH, _GUARD_STATES, _GUARD_CHOICES = 8, 512, 3
+
+
+class Misreading(Exception):
+    """A term and the function that it was read from give different answers."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A capacity, level or site. The law speaks of every integer from `least` on."""
+
+    name: str
+    least: int
+
+
+class Members(Protocol):
+    """A class, built from its riggings."""
+
+    def __iter__(self) -> Iterator[Any]: ...
+
+    def count(self) -> int: ...
+
+    def sample(self, rng: random.Random) -> Any: ...
+
+
+Coefficients = tuple[int, ...]
+"""A polynomial in q, from q^0 up."""
+
+Label = int | tuple[int, ...]
+
+Key = tuple[Label, ...]
+"""Names a class of a counting claim: its parameters and then its labels, such as (M, λ)."""
+
+
+@dataclass(frozen=True)
+class Formula:
+    """The closed side of a counting claim. Its functions take N, and then the parts of a key."""
+
+    classes: Callable[[int], Iterable[Key]]
+    """The classes to try at N, each once, even if they have no state."""
+    closed_form: Callable[..., Coefficients | None]
+    """Σ q^weight over a class. None where the claim is silent, as for an odd N in Remark 29."""
+    as_written: Callable[..., Coefficients | None]
+    """The same without the meanings of `meanings.py`, which take time."""
+    members: Callable[..., Members] | None
+    text: str
+    latex: str
+    written: tuple[Callable[..., object], ...]
+    """The author's own functions behind `classes` and `closed_form`."""
+    code: str
+    """Their text, with that of their helpers."""
+
+
+@dataclass(frozen=True)
+class Counting:
+    """Sorts the states into classes, and sums q^weight over each."""
+
+    labels: Mapping[str, Term]
+    """Each an integer, a truth value or a sequence."""
+    weight: Term
+    formula: Formula
+
+
+@dataclass(frozen=True)
+class Original:
+    """The author's own function, which must agree with its term wherever `given` holds."""
+
+    function: Term
+    term: Term
+    given: Term
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    """For every state and all parameters in the domain, the statement is true."""
+
+    family: Family
+    parameters: tuple[Parameter, ...]
+    domain: Term
+    """Whether u and the parameters are in the domain."""
+    condition: Term
+    """The same, for a u that is known to be in the family."""
+    statement: Term
+    counting: Counting | None = None
+    originals: tuple[Original, ...] = ()
+    plainer_forms: tuple["Law", ...] = ()
+    """The same with some functions as plain Python, as an earlier version may have run it."""
+
+    @property
+    def system(self) -> System:
+        return system_named(self.family.system)
+
+    def unguarded(self) -> "Law":
+        """For the paper's claims, whose tests show that their functions need no guard."""
+        counting = self.counting
+        if counting:
+            formula = replace(counting.formula, closed_form=counting.formula.as_written)
+            counting = replace(counting, formula=formula)
+        return replace(self, originals=(), counting=counting)
+
+    def check_reading(self, u: object, parameters: Mapping[str, int]) -> None:
+        """The second guard against a misread claim: run the author's function at this case."""
+        value = Evaluation(u, parameters, "runs")
+        for original in self.originals:
+            try:
+                if not value(original.given):
+                    return
+                read = value(original.term)
+            except InputError:  # Undefined here, which the engines report.
+                return
+            try:
+                own = value(original.function)
+            except Exception as error:
+                # Python evaluates both sides of `a | b`, and a term only a, if that is true.
+                if not read or not _is_defined_throughout(original.term, value):
+                    continue
+                own = f"{type(error).__name__}: {error}"
+            if own != read:
+                case = ", ".join(f"{name} = {x}" for name, x in {"u": u, **parameters}.items())
+                raise Misreading(f"at {case} it was read as {read}, but its function gives {own}")
+
+    def check_reading_on_short_states(self) -> None:
+        """The shortest 512 states, at the least parameters and at a few other choices."""
+        rng, ranges = random.Random(0), self.ranges(_GUARD_LENGTH)
+        for u in islice(self.system.states(_GUARD_LENGTH), _GUARD_STATES) if self.originals else ():
+            self.check_reading(u, {name: values[0] for name, values in ranges.items()})
+            for _ in range(_GUARD_CHOICES if ranges else 0):
+                self.check_reading(u, {name: rng.choice(values) for name, values in ranges.items()})
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        counted = (*self.counting.labels.values(), self.counting.weight) if self.counting else ()
+        return (self.domain, self.statement, *counted)
+
+    @property
+    def plain_parts(self) -> list[PlainPython]:
+        """The functions in it that were not read as terms."""
+        return [term for term in subterms(*self.terms) if isinstance(term, PlainPython)]
+
+    def constants(self) -> set[int]:
+        values = (term.value for term in subterms(*self.terms) if isinstance(term, Constant))
+        return {value for value in values if type(value) is int}
+
+    def ranges(self, n: int) -> dict[str, range]:
+        """The values that can matter at length n.
+
+        A capacity or level past the most balls that a state can then have changes nothing.
+        The law's constants are added, for a capacity such as M - 3.
+        """
+        slack = min(max(map(abs, self.constants()), default=1), _LARGEST_SLACK)
+        last = self.system.most_balls(n) + max(slack, 1)
+        return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in self.parameters}
+
+    def choices(self, n: int) -> Iterator[dict[str, int]]:
+        """Every choice of those values, in lexicographic order."""
+        ranges = self.ranges(n)
+        return (dict(zip(ranges, values, strict=True)) for values in product(*ranges.values()))
+
+
+def _is_defined_throughout(term: Term, value: Evaluation) -> bool:
+    try:
+        for part in subterms(term):
+            value(part)
+    except InputError:
+        return False
+    return True
+
+
+Comparisons = Mapping[str, tuple[object, object]]
+"""Under each label, a computed value and the one that it should be."""
+
+
+@dataclass(frozen=True, eq=False)
+class Values:
+    """A finite list of comparisons: a worked example, or an identity for each N in turn."""
+
+    comparisons: Callable[..., Comparisons]
+    takes_n: bool
