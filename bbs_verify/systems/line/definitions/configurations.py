@@ -146,6 +146,12 @@ def takagi(u: Word) -> Rows:
     return diagram(rows)
 
 
+def takagi_omega(u: Word) -> int:
+    """ω of the first stage, or 0 if there is no ball."""
+    stages = takagi_stages(u)
+    return stages[0][0] if stages else 0
+
+
 def modified_kkr(
     u: Word, capacity: int
 ) -> tuple[Integers, tuple[Integers, ...], Integers, Integers]:
@@ -156,6 +162,21 @@ def modified_kkr(
         riggings.append(rho01(u))
         u = phi01(u)
     return (*parts, asc(u)), tuple(riggings), block_lengths(u), ascents(u)
+
+
+def kkr_riggings(u: Word) -> tuple[Integers, ...]:
+    """(J_1, ..., J_l), the image of u under the KKR bijection of section 4."""
+    riggings = []
+    while asc(u):
+        riggings.append(rho01(u))
+        u = phi01(u)
+    return tuple(riggings)
+
+
+def modified_riggings(u: Word, capacity: int) -> tuple[Integers, ...]:
+    """(J_1, ..., J_{M-1}, a), its image under the bijection for a carrier."""
+    _, riggings, _, a = modified_kkr(u, capacity)
+    return (*riggings, a)
 
 
 def charge(rows: Rows) -> int:

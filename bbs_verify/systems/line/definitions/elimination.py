@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from .words import Integers, Word, asc, ascents, des, descents, word
+from .words import Integers, Word, asc, ascents, des, descents, shift, word
 
 
 def remove_pair(u: Word, a: int) -> Word:
@@ -66,6 +66,17 @@ def rho01(u: Word) -> Integers:
     """ρ01(u) = f_Asc(u)(I'_N). A state that begins with 01 has the rigging -1 (section 4)."""
     a = ascents(u)
     return tuple(renumber(a, i) for i in zero_solitons(u, a, asc))
+
+
+def asc_padded(u: Word) -> int:
+    """asc, as if an empty box stood before site 0: a ball at site 0 counts as an ascent."""
+    return asc(shift(u))
+
+
+def rho01_padded(u: Word) -> Integers:
+    """ρ01 with that count of ascents, which is the second repair of erratum 1."""
+    a = ascents(u)
+    return tuple(renumber(a, i) for i in zero_solitons(u, a, asc_padded))
 
 
 def sigma(rigging: Integers, times: int = 1) -> Integers:

@@ -36,6 +36,20 @@ def arcs01(u: Word) -> Arcs:
     return all_of(draw_arcs(u, (0, 1)))
 
 
+def ith_arcs10(u: Word, i: int) -> Arcs:
+    """The i-th 10-arc lines, from the left. The first have i = 1."""
+    return dict(enumerate(draw_arcs(u, (1, 0)), start=1)).get(i, ())
+
+
+def ith_arcs01(u: Word, i: int) -> Arcs:
+    return dict(enumerate(draw_arcs(u, (0, 1)), start=1)).get(i, ())
+
+
+def arc_counts(u: Word) -> Integers:
+    """The number of 1st, 2nd, ... 01-arc lines."""
+    return tuple(len(arcs) for arcs in draw_arcs(u, (0, 1)))
+
+
 def exchange(u: Word, arcs: Arcs) -> Word:
     """Exchange the two ends of every arc."""
     cells = list(u) + [0] * balls(u)

@@ -85,6 +85,12 @@ def block_lengths(u: Word) -> Integers:
     return tuple(d - a for a, d in blocks(u))
 
 
+def run_lengths(u: Word) -> Integers:
+    """d_N - a_N, a_{N-1} - d_N, ..., d_1 - a_1: the blocks and the gaps between, from the left."""
+    ends = [end for block in reversed(blocks(u)) for end in block]
+    return tuple(ends[k + 1] - ends[k] for k in range(len(ends) - 1))
+
+
 def empty_boxes_before(u: Word) -> Integers:
     """For each ball, the number of empty boxes between site 0 and it, largest first.
 
