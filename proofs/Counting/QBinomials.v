@@ -215,7 +215,7 @@ Proof.
   apply total_scale. intros j _. apply to_the_add.
 Qed.
 
-(** The lemma in the paper's form. The claim states it for states, as MacMahon.v does. *)
+(** The lemma in the paper's form. MacMahon.v has it for states. *)
 Theorem sum_over_box p m :
   same_polynomial (generating list_sum (box p m)) (q_binomial (p + m) m).
 Proof.

@@ -145,6 +145,10 @@ Fixpoint stage_rows (len : nat) (s : list (nat * list Z * list Z)) : list Row :=
 (** Stage i adds rows of length ω_1 + ... + ω_i. *)
 Definition takagi (u : Word) : list Row := diagram (stage_rows 0 (takagi_stages u)).
 
+(** ω of the first stage, or 0 if there is no ball. *)
+Definition takagi_omega (u : Word) : nat :=
+  match takagi_stages u with (omega, _, _) :: _ => omega | [] => 0 end.
+
 (** KKR^(M)(u) = (λ_1, ..., λ_M), (J_1, ..., J_{M-1}), ν and (a_1, ..., a_{λ_M}). *)
 Fixpoint modified_kkr (u : Word) (capacity : nat) : list nat * list (list Z) * list Z * list nat :=
   match capacity with
@@ -153,6 +157,13 @@ Fixpoint modified_kkr (u : Word) (capacity : nat) : list nat * list (list Z) * l
       (asc u :: parts, rho01 u :: riggings, nu, a)
   | _ => ([asc u], [], block_lengths u, ascents u)
   end.
+
+(** (J_1, ..., J_l), the image of u under the KKR bijection of section 4. *)
+Definition kkr_riggings (u : Word) : list (list Z) := map rho01 (levels01 u).
+
+(** (J_1, ..., J_{M-1}, a), its image under the bijection for a carrier. *)
+Definition modified_riggings (u : Word) (capacity : nat) : list (list Z) :=
+  let '(_, riggings, _, a) := modified_kkr u capacity in riggings ++ [map Z.of_nat a].
 
 (** Σ_i (λ_i² + Σ J_i), from the proof of Theorem 28. *)
 Definition charge (rows : list Row) : Z :=

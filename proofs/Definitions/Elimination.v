@@ -43,6 +43,13 @@ Definition rho10 (u : Word) : list Z :=
 Definition rho01 (u : Word) : list Z :=
   let a := ascents u in map (fun i => renumber a (Z.of_nat i)) (zero_solitons u a asc).
 
+(** asc, as if an empty box stood before site 0: a ball at site 0 counts as an ascent. *)
+Definition asc_padded (u : Word) : nat := asc (shift u).
+
+(** ρ01 with that count of ascents, which is the second repair of erratum 1. *)
+Definition rho01_padded (u : Word) : list Z :=
+  let a := ascents u in map (fun i => renumber a (Z.of_nat i)) (zero_solitons u a asc_padded).
+
 (** σ: add one to every entry, so many times. *)
 Definition sigma (rigging : list Z) (times : Z) : list Z :=
   map (fun entry => entry + times)%Z rigging.

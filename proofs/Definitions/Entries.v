@@ -1,6 +1,6 @@
 (** What is read off a sequence, a rigging or a set of sites, and division. All is as in Python.
 
-    These serve conjectures. No claim of the paper uses them. *)
+    Most serve only conjectures. *)
 From BoxBall Require Export Definitions.Words.
 Local Open Scope Z_scope.
 

@@ -39,6 +39,15 @@ Definition all_of (rounds : list (list Arc)) : list Arc :=
 Definition arcs10 (u : Word) : list Arc := all_of (draw_arcs u (true, false) []).
 Definition arcs01 (u : Word) : list Arc := all_of (draw_arcs u (false, true) []).
 
+(** The i-th arc lines, from the left. The first have i = 1. *)
+Definition ith_arcs10 (u : Word) (i : nat) : list Arc :=
+  nth i ([] :: draw_arcs u (true, false) []) [].
+Definition ith_arcs01 (u : Word) (i : nat) : list Arc :=
+  nth i ([] :: draw_arcs u (false, true) []) [].
+
+(** The number of 1st, 2nd, ... 01-arc lines. *)
+Definition arc_counts (u : Word) : list nat := map (@length Arc) (draw_arcs u (false, true) []).
+
 (** [cells[n] = x] *)
 Fixpoint put (cells : Word) (n : nat) (x : bool) : Word :=
   match cells, n with [], _ => [] | _ :: r, 0 => x :: r | y :: r, S m => y :: put r m x end.

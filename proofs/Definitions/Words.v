@@ -84,6 +84,11 @@ Definition blocks (u : Word) : list (Z * Z) :=
 (** ν_j = d_j - a_j (Theorem 18). *)
 Definition block_lengths (u : Word) : list Z := map (fun '(a, d) => (d - a)%Z) (blocks u).
 
+(** d_N - a_N, a_{N-1} - d_N, ..., d_1 - a_1: the blocks and the gaps between them, from the left. *)
+Definition run_lengths (u : Word) : list Z :=
+  let ends := flat_map (fun '(a, d) => [a; d]) (rev (blocks u)) in
+  map (fun '(x, y) => (y - x)%Z) (combine ends (tl ends)).
+
 (** For each ball, the number of empty boxes between site 0 and it, largest first. *)
 Definition empty_boxes_before (u : Word) : list Z :=
   map (fun j => Z.of_nat (count false (firstn j u)) - 1)%Z
