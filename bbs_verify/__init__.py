@@ -12,6 +12,11 @@ from .catalogue.claims import counting as counting
 from .catalogue.claims import use as use
 from .errors import InputError as InputError
 from .python.functions import *  # noqa: F403
+from .systems.boxes.library import BoxConfiguration as BoxConfiguration
+from .systems.boxes.library import BoxState as BoxState
+from .systems.colours.library import ColourConfiguration as ColourConfiguration
+from .systems.colours.library import ColourState as ColourState
+from .systems.colours.library import r_matrix as r_matrix
 from .systems.line.domains import U_PLUS as U_PLUS
 from .systems.line.domains import U_TILDE as U_TILDE
 from .systems.line.domains import U_TILDE_PLUS as U_TILDE_PLUS
@@ -29,8 +34,6 @@ from .systems.line.library.formulas import q_catalan as q_catalan
 from .systems.line.library.pictures import ArcDiagram as ArcDiagram
 from .systems.line.library.pictures import SpaceTimeDiagram as SpaceTimeDiagram
 from .systems.line.library.pictures import YoungDiagram as YoungDiagram
-from .systems.line.library.sagemath import from_sage as from_sage
-from .systems.line.library.sagemath import to_sage as to_sage
 from .systems.line.library.scattering import (
     ModifiedRiggedConfiguration as ModifiedRiggedConfiguration,
 )
@@ -39,6 +42,10 @@ from .systems.line.library.scattering import modified_scatter as modified_scatte
 from .systems.line.library.scattering import time_to_separate as time_to_separate
 from .systems.line.library.state import State as State
 from .systems.line.library.takagi import takagi_stages as takagi_stages
+from .systems.ring.library import RingConfiguration as RingConfiguration
+from .systems.ring.library import RingState as RingState
+from .systems.sagemath import from_sage as from_sage
+from .systems.sagemath import to_sage as to_sage
 from .terms.values import Rigging as Rigging
 from .version import __version__ as __version__
 

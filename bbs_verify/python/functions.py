@@ -1,24 +1,36 @@
 """The operators of `bbs_verify`, which exports every function of this file.
 
-Each computes on a state, and builds a term inside a claim. `constructions` has the further ones.
+Each computes on a state, and builds a term inside a claim. Those that do not name `State` take a
+state of any system. `constructions` has the further ones.
 """
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
-from ..systems.line.library import scattering
+from ..systems.boxes.library import BoxConfiguration, BoxState
+from ..systems.colours.library import ColourConfiguration, ColourState
 from ..systems.line.library.scattering import RiggedConfiguration
 from ..systems.line.library.state import State, checked_state
-from ..terms.evaluation import current_backend
+from ..systems.ring.library import RingConfiguration, RingState
 from ..terms.symbols import is_symbolic
+from ..terms.system import system_of
 from ..terms.values import Rigging
-from .applying import apply, checked_capacity, checked_integer, functions_defined_in
+from .applying import (
+    any_state,
+    apply,
+    checked_capacity,
+    checked_integer,
+    functions_defined_in,
+    row_for,
+)
 
 Arcs = tuple[tuple[int, int], ...]
 Integers = tuple[int, ...]
+AnyState = TypeVar("AnyState", State, BoxState, RingState, ColourState)
+SomeState = State | BoxState | RingState | ColourState
 
 
-def evolve(u: State, capacity: float | None = None, steps: int = 1) -> State:
+def evolve(u: AnyState, capacity: float | None = None, steps: int = 1) -> AnyState:
     """So many steps of T, or of T_M for a carrier that holds M = `capacity` balls.
 
     A capacity of None or `math.inf` is no bound. For very many steps, use `solve`.
@@ -30,18 +42,20 @@ def evolve(u: State, capacity: float | None = None, steps: int = 1) -> State:
     """
     bound, steps = checked_capacity(capacity), checked_integer(steps, "steps", 0)
     if is_symbolic(steps) or steps != 1:
-        return cast(State, apply("after", u, steps, bound))
-    return cast(State, apply("evolve", u) if bound is None else apply("carrier", u, bound))
+        return cast(AnyState, apply("after", u, steps, bound))
+    return cast(AnyState, apply("evolve", u) if bound is None else apply("carrier", u, bound))
 
 
-def energy(u: State, capacity: float | None) -> int:
+def energy(u: SomeState, capacity: float | None) -> int:
     """E_L: the balls that a carrier of capacity L picks up. It equals Σ_j min(L, μ_j).
 
     >>> [energy(State("01110111"), L) for L in range(6)]
     [0, 2, 3, 4, 5, 6]
     """
     bound = checked_capacity(capacity)
-    return cast(int, apply("balls", u) if bound is None else apply("energy", u, bound))
+    if bound is None and not row_for("energy", u).may_be_unbounded:
+        return balls(u)
+    return cast(int, apply("energy", u, bound))
 
 
 def kappa(u: State, capacity: float | None) -> State:
@@ -52,17 +66,18 @@ def kappa(u: State, capacity: float | None) -> State:
     """
     bound = checked_capacity(capacity)
     if bound is None:
+        row_for("kappa", u)
         return u if is_symbolic(u) else checked_state(u)
     return cast(State, apply("kappa", u, bound))
 
 
-def shift(u: State, times: int = 1) -> State:
+def shift(u: AnyState, times: int = 1) -> AnyState:
     """Λ: everything one site to the right.
 
     >>> print(shift(State("0101")))
     00101
     """
-    return cast(State, apply("shift", u, checked_integer(times, "times", 0)))
+    return cast(AnyState, apply("shift", u, checked_integer(times, "times", 0)))
 
 
 def phi10(u: State, times: int = 1) -> State:
@@ -183,15 +198,19 @@ def asc(u: State) -> int:
 
 
 def des(u: State) -> int:
-    """The number of descents.
+    """The number of descents. Empty boxes follow for ever, so the last ball is one too.
 
-    >>> des(State("01101"))
-    2
+    FindStat's statistic of a finite word does not count a descent after its last letter. For the
+    word u_0 ... u_N, theirs is des(u) - u[N].
+
+    >>> u = State("01101")
+    >>> des(u), des(u) - u[4]
+    (2, 1)
     """
     return cast(int, apply("des", u))
 
 
-def balls(u: State) -> int:
+def balls(u: SomeState) -> int:
     """The number of balls.
 
     >>> balls(State("01101"))
@@ -201,10 +220,15 @@ def balls(u: State) -> int:
 
 
 def maj(u: State) -> int:
-    """The sum of the descents.
+    """The sum of the descents. Empty boxes follow for ever, so the last ball is one too.
 
-    >>> maj(State("01101"))
-    6
+    FindStat's major index of a finite word does not count a descent after its last letter, and
+    numbers the letters from 1. For the word u_1 ... u_N of a state of U, theirs is
+    maj(u) - N * u[N].
+
+    >>> u = State("01101")
+    >>> maj(u), maj(u) - 4 * u[4]
+    (6, 2)
     """
     return cast(int, apply("maj", u))
 
@@ -218,18 +242,24 @@ def comaj(u: State) -> int:
     return cast(int, apply("comaj", u))
 
 
-def scatter(u: State) -> RiggedConfiguration:
+@overload
+def scatter(u: State) -> RiggedConfiguration: ...
+@overload
+def scatter(u: BoxState) -> BoxConfiguration: ...
+@overload
+def scatter(u: RingState) -> RingConfiguration: ...
+@overload
+def scatter(u: ColourState) -> ColourConfiguration: ...
+def scatter(u: SomeState) -> Any:
     """The rigged configuration of any state. Shifting the state adds 1 to each rigging.
 
     >>> scatter(State("000011011001101")).rows
     ((3, 0), (2, 2), (1, 6), (1, 3))
     """
-    if is_symbolic(u) or current_backend.get() == "definitions":
-        return cast(RiggedConfiguration, apply("scatter", u))
-    return scattering.scatter(checked_state(u))  # Without sorting millions of rows again.
+    return apply("scatter", u) if is_symbolic(u) else system_of(any_state(u)).scatter(u)
 
 
-def solve(u: State, steps: int, capacity: float | None = None) -> State:
+def solve(u: AnyState, steps: int, capacity: float | None = None) -> AnyState:
     """The state after any number of steps of T or T_M, through the linearization.
 
     The time does not grow with the number of steps. Negative steps go back.
@@ -238,7 +268,18 @@ def solve(u: State, steps: int, capacity: float | None = None) -> State:
     ((1000000000004, 1), (3000000000003, 3))
     """
     capacity = checked_capacity(capacity)
-    return cast(State, apply("solve", u, checked_integer(steps, "steps"), capacity))
+    return cast(AnyState, apply("solve", u, checked_integer(steps, "steps"), capacity))
+
+
+def period(u: RingState, capacity: float | None = None) -> int:
+    """The least number of steps of T or T_M that bring a ring back, by the formula.
+
+    It depends on the soliton content, and also on any symmetry of the riggings.
+
+    >>> period(RingState("1101001000")), period(RingState("1101000100"))
+    (20, 10)
+    """
+    return cast(int, apply("period", u, checked_capacity(capacity)))
 
 
 if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.

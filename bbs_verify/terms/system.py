@@ -3,12 +3,16 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from ..arguments import integer
 from ..errors import InputError
 from .terms import TRUE, Term
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
 
 PAPERS = "line"
 """The name of the paper's system: one ball to a box, of one colour, on a half-line."""
@@ -40,6 +44,28 @@ class Domain:
     condition: Term = TRUE
     """What remains to be asked of a state of the family."""
 
+    def states(self, n: int) -> Iterator[Any]:
+        """Its states with no ball past site n, the shortest first. For rings, those of n boxes.
+
+        >>> from bbs_verify import U_PLUS
+        >>> [str(u) for u in U_PLUS.states(3)]
+        ['0', '01', '001', '0001', '0011', '0101']
+        """
+        return system_named(self.family.system).members(self, integer(n, "N", 0))
+
+    def of(self, system: str) -> "Domain":
+        """The set of the same name in another system.
+
+        >>> from bbs_verify import U
+        >>> [str(u) for u in U.of("boxes:2").states(1)]
+        ['0', '01', '02']
+        """
+        own, other = system_named(self.family.system), system_named(system)
+        for name, domain in own.domains.items():
+            if domain == self and name in other.domains:
+                return other.domains[name]
+        raise InputError(f"the system {other.name} has only the sets {', '.join(other.domains)}")
+
 
 @dataclass(frozen=True, eq=False)
 class System:
@@ -50,13 +76,33 @@ class System:
     """Maps the name that an operator has in every system, such as `evolve`, to this one's row."""
     domains: Mapping[str, Domain]
     """Its sets, by name. A conjecture is about the first, unless it names another."""
-    read: Callable[[str], Any]
-    """A state from its text, which `str` gives back."""
+    read: Callable[[Any], Any]
+    """A state from its cells, or from its text, which `str` gives back."""
     states: Callable[[int], Iterator[Any]]
     """Every state of length at most n, the shortest first."""
     size: Callable[[Family, int], int]
     most_balls: Callable[[int], int]
     """In a state of length at most n. A larger capacity acts as this one does."""
+    members: Callable[[Domain, int], Iterator[Any]]
+    """What `Domain.states` gives."""
+    scatter: Callable[[Any], Any]
+    """The rigged configuration of a state, as the library gives it."""
+    configuration: Callable[[Mapping[str, Any]], Any]
+    """The same from a record of its fields, such as a line of `scatter --json`."""
+    usual_n: int
+    """The length of a sweep, unless the user names one."""
+    strategy: Callable[[int], "SearchStrategy[Any]"] | None = None
+    """Random states up to a length. None for the paper's system, which the fuzzer knows better."""
+    to_sage: Callable[[Any, int | None], list[Any]] | None = None
+    from_sage: Callable[[Any], Any] | None = None
+    machines: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
+    """By row, for z3's proofs beyond the paper's system. docs/other-systems.md has the contract."""
+    claims: str = ""
+    """The folder of claims/systems/ that holds its claims."""
+    parameter: int = 1
+    """The number in its name, such as L."""
+    fixed_length: bool = False
+    """A state has one length N, as a ring has, and does not also count among the longer ones."""
 
     def operator(self, name: str) -> str:
         if name not in self.operators:
@@ -65,7 +111,7 @@ class System:
 
 
 SYSTEMS: dict[str, Callable[[str], System]] = {}
-"""Each makes a system from what follows the colon in its name: the 2 of `boxes:2`."""
+"""By a form of name, such as `boxes:L`. Each makes a system from what follows the colon."""
 
 STATE_TYPES: dict[type, Callable[[Any], str]] = {}
 """For each type of state, the name of the system that a state belongs to."""
@@ -73,10 +119,13 @@ STATE_TYPES: dict[type, Callable[[Any], str]] = {}
 
 @cache
 def system_named(name: str) -> System:
-    kind, _, size = name.partition(":")
-    if kind not in SYSTEMS:
+    """One record for each system, however its name is spelled."""
+    kind, colon, size = name.partition(":")
+    form = next((form for form in SYSTEMS if form.partition(":")[0] == kind), None)
+    if form is None or (colon and ":" not in form):
         raise InputError(f"no system is called {name!r}; there are {', '.join(SYSTEMS)}")
-    return SYSTEMS[kind](size)
+    system = SYSTEMS[form](size)
+    return system if system.name == name else system_named(system.name)
 
 
 def is_state(value: object) -> bool:

@@ -1,10 +1,28 @@
 """The record of the paper's system."""
 
-from ...terms.system import PAPERS, STATE_TYPES, SYSTEMS, System
+from collections.abc import Iterator
+
+from ...terms.evaluation import Evaluation, compute, current_backend
+from ...terms.system import PAPERS, STATE_TYPES, SYSTEMS, Domain, System
 from .definitions.sets import words
 from .domains import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, U, family_size
+from .library import sagemath, scattering
+from .library.enumeration import family_states
+from .library.scattering import RiggedConfiguration
 from .library.state import State, from_cells
 from .operators import ROWS
+
+
+def _members(domain: Domain, n: int) -> Iterator[State]:
+    candidates = family_states(n, domain.family.zeros, domain.family.lattice)
+    return (u for u in candidates if Evaluation(u, {}, "runs")(domain.condition))
+
+
+def _scatter(u: State) -> RiggedConfiguration:
+    if current_backend.get() == "definitions":
+        return RiggedConfiguration(compute("scatter", [u], "definitions"))
+    return scattering.scatter(u)  # Without sorting millions of rows again.
+
 
 LINE = System(
     name=PAPERS,
@@ -21,6 +39,12 @@ LINE = System(
     states=lambda n: map(from_cells, words(n)),
     size=family_size,
     most_balls=lambda n: n + 1,
+    members=_members,
+    scatter=_scatter,
+    configuration=lambda record: RiggedConfiguration(record["rows"]),
+    usual_n=16,
+    to_sage=sagemath.to_sage,
+    from_sage=sagemath.from_sage,
 )
 
 SYSTEMS[PAPERS] = lambda _: LINE

@@ -4,6 +4,7 @@ Everything here takes plain text and numbers, so that a `State` and a `RiggedCon
 themselves in Jupyter. The public classes, which check their arguments, are in `pictures`.
 """
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
@@ -197,3 +198,31 @@ class YoungDrawing(Picture):
             lines.append("  " + " & ".join([*before, *["{}"] * length, after]))
         body = " \\\\\n".join(lines)
         return "\n".join([r"% \usepackage{ytableau}", r"\begin{ytableau}", body, r"\end{ytableau}"])
+
+
+class YoungDrawings(Picture):
+    """A diagram for each colour. `vacancies` labels the first."""
+
+    def __init__(
+        self, diagrams: Sequence[Sequence[tuple[int, int]]], vacancies: Mapping[int, int]
+    ) -> None:
+        check_side(len(diagrams), "partitions")
+        self._each = [YoungDrawing(rows, {} if a else vacancies) for a, rows in enumerate(diagrams)]
+
+    def text(self) -> str:
+        if len(self._each) == 1:
+            return self._each[0].text()
+        return "\n".join(f"partition {a}:\n{x.text()}" for a, x in enumerate(self._each, 1))
+
+    def svg(self) -> str:
+        if len(self._each) == 1:
+            return self._each[0].svg()
+        shapes, left, height = [], 0, 0
+        for picture in (x.svg() for x in self._each):
+            wide, high = map(int, re.findall(r'viewBox="0 0 (\d+) (\d+)"', picture)[0])
+            shapes.append(f'<g transform="translate({left} 0)">{picture}</g>')
+            left, height = left + wide + CELL, max(height, high)
+        return svg_element(left - CELL, height, "Rigged Young diagrams", shapes)
+
+    def latex(self) -> str:
+        return "\n\\quad\n".join(x.latex() for x in self._each)

@@ -17,7 +17,7 @@ from ....terms.values import Rigging
 from ..definitions.words import Integers
 from . import runs
 from .scattering import scatter
-from .state import State, cancel_pairs, checked_state, from_edges
+from .state import State, cancel_pairs, checked_state, from_cells, from_edges
 from .takagi import rebuild
 
 Box = tuple[int, int]
@@ -315,3 +315,21 @@ class Choices:
 
     def sample(self, rng: random.Random) -> State:
         return self.state(sorted(rng.sample(self.sites, self.size)))
+
+
+def family_states(n: int, zeros: int, lattice: bool) -> Iterator[State]:
+    """So many empty boxes and then any word, or any lattice word, with no ball past site n.
+
+    The shortest come first, and those of one length in lexicographic order.
+    """
+    yield from_cells(())
+    for free in range(1, n + 2 - zeros):
+        # Each entry is a beginning that can still end in a ball, with its excess of empty boxes.
+        waiting: list[tuple[Integers, int]] = [((), 0)]
+        while waiting:
+            cells, excess = waiting.pop()
+            may_fill = excess > 0 or not lattice
+            if len(cells) < free - 1:
+                waiting += [((*cells, 1), excess - 1)] * may_fill + [((*cells, 0), excess + 1)]
+            elif may_fill:
+                yield from_cells((0,) * zeros + cells + (1,))

@@ -26,7 +26,12 @@ _FIELD = re.compile(r"""[^\s,;&\[\](){}"']+""")
 _DECIMAL = re.compile(r"[+-]?[0-9]{1,9}(?=[.eE])(?:\.[0-9]{0,30})?(?:[eE][+-]?[0-9]{1,2})?")
 _PAST_ONE = re.compile("[2-9]")
 _FOR_RUNS = "for run lengths use --runs or State.from_runs"
-_NO_COLOURS = "balls of several colours are not supported"
+_OTHER_SYSTEMS = (
+    "for larger boxes or colours use --system boxes:L or --system colours:n, "
+    "or BoxState or ColourState"
+)
+_JULIA_TYPE = re.compile(r"^\s*(?:Bool|U?Int(?:8|16|32|64)?|Float(?:32|64))(?=\[)")
+_BRACKET_WORD = re.compile(r"[()\s]+|[][\s]+")
 
 
 def read_word(text: str) -> str:
@@ -83,7 +88,26 @@ def _entries(text: str, box_capacity: int) -> list[str]:
     """The stretches of digits in the text, with a 0 for each dot that is an empty box."""
     # Spaces take the place of what is set aside, so that messages count characters as typed.
     text = _LATEX_BRACKET.sub(lambda found: found[1].rjust(len(found[0])), text)
+    text = _JULIA_TYPE.sub(lambda found: " " * len(found[0]), text)
     text = with_plain_numbers(text.translate(FULL_WIDTH | _DRAWN))
+    if _BRACKET_WORD.fullmatch(text) and len(word := "".join(text.split())) > 2:
+        opening = re.sub(r"[])]", "0", re.sub(r"[\[(]", "1", word))
+        closing = opening.translate(str.maketrans("01", "10"))
+        raise InputError(
+            "a word of brackets does not say which bracket is a ball; write "
+            f"{_brief(opening)} if it is the opening one, or {_brief(closing)} if not"
+        )
+    if (
+        box_capacity == 1
+        and "2" in text
+        and re.fullmatch("[12]+", word := re.sub(r"[][(),\s]", "", text))
+    ):
+        cells = _brief(word.translate(str.maketrans("12", "01")))
+        raise InputError(
+            f"a cell is 0 or 1, not 2; if 1 is an empty box, write {cells} to read from left to "
+            "right, or use --sage or from_sage to read from right to left as SageMath does; "
+            f"{_FOR_RUNS}; {_OTHER_SYSTEMS}"
+        )
     start, stop = _inside_wrappers(text)
     tokens = [t for t in _TOKEN.finditer(text, start, stop) if t.lastgroup != "space"]
     if not any(token.lastgroup in ("cells", "dots", "other") for token in tokens):
@@ -108,6 +132,10 @@ def _entries(text: str, box_capacity: int) -> list[str]:
         previous = token.lastgroup or ""
     kept = (token for token in tokens if token.lastgroup != "comma")
     return [t[0] if t.lastgroup == "cells" else "0" * len(t[0]) for t in kept]
+
+
+def _brief(word: str) -> str:
+    return word if len(word) <= 60 else f"{word[:40]} and so on"
 
 
 def _inside_wrappers(text: str) -> tuple[int, int]:
@@ -144,10 +172,10 @@ def not_a_cell(found: str) -> str:
     if found == "2":
         return (
             "a cell is 0 or 1, not 2; SageMath's paths (letters 1 and 2, order reversed) are read "
-            f"by --sage or from_sage, and run lengths by --runs or State.from_runs; {_NO_COLOURS}"
+            f"by --sage or from_sage; {_FOR_RUNS}; {_OTHER_SYSTEMS}"
         )
     if found.isascii() and found.isdigit():
-        return f"a cell is 0 or 1, not {found}; {_FOR_RUNS}; {_NO_COLOURS}"
+        return f"a cell is 0 or 1, not {found}; {_FOR_RUNS}; {_OTHER_SYSTEMS}"
     if found in _WRAPPERS or found in _WRAPPERS.values():
         return f"{found!r} is unmatched, or inside the word"
     name = "" if found.isascii() else f" ({unicodedata.name(found, 'no name').lower()})"

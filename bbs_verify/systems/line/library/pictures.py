@@ -2,24 +2,26 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from typing import Any
 
 from .... import arguments
 from ....arguments import integers
 from ....errors import InputError
+from ....terms.system import is_state
 from .drawing import (
     CELL,
     ArcDrawing,
     Pair,
     Picture,
-    YoungDrawing,
+    YoungDrawings,
     check_side,
     svg_element,
     svg_lines,
     svg_text,
     tikz_picture,
 )
-from .scattering import RiggedConfiguration
-from .state import State, cells_of, checked_state, sites
+from .scattering import RiggedRows
+from .state import State, checked_state, sites
 
 
 class ArcDiagram(ArcDrawing):
@@ -39,9 +41,10 @@ class ArcDiagram(ArcDrawing):
         super().__init__(str(u), pair)
 
 
-class YoungDiagram(YoungDrawing):
+class YoungDiagram(YoungDrawings):
     """The rows with their riggings on the right. Given N, the vacancy numbers are on the left.
 
+    >>> from bbs_verify import RiggedConfiguration
     >>> print(YoungDiagram(RiggedConfiguration([(3, 0), (2, 2), (1, 6), (1, 3)]), n=14))
     0 [ ][ ][ ] 0
     2 [ ][ ] 2
@@ -49,15 +52,16 @@ class YoungDiagram(YoungDrawing):
     6 [ ] 3
     """
 
-    def __init__(self, configuration: RiggedConfiguration, n: int | None = None) -> None:
-        if not isinstance(configuration, RiggedConfiguration):
+    def __init__(self, configuration: RiggedRows, n: int | None = None) -> None:
+        if not isinstance(configuration, RiggedRows):
             kind = type(configuration).__name__
             raise TypeError(f"expected a RiggedConfiguration, such as scatter(u), not {kind}")
-        super().__init__(configuration.rows, {} if n is None else configuration.vacancies(n))
+        vacancies = {} if n is None else configuration.vacancies(n)
+        super().__init__(configuration._diagrams(), vacancies)
 
 
 class SpaceTimeDiagram(Picture):
-    """States one under the other, aligned at site 0. A row may also be a result of `evolve_boxes`.
+    """States of any system, or lists of cells, one under the other and aligned at site 0.
 
     >>> print(SpaceTimeDiagram([State("1101"), State("001011"), State("00010011")]))
     11010000
@@ -65,18 +69,17 @@ class SpaceTimeDiagram(Picture):
     00010011
     """
 
-    def __init__(self, states: Iterable[State | Sequence[int]]) -> None:
+    def __init__(self, states: Iterable[Any]) -> None:
         self._rows: list[Sequence[int]] = []
-        self._width = 1
+        self._width, self._coloured = 1, False
         for t, row in enumerate(states):
-            self._width = max(self._width, sites(row) if isinstance(row, State) else len(row))
+            self._width = max(self._width, row.width if is_state(row) else len(row))
+            self._coloured |= hasattr(row, "is_coloured")
             cells = (t + 1) * self._width
             arguments.check_size(
                 cells, arguments.TABLE_CELLS, "cells of the orbit", "take fewer steps"
             )
-            self._rows.append(
-                cells_of(row) if isinstance(row, State) else integers(row, f"row {t}", 0)
-            )
+            self._rows.append(row.cells() if is_state(row) else integers(row, f"row {t}", 0))
         if not self._rows:
             raise InputError("a space-time diagram needs at least one state")
         self._fullest = max(max(row, default=0) for row in self._rows)
@@ -100,6 +103,10 @@ class SpaceTimeDiagram(Picture):
             y = side * (t + 0.5) + 0.5
             for x in (side * (site + 0.5) + 0.5 for site in range(first, last + 1)):
                 ball = f'<circle cx="{x:g}" cy="{y:g}" r="4"/>'
+                if self._coloured and self._fullest > 1:
+                    # Each hue is a golden angle past the last, so that near colours look unlike.
+                    tint = f'fill="hsl({held * 137 % 360}, 70%, 55%)" opacity="0.45"'
+                    shapes.append(f'<circle cx="{x:g}" cy="{y:g}" r="{side / 2 - 1:g}" {tint}/>')
                 shapes.append(svg_text(x, y + 5, held) if self._fullest > 1 else ball)
         title = "A space-time diagram: sites run to the right, and time down"
         return svg_element(width + 1, height + 1, title, shapes)

@@ -4,10 +4,12 @@
 number of steps at once. `modified_scatter` gives KKR⁽ᴹ⁾(u), the form that section 3 uses for T_M.
 """
 
-from collections.abc import Iterable
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, groupby, repeat
 from operator import itemgetter
+from typing import Any
 
 from .... import arguments
 from ....arguments import integer, integers, sequence
@@ -15,32 +17,16 @@ from ....errors import InputError
 from ....terms.values import Rigging
 from ..definitions.configurations import Rows
 from . import runs, takagi
-from .drawing import YoungDrawing
+from .drawing import YoungDrawings
 from .state import State, checked_state, from_edges
 
 
 @dataclass(frozen=True, init=False)
-class RiggedConfiguration:
-    """A Young diagram with an integer, its rigging, on each row. Each row is a soliton.
-
-    Rows may be given in any order. They belong to a state exactly when no row of length i has a
-    rigging below -i - 1.
-
-    >>> found = RiggedConfiguration([(1, 3), (1, 6), (2, 2), (3, 0)])
-    >>> print(found.state(), found.lam, found.soliton_content, found.riggings(1))
-    000011011001101 (4, 2, 1) (3, 2, 1, 1) {6, 3}
-    >>> found.vacancies(14)
-    {1: 6, 2: 2, 3: 0}
-    """
+class RiggedRows(ABC):
+    """What `scatter` gives in every system: a row for each soliton, and the way back."""
 
     rows: Rows
     """(length, rigging) for each row: longest first, and then by falling rigging."""
-
-    def __init__(self, rows: Iterable[tuple[int, int]]) -> None:
-        if isinstance(rows, str | dict) or not isinstance(rows, Iterable):
-            raise InputError(f"the rows must be a list of (length, rigging) pairs, not {rows!r}")
-        checked = [_checked_row(row, number) for number, row in enumerate(rows, 1)]
-        object.__setattr__(self, "rows", tuple(sorted(checked, reverse=True)))
 
     @property
     def soliton_content(self) -> tuple[int, ...]:
@@ -48,15 +34,6 @@ class RiggedConfiguration:
         return tuple([length for length, _ in self.rows])
 
     mu = soliton_content
-
-    @property
-    def slots(self) -> tuple[int, ...]:
-        """The slot of each soliton, in the order of `rows`: its rigging plus its length.
-
-        >>> RiggedConfiguration([(3, 0), (2, 2), (1, 6)]).slots
-        (3, 4, 7)
-        """
-        return tuple([length + rigging for length, rigging in self.rows])
 
     @property
     def lam(self) -> tuple[int, ...]:
@@ -76,16 +53,64 @@ class RiggedConfiguration:
         i = integer(i, "the row length", 1)
         return Rigging(rigging for length, rigging in self.rows if length == i)
 
+    def _energies(self) -> dict[int, int]:
+        """E_i = λ_1 + ... + λ_i for each row length i."""
+        energy, previous, found = 0, 0, {}
+        for shorter, (length, _) in enumerate(reversed(self.rows)):
+            energy += (len(self.rows) - shorter) * (length - previous)
+            found[length], previous = energy, length
+        return found
+
+    def _diagrams(self) -> Sequence[Rows]:
+        return [self.rows]
+
+    @abstractmethod
+    def vacancies(self, n: int) -> dict[int, int]: ...
+
+    @abstractmethod
+    def state(self) -> Any: ...
+
+    def _repr_svg_(self) -> str | None:
+        """Jupyter shows the diagram, or the `repr` of one that is too large to draw."""
+        try:
+            return YoungDrawings(self._diagrams(), {}).svg()
+        except InputError:
+            return None
+
+
+@dataclass(frozen=True, init=False)
+class RiggedConfiguration(RiggedRows):
+    """A Young diagram with an integer, its rigging, on each row. Each row is a soliton.
+
+    Rows may be given in any order. They belong to a state exactly when no row of length i has a
+    rigging below -i - 1.
+
+    >>> found = RiggedConfiguration([(1, 3), (1, 6), (2, 2), (3, 0)])
+    >>> print(found.state(), found.lam, found.soliton_content, found.riggings(1))
+    000011011001101 (4, 2, 1) (3, 2, 1, 1) {6, 3}
+    >>> found.vacancies(14)
+    {1: 6, 2: 2, 3: 0}
+    """
+
+    def __init__(self, rows: Iterable[tuple[int, int]]) -> None:
+        object.__setattr__(self, "rows", checked_rows(rows, on_the_line=True))
+
+    @property
+    def slots(self) -> tuple[int, ...]:
+        """The slot of each soliton, in the order of `rows`: its rigging plus its length.
+
+        >>> RiggedConfiguration([(3, 0), (2, 2), (1, 6)]).slots
+        (3, 4, 7)
+        """
+        return tuple([length + rigging for length, rigging in self.rows])
+
     def vacancies(self, n: int) -> dict[int, int]:
         """p_i = N - 2(λ_1 + ... + λ_i) for each row length i.
 
         The state is in Ũ⁺, with no ball past site N, exactly when 0 <= J_i <= p_i for every row.
         """
-        p, previous, found = integer(n, "N", 0), 0, {}
-        for shorter, (length, _) in enumerate(reversed(self.rows)):
-            p -= 2 * (len(self.rows) - shorter) * (length - previous)
-            found[length], previous = p, length
-        return found
+        n = integer(n, "N", 0)
+        return {length: n - 2 * energy for length, energy in self._energies().items()}
 
     def state(self) -> State:
         """The one state that scatters to these rows."""
@@ -93,15 +118,16 @@ class RiggedConfiguration:
         levels = [(length, [row[1] for row in rows]) for length, rows in by_length]
         return from_edges(tuple(takagi.rebuild(levels)))
 
-    def _repr_svg_(self) -> str | None:
-        """Jupyter shows the diagram, or the `repr` of one that is too large to draw."""
-        try:
-            return YoungDrawing(self.rows, {}).svg()
-        except InputError:
-            return None
+
+def checked_rows(rows: Iterable[tuple[int, int]], *, on_the_line: bool = False) -> Rows:
+    """The rows in order. In the paper's system each rigging also has a lower bound."""
+    if isinstance(rows, str | dict) or not isinstance(rows, Iterable):
+        raise InputError(f"the rows must be a list of (length, rigging) pairs, not {rows!r}")
+    checked = [_checked_row(row, number, on_the_line) for number, row in enumerate(rows, 1)]
+    return tuple(sorted(checked, reverse=True))
 
 
-def _checked_row(row: tuple[int, int], number: int) -> tuple[int, int]:
+def _checked_row(row: tuple[int, int], number: int, on_the_line: bool) -> tuple[int, int]:
     # The common case first: there may be millions of rows.
     plain = type(row) is tuple and len(row) == 2 and type(row[0]) is type(row[1]) is int
     if plain and row[0] >= 1 and row[0] + row[1] >= -1:
@@ -110,7 +136,7 @@ def _checked_row(row: tuple[int, int], number: int) -> tuple[int, int]:
     if len(pair) != 2:
         raise InputError(f"row {number} must be a pair (length, rigging), not {row!r}")
     length, rigging = integer(pair[0], f"the length of row {number}", 1), pair[1]
-    if rigging < -length - 1:
+    if on_the_line and rigging < -length - 1:
         raise InputError(
             f"row {number}: no state has the rigging {rigging} on a row of length {length}; "
             f"below {-length - 1} it would put a ball before site 0"

@@ -1,6 +1,7 @@
 """A state of the box-ball system, stored as the edges of its blocks."""
 
 import re
+import sys
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
@@ -43,6 +44,8 @@ class State:
             return from_edges(tuple([end - 1 for block in blocks for end in block.span()]))
         if not isinstance(text, Iterable):
             raise InputError(f"a state is text such as '0011', or a list of cells, not {text!r}")
+        if (edges := _edges_of_array(text)) is not None:
+            return from_edges(edges)
         cells = arguments.cells(text, "the state")
         for site, cell in enumerate(cells):
             if cell not in (0, 1):
@@ -71,6 +74,11 @@ class State:
         """(first site, length) of each block of balls, from the left."""
         edges = self.edges
         return tuple([(a + 1, d - a) for a, d in zip(edges[::2], edges[1::2], strict=True)])
+
+    @property
+    def width(self) -> int:
+        """The number of sites from site 0 to the last ball."""
+        return sites(self)
 
     @property
     def runs(self) -> tuple[int, ...]:
@@ -157,6 +165,18 @@ def from_edges(edges: tuple[int, ...]) -> State:
     u = _allocate(State)
     _set_edges(u, edges)
     return u
+
+
+def _edges_of_array(cells: Any) -> tuple[int, ...] | None:
+    """For a row of 0s and 1s in NumPy or pandas, with no loop in Python. Else None."""
+    numpy = sys.modules.get("numpy")  # Whoever has an array has imported it.
+    kind = getattr(getattr(cells, "dtype", None), "kind", "")
+    if not numpy or kind not in tuple("biuf") or cells.ndim != 1 or hasattr(cells, "mask"):
+        return None
+    row = numpy.asarray(cells)
+    if row.dtype == object or not ((balls := row == 1) | (row == 0)).all():
+        return None
+    return tuple((numpy.flatnonzero(numpy.diff(balls, prepend=False, append=False)) - 1).tolist())
 
 
 def checked_state(u: object) -> State:

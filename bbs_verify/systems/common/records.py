@@ -1,0 +1,151 @@
+"""The rows, sets and parts of a `System` record that each further system needs."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from typing import TYPE_CHECKING, Any
+
+from ...errors import InputError
+from ...terms.evaluation import Evaluation, compute
+from ...terms.operators import Cells, Entry, Operator, Procedure, applied, register, row, total
+from ...terms.system import Domain, Family, system_named
+from ...terms.terms import STATE, TRUE
+from . import definitions
+from .states import shifted
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+_OF_EVERY_SYSTEM = "sigma conjugate first_parts add_parts shape riggings_of charge within"
+"""The paper's rows that never see a state."""
+
+_EVOLUTION = Entry(
+    "T, T_M",
+    "One pass of a carrier that holds at most M balls. T is the same with no bound.",
+)
+_ENERGY = Entry("energy(u, M)", "E_M, the sum of the local energies over one pass of T_M.")
+_CONTENT = Entry("content", "The partition μ with E_M = Σ_a min(M, μ_a) for every M.")
+_SCATTER = Entry("scatter", "The rigged configuration by the KKR map, as (length, rigging) pairs.")
+_SOLVE = Entry(
+    "solve", "Scatters, adds min(i, M) a step to the riggings of length i, and goes back."
+)
+_MOVE = Entry("move_balls", "One time step by the rule that moves the balls one by one.")
+
+
+def rule_rows(
+    defined: Any, carry: Procedure, scatter: Procedure, solve: Procedure
+) -> list[Operator]:
+    """The rows that follow from a rule. `defined` is the module of its definitions.
+
+    The others compute on the library's states: `carry(u, M)` gives T_M(u) and E_M(u).
+    """
+
+    def step(u: object, M: int | None) -> object:
+        return carry(u, M)[0]
+
+    def energy(u: object, M: int | None) -> Any:
+        return carry(u, M)[1]
+
+    after, content = definitions.after, definitions.content
+    # fmt: off
+    return [
+        total("evolve u -> u", partial(defined.carrier, M=None), partial(step, M=None), "T({0})",
+              "T({0})", glossary=(_EVOLUTION,)),
+        total("carrier u n -> u", defined.carrier, step, "T{1:_}({0})", "T{1:_}({0})", least=0,
+              glossary=(_EVOLUTION,)),
+        total("after u n n -> u", partial(after, defined.carrier), partial(after, step),
+              "T{2:_}{1:^}({0})", "T{2:_}{1:^}({0})", least=0, glossary=(_EVOLUTION,),
+              may_be_unbounded=True, work=lambda u, steps, M: steps),
+        total("energy u n -> n", defined.energy, energy, "energy({0}, {1})", least=0,
+              glossary=(_ENERGY,), may_be_unbounded=True, never_negative=True),
+        total("content u -> parts", partial(content, defined.energy), partial(content, energy),
+              "content({0})", glossary=(_CONTENT,)),
+        total("scatter u -> rows", defined.scatter, scatter, "scatter({0})", glossary=(_SCATTER,)),
+        row("solve u n n -> u", defined.solve, solve, "solve{2:_}({0}, {1})",
+            r"\mathrm{{solve}}{2:_}({0}, {1})", may_be_unbounded=True, glossary=(_SOLVE,)),
+        total("move_balls u -> u", defined.move_balls, None, "move_balls({0})",
+              r"\mathrm{{moveballs}}({0})", glossary=(_MOVE,)),
+    ]
+    # fmt: on
+
+
+def shift_row(definition: Procedure, on_runs: Procedure | None) -> Operator:
+    texts = "Λ{1:^}({0})", r"\Lambda{1:^}({0})"
+    about = Entry("Λ", "Moves every ball one site to the right.")
+    return total("shift u n -> u", definition, on_runs, *texts, least=0, glossary=(about,))
+
+
+def half_line_rows() -> list[Operator]:
+    """The rows of any `SparseState`."""
+    mirror = Entry("mirror(u, n)", "The sites 0 to n in the opposite order.")
+    # fmt: off
+    return [
+        shift_row(definitions.shift, shifted),
+        total("length u -> n", definitions.length, lambda u: max(u.width - 1, 0), "length({0})",
+              never_negative=True),
+        total("cell u n -> n", definitions.cell, lambda u, site: u[site], "{0}{1:_}", "{0}{1:_}",
+              least=0, never_negative=True),
+        total("mirror u n -> u", definitions.mirror, None, "mirror({0}, {1})", least=0,
+              glossary=(mirror,), work=lambda u, n: n),
+        total("starts_empty u -> bool", definitions.in_u, lambda u: not u[0], "{0} ∈ U",
+              r"{0} \in \mathcal{{U}}"),
+    ]
+    # fmt: on
+
+
+def registered(prefix: str, rows: Iterable[Operator], cells: Cells) -> dict[str, str]:
+    """Enters the rows under names of their own, and gives `System.operators`."""
+    named = {new.name: replace(new, name=f"{prefix}_{new.name}") for new in rows}
+    register(named.values(), cells)
+    shared = {name: name for name in _OF_EVERY_SYSTEM.split()}
+    return {name: new.name for name, new in named.items()} | shared
+
+
+def domain(system: str, test: str | None = None) -> Domain:
+    """The states of which the row `test` is true, or all states."""
+    membership = applied(test, STATE) if test else TRUE
+    return Domain(Family(system=system), membership, membership)
+
+
+def members(of: Domain, n: int) -> Iterator[Any]:
+    system = system_named(of.family.system)
+    for u in system.states(n):
+        counts = not system.fixed_length or compute(system.operator("length"), [u], "runs") == n
+        if counts and Evaluation(u, {}, "runs")(of.membership):
+            yield u
+
+
+def words(n: int, largest: int) -> Iterator[tuple[int, ...]]:
+    """Every row of cells up to `largest` with no ball past site n, the shortest first."""
+    yield ()
+    for last in range(n + 1):
+        yield from product(*[range(largest + 1)] * last, range(1, largest + 1))
+
+
+def usual_n(largest: int) -> int:
+    """The longest sweep of such rows that has at most about 3,000 states."""
+    return max((n for n in range(12) if (largest + 1) ** (n + 1) <= 3_200), default=0) or 1
+
+
+def random_states(
+    state: Callable[[list[int]], Any], largest: int, least_sites: int, most_sites: int
+) -> "SearchStrategy[Any]":
+    """Stretches of equal cells, so that long solitons and long gaps are both common."""
+    from hypothesis import strategies as st
+
+    cell = st.one_of(st.just(0), st.integers(0, largest), st.integers(1, largest))
+    stretch = st.tuples(cell, st.one_of(st.just(1), st.integers(1, 6)))
+
+    def of_size(sites: int) -> "SearchStrategy[Any]":
+        drawn = st.lists(stretch, min_size=sites, max_size=sites)
+        return drawn.map(lambda found: [x for x, times in found for _ in range(times)][:sites])
+
+    return st.integers(least_sites, max(most_sites, least_sites)).flatmap(of_size).map(state)
+
+
+def number_in_name(text: str, form: str, example: str) -> int:
+    if not re.fullmatch("[0-9]{1,1000}", text) or int(text) < 1:
+        raise InputError(f"write {form} with a positive number, such as {example}")
+    return int(text)

@@ -1,0 +1,120 @@
+"""The periodic box-ball system. A ring is the tuple of its N cells, and site N is site 0.
+
+A capacity M of None is no bound. Above half filling it is the holes that are solitons.
+"""
+
+from ..common.definitions import Integers, speed
+from ..line.definitions.configurations import Rows, add_boxes, conjugate
+
+Ring = tuple[int, ...]
+
+_MOST_STEPS = 2_000_000
+"""A period or a torus can be far larger than any computer can step through."""
+
+
+def cell(u: Ring, site: int) -> int:
+    return u[site % len(u)]
+
+
+def shift(u: Ring, times: int) -> Ring:
+    return tuple(cell(u, site - times) for site in range(len(u)))
+
+
+def complement(u: Ring) -> Ring:
+    return tuple(1 - b for b in u)
+
+
+def mirror(u: Ring) -> Ring:
+    return u[::-1]
+
+
+def lap(u: Ring, M: int, v: int) -> tuple[Ring, int, int]:
+    """A carrier that starts with v balls goes round once: the ring, its load, and what it took."""
+    later, energy = [], 0
+    for b in u:
+        dropped, taken = min(v, 1 - b), min(b, M - v)
+        later.append(b + dropped - taken)
+        v, energy = v - dropped + taken, energy + taken
+    return tuple(later), v, energy
+
+
+def closing_loads(u: Ring, M: int) -> Integers:
+    """The loads that a lap gives back."""
+    return tuple(v for v in range(M + 1) if lap(u, M, v)[1] == v)
+
+
+def closed_lap(u: Ring, M: int | None) -> tuple[Ring, int, int]:
+    """The lap of the least such load. A carrier for N balls has room for all."""
+    M = len(u) if M is None else M
+    return next(found for v in range(M + 1) if (found := lap(u, M, v))[1] == v)
+
+
+def carrier(u: Ring, M: int | None) -> Ring:
+    return closed_lap(u, M)[0]
+
+
+def energy(u: Ring, M: int | None) -> int:
+    return closed_lap(u, M)[2]
+
+
+def arc_rounds(u: Ring) -> list[list[tuple[int, int]]]:
+    """Join each ball to an empty box next on its right, disregard both, and repeat."""
+    free, rounds = list(range(len(u))), []
+    while arcs := [
+        (x, y) for x, y in zip(free, free[1:] + free[:1], strict=True) if (u[x], u[y]) == (1, 0)
+    ]:
+        rounds.append(arcs)
+        joined = {site for arc in arcs for site in arc}
+        free = [site for site in free if site not in joined]
+    return rounds
+
+
+def arc_content(u: Ring) -> Integers:
+    """The partition whose column r is the number of arcs of round r."""
+    return conjugate(tuple(map(len, arc_rounds(u))))
+
+
+def move_balls(u: Ring) -> Ring:
+    """Exchange the two ends of every arc."""
+    joined = {site for arcs in arc_rounds(u) for arc in arcs for site in arc}
+    return tuple(1 - b if site in joined else b for site, b in enumerate(u))
+
+
+def is_highest(u: Ring) -> bool:
+    """No u_0 ... u_k has more balls than empty boxes."""
+    return all(2 * sum(u[:k]) <= k for k in range(len(u) + 1))
+
+
+def solitons_of(u: Ring) -> Ring:
+    return complement(u) if 2 * sum(u) > len(u) else u
+
+
+def cuts(u: Ring) -> list[int]:
+    """The sites from which the solitons read as a highest word."""
+    return [d for d in range(len(u)) if is_highest(shift(solitons_of(u), -d))]
+
+
+def scatter_from(u: Ring, d: int) -> Rows:
+    """The KKR map of that word, whose boxes are numbered from 1."""
+    return add_boxes((0, *shift(solitons_of(u), -d)))
+
+
+def scatter(u: Ring) -> Rows:
+    return scatter_from(u, cuts(u)[0])
+
+
+def solve(u: Ring, steps: int, M: int | None) -> Ring:
+    """T_M^steps(u), step by step. Going back is going on to the end of the period."""
+    speed(1, M)  # Refuses a negative capacity.
+    for _ in range(steps if 0 <= steps <= len(u) else steps % period(u, M)):
+        u = carrier(u, M)
+    return u
+
+
+def period(u: Ring, M: int | None) -> int:
+    """The least t ≥ 1 with T_M^t(u) = u."""
+    later = u
+    for t in range(1, _MOST_STEPS):
+        if (later := carrier(later, M)) == u:
+            return t
+    raise ValueError(f"this ring does not return within {_MOST_STEPS:,} steps")

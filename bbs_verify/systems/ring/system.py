@@ -1,0 +1,79 @@
+"""The operators and the record of the system `ring`."""
+
+from collections.abc import Mapping
+from itertools import product
+from typing import Any
+
+from ...errors import InputError
+from ...terms.evaluation import current_backend
+from ...terms.operators import Cells, Entry, total
+from ...terms.system import STATE_TYPES, SYSTEMS, System
+from ..common import records, sagemath
+from . import definitions, library
+from .library import RingConfiguration, RingState
+
+_ARCS = Entry(
+    "arc_content",
+    "The partition whose column r is the number of cyclic 10-arcs that round r draws.",
+)
+_PERIOD = Entry("period(u, M)", "The least t ≥ 1 with T_M^t(u) = u.")
+
+# fmt: off
+_ROWS = [
+    *records.rule_rows(definitions, library.carry, lambda u: library.scatter(u).rows,
+                       library.solve),
+    records.shift_row(definitions.shift, None),
+    total("balls u -> n", sum, None, "balls({0})", never_negative=True),
+    total("length u -> n", len, None, "length({0})", never_negative=True),
+    total("cell u n -> n", definitions.cell, None, "{0}{1:_}", "{0}{1:_}", never_negative=True),
+    total("mirror u -> u", definitions.mirror, None, "mirror({0})"),
+    total("complement u -> u", definitions.complement, None, "complement({0})"),
+    total("arc_content u -> parts", definitions.arc_content, None, "arc_content({0})",
+          r"\mathrm{{arccontent}}({0})", glossary=(_ARCS,)),
+    total("period u n -> n", definitions.period, library.period, "period({0}, {1})", least=0,
+          may_be_unbounded=True, never_negative=True, glossary=(_PERIOD,)),
+    total("in_u_plus u -> bool", definitions.is_highest, None, "{0} ∈ U⁺",
+          r"{0} \in \mathcal{{U}}^+"),
+]
+# fmt: on
+
+
+def _scatter(u: RingState) -> RingConfiguration:
+    if current_backend.get() == "runs":
+        return library.scatter(u)
+    rows, cut = definitions.scatter(u.boxes), definitions.cuts(u.boxes)[0]
+    return RingConfiguration(rows, len(u), cut, 2 * sum(u.boxes) > len(u))
+
+
+def _configuration(record: Mapping[str, Any]) -> RingConfiguration:
+    return RingConfiguration(record["rows"], record["size"], record["cut"], record["holes"])
+
+
+def _to_sage(u: RingState, n: int | None) -> list[Any]:
+    if n is not None and n != len(u):
+        raise InputError(f"N is {len(u)} on this ring, not {n}")
+    return [cell + 1 for cell in reversed(u.boxes)]
+
+
+RING = System(
+    name="ring",
+    state_type=RingState,
+    operators=records.registered("ring", _ROWS, Cells(RingState, RingState.cells, RingState._of)),
+    domains={"WORDS": records.domain("ring"), "U_PLUS": records.domain("ring", "ring_in_u_plus")},
+    read=RingState,
+    states=lambda n: (RingState._of(u) for N in range(1, n + 1) for u in product((0, 1), repeat=N)),
+    size=lambda _, n: 2 ** (n + 1) - 2,
+    most_balls=lambda n: n,
+    members=records.members,
+    scatter=_scatter,
+    configuration=_configuration,
+    usual_n=10,
+    strategy=lambda n: records.random_states(RingState, 1, 1, n),
+    to_sage=_to_sage,
+    from_sage=lambda path: RingState([letter - 1 for (letter,) in sagemath.factors(path, 1, 2)]),
+    claims="ring",
+    fixed_length=True,
+)
+
+SYSTEMS["ring"] = lambda _: RING
+STATE_TYPES[RingState] = lambda _: "ring"
