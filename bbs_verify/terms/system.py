@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..arguments import integer
 from ..errors import InputError
+from .operators import OPERATORS, Operator
 from .terms import TRUE, Term
 
 if TYPE_CHECKING:
@@ -103,6 +104,15 @@ class System:
     """The number in its name, such as L."""
     fixed_length: bool = False
     """A state has one length N, as a ring has, and does not also count among the longer ones."""
+
+    def rows(self) -> dict[str, Operator]:
+        """Those that its terms may apply: its own, and those on numbers and sequences."""
+        named = set(self.operators.values())
+        return {
+            name: row
+            for name, row in OPERATORS.items()
+            if row.cells is None or row.cells.state_type is self.state_type or name in named
+        }
 
     def operator(self, name: str) -> str:
         if name not in self.operators:

@@ -19,6 +19,7 @@ from ...systems.line.library.state import cells_of, from_cells
 from ...systems.machines.circuit import NoMachine
 from ...terms.operators import OPERATORS, Procedure
 from ...terms.printing import write, write_case, write_value
+from ...terms.system import PAPERS
 from ...terms.terms import STATE, Constant, Sort, Term, Variable, subterms
 from ..exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from ..jobs import Settings, describe
@@ -42,6 +43,7 @@ class Request(NamedTuple):
     backends: tuple[str, ...]
     used: bool
     """By a claim of this run. If not, its integers are dealt round from a shorter length on."""
+    system: str = PAPERS
 
 
 @dataclass

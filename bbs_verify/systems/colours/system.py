@@ -29,13 +29,11 @@ _ROWS = [
         definitions, library.carry, lambda u: library.partitions(u)[0], library.solve
     ),
     *records.half_line_rows(),
-    total("balls u -> n", definitions.balls, lambda u: len(u.values), "balls({0})",
-          never_negative=True),
+    total("balls u -> n", definitions.balls, lambda u: len(u.values), "balls({0})"),
     total("flip u -> u", definitions.flip, None, "flip({0})", glossary=(_FLIP,)),
     total("forget_colours u -> u", definitions.forget_colours, None, "forget_colours({0})",
           r"\mathrm{{forgetcolours}}({0})"),
-    total("rises u -> n", definitions.rises, None, "rises({0})", glossary=(_RISES,),
-          never_negative=True),
+    total("rises u -> n", definitions.rises, None, "rises({0})", glossary=(_RISES,)),
     total("tableau u -> parts", definitions.tableau, None, "tableau({0})", glossary=(_TABLEAU,)),
 ]
 # fmt: on

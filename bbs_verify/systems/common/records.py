@@ -59,7 +59,7 @@ def rule_rows(
               "T{2:_}{1:^}({0})", "T{2:_}{1:^}({0})", least=0, glossary=(_EVOLUTION,),
               may_be_unbounded=True, work=lambda u, steps, M: steps),
         total("energy u n -> n", defined.energy, energy, "energy({0}, {1})", least=0,
-              glossary=(_ENERGY,), may_be_unbounded=True, never_negative=True),
+              glossary=(_ENERGY,), may_be_unbounded=True),
         total("content u -> parts", partial(content, defined.energy), partial(content, energy),
               "content({0})", glossary=(_CONTENT,)),
         total("scatter u -> rows", defined.scatter, scatter, "scatter({0})", glossary=(_SCATTER,)),
@@ -83,10 +83,9 @@ def half_line_rows() -> list[Operator]:
     # fmt: off
     return [
         shift_row(definitions.shift, shifted),
-        total("length u -> n", definitions.length, lambda u: max(u.width - 1, 0), "length({0})",
-              never_negative=True),
+        total("length u -> n", definitions.length, lambda u: max(u.width - 1, 0), "length({0})"),
         total("cell u n -> n", definitions.cell, lambda u, site: u[site], "{0}{1:_}", "{0}{1:_}",
-              least=0, never_negative=True),
+              least=0),
         total("mirror u n -> u", definitions.mirror, None, "mirror({0}, {1})", least=0,
               glossary=(mirror,), work=lambda u, n: n),
         total("starts_empty u -> bool", definitions.in_u, lambda u: not u[0], "{0} ∈ U",
