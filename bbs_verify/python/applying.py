@@ -44,8 +44,6 @@ def row_for(name: str, *arguments: object) -> Operator:
             raise InputError(f"`{name}` was given states of {system.name} and of {other.name}")
     if row and system.name == PAPERS:
         return row
-    if not states and name not in system.operators and arguments and type(arguments[0]) is not int:
-        any_state(arguments[0])
     return OPERATORS[system.operator(name)]
 
 

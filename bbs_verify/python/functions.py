@@ -279,7 +279,9 @@ def period(u: RingState, capacity: float | None = None) -> int:
     >>> period(RingState("1101001000")), period(RingState("1101000100"))
     (20, 10)
     """
-    return cast(int, apply("period", u, checked_capacity(capacity)))
+    return cast(
+        int, apply("period", u if is_symbolic(u) else any_state(u), checked_capacity(capacity))
+    )
 
 
 if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.

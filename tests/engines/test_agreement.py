@@ -51,7 +51,7 @@ def test_kernels_compiled_together_each_give_their_own_values():
         assert packed_values(name, [case], 64, names) == [OPERATORS[name].definition(*case)]
 
 
-@pytest.mark.parametrize("system", ["boxes:3", "boxes:12", "ring", "colours:3:smallest-first"])
+@pytest.mark.parametrize("system", ["boxes:3", "boxes:5", "ring", "colours:3:smallest-first"])
 def test_the_other_systems_agree(system):
     for name in other_systems.own_rows(system):
         request = Request(name, BACKENDS, True, system)

@@ -6,7 +6,7 @@ min(i, L) less than where it is one.
 
 from dataclasses import dataclass
 
-from ..common.definitions import Row, boxes_in_columns, cell, speed
+from ..common.definitions import Row, boxes_in_columns, cell, check_capacity, speed
 from ..line.definitions.configurations import Rows, diagram
 
 
@@ -117,4 +117,5 @@ def unscatter(rows: Rows, L: int) -> Boxes:
 
 def solve(u: Boxes, steps: int, M: int | None) -> Boxes:
     """Scatter, move the rigging of a row of length i by min(i, M) a step, and go back."""
+    check_capacity(M)
     return unscatter(diagram((i, J + steps * speed(i, M)) for i, J in scatter(u)), u.L)

@@ -6,7 +6,7 @@ A capacity M of None is no bound. Site 0 is no factor of the path, as in the pap
 
 from dataclasses import dataclass
 
-from ..common.definitions import Integers, Row, boxes_in_columns, cell, speed
+from ..common.definitions import Integers, Row, boxes_in_columns, cell, check_capacity, speed
 from ..line.definitions.configurations import Rows, diagram
 
 
@@ -180,6 +180,7 @@ def scatter(u: Colours) -> Rows:
 
 def solve(u: Colours, steps: int, M: int | None) -> Colours:
     """Scatter, move the riggings of the first partition by min(i, M) a step, and go back."""
+    check_capacity(M)
     first, *others = partitions(u)
     moved = diagram((i, J + steps * speed(i, M)) for i, J in first)
     return unscatter([moved, *others], u.smallest_first)

@@ -67,9 +67,12 @@ def content(energy: Callable[[AnyState, int | None], int], u: AnyState) -> Integ
 
 def speed(i: int, M: int | None) -> int:
     """What T_M adds to the rigging of a row of length i."""
+    return i if M is None else min(i, M)
+
+
+def check_capacity(M: int | None) -> None:
     if M is not None and M < 0:
         raise ValueError(f"the capacity must be at least 0, not {M}")
-    return i if M is None else min(i, M)
 
 
 def boxes_in_columns(rows: Iterable[tuple[int, int]], i: int) -> int:

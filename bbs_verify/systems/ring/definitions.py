@@ -3,7 +3,7 @@
 A capacity M of None is no bound. Above half filling it is the holes that are solitons.
 """
 
-from ..common.definitions import Integers, speed
+from ..common.definitions import Integers, check_capacity
 from ..line.definitions.configurations import Rows, add_boxes, conjugate
 
 Ring = tuple[int, ...]
@@ -105,7 +105,7 @@ def scatter(u: Ring) -> Rows:
 
 def solve(u: Ring, steps: int, M: int | None) -> Ring:
     """T_M^steps(u), step by step. Going back is going on to the end of the period."""
-    speed(1, M)  # Refuses a negative capacity.
+    check_capacity(M)
     for _ in range(steps if 0 <= steps <= len(u) else steps % period(u, M)):
         u = carrier(u, M)
     return u

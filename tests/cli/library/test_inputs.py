@@ -122,5 +122,5 @@ def test_the_name_of_a_file_is_no_state(save, output, command):
 
 
 def test_colours_are_named(output):
-    with pytest.raises(InputError, match=r"--runs.*colours are not supported"):
+    with pytest.raises(InputError, match=r"--runs.*--system colours:n"):
         output("evolve 3121")
