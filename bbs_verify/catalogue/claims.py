@@ -38,6 +38,21 @@ class Erratum:
     printed: str
     """What the paper says, and why that fails."""
     repair: str
+    group: Literal["substantive", "consequence", "minor"] | None = None
+    """How much it matters: it changes what is true, follows from another, or is one of wording."""
+    cause: int | None = None
+    """The number of the erratum whose cause it shares."""
+
+    @property
+    def label(self) -> str:
+        """What a report calls it.
+
+        >>> Erratum(2, "false", "...", "...", "consequence", cause=1).label
+        'same cause as erratum 1'
+        """
+        if self.cause is not None:
+            return f"same cause as erratum {self.cause}"
+        return "misprint or notation" if self.group == "minor" else self.group or self.kind
 
 
 @dataclass(frozen=True)

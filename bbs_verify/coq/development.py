@@ -17,6 +17,9 @@ STATEMENT_MODULES = ("Statements", "StatementsOfCounting")
 GENERATED = "Generated"
 """The folder of the other generated files."""
 
+_KEPT_FOR_MAKE = (*STATEMENT_MODULES, GENERATED, "Paper")
+"""proofs/ holds a copy of these, which `standalone` writes."""
+
 _IMPORT = re.compile(rf"\bFrom\s+{ROOT}\s+Require\s+(?:Import\s|Export\s)?(.*?)\.\s", re.DOTALL)
 _DEFINITION = re.compile(r"\b(?:Definition|Fixpoint)\s+([\w']+)(.*?):=(.*?)\.(?=\s|$)", re.DOTALL)
 _PAPER_MODULE = re.compile(r"\bModule Paper\..*?\bEnd Paper\.", re.DOTALL)
@@ -43,7 +46,7 @@ class Development:
 
     @staticmethod
     def read(folder: Path | None = None) -> "Development":
-        """Only the .v files: a compiled file that lies there is never used."""
+        """Only the .v files: a compiled or generated file that lies there is never used."""
         folder = folder or proofs_folder()
         texts = {
             ".".join(path.relative_to(folder).with_suffix("").parts): path.read_text(
@@ -51,6 +54,7 @@ class Development:
             )
             for path in folder.rglob("*.v")
             if path.is_file() and not any(p[0] == "." for p in path.relative_to(folder).parts)
+            if path.relative_to(folder).parts[0].removesuffix(".v") not in _KEPT_FOR_MAKE
         }
         return Development(dict(sorted(texts.items())))
 

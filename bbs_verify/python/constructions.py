@@ -12,7 +12,7 @@ from ..systems.line.library.scattering import RiggedConfiguration
 from ..systems.line.library.state import State
 from ..terms.values import Rigging
 from .applying import apply, checked_capacity, checked_integer, functions_defined_in
-from .functions import Integers, evolve
+from .functions import Arcs, Integers, evolve
 
 # Time evolutions and solitons.
 
@@ -25,6 +25,33 @@ def evolve_by_arcs(u: State, capacity: float | None) -> State:
     """
     bound = checked_capacity(capacity)
     return evolve(u) if bound is None else cast(State, apply("evolve_by_arcs", u, bound))
+
+
+def ith_arcs10(u: State, i: int) -> Arcs:
+    """The i-th 10-arcs: the pairs 10 that are left once the earlier arcs are set aside.
+
+    >>> ith_arcs10(State("01101"), 1), ith_arcs10(State("01101"), 2)
+    (((2, 3), (4, 5)), ((1, 6),))
+    """
+    return cast(Arcs, apply("ith_arcs10", u, checked_integer(i, "the round", 1)))
+
+
+def ith_arcs01(u: State, i: int) -> Arcs:
+    """The i-th 01-arcs, in the same way.
+
+    >>> ith_arcs01(State("001101"), 2)
+    ((0, 3),)
+    """
+    return cast(Arcs, apply("ith_arcs01", u, checked_integer(i, "the round", 1)))
+
+
+def arc_counts(u: State) -> Integers:
+    """The number of 1st, 2nd, ... 01-arcs.
+
+    >>> arc_counts(State("001101"))
+    (2, 1)
+    """
+    return cast(Integers, apply("arc_counts", u))
 
 
 def after(u: State, steps: int, capacity: float | None = None) -> State:
@@ -95,6 +122,24 @@ def empty_boxes_before(u: State) -> Rigging:
     {2, 2, 0}
     """
     return cast(Rigging, apply("empty_boxes_before", u))
+
+
+def run_lengths(u: State) -> Integers:
+    """The lengths of the blocks of balls and of the gaps between them, from the left.
+
+    >>> run_lengths(State("0001110011"))
+    (3, 2, 2)
+    """
+    return cast(Integers, apply("run_lengths", u))
+
+
+def rho01_padded(u: State) -> Rigging:
+    """ρ01, where a ball that comes to site 0 counts as an ascent. On U(2) it is ρ01 (erratum 1).
+
+    >>> print(rho01_padded(State("011")), rho01_padded(State("01")))
+    {} {-1}
+    """
+    return cast(Rigging, apply("rho01_padded", u))
 
 
 def interlaced(a: Iterable[int], d: Iterable[int]) -> bool:
@@ -239,6 +284,15 @@ def takagi(u: State) -> RiggedConfiguration:
     ((3, 0), (2, 2), (1, 6), (1, 3))
     """
     return cast(RiggedConfiguration, apply("takagi", u))
+
+
+def takagi_omega(u: State) -> int:
+    """ω: the subtractions until two neighbours in Takagi's matrix meet. It is 0 with no ball.
+
+    >>> takagi_omega(State("0001110011"))
+    2
+    """
+    return cast(int, apply("takagi_omega", u))
 
 
 def unscatter(configuration: RiggedConfiguration) -> State:

@@ -125,7 +125,9 @@ def _dealt(count: int, in_full: int, length: int, seed: int) -> list[tuple[Word,
 
 def _choices(probe: Term, length: int) -> list[dict[str, int | None]]:
     row = OPERATORS[probe.operator]
-    if row.result is Sort.ARCS:  # A machine follows the arc from one site.
+    if (
+        row.result is Sort.ARCS and len(row.arguments) == 1
+    ):  # A machine follows the arc from one site.
         return [{"site": site} for site in range(length + 1)]
     least = row.least or 0
     if row.least is None and probe.operator not in ("equal", "solve"):

@@ -24,6 +24,11 @@ _EVOLUTION = Entry(
     "One time step: each ball moves along its 10-arc. T_M is the step with a carrier that holds"
     " at most M balls.",
 )
+_ROUNDS = Entry(
+    "ith_arcs10(u, i), ith_arcs01(u, i), arc_counts(u)",
+    "Join every pair 10, or 01, set the joined sites aside, and repeat. These are the arcs of"
+    " round i, and the number of 01-arcs in each round.",
+)
 _KAPPA = Entry("κ_M", "Removes the balls that a carrier of capacity M passes while it is full.")
 _ENERGY = Entry("energy(u, L)", "The number of balls that a carrier of capacity L picks up.")
 _SHIFT = Entry("Λ", "Moves every ball one site to the right.")
@@ -34,6 +39,12 @@ _RHO = Entry(
     "Remove those pairs one at a time, from the right, and record each whose removal lowers "
     "des, or asc. Its entry is the number of sites on its left that lie in no such pair of u, "
     "less 1.",
+)
+_PADDED = Entry("rho01_padded", "ρ01, where a ball at site 0 counts as one more ascent.")
+_OMEGA = Entry(
+    "takagi_omega(u), run_lengths(u)",
+    "The number of subtractions until two neighbours in Takagi's matrix meet; the lengths of the"
+    " blocks and of the gaps between them.",
 )
 _SIGMA = Entry("σ", "Adds 1 to every entry.")
 _PSI = Entry(
@@ -68,6 +79,11 @@ def _moves_every_ball(of: Apply, value: Term, x: Term, n: Term) -> Term:
 
 def _holds_every_ball(of: Apply, value: Term, x: Term, n: Term) -> Term:
     return of("at_most", of("balls", x), n)
+
+
+def _no_round_is_left(of: Apply, value: Term, x: Term, n: Term) -> Term:
+    """Each round joins a ball."""
+    return of("less", of("balls", x), n)
 
 
 def _no_stage_is_left(of: Apply, value: Term, x: Term, n: Term) -> Term:
@@ -122,6 +138,14 @@ ROWS = [
            r"\mathrm{{arcs}}_{{10}}({0})", glossary=(_EVOLUTION,)),
     total("arcs01 u -> arcs", evolution.arcs01, runs.arcs01, "arcs01({0})",
            r"\mathrm{{arcs}}_{{01}}({0})"),
+    total("ith_arcs10 u n -> arcs", evolution.ith_arcs10, None, "ith_arcs10({0}, {1})",
+          r"\mathrm{{arcs}}_{{10}}^{{({1})}}({0})", least=1, glossary=(_ROUNDS,),
+          saturation_test=_no_round_is_left),
+    total("ith_arcs01 u n -> arcs", evolution.ith_arcs01, None, "ith_arcs01({0}, {1})",
+          r"\mathrm{{arcs}}_{{01}}^{{({1})}}({0})", least=1, glossary=(_ROUNDS,),
+          saturation_test=_no_round_is_left),
+    total("arc_counts u -> parts", evolution.arc_counts, None, "arc_counts({0})",
+          r"\mathrm{{arccounts}}({0})", glossary=(_ROUNDS,)),
     total("separated u n -> bool", evolution.separated, runs.separated,
            "separated{1:_}({0})", r"\mathrm{{separated}}{1:_}({0})", least=0,
            may_be_unbounded=True, saturation_test=_holds_every_ball),
@@ -142,6 +166,8 @@ ROWS = [
            glossary=(_EDGES, _RHO)),
     total("rho01 u -> J", elimination.rho01, runs.rho01, "ρ01({0})", r"\rho_{{01}}({0})",
            glossary=(_EDGES, _RHO)),
+    total("rho01_padded u -> J", elimination.rho01_padded, None, "rho01_padded({0})",
+          r"\rho_{{01}}^{{\mathrm{{padded}}}}({0})", glossary=(_EDGES, _RHO, _PADDED)),
     total("sigma J n -> J", elimination.sigma, None, "σ{1:^}({0})", r"\sigma{1:^}({0})",
            glossary=(_SIGMA,), iterated=True, ignores_integers_if_empty=True),
     total("renumber sites n -> n", elimination.renumber, None, "f{0:_}({1})", "f{0:_}({1})",
@@ -166,6 +192,8 @@ ROWS = [
            saturation_test=lambda of, value, x, n: of("less", of("length", x), n)),
     total("block_lengths u -> parts", words.block_lengths, runs.block_lengths, "ν({0})",
            r"\nu({0})", glossary=(_NU,)),
+    total("run_lengths u -> parts", words.run_lengths, None, "run_lengths({0})",
+          r"\mathrm{{runlengths}}({0})", glossary=(_OMEGA,)),
     total("empty_boxes_before u -> J", words.empty_boxes_before, None, "gaps({0})"),
     total("interlaced sites sites -> bool", words.interlaced, None, "interlaced({0}, {1})"),
     total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})",
@@ -191,6 +219,8 @@ ROWS = [
            glossary=(_ROWS_BY,)),
     total("takagi u -> rows", configurations.takagi, lambda u: scattering.scatter(u).rows,
            "Takagi({0})", glossary=(_ROWS_BY,)),
+    total("takagi_omega u -> n", configurations.takagi_omega, None, "takagi_omega({0})",
+          r"\omega({0})", glossary=(_OMEGA,), never_negative=True),
     total("scatter u -> rows", configurations.scatter, lambda u: scattering.scatter(u).rows,
            "scatter({0})", glossary=(_ROWS_BY,)),
     row("unscatter rows -> u", configurations.unscatter,

@@ -91,6 +91,18 @@ def takagi(u: int, rows: Table, matrix: Table) -> Table:
     return rows
 
 
+def takagi_omega(u: int, matrix: Table) -> int:
+    """Tries ω = 1, 2, ... until neighbours meet, since a claim compares this with the formula."""
+    list_edges(u, matrix)
+    omega = 0
+    while matrix[0]:
+        omega += 1
+        for k in range(1, matrix[0]):
+            if matrix[k] - omega * k == matrix[k + 1] - omega * (k + 1):
+                return omega
+    return omega
+
+
 def moved_riggings_of(rows: Table, i: int, times: int) -> int:
     """σ^times(J_i) in one step, since J_i itself may reach below -1 and so have no word."""
     require(i >= 1)

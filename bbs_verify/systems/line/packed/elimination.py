@@ -88,30 +88,35 @@ def phi01(u: int, times: int) -> int:
     return u
 
 
-def _recorded(starts: int, first_cell: int, second_cell: int) -> int:
+def _recorded(starts: int, follows_first: int, second_cell: int) -> int:
     """ρ10 or ρ01, from the sites where the pairs start.
 
-    `first_cell` and `second_cell` mark the sites that hold the pair's first and second letter: for
-    10, the balls and the empty boxes. Delete the second site of each pair from `starts`. That
-    leaves a 1 for each pair and a 0 for each surviving cell, which is the word of a rigging.
+    `follows_first` marks the sites after the pair's first letter, and `second_cell` those that hold
+    its second. Delete the second site of each pair from `starts`. That leaves a 1 for each pair and
+    a 0 for each surviving cell, which is the word of a rigging.
 
     One kind of pair is not recorded, and is deleted whole: the last in a run of adjacent pairs,
     where the survivors on the two sides of the run form the pair anew. So ρ10 is empty for 1100,
     and has one entry for 110100.
     """
     pairs = starts | starts << 1
-    after_first_cell = pairs & ~(pairs << 1) & first_cell << 1
+    after_first_cell = pairs & ~(pairs << 1) & follows_first
     # Adding 1 at the start of a run carries to the site just past it.
     unrecorded = ((pairs + after_first_cell) & ~pairs & second_cell) >> 2
     return delete(starts, starts << 1 | unrecorded)
 
 
 def rho10(u: int) -> int:
-    return _recorded(descents(u), u, ~u)
+    return _recorded(descents(u), u << 1, ~u)
 
 
 def rho01(u: int) -> int:
-    return _recorded(ascents(u), ~u, u)
+    return _recorded(ascents(u), ~u << 1, u)
+
+
+def rho01_padded(u: int) -> int:
+    """Site 0 too counts as following an empty box."""
+    return _recorded(ascents(u), ~(u << 1), u)
 
 
 def lambda01(u: int) -> int:

@@ -1,6 +1,6 @@
 """Arcs, the time evolutions T and T_M, and well-separated solitons."""
 
-from .statistics import prepend
+from .statistics import append, prepend
 from .words import (
     UNBOUNDED,
     Table,
@@ -136,6 +136,48 @@ def arcs10(u: int, arcs: Table) -> Table:
 def arcs01(u: int, arcs: Table) -> Table:
     _join(~u & below(bit_length(u)), u, arcs)
     return arcs
+
+
+def _one_round(lefts: int, rights: int, arcs: Table) -> int:
+    """Join each left end whose next free site is a right end. Gives the sites that were joined."""
+    arcs[0], joined, waiting = 0, word(0), lefts
+    while waiting:
+        left = bit_length(waiting) - 1
+        waiting &= below(left)
+        later = (lefts | rights) & ~below(left + 1)
+        if later & -later & rights:
+            add(arcs, pair(left, lowest(later)))
+            joined |= bit(left) | later & -later
+    return joined
+
+
+def _ith_round(lefts: int, rights: int, i: int, arcs: Table) -> None:
+    require(i >= 1)
+    for _ in range(i):
+        joined = _one_round(lefts, rights, arcs)
+        if not joined:
+            break
+        lefts, rights = lefts & ~joined, rights & ~joined
+
+
+def ith_arcs10(u: int, i: int, arcs: Table) -> Table:
+    _ith_round(u, ~u & (bit(bit_length(u) + popcount(u)) - 1), i, arcs)
+    return arcs
+
+
+def ith_arcs01(u: int, i: int, arcs: Table) -> Table:
+    _ith_round(~u & below(bit_length(u)), u, i, arcs)
+    return arcs
+
+
+def arc_counts(u: int, arcs: Table) -> int:
+    parts, boxes = word(0), ~u & below(bit_length(u))
+    while True:
+        joined = _one_round(boxes, u, arcs)
+        if not joined:
+            return parts
+        parts = append(parts, arcs[0])
+        boxes, u = boxes & ~joined, u & ~joined
 
 
 # Well-separated solitons. By the time that they are apart, the state may be far longer than any

@@ -137,6 +137,16 @@ def block_lengths(u: int) -> int:
     return parts
 
 
+def run_lengths(u: int) -> int:
+    """The distance from each change of cell to the next."""
+    parts, changes = word(0), u ^ u << 1
+    while changes & (changes - 1):
+        site = lowest(changes)
+        changes &= changes - 1
+        parts = append(parts, lowest(changes) - site)
+    return parts
+
+
 def empty_boxes_before(u: int) -> int:
     """The word of u already is this rigging: each ball is an entry, and each empty box moves on."""
     return u
