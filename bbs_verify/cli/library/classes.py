@@ -2,13 +2,19 @@
 
 import argparse
 import random
+import re
 import sys
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from itertools import islice
+from math import comb
 
 from ... import arguments
 from ...arguments import carrier_shape, partition
 from ...errors import InputError
+from ...reports.rows import Formula, write_rows
 from ...systems.line.library import formulas
 from ...systems.line.library.enumeration import CarrierClass, LatticeClass, LatticeWords
 from ...systems.line.library.scattering import modified_scatter, scatter
@@ -20,7 +26,27 @@ from .inputs import read_list, read_number, read_option
 LARGEST_N = 10_000
 """Past this a count may have more digits than Python will write out."""
 
-Class = LatticeWords | LatticeClass | CarrierClass
+
+@dataclass(frozen=True)
+class _AllLatticeWords:
+    """The classes P⁺(N, k) together, by rising k."""
+
+    n: int
+
+    def __iter__(self) -> Iterator[State]:
+        return (u for k in range(self.n // 2 + 1) for u in LatticeWords(self.n, k))
+
+    def count(self) -> int:
+        return comb(self.n, self.n // 2)
+
+    def sample(self, rng: random.Random) -> State:
+        # C(N, k) of them have at most k balls.
+        drawn = rng.randrange(self.count())
+        k = bisect_right(range(self.n // 2 + 1), drawn, key=partial(comb, self.n))
+        return LatticeWords(self.n, k).sample(rng)
+
+
+Class = _AllLatticeWords | LatticeWords | LatticeClass | CarrierClass
 
 
 def _add_class_options(parser: argparse.ArgumentParser, *, lambda_required: bool) -> None:
@@ -54,8 +80,9 @@ def add_enumerate(subparsers: options.Subparsers) -> None:
         subparsers,
         "enumerate",
         run_enumerate,
-        summary="the states of P+(N, k), P+(N; λ) or P(M)(N; λ, ν)",
+        summary="the states of P+(N), P+(N, k), P+(N; λ) or P(M)(N; λ, ν)",
         example="bbs-verify enumerate --n 10 --lambda 2,2,1 --riggings",
+        tables=True,
     )
     _add_class_options(parser, lambda_required=False)
     parser.add_argument("--balls", metavar="K", help="the number of balls, instead of --lambda")
@@ -70,6 +97,10 @@ def add_enumerate(subparsers: options.Subparsers) -> None:
 def run_enumerate(args: argparse.Namespace) -> int:
     states, least_n = _read_class(args)
     count = states.count()
+    args.json |= args.format == "json"
+    if args.count and not args.json and args.format != "text":
+        print(write_rows(["n", "count"], [[states.n, count]], args.format))
+        return 0
     if args.count:
         options.show({"n": states.n, "count": count} if args.json else str(count))
         return 0
@@ -83,17 +114,30 @@ def run_enumerate(args: argparse.Namespace) -> int:
         return 0
     if count == 0:
         print(f"The class is empty: it needs N >= {least_n}.", file=sys.stderr)
-    for u in chosen:
-        riggings = _riggings(u, states) if args.riggings else []
-        print(str(u).ljust(states.n + 1, "0"), *riggings, sep="  ")
+    rows: Iterable[list[object]] = (
+        [str(u).ljust(states.n + 1, "0"), *(_riggings(u, states) if args.riggings else [])]
+        for u in chosen
+    )
+    if args.format == "text":
+        for row in rows:
+            print(*row, sep="  ")
+        return 0
+    rows = list(rows)
+    headings = ["state", *(f"J_{i}" for i in range(1, max(map(len, rows), default=1)))]
+    if isinstance(states, CarrierClass) and len(headings) > 1:
+        headings[-1] = "a"
+    padded = (row + [Rigging()] * (len(headings) - len(row)) for row in rows)
+    print(write_rows(headings, padded, args.format))
     return 0
 
 
 def _read_class(args: argparse.Namespace) -> tuple[Class, int]:
     """The class, and the least N at which it has a state."""
     n = _read_n(args)
-    if (args.balls is None) == (args.lam is None) or (args.nu is not None and args.lam is None):
-        raise InputError("give either --balls, or --lambda with or without --nu")
+    if (args.nu if args.lam is None else args.balls) is not None:
+        raise InputError("give either --balls, or --lambda with or without --nu, or neither")
+    if args.lam is None and args.balls is None:
+        return _AllLatticeWords(n), 0
     if args.lam is None:
         k = read_number(args.balls, "--balls", 0)
         return LatticeWords(n, k), 2 * k
@@ -134,6 +178,7 @@ def add_fermionic(subparsers: options.Subparsers) -> None:
         run_fermionic,
         summary="the fermionic formula Z(N; λ), or Z(N; λ, ν) for a finite carrier",
         example="bbs-verify fermionic --n 10 --lambda 2,2 --nu 2,1",
+        tables=True,
     )
     _add_class_options(parser, lambda_required=True)
 
@@ -147,9 +192,15 @@ def run_fermionic(args: argparse.Namespace) -> int:
         factors = formulas.fermionic_carrier_factors(n, lam, nu)
     coefficients = formulas.expand_within_limit(factors)
     polynomial = formulas.write_polynomial(coefficients, times="*")
-    if args.json:
+    if args.json or args.format == "json":
         found = {"polynomial": polynomial, "coefficients": coefficients}
         options.show({"n": n, "lambda": lam, "nu": nu, **found, "count": sum(coefficients)})
+        return 0
+    if args.format != "text":
+        latex = re.sub(r"\^(\d+)", r"^{\1}", polynomial).replace("*", "")
+        row: dict[str, object] = {"N": n, "λ": lam} | ({} if nu is None else {"ν": nu})
+        row |= {"Z": Formula(polynomial, latex), "count": sum(coefficients)}
+        print(write_rows(list(row), [list(row.values())], args.format))
         return 0
     power, binomials = factors
     print(f"Z = q^{power}", *(f"[{top}, {bottom}]" for top, bottom in binomials))

@@ -1,23 +1,20 @@
 """The commands that move a state or draw its arcs: `evolve`, `solve` and `arcs`."""
 
 import argparse
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
+from typing import Any
 
 from ... import arguments
 from ...errors import InputError
+from ...python.functions import evolve, solve
 from ...systems.line.library import runs
 from ...systems.line.library.capacities import checked_boxes, evolve_boxes
 from ...systems.line.library.parsing import read_boxes
 from ...systems.line.library.pictures import ArcDiagram, SpaceTimeDiagram
-from ...systems.line.library.scattering import solve
-from ...systems.line.library.state import State, sites
+from ...terms.system import PAPERS, is_state
 from . import options
 from .inputs import read_number
-
-Row = TypeVar("Row", State, tuple[int, ...])
-"""A row of an orbit: a state, or the numbers of balls in larger boxes."""
 
 
 def add_evolve(subparsers: options.Subparsers) -> None:
@@ -32,8 +29,9 @@ def add_evolve(subparsers: options.Subparsers) -> None:
     options.add_state_options(parser)
     parser.add_argument("--steps", metavar="K", default="1", help="time steps (default: 1)")
     options.add_capacity_option(parser)
+    options.add_system_option(parser)
     parser.add_argument(
-        "--box-capacity", metavar="L", default="1", help="balls that fit in a box (default: 1)"
+        "--box-capacity", metavar="L", default="1", help="the same boxes as --system boxes:L"
     )
     parser.add_argument("--dots", action="store_true", help="show an empty box as a dot")
 
@@ -44,22 +42,26 @@ def run_evolve(args: argparse.Namespace) -> int:
         raise InputError(f"--steps is {steps}, but evolve goes forward; solve also goes back")
     capacity = options.read_capacity(args)
     box_capacity = read_number(args.box_capacity, "--box-capacity", 1)
+    system = options.read_system(args)
+    if box_capacity > 1 and system.name != PAPERS:
+        raise InputError("give either --box-capacity or --system")
     if box_capacity > 1 and (args.sage or args.runs is not None):
         raise InputError("--runs and --sage describe boxes of one ball; write out each box")
 
     def answer(text: str) -> options.Answer:
-        orbit: Sequence[State | Sequence[int]]
         if box_capacity == 1:
-            orbit = _orbit(
-                options.read_state(text, args), lambda u: runs.after(u, 1, capacity), steps
-            )
+            start = options.read_state(text, args)
+            orbit = _orbit(start, partial(evolve, capacity=capacity), steps, system.fixed_length)
         else:
             cells = checked_boxes(read_boxes(text, box_capacity), box_capacity)
             step = partial(evolve_boxes, box_capacity=box_capacity, capacity=capacity)
-            orbit = _orbit(cells, step, steps)
+            orbit = _orbit(cells, step, steps, fixed_width=False)
         if args.json:
-            rows = [str(row) if isinstance(row, State) else row for row in orbit]
+            rows = [str(row) if is_state(row) else row for row in orbit]
+            given: dict[str, object]
             given = {"steps": steps, "capacity": capacity, "box_capacity": box_capacity}
+            if system.name != PAPERS:
+                given = {"system": system.name, "steps": steps, "capacity": capacity}
             return {"state": rows[0], **given, "orbit": rows}
         picture = SpaceTimeDiagram(orbit)
         if args.dots and args.format == "text":
@@ -69,15 +71,16 @@ def run_evolve(args: argparse.Namespace) -> int:
     return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
 
 
-def _orbit(start: Row, step: Callable[[Row], Row], steps: int) -> list[Row]:
+def _orbit(start: Any, step: Callable[[Any], Any], steps: int, fixed_width: bool) -> list[Any]:
+    """A row is a state, or the numbers of balls that `evolve_boxes` takes."""
     orbit = [start]
     while True:
         row = orbit[-1]
-        width = sites(row) if isinstance(row, State) else len(row)
-        # A ball moves at every step, so the table ends up about `steps` wide or more. Counting on
+        width = row.width if is_state(row) else len(row)
+        # On a line the table ends up about `steps` wide, since the balls move on. Counting on
         # that refuses a long orbit before it is begun.
         arguments.check_size(
-            (steps + 1) * max(width, steps),
+            (steps + 1) * (width if fixed_width else max(width, steps)),
             arguments.TABLE_CELLS,
             "cells of the orbit",
             "take fewer steps, or use solve for the last state alone",
@@ -100,6 +103,7 @@ def add_solve(subparsers: options.Subparsers) -> None:
         "--steps", metavar="K", required=True, help="such as 5 or 10^12; --steps=-5 goes back"
     )
     options.add_capacity_option(parser)
+    options.add_system_option(parser)
     options.add_word_option(parser)
 
 

@@ -4,12 +4,13 @@ import codecs
 import json
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...systems.line.library.parsing import FULL_WIDTH, with_plain_numbers
-from ...systems.line.library.scattering import RiggedConfiguration
+from ...terms.system import PAPERS, system_named
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE)!)")
 _QUOTED_CELLS = re.compile(r'"[^"]*"([,;\t]"[^"]*")+')
@@ -35,34 +36,52 @@ class Line(NamedTuple):
         return f"{self.file}, line {self.number}"
 
 
-def read_lines(name: str) -> list[Line]:
-    """Each line of the file, or of `-`, that is not blank or a # comment."""
-    shown = "standard input" if name == "-" else name
-    try:
-        data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {shown}: {error.strerror}") from None
-    # Bytes that do not decode are harmless in a comment, so they are judged line by line.
-    text = data.decode(_encoding(data), errors="replace").removesuffix("\x1a")
-    lines = []
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
-        place = f"{shown}, line {number}"
-        # Joining files leaves byte-order marks at the start of later lines too.
-        line = line.lstrip("\ufeff")
-        entry = re.split("[#＃]", line, maxsplit=1)[0]
-        # Taken for a comment, this would cut the state short without a word.
-        if error_cell := _SPREADSHEET_ERROR.match(line, len(entry)):
-            raise InputError(f"{place}: {error_cell[0]} is a spreadsheet's error, not a number")
-        entry = entry.rstrip()
-        if _QUOTED_CELLS.fullmatch(entry):
-            entry = entry.replace('"', " ")
-        if "\ufffd" in entry or "\0" in entry:
-            raise InputError(f"{place}: this is not UTF-8 or UTF-16 text; save the file as UTF-8")
-        if entry.strip(",; \t"):  # A spreadsheet saves an empty row as its separators.
-            lines.append(Line(shown, number, entry))
-    if not lines:
-        raise InputError(f"{shown} has nothing but blank lines and comments")
-    return lines
+class File(NamedTuple):
+    name: str
+    """As a message calls it."""
+    rows: list[str]
+
+    @staticmethod
+    def read(name: str) -> "File":
+        """`-` is standard input."""
+        shown = "standard input" if name == "-" else name
+        try:
+            data = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+        except OSError as error:
+            raise InputError(f"cannot read {shown}: {error.strerror}") from None
+        # Bytes that do not decode are harmless in a comment, so they are judged line by line.
+        text = data.decode(_encoding(data), errors="replace").removesuffix("\x1a")
+        return File(shown, text.replace("\r\n", "\n").replace("\r", "\n").split("\n"))
+
+    def lines(self) -> Iterator[Line]:
+        """Each that is not blank or a # comment."""
+        found = False
+        for number, row in enumerate(self.rows, 1):
+            try:
+                entry = entry_of(row)
+            except InputError as error:
+                raise InputError(f"{self.name}, line {number}: {error}") from None
+            if entry:
+                found = True
+                yield Line(self.name, number, entry)
+        if not found:
+            raise InputError(f"{self.name} has nothing but blank lines and comments")
+
+
+def entry_of(row: str) -> str:
+    """What a line of a file holds, without its comment."""
+    # Joining files leaves byte-order marks at the start of later lines too.
+    row = row.lstrip("\ufeff")
+    entry = re.split("[#＃]", row, maxsplit=1)[0]
+    # Taken for a comment, this would cut the state short without a word.
+    if error_cell := _SPREADSHEET_ERROR.match(row, len(entry)):
+        raise InputError(f"{error_cell[0]} is a spreadsheet's error, not a number")
+    entry = entry.rstrip()
+    if _QUOTED_CELLS.fullmatch(entry):
+        entry = entry.replace('"', " ")
+    if "\ufffd" in entry or "\0" in entry:
+        raise InputError("this is not UTF-8 or UTF-16 text; save the file as UTF-8")
+    return entry if entry.strip(",; \t") else ""  # A spreadsheet saves an empty row as separators.
 
 
 def _encoding(data: bytes) -> str:
@@ -71,6 +90,8 @@ def _encoding(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     # Without a mark, UTF-16 shows in the zero half of each digit.
+    if b"\0" not in data:
+        return "utf-8"
     even, odd = data[::2].count(0), data[1::2].count(0)
     if 4 * (even + odd) < len(data):
         return "utf-8"
@@ -132,7 +153,7 @@ def read_list(text: str, name: str, *, powers: bool = False) -> list[int]:
     return numbers
 
 
-def read_rows(text: str) -> RiggedConfiguration:
+def read_rows(text: str, system: str = PAPERS) -> Any:
     """`length:rigging` pairs, a list of pairs, or a line of `scatter --json`.
 
     >>> read_rows("1:-1, 3:0").rows == read_rows("[(3, 0), (1, -1)]").rows == ((3, 0), (1, -1))
@@ -142,11 +163,13 @@ def read_rows(text: str) -> RiggedConfiguration:
     if re.match(r'\{\s*"', text):
         try:
             record = json.loads(text, parse_int=lambda digits: read_number(digits, "a number"))
-            return RiggedConfiguration(record["rows"])
+            if (named := record.get("system", system)) != system:
+                raise InputError(f"these rows are of the system {named}; give --system {named}")
+            return system_named(system).configuration(record)
         except json.JSONDecodeError as error:
             raise InputError(f"character {error.pos + 1} of the JSON: {error.msg}") from None
-        except KeyError:
-            raise InputError('the JSON object has no "rows"') from None
+        except KeyError as missing:
+            raise InputError(f'the JSON object has no "{missing.args[0]}"') from None
     if text.count("[") != text.count("]") or text.count("(") != text.count(")"):
         raise InputError("the brackets around the rows do not match; a configuration is one line")
     if ":" in text:
@@ -162,4 +185,9 @@ def read_rows(text: str) -> RiggedConfiguration:
         rows.append((length, rigging))
     if not text:
         raise InputError("there are no rows; write the vacuum's as []")
-    return RiggedConfiguration(rows)
+    try:
+        return system_named(system).configuration({"rows": rows})
+    except KeyError:
+        raise InputError(
+            f"the rows alone do not fix a state of {system}; give a line of scatter --json"
+        ) from None

@@ -5,15 +5,18 @@ import json
 import os
 import re
 from collections.abc import Callable, Iterable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from ... import arguments
 from ...errors import InputError
+from ...reports.rows import FORMATS
+from ...systems.common.states import SparseState
 from ...systems.line.library.drawing import Picture
-from ...systems.line.library.sagemath import from_sage
-from ...systems.line.library.state import State, sites
+from ...systems.line.library.state import State
+from ...systems.sagemath import from_sage
+from ...terms.system import PAPERS, System, system_named, system_of
 from . import tables
-from .inputs import read_lines, read_list, read_option
+from .inputs import File, read_list, read_option
 
 Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
@@ -32,19 +35,38 @@ def new_command(
     summary: str,
     example: str,
     pictures: bool = False,
+    tables: bool = False,
 ) -> argparse.ArgumentParser:
-    """A command that takes --json and, if it draws `pictures`, --format."""
+    """A command that takes --json and, if it draws `pictures` or writes `tables`, --format."""
     parser = subparsers.add_parser(
         name, help=summary, description=f"Print {summary}.", epilog=f"example: {example}"
     )
-    parser.set_defaults(run=run, format="text")
+    parser.set_defaults(run=run, format="text", system=PAPERS)
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help="print each result as a line of JSON")
     if pictures:
         output.add_argument(
             "--format", choices=["text", "svg", "latex"], default="text", help="the kind of picture"
         )
+    if tables:
+        output.add_argument("--format", choices=FORMATS, default="text", help="the kind of table")
     return parser
+
+
+def add_system_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--system",
+        default=PAPERS,
+        help="line (the paper's, and the default), boxes:L, ring, colours:n, or "
+        "colours:n:smallest-first for the order in which permutations are moved",
+    )
+
+
+def read_system(args: argparse.Namespace) -> System:
+    system = system_named(args.system)
+    if system.name != PAPERS and getattr(args, "runs", None) is not None:
+        raise InputError(f"--runs is for the paper's system; write out each box of {system.name}")
+    return system
 
 
 def add_state_options(parser: argparse.ArgumentParser) -> None:
@@ -73,10 +95,10 @@ def read_capacity(args: argparse.Namespace) -> int | None:
     return None if args.capacity in ("inf", "∞") else read_option(args.capacity, "--capacity", 1)
 
 
-def read_state(text: str, args: argparse.Namespace) -> State:
+def read_state(text: str, args: argparse.Namespace) -> Any:
     if args.runs is not None:
         return State.from_runs(read_list(text, "the run lengths", powers=True))
-    return from_sage(text) if args.sage else State(text)
+    return from_sage(text, args.system) if args.sage else read_system(args).read(text)
 
 
 def typed_state(args: argparse.Namespace) -> str | None:
@@ -95,6 +117,7 @@ def answer_each(
     args: argparse.Namespace, typed: str | None, answer: Callable[[str], Answer], what: str
 ) -> int:
     """Answer what was typed, or each line of --file. Nothing is printed unless all succeed."""
+    system = read_system(args)
     if (typed is None) == (args.file is None):
         raise InputError(f"give {what}, or --file" + ("" if typed is None else ", but not both"))
     if typed is not None:
@@ -106,10 +129,12 @@ def answer_each(
             raise
         show(result)
         return 0
-    lines = read_lines(args.file)
+    file = File.read(args.file)
     if "runs" in args:  # The command takes states.
         words = not (args.runs or args.sage) and getattr(args, "box_capacity", "1") == "1"
-        lines = tables.states_in(lines, words)
+        lines = tables.states_in(file, words and system.parameter <= 9)
+    else:
+        lines = list(file.lines())
     if args.format == "svg" and len(lines) > 1:
         raise InputError(f"an SVG file holds one picture, but there are {len(lines)} states")
     answers = []
@@ -146,24 +171,29 @@ def add_word_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def word_or_none(u: State) -> str | None:
-    return str(u) if sites(u) <= SHORT else None
+def word_or_none(u: Any) -> str | None:
+    return str(u) if u.width <= SHORT or system_of(u).fixed_length else None
 
 
-def state_answer(u: State, args: argparse.Namespace, **given: object) -> Answer:
+def state_answer(u: Any, args: argparse.Namespace, **given: object) -> Answer:
+    """The word, or for a state that lies far out its blocks or pieces."""
+    is_papers = isinstance(u, State)
     if args.word:
-        arguments.check_size(
-            sites(u),
-            arguments.WRITTEN_SITES,
-            "sites to write out",
-            "without --word you get the blocks",
-        )
+        limit = arguments.WRITTEN_SITES if is_papers else arguments.TABLE_CELLS
+        instead = "without --word you get the blocks"
+        arguments.check_size(u.width, limit, "sites to write out", instead)
     word = str(u) if args.word else word_or_none(u)
-    if args.json:
+    if args.json and is_papers:
         return {"state": word, "blocks": u.blocks, "runs": u.runs, **given}
+    if args.json:
+        pieces = {"pieces": u.pieces} if isinstance(u, SparseState) else {}
+        return {"system": system_of(u).name, "state": word, **pieces, **given}
     if word is not None:
         return word
-    return "\n".join(f"block of {length} from site {first}" for first, length in u.blocks)
+    if is_papers:
+        return "\n".join(f"block of {length} from site {first}" for first, length in u.blocks)
+    between = "," * (system_of(u).parameter > 9)
+    return "\n".join(f"{between.join(map(str, x))} from site {first}" for first, x in u.pieces)
 
 
 def in_brackets(numbers: Iterable[int]) -> str:

@@ -1,16 +1,22 @@
 """The commands between a state and its rigged configuration: `scatter` and `unscatter`."""
 
 import argparse
+import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 from ... import arguments
 from ...errors import InputError
+from ...python.functions import period, scatter
 from ...systems.line.library import runs
 from ...systems.line.library.drawing import Pair
 from ...systems.line.library.pictures import ArcDiagram, YoungDiagram
-from ...systems.line.library.scattering import RiggedConfiguration, scatter
+from ...systems.line.library.scattering import RiggedRows
 from ...systems.line.library.state import State, sites
+from ...systems.ring.library import RingState
+from ...terms.system import PAPERS, system_of
 from ...terms.values import Rigging
 from . import options
 from .inputs import read_option, read_rows
@@ -40,17 +46,20 @@ def add_scatter(subparsers: options.Subparsers) -> None:
     options.add_state_options(parser)
     parser.add_argument("--explain", action="store_true", help="show each elimination and its arcs")
     parser.add_argument("--n", metavar="N", help="also give the vacancy numbers for N sites")
+    options.add_system_option(parser)
 
 
 def run_scatter(args: argparse.Namespace) -> int:
     n = read_option(args.n, "--n", 0)
     if args.explain and args.format != "text":
         raise InputError("--explain is text or JSON; the arcs command draws each of its states")
+    if args.explain and args.system != PAPERS:
+        raise InputError("--explain shows the paper's eliminations, which only its system has")
 
     def answer(text: str) -> options.Answer:
         u = options.read_state(text, args)
-        if n is not None and n < runs.length(u):
-            raise InputError(f"--n is {n}, but there is a ball at site {runs.length(u)}")
+        if n is not None and n < u.width - 1 and not system_of(u).fixed_length:
+            raise InputError(f"--n is {n}, but there is a ball at site {u.width - 1}")
         if args.explain:
             arguments.check_size(
                 sites(u), arguments.PICTURE_SIDE, "sites to explain", "drop --explain"
@@ -64,12 +73,20 @@ def run_scatter(args: argparse.Namespace) -> int:
         if args.format != "text":
             return options.drawn(YoungDiagram(found, n), args)
         steps = map(_elimination_text, _eliminations(u)) if args.explain else ()
-        return "\n\n".join([*steps, _text(found, n)])
+        facts = [f"{name} = {json.dumps(x)}" for name, x in _of_a_ring(u, found).items()]
+        return "\n\n".join([*steps, "\n".join([_text(found, n), *facts])])
 
     return options.answer_each(args, options.typed_state(args), answer, "a STATE, --runs")
 
 
-def _record(u: State, found: RiggedConfiguration, n: int | None) -> dict[str, object]:
+def _of_a_ring(u: object, found: Any) -> dict[str, object]:
+    """Where it was cut, whether its holes were read, and its period under T."""
+    if not isinstance(u, RingState):
+        return {}
+    return {"cut": found.cut, "holes": found.holes, "period": period(u)}
+
+
+def _record(u: Any, found: RiggedRows, n: int | None) -> dict[str, object]:
     mu = found.soliton_content
     record: dict[str, object] = {
         "state": word_or_none(u),
@@ -77,20 +94,25 @@ def _record(u: State, found: RiggedConfiguration, n: int | None) -> dict[str, ob
         "lambda": found.lam if max(mu, default=0) <= SHORT else None,
         "mu": mu,
     }
+    if (system := system_of(u).name) != PAPERS:
+        record = {"system": system} | record | vars(found) | _of_a_ring(u, found)
     if n is not None:
         vacancies = found.vacancies(n)
         record["vacancies"] = [vacancies[length] for length in mu]
     return record
 
 
-def _text(found: RiggedConfiguration, n: int | None) -> str:
+def _text(found: RiggedRows, n: int | None) -> str:
     mu = found.soliton_content
-    if max((len(mu), *mu[:1])) <= arguments.PICTURE_SIDE:
-        return f"λ = {in_brackets(found.lam)}\nμ = {in_brackets(mu)}\n{YoungDiagram(found, n)}"
+    with suppress(InputError):  # Too large to draw. A wrong N is raised again below.
+        diagram = YoungDiagram(found, n)
+        return f"λ = {in_brackets(found.lam)}\nμ = {in_brackets(mu)}\n{diagram}"
     lines = ["The diagram is too large to draw. Its rows, as length:rigging:"]
     vacancies = {} if n is None else found.vacancies(n)
     for length, rigging in found.rows:
         lines.append(f"{length}:{rigging}" + (f"  p = {vacancies[length]}" if vacancies else ""))
+    for a, rows in enumerate(found._diagrams()[1:], 2):
+        lines.append(" ".join([f"partition {a}:", *(f"{i}:{J}" for i, J in rows)]))
     return "\n".join(lines)
 
 
@@ -141,11 +163,12 @@ def add_unscatter(subparsers: options.Subparsers) -> None:
     )
     parser.add_argument("--file", metavar="F", help="one configuration a line; - is standard input")
     options.add_word_option(parser)
+    options.add_system_option(parser)
 
 
 def run_unscatter(args: argparse.Namespace) -> int:
     def answer(text: str) -> options.Answer:
-        configuration = read_rows(text)
+        configuration = read_rows(text, options.read_system(args).name)
         return options.state_answer(configuration.state(), args, rows=configuration.rows)
 
     return options.answer_each(args, " ".join(args.rows) if args.rows else None, answer, "ROWS")

@@ -2,10 +2,11 @@
 
 import re
 import sys
+from contextlib import suppress
 
 from ...errors import InputError
 from ...systems.line.library.parsing import FULL_WIDTH, spelled_number
-from .inputs import Line
+from .inputs import File, Line, entry_of
 
 _LABELS = ("", "id", "index", "label", "name", "no", "row", "step", "t", "time")
 """Headings of a first column that holds no cells. pandas and R leave theirs empty."""
@@ -15,12 +16,18 @@ _LINES_NAMED = 5
 NUMBERED_HEADER = "this looks like a header that numbers the columns; if so, put # before it"
 
 
-def states_in(lines: list[Line], words: bool) -> list[Line]:
+def states_in(file: File, words: bool) -> list[Line]:
     """The lines that hold states. `words` says that each digit is one cell."""
-    first = next((k for k, line in enumerate(lines) if not _is_header(line.text)), None)
-    if first is None:
-        raise InputError(f"{lines[0].place}: this is text, and no later line holds a state either")
-    for header in lines[:first]:
+    headers, unread = [], file.lines()
+    for first in unread:
+        if not _is_header(first.text):
+            break
+        headers.append(first)
+    else:
+        raise InputError(
+            f"{headers[0].place}: this is text, and no later line holds a state either"
+        )
+    for header in headers:
         heading, *others = _fields(header.text)
         if others and heading.casefold() in _LABELS:
             raise InputError(
@@ -28,7 +35,12 @@ def states_in(lines: list[Line], words: bool) -> list[Line]:
                 "save the states alone (with pandas, index=False)"
             )
         tell("note", f"{header.place}: skipped the header {header.text[:40]!r}")
-    lines = _one_column_as_a_row(lines[first:])
+    if column := _column(file.rows[first.number - 1 :], first, words):
+        return [column]
+    lines = [first, *unread]
+    if len(lines) > 2 and all(line.text.strip(' ",;\t') in ("0", "1") for line in lines):
+        message = "each line is read as a state of one cell; put the cells of one state on one line"
+        tell("warning", f"{first.place} and on: {message}")
     if words:
         for line in lines:
             _check_columns(line)
@@ -64,18 +76,25 @@ def _is_header(text: str) -> bool:
     return not is_cell and all(name[0].isalpha() for name in names)
 
 
-def _one_column_as_a_row(lines: list[Line]) -> list[Line]:
-    """`numpy.savetxt` writes the cells of one state one below the other."""
-    texts = [line.text.strip(' ",;\t') for line in lines]
-    numbers = [*map(spelled_number, texts)]
-    # `1.` is also the word 10.
-    if len(lines) > 1 and None not in numbers and any(text != "1." for text in texts):
-        tell("note", f"{lines[0].place} and on: read the column of {len(lines)} cells as one state")
-        return [Line(lines[0].file, lines[0].number, ",".join(map(str, numbers)))]
-    if len(lines) > 2 and all(text in ("0", "1") for text in texts):
-        message = "each line is read as a state of one cell; put the cells of one state on one line"
-        tell("warning", f"{lines[0].place} and on: {message}")
-    return lines
+def _column(rows: list[str], first: Line, words: bool) -> Line | None:
+    """`numpy.savetxt` writes the cells of one state one below the other.
+
+    There may be millions, but few of them differ, and only those are read.
+    """
+    texts, numbers = dict.fromkeys(rows, ""), {}
+    for row in texts:
+        with suppress(InputError):  # Reading line by line will report it, with its place.
+            texts[row] = entry_of(row).strip(' ",;\t')
+            numbers[row] = spelled_number(texts[row]) if texts[row] else ""
+        if numbers.get(row) is None:
+            return None
+    written = {row: str(number) for row, number in numbers.items()}
+    cells = list(filter(None, map(written.__getitem__, rows)))
+    if len(cells) < 2 or set(texts.values()) <= {"", "1."}:  # `1.` is also the word 10.
+        return None
+    tell("note", f"{first.place} and on: read the column of {len(cells)} cells as one state")
+    as_word = words and set(written.values()) <= {"", "0", "1"}
+    return first._replace(text=("" if as_word else ",").join(cells))
 
 
 def _check_columns(line: Line) -> None:

@@ -1,5 +1,7 @@
 """enumerate and fermionic."""
 
+from collections import Counter
+
 import pytest
 
 from bbs_verify.errors import InputError
@@ -39,7 +41,7 @@ def test_an_empty_class_names_the_least_n(output, records, shape):
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        ("enumerate --n 9", "either --balls"),
+        ("enumerate --n 9 --balls 2 --lambda 2", "either --balls"),
         ("enumerate --n 9 --balls 2 --nu 1", "either --balls"),
         ("enumerate --n 9 --balls 2 --seed 1", "for --sample"),
         ("enumerate --n 60 --balls 30", "use --count"),
@@ -54,3 +56,23 @@ def test_an_empty_class_names_the_least_n(output, records, shape):
 def test_refusals(output, line, message):
     with pytest.raises(InputError, match=message):
         output(line)
+
+
+def test_enumerate_needs_only_n(output):
+    by_balls = "".join(output(f"enumerate --n 6 --balls {k}") for k in range(4))
+    assert output("enumerate --n 6") == by_balls
+    assert output("enumerate --n 6 --count") == "20\n"
+    drawn = Counter(output("enumerate --n 4 --sample 1200 --seed 1").split())
+    assert set(drawn) == set(output("enumerate --n 4").split())
+    assert min(drawn.values()) > 150
+
+
+def test_formats(output):
+    table = "enumerate --n 4 --balls 2 --riggings --format"
+    assert (
+        output(f"{table} csv") == '"state","J_1","J_2"\n"00011","{}","{0}"\n"00101","{0, 0}","{}"\n'
+    )
+    assert output(f"{table} markdown").splitlines()[2] == "| 00011 | {} | {0} |"
+    assert r"00011 & \{\} & \{0\} \\" in output(f"{table} latex")
+    assert output(f"{table} json") == output("enumerate --n 4 --balls 2 --riggings --json")
+    assert "$q^{9} + q^{10} + q^{11}$" in output("fermionic --n 10 --lambda 2,2,1 --format latex")

@@ -124,3 +124,20 @@ def test_the_name_of_a_file_is_no_state(save, output, command):
 def test_colours_are_named(output):
     with pytest.raises(InputError, match=r"--runs.*--system colours:n"):
         output("evolve 3121")
+
+
+@pytest.mark.parametrize(
+    ("state", "message"),
+    [
+        ("'(()())'", "write 110100 if it is the opening one, or 001011 if not"),
+        ("1221112", "write 0110001 to read from left to right, or use --sage"),
+        ("02102", "--system boxes:L"),
+    ],
+)
+def test_other_spellings_get_their_cause(output, state, message):
+    with pytest.raises(InputError, match=message):
+        output(f"scatter {state}")
+
+
+def test_an_array_as_julia_prints_it(output):
+    assert output("scatter 'Bool[0, 1, 1]'") == output("scatter 011")

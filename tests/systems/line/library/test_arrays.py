@@ -82,3 +82,11 @@ def test_the_time_to_separate_is_the_least(capacity):
             apart.append(evolution.separated(cells, capacity))
             cells = evolution.after(cells, 1, capacity)
         assert apart == [False] * time + [True] * 20
+
+
+@pytest.mark.parametrize("dtype", [bool, "int8", "uint64", "float32"])
+def test_an_array_is_read_as_its_list_is(dtype):
+    rng = numpy.random.default_rng(0)
+    for size in (0, 1, 2, 3, 200):
+        cells = rng.integers(0, 2, size).astype(dtype)
+        assert repr(State(cells).edges) == repr(State(cells.tolist()).edges)
