@@ -39,14 +39,20 @@ from .systems.line.library.formulas import q_binomial_coefficients as q_binomial
 from .systems.line.library.formulas import q_catalan_coefficients as q_catalan_coefficients
 from .systems.line.library.formulas import times_q as times_q
 
-# The steps of the paper's procedures that its examples print. They work on tuples of cells.
+# The paper's procedures and sets, for claims that compare values. They work on tuples of cells.
 # isort: split
+from .systems.line.definitions.configurations import kkr_riggings as kkr_riggings
+from .systems.line.definitions.configurations import modified_riggings as modified_riggings
 from .systems.line.definitions.configurations import takagi_stages as takagi_stages
 from .systems.line.definitions.elimination import remove_pairs as remove_pairs
 from .systems.line.definitions.evolution import carry as carry
 from .systems.line.definitions.evolution import underlined as underlined
+from .systems.line.definitions.local_rule import local_rule as local_rule
+from .systems.line.definitions.local_rule import pairing_rule as pairing_rule
 from .systems.line.definitions.sets import carrier_class as carrier_class
+from .systems.line.definitions.sets import carrier_riggings as carrier_riggings
 from .systems.line.definitions.sets import lattice_class as lattice_class
+from .systems.line.definitions.sets import riggings as riggings
 from .systems.line.definitions.sets import words as words
 from .systems.line.library.state import cells_of as cells_of
 from .systems.line.library.state import from_cells as from_cells

@@ -17,6 +17,8 @@ ERRATUM = Erratum(
     printed="Theorem 4 is stated for every state, but μ is defined for lattice words only. "
     "Elsewhere Φ01 can bring a ball to site 0, where no ascent counts it.",
     repair="State the theorem on U⁺, or take λ from Φ10.",
+    group="consequence",
+    cause=1,
 )
 
 MISSING = "The number of steps depends on the state, which no machine can follow."

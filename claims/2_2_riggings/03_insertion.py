@@ -9,6 +9,7 @@ ERRATUM = Erratum(
     printed="Ψ10 is composed so that the smallest position is inserted first, which moves "
     "the later positions.",
     repair="Let Ψ10 insert at the largest position first.",
+    group="minor",
 )
 
 

@@ -1,14 +1,17 @@
 """Section 2.2: shifting a state moves its riggings up by one."""
 
 from bbs_verify import State, U, claim, rho01, rho10, shift, sigma
-from bbs_verify.authoring import Erratum
+from bbs_verify.authoring import Erratum, rho01_padded
 
 ERRATUM = Erratum(
     2,
     "false",
     printed="ρ01Λ = σρ01 is given with no domain. It fails where Φ01 brings a ball to site "
     "0: no ascent is counted there, so the pair is recorded.",
-    repair="State ρ01Λ = σρ01 on U(2). Its twin for ρ10 holds on all of U.",
+    repair="State ρ01Λ = σρ01 on U(2), or count an ascent before site 0. Its twin for ρ10 "
+    "holds on all of U.",
+    group="consequence",
+    cause=1,
 )
 
 
@@ -28,3 +31,15 @@ def rho01_lambda_as_printed(u: State) -> bool:
 def rho10_lambda(u: State) -> bool:
     """Shifting a state moves its 10-riggings up by one."""
     return rho10(shift(u)) == sigma(rho10(u))
+
+
+@claim(
+    over=U,
+    paper="Section 2.2",
+    erratum=ERRATUM,
+    beyond_paper=True,
+    missing="A machine for the padded ρ01.",
+)
+def rho01_lambda_padded(u: State) -> bool:
+    """If a ball at site 0 counts as an ascent, ρ01Λ = σρ01 holds on all of U."""
+    return rho01_padded(shift(u)) == sigma(rho01_padded(u))

@@ -1,13 +1,16 @@
 """Theorem 7: the i-th 10-rigging is the i-th 01-rigging, moved up by i."""
 
 from bbs_verify import State, U, claim, phi01, phi10, rho01, rho10, sigma, use
-from bbs_verify.authoring import Erratum, Use
+from bbs_verify.authoring import Erratum, Use, rho01_padded
 
 ERRATUM = Erratum(
     8,
     "domain",
     printed="Theorem 7 gives no domain. It fails on U(i), where its terms are first defined.",
-    repair="State Theorem 7 on U(i + 1), which holds every lattice word.",
+    repair="State Theorem 7 on U(i + 1), which holds every lattice word. Or count an "
+    "ascent before site 0, and keep U(i).",
+    group="consequence",
+    cause=1,
 )
 
 
@@ -41,3 +44,15 @@ def rigging_shift(u: State, i: int) -> bool:
 def rigging_shift_as_printed(u: State, i: int) -> bool:
     """Wherever both are defined, the i-th 10-rigging is the i-th 01-rigging, moved up by i."""
     return shifted_riggings(u, i)
+
+
+@claim(
+    over=lambda i: U(i),
+    paper="Theorem 7",
+    erratum=ERRATUM,
+    beyond_paper=True,
+    missing="A machine for the padded ρ01.",
+)
+def rigging_shift_padded(u: State, i: int) -> bool:
+    """If a ball at site 0 counts as an ascent, Theorem 7 holds wherever its terms are defined."""
+    return rho10(phi10(u, i - 1)) == sigma(rho01_padded(phi01(u, i - 1)), i)

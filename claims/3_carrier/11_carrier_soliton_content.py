@@ -19,6 +19,7 @@ ERRATUM = Erratum(
     printed="Theorem 20 gives the lengths as μ_j + ν_j. Read with the μ⁽ᴹ⁾ that it has just "
     "named, they count the M-th column twice.",
     repair="Read μ as μ⁽ᴹ⁻¹⁾, as the theorem's figure shows.",
+    group="minor",
 )
 
 

@@ -1,13 +1,15 @@
 """Theorem 22: one step of T_M moves the k-th rigging up by k, for k up to M."""
 
 from bbs_verify import State, U, claim, evolve, phi01, rho01, sigma, use
-from bbs_verify.authoring import Erratum, Use
+from bbs_verify.authoring import Erratum, Use, rho01_padded
 
 ERRATUM = Erratum(
     8,
     "domain",
     printed="Theorem 22 gives no domain. It fails on U(M), where its terms are first defined.",
-    repair="State Theorem 22 on U(M + 1).",
+    repair="State Theorem 22 on U(M + 1). Or count an ascent before site 0, and keep U(M).",
+    group="consequence",
+    cause=1,
 )
 
 
@@ -51,3 +53,17 @@ def carrier_linearization(u: State, M: int, k: int) -> bool:
 def carrier_linearization_as_printed(u: State, M: int, k: int) -> bool:
     """Wherever it is defined, one step of T_M moves the k-th rigging up by k, for k up to M."""
     return moved_riggings(u, M, k)
+
+
+@claim(
+    over=lambda M: U(M),
+    where=lambda M, k: k <= M,
+    paper="Theorem 22",
+    erratum=ERRATUM,
+    beyond_paper=True,
+    missing="A machine for the padded ρ01.",
+)
+def carrier_linearization_padded(u: State, M: int, k: int) -> bool:
+    """If a ball at site 0 counts as an ascent, Theorem 22 holds wherever its terms are defined."""
+    later = evolve(u, capacity=M)
+    return rho01_padded(phi01(later, k - 1)) == sigma(rho01_padded(phi01(u, k - 1)), k)

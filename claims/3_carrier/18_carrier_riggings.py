@@ -9,6 +9,7 @@ ERRATUM = Erratum(
     printed="The riggings of the modified KKR map are said to be at least 0 on U(M). "
     "A state that begins with 01 can have the rigging −1, as section 4 itself shows.",
     repair="They are at least −1 on U(M), and at least 0 on Ũ(M).",
+    group="minor",
 )
 
 

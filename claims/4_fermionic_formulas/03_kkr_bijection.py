@@ -2,12 +2,18 @@
 
 from bbs_verify import U_TILDE_PLUS, LatticeClass, State, claim, counting, phi01, rho01
 from bbs_verify.authoring import (
+    Comparisons,
     conjugate,
     eliminations,
+    kkr_riggings,
     lambda01,
+    lattice_class,
     length,
+    partitions,
+    riggings,
     unscatter,
     vacancy,
+    values,
     within,
 )
 
@@ -39,3 +45,18 @@ def kkr_bijection(N: int, λ: tuple[int, ...]) -> int:
     With `rigging-bounds`, that makes a bijection between them.
     """
     return LatticeClass(N, λ).count()
+
+
+@values(paper="Section 4", missing="The prover speaks of one state at a time.")
+def kkr_map() -> Comparisons:
+    """u ↦ (J_1, J_2, …) takes P⁺(N; λ) one to one onto Rig(N; λ). Python tries N ≤ 8."""
+    # Rig lists each member once, so equal lists leave no image outside, repeated or missing.
+    return {
+        f"the images for N = {N}, λ = {λ}": (
+            sorted(map(kkr_riggings, lattice_class(N, λ))),
+            sorted(riggings(N, λ)),
+        )
+        for N in range(9)
+        for size in range(N // 2 + 2)
+        for λ in partitions(size)
+    }

@@ -1,4 +1,4 @@
-"""Theorem 28: the sum of q^comaj over P⁺(N; λ) is a product of q-binomials."""
+"""Theorem 28, the fermionic formula: Σ q^comaj over P⁺(N; λ) is a product of q-binomials."""
 
 from bbs_verify import U_TILDE_PLUS, LatticeClass, comaj, counting
 from bbs_verify.authoring import Polynomial, fermionic_coefficients, lambda01

@@ -12,14 +12,19 @@ from bbs_verify import (
     rho01,
 )
 from bbs_verify.authoring import (
+    Comparisons,
     Erratum,
+    carrier_class,
     carrier_rigging_count,
+    carrier_riggings,
     carrier_shapes,
     conjugate,
     first_parts,
     lambda01,
     length,
+    modified_riggings,
     vacancy,
+    values,
     within,
 )
 
@@ -27,8 +32,11 @@ ERRATUM = Erratum(
     5,
     "false",
     printed="Rig⁽ᴹ⁾ asks a_1 + ν_1 ≤ N, and gives a no lower bound. Even with a ≥ 0, the "
-    "class of Example 31 would have 28 riggings for its 3 states.",
+    "class of Example 31 would have 28 riggings for its 3 states. At N = 2, λ = (1, 1) and "
+    "ν = (1) it allows a_1 = 0 and a_1 = 1, but p_1 = 0 leaves no room for the block, and the "
+    "class has no state.",
     repair="In Rig⁽ᴹ⁾, ask that a_1 + ν_1 ≤ p_{M−1} and that the last a is at least 1.",
+    group="substantive",
 )
 
 Parts = tuple[int, ...]
@@ -97,3 +105,19 @@ def carrier_bijection(N: int, M: int, λ: Parts, ν: Parts) -> int:
 def carrier_bijection_as_printed(N: int, M: int, λ: Parts, ν: Parts) -> int:
     """P⁽ᴹ⁾ and Rig⁽ᴹ⁾ have one size under the printed bounds, with a ≥ 0 to keep it finite."""
     return carrier_rigging_count(N, λ, ν, 0, N)
+
+
+@values(paper="Section 4", erratum=ERRATUM, missing="The prover speaks of one state at a time.")
+def modified_kkr_map() -> Comparisons:
+    """u ↦ (J_1, …, J_{M−1}, a) takes P⁽ᴹ⁾(N; λ, ν) one to one onto Rig⁽ᴹ⁾(N; λ, ν).
+
+    Both sets are as errata 4 and 5 repair them. Python tries N ≤ 8.
+    """
+    return {
+        f"the images for N = {N}, λ = {λ}, ν = {ν}": (
+            sorted(modified_riggings(u, M) for u in carrier_class(N, λ, ν)),
+            sorted(carrier_riggings(N, λ, ν, lowest=1, highest=N - 2 * sum(λ[:-1]))),
+        )
+        for N in range(9)
+        for M, λ, ν in carrier_shapes(N)
+    }

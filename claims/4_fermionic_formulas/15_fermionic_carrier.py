@@ -19,6 +19,7 @@ ERRATUM = Erratum(
     printed="P⁽ᴹ⁾(N; λ, ν) is defined to have |λ| + |ν| balls, which leaves it empty: the "
     "states of Example 31 would need 7 and have 5.",
     repair="Define P⁽ᴹ⁾(N; λ, ν) with λ_1 + … + λ_{M−1} + |ν| balls. The formula then stands.",
+    group="minor",
 )
 
 Parts = tuple[int, ...]

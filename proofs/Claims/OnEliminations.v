@@ -1,8 +1,9 @@
 (** The claims of section 2.1 on the eliminations and the time evolution T, up to Theorem 3.
 
-    Each is an instance of a theorem of Shift.v, Arcs.v or Invariants.v. Those count the levels
-    from 0, and ask only for the set U(n) that they need; a lattice word is in all of them. *)
-From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
+    Each is an instance of a theorem of Shift.v, Arcs.v, Rounds.v or Invariants.v. Those count the
+    levels from 0, and ask only for the set U(n) that they need; a lattice word is in all of
+    them. *)
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants Evolution.Rounds.
 
 Theorem des_asc_holds : claim_des_asc.
 Proof. intros u State%state_iff H%(of_U State). now apply des_eq_asc. Qed.
@@ -35,6 +36,9 @@ Proof. intros u State%state_iff _. now rewrite phi01_evolve. Qed.
 (** Lemma 2. *)
 Theorem iterated_elimination_holds : claim_iterated_elimination.
 Proof. intros k u State%state_iff Plus. rewrite phi01_power_evolve; auto using in_u_plus_in_u. Qed.
+
+Theorem lambda_arcs_holds : claim_lambda_arcs.
+Proof. intros u State%state_iff _. now apply arc_counts_lambda01. Qed.
 
 Theorem lambda_partition_holds : claim_lambda_partition.
 Proof.

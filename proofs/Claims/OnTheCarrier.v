@@ -1,8 +1,8 @@
 (** The claims of section 3 on the carrier, but for Theorem 20, and two that go past them.
 
-    Each is an instance of a theorem of Carrier.v, CarrierElimination.v, Underlined.v, Arcs.v or
-    Invariants.v. Those write a capacity that is at least 1 as [S M]. *)
-From BoxBall Require Import Claims.Hypotheses Evolution.Invariants.
+    Each is an instance of a theorem of Carrier.v, CarrierElimination.v, Underlined.v, Arcs.v,
+    Rounds.v or Invariants.v. Those write a capacity that is at least 1 as [S M]. *)
+From BoxBall Require Import Claims.Hypotheses Evolution.Invariants Evolution.Rounds.
 
 (** Proposition 16. *)
 Theorem carrier_arcs_holds : claim_carrier_arcs.
@@ -43,6 +43,9 @@ Proof. intros [|[|M]] u L State%state_iff _; [lia..|]. now apply rho10_kappa. Qe
 
 Theorem kappa_arcs_holds : claim_kappa_arcs.
 Proof. intros [|M] u L State%state_iff _; [lia|]. now apply descents_kappa. Qed.
+
+Theorem kappa_arcs_rounds_holds : claim_kappa_arcs_rounds.
+Proof. intros M [|i] u _ L State%state_iff _ Early; [lia|]. now apply ith_arcs_kappa. Qed.
 
 Theorem rho_carrier_holds : claim_rho_carrier.
 Proof. intros [|M] u L State%state_iff H%(of_U State); [lia|]. now rewrite rho01_carrier. Qed.

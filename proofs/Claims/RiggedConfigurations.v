@@ -1,8 +1,9 @@
 (** The claims on rigged configurations and lattice words (sections 2.1, 2.3, 2.4 and 4).
 
-    Each is an instance of a theorem of Chains.v, KKR.v, Takagi.v or Charge.v. On a lattice word
-    the two eliminations give the same λ and the same diagram, so Φ01 may stand for Φ10. *)
-From BoxBall Require Import Statements Rigged.KKR Rigged.Takagi Eliminations.Chains Rigged.Charge.
+    Each is an instance of a theorem of Chains.v, KKR.v, Takagi.v, Omega.v or Charge.v. On a
+    lattice word the two eliminations give the same λ and the same diagram, so Φ01 may stand for
+    Φ10. *)
+From BoxBall Require Import Statements Rigged.KKR Rigged.Omega Eliminations.Chains Rigged.Charge.
 
 Theorem chain_holds : claim_chain.
 Proof.
@@ -39,6 +40,9 @@ Proof. intros u State%state_iff. now apply add_boxes_eliminations. Qed.
 (** Proposition 15. *)
 Theorem takagi_holds : claim_takagi.
 Proof. intros u State%state_iff Lattice. now rewrite takagi_scatter, eliminations_scatter. Qed.
+
+Theorem takagi_omega_holds : claim_takagi_omega.
+Proof. intros u State%state_iff _. now apply takagi_omega_least. Qed.
 
 Theorem comaj_charge_holds : claim_comaj_charge.
 Proof.

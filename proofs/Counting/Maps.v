@@ -36,4 +36,6 @@ Qed.
 Theorem modified_riggings_bijective N M lam nu : is_carrier_shape M lam nu = true ->
   bijective_between (fun u => modified_riggings u M) (carrier_class N lam nu)
     (carrier_riggings N lam nu 1 (last_vacancy N lam)).
-Proof. intros Shape. now apply (is_bijection_between (carrier_data M)), modified_kkr_is_bijection. Qed.
+Proof.
+  intros Shape. now apply (is_bijection_between (carrier_data M)), modified_kkr_is_bijection.
+Qed.

@@ -1,4 +1,4 @@
-(** The list [box p m], over which Lemma 27 sums, has each sequence p >= j_1 >= ... >= j_m >= 0 once.
+(** Lemma 27 sums over the list [box p m]. It has each sequence p >= j_1 >= ... >= j_m >= 0 once.
 
     A sequence begins with p, or else fits under p - 1. *)
 From BoxBall Require Export Basics.Lists Counting.QBinomials.

@@ -84,7 +84,7 @@ Definition blocks (u : Word) : list (Z * Z) :=
 (** ν_j = d_j - a_j (Theorem 18). *)
 Definition block_lengths (u : Word) : list Z := map (fun '(a, d) => (d - a)%Z) (blocks u).
 
-(** d_N - a_N, a_{N-1} - d_N, ..., d_1 - a_1: the blocks and the gaps between them, from the left. *)
+(** d_N - a_N, a_{N-1} - d_N, ..., d_1 - a_1: the blocks and the gaps between, from the left. *)
 Definition run_lengths (u : Word) : list Z :=
   let ends := flat_map (fun '(a, d) => [a; d]) (rev (blocks u)) in
   map (fun '(x, y) => (y - x)%Z) (combine ends (tl ends)).

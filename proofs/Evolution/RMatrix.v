@@ -90,7 +90,7 @@ Qed.
 Theorem local_rule_pairing_rule L M box load : box <= L -> load <= M ->
   local_rule L M box load = pairing_rule L M box load.
 Proof.
-  intros Box Load. unfold local_rule, pairing_rule.
+  intros Box_fits Load_fits. unfold local_rule, pairing_rule.
   destruct (row_tableau_letters L box) as (Box_letters & Box_counts).
   destruct (row_tableau_letters M load) as (Carrier_letters & Carrier_counts).
   destruct (Nat.leb_spec L M).

@@ -30,8 +30,8 @@ Definition closed b u := b = true -> exists v, open_balls v u = 0.
 
 Lemma closed_padded b u : closed b (padded u).
 Proof.
-  intros _. exists 0. enough (forall n v, v + balls u <= n -> open_balls v (u ++ repeat false n) = 0)
-    by auto.
+  intros _. exists 0.
+  enough (forall n v, v + balls u <= n -> open_balls v (u ++ repeat false n) = 0) by auto.
   induction u as [|x r IH]; intros n.
   - change (balls []) with 0. induction n as [|n IH]; intros v Room; simpl; [|apply IH]; lia.
   - intros v Room. apply IH. rewrite balls_cons in Room. destruct x; lia.
@@ -77,7 +77,8 @@ Qed.
 Lemma round_eliminates b cells g u : forall k F, F = map g (seq k (length u)) ->
   NoDup F -> map (cell cells) F = u -> closed b u ->
   arcs_between cells (b, negb b) F = map (fun j => (g j, g (S j))) (rev (pair_sites b k u)) /\
-  still_free b cells F = map (fun j => g (lift (pair_sites b k u) j)) (seq k (length (eliminate b u))) /\
+  still_free b cells F =
+    map (fun j => g (lift (pair_sites b k u) j)) (seq k (length (eliminate b u))) /\
   map (cell cells) (still_free b cells F) = eliminate b u.
 Proof.
   induction u as [|x r H IH|x r H IH] using (pair_ind b); intros k F Sites Distinct Cells Closed.
@@ -161,7 +162,8 @@ Proof.
   - now rewrite IH, word_eliminate by auto.
 Qed.
 
-Lemma rounds_have_arcs cells pair fuel : forall F, ~ In 0 (map (@length Arc) (rounds fuel cells pair F)).
+Lemma rounds_have_arcs cells pair fuel :
+  forall F, ~ In 0 (map (@length Arc) (rounds fuel cells pair F)).
 Proof.
   induction fuel as [|fuel IH]; intros F; [easy|].
   cbn [rounds]. destruct arcs_between; [easy|]. now intros [|?%IH].
@@ -181,7 +183,8 @@ Qed.
 Theorem arc_counts_lambda01 u : state u -> arc_counts u = lambda01 u.
 Proof.
   intros State. apply lambda01_by_levels; [exact State|apply rounds_have_arcs|]. intros i.
-  rewrite <- length_arcs_of_round, <- nth_draw_arcs by exact State. apply (map_nth (@length Arc) _ []).
+  rewrite <- length_arcs_of_round, <- nth_draw_arcs by exact State.
+  apply (map_nth (@length Arc) _ []).
 Qed.
 
 (** * Erratum 6

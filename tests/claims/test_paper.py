@@ -72,6 +72,15 @@ def test_every_erratum_is_claimed_as_printed_and_repaired():
         assert printed.erratum == repaired.erratum
 
 
+def test_every_erratum_has_one_label():
+    labels = {(c.erratum.number, c.erratum.label) for c in paper_claims().values() if c.erratum}
+    assert labels == {
+        *((n, "substantive") for n in (1, 5, 6)),
+        *((n, "same cause as erratum 1") for n in (2, 7, 8)),
+        *((n, "misprint or notation") for n in (3, 4, 9, 10, 11)),
+    }
+
+
 def test_no_claim_of_the_paper_is_plain_python():
     laws = [claim.content for claim in paper_claims().values() if isinstance(claim.content, Law)]
     assert "python" not in {term.operator for law in laws for term in subterms(*law.terms)}
