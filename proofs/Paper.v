@@ -4,7 +4,7 @@
 
     Each has the paper's number, and uses only the names of the folder Definitions. Where an erratum
     applies, it is stated as repaired, and the form as printed is refuted after it. Compiling this
-    file prints what each theorem assumes: "Closed under the global context" if it needs no axiom. *)
+    file prints what each theorem assumes: "Closed under the global context" if it uses no axiom. *)
 From BoxBall Require Claims.Counting Claims.OnEliminations Claims.OnRiggings Claims.OnTheCarrier
   Claims.RiggedConfigurations Claims.SecondRepair Claims.SolitonContent Claims.WholeClaims
   Generated.Refutations Generated.RefutationsOfCounting.

@@ -27,7 +27,7 @@ _PAPER_HEAD = """\
 
     Each has the paper's number, and uses only the names of the folder Definitions. Where an erratum
     applies, it is stated as repaired, and the form as printed is refuted after it. Compiling this
-    file prints what each theorem assumes: "Closed under the global context" if it needs no axiom. *)
+    file prints what each theorem assumes: "Closed under the global context" if it uses no axiom. *)
 """
 
 _Stated = tuple[Claim, Statement]
@@ -59,7 +59,7 @@ def _refutations(module: str) -> str:
 def _paper_text(stated: Sequence[_Stated], development: Development) -> str:
     by_number: dict[int, list[_Stated]] = {}
     for claim, statement in stated:
-        if found := _NUMBERED.fullmatch(claim.paper):
+        if found := _NUMBERED.fullmatch(_place(claim)):
             by_number.setdefault(int(found[1]), []).append((claim, statement))
     homes = {
         s.theorem: _refutations(s.module) if s.refutation else development.theorems[s.theorem]
@@ -74,9 +74,16 @@ def _paper_text(stated: Sequence[_Stated], development: Development) -> str:
     return "\n".join([_PAPER_HEAD + imports, *sections])
 
 
+def _place(claim: Claim) -> str:
+    """A second repair is not the paper's. It stands with the first, whose id it extends."""
+    if claim.erratum and claim.beyond_paper:
+        return paper_claims().get(claim.id.rpartition("-")[0], claim).paper
+    return claim.paper
+
+
 def _section(stated: Sequence[_Stated], homes: dict[str, str]) -> str:
     """One numbered statement: all its parts as one theorem, and then each variant."""
-    place = stated[0][0].paper
+    place = _place(stated[0][0])
     name = place.replace(" ", "_")
     parts = [(c, s) for c, s in stated if not s.refutation and not c.beyond_paper]
     theorems = [_theorem(name, parts, homes)]

@@ -35,7 +35,6 @@ def rho10_lambda(u: State) -> bool:
 
 @claim(
     over=U,
-    paper="Section 2.2",
     erratum=ERRATUM,
     beyond_paper=True,
     missing="A machine for the padded ρ01.",

@@ -28,7 +28,6 @@ def rho_shift_as_printed(u: State) -> bool:
 
 @claim(
     over=U,
-    paper="Lemma 5",
     erratum=ERRATUM,
     beyond_paper=True,
     missing="A machine for the padded ρ01.",

@@ -48,7 +48,6 @@ def rigging_shift_as_printed(u: State, i: int) -> bool:
 
 @claim(
     over=lambda i: U(i),
-    paper="Theorem 7",
     erratum=ERRATUM,
     beyond_paper=True,
     missing="A machine for the padded ρ01.",

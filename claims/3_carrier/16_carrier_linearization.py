@@ -58,7 +58,6 @@ def carrier_linearization_as_printed(u: State, M: int, k: int) -> bool:
 @claim(
     over=lambda M: U(M),
     where=lambda M, k: k <= M,
-    paper="Theorem 22",
     erratum=ERRATUM,
     beyond_paper=True,
     missing="A machine for the padded ρ01.",
