@@ -6,6 +6,7 @@ from string import Formatter
 
 from ..results.records import ClaimRecord, Results
 from ..terms.operators import OPERATORS, Operator
+from ..terms.system import PAPERS, system_named
 
 
 def _symbols(text: str) -> list[str]:
@@ -26,7 +27,11 @@ def symbol_of(operator: Operator) -> str:
 def glossary(texts: Iterable[str]) -> dict[str, str]:
     """The entries of the operators whose symbols occur in these texts."""
     found = set(_symbols("\n".join(texts)))
-    shown = (operator for operator in OPERATORS.values() if symbol_of(operator) in found)
+    shown = (
+        operator
+        for operator in system_named(PAPERS).rows().values()
+        if symbol_of(operator) in found
+    )
     entries = dict(entry for operator in shown for entry in operator.glossary)
     # The sets of states come first, since every statement is about one of them.
     sets = {entry.symbols for entry in OPERATORS["in_u"].glossary}

@@ -34,7 +34,7 @@ class Cells(NamedTuple):
     """Definitions import nothing, so they take and give a state as the tuple of its cells."""
 
     state_type: type
-    of: Callable[[Any], tuple[int, ...]]
+    of: Callable[[Any], Any]
     state: Callable[[Any], Any]
 
 

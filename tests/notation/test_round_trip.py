@@ -7,8 +7,8 @@ import pytest
 from bbs_verify import State
 from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.catalogue.finding import paper_claims
+from bbs_verify.systems.line.system import LINE
 from bbs_verify.terms.laws import Law
-from bbs_verify.terms.operators import OPERATORS
 from bbs_verify.terms.printing import write, write_domain
 from bbs_verify.terms.terms import (
     STATE,
@@ -64,7 +64,7 @@ def random_term(rng, sort, depth):
         return STATE
     if sort is Sort.INTEGER and depth <= 0 and rng.random() < 0.5:
         return parameter(rng.choice("MLkn"))
-    rows = [row for row in OPERATORS.values() if row.result is sort]
+    rows = [row for row in LINE.rows().values() if row.result is sort]
     row = rng.choice([x for x in rows if depth > 0 or x.arguments == (Sort.STATE,)])
     sorts = (rng.choice(list(Sort)),) * 2 if row.name == "equal" else row.arguments
     parts = [random_term(rng, x, depth - 1) for x in sorts]
@@ -97,4 +97,4 @@ def test_random_terms():
             assert write(read(write(term)).statement) == write(term)
             assert read(write(term)).statement == term, write(term)
             seen |= {part.operator for part in subterms(term)}
-    assert seen >= set(OPERATORS)
+    assert seen >= set(LINE.rows())

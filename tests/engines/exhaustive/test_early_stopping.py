@@ -13,6 +13,7 @@ from bbs_verify.engines.exhaustive.scanner import PYTHON, scan_words
 from bbs_verify.engines.jobs import law_of
 from bbs_verify.systems.line import packed
 from bbs_verify.systems.line.library.state import from_bits
+from bbs_verify.systems.line.system import LINE
 from bbs_verify.terms.evaluation import Evaluation
 from bbs_verify.terms.laws import Counting, Law, Parameter
 from bbs_verify.terms.operators import OPERATORS
@@ -40,7 +41,7 @@ def random_term(rng, sort, depth, name=None):
         return rng.choice([STATE, of("phi01", STATE, K), of("carrier", STATE, M)])
     choices = [
         row
-        for row in OPERATORS.values()
+        for row in LINE.rows().values()
         if row.result is sort and (depth > 0 or row.arguments[0] is Sort.STATE)
     ]
     row = OPERATORS[name] if name else rng.choice(choices)
@@ -78,7 +79,7 @@ def check_term(rng, name):
 
 def test_a_term_keeps_its_value_once_its_test_is_true():
     rng = random.Random(0)
-    assert sum(check_term(rng, name) for name in OPERATORS for _ in range(12)) > 2000
+    assert sum(check_term(rng, name) for name in LINE.rows() for _ in range(12)) > 2000
 
 
 def random_law(rng):

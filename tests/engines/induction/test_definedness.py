@@ -14,6 +14,7 @@ from bbs_verify.engines.induction.engine import derive, prove
 from bbs_verify.kernel.trusted import outcome_of
 from bbs_verify.systems.line.definitions.sets import words
 from bbs_verify.systems.line.library.state import from_cells
+from bbs_verify.systems.line.system import LINE
 from bbs_verify.terms.evaluation import compute
 from bbs_verify.terms.operators import OPERATORS, Defined
 from bbs_verify.terms.operators import row as new_row
@@ -39,7 +40,9 @@ def test_a_row_that_says_nothing_is_not_total():
     assert new_row("new u -> n", len, None, "new({0})").defined is Defined.NOT_KNOWN
 
 
-@pytest.mark.parametrize("name", [n for n, r in OPERATORS.items() if r.defined.name != "NOT_KNOWN"])
+@pytest.mark.parametrize(
+    "name", [n for n, r in LINE.rows().items() if r.defined.name != "NOT_KNOWN"]
+)
 def test_an_operator_has_a_value_exactly_where_its_row_says(name):
     row = OPERATORS[name]
     for arguments in product(*(VALUES[sort] for sort in row.arguments)):
