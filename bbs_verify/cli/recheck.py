@@ -13,7 +13,9 @@ def add_commands(commands: Subparsers) -> None:
         description="Check the certificates again with cvc5, and against their claims. This runs "
         "the claim files that results.json names.",
     )
-    parser.add_argument("folder", metavar="DIR", help="the reports, or their certificates folder")
+    parser.add_argument(
+        "folder", metavar="DIR", help="the reports, their results.json, or their certificates"
+    )
     parser.add_argument(
         "--strict", action="store_true", help="exit 1 if one cannot be tied to its claim"
     )
@@ -28,8 +30,10 @@ def _recheck(options: argparse.Namespace) -> int:
     folder = Path(options.folder)
     if folder.resolve().name == "certificates" and not (folder / "results.json").exists():
         folder = folder.resolve().parent
+    results = folder if folder.is_file() else folder / "results.json"
+    folder = results.parent
     findings = []
-    for name, found in recheck(read_results(folder / "results.json"), folder):
+    for name, found in recheck(read_results(results), folder):
         said = "confirmed"
         if found.problem:
             said = f"FAILED: {found.problem}"
@@ -47,6 +51,6 @@ def _recheck(options: argparse.Namespace) -> int:
         print("A certificate that is not tied may be about anything. Check its claim again.")
         summary += f", but {count(untied, 'is', 'are')} not tied to a claim"
     elif confirmed == len(findings):
-        print("Each is tied to its claim: the obligations were rebuilt, and are the same.")
+        print("Each is tied to its claim: the obligations were rebuilt from the claim.")
     print(summary)
     return int(confirmed < len(findings) or (options.strict and untied > 0))

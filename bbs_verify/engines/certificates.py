@@ -3,9 +3,9 @@
 cvc5 must answer each script as z3 did. That alone shows little, since a script could be about
 anything. So each is also *tied* to its claim: written again from the claim, and compared.
 
-Only what a search found is taken from the certificate: an invariant, or a plan of lemmas and steps.
-Both are parsed, so they can only be candidates for the two rules. The steps of a derivation that
-its author wrote come from the claim.
+Only the plan is taken from the certificate. It is parsed, so it can only be a candidate for the two
+rules. An earlier release wrote other scripts. Its certificate is tied if cvc5 also confirms the
+script that is written today from the same plan.
 """
 
 import re
@@ -17,17 +17,16 @@ from pathlib import Path
 
 from ..catalogue.conjectures import Conjecture
 from ..catalogue.finding import ClaimFile, Reference, catalogue, claims_in
+from ..compat.certificates import plans_with_invariant
 from ..digests import digest
 from ..errors import InputError
-from ..kernel import smtlib, trusted
-from ..kernel.assembly import assemble
-from ..kernel.derivations import instances_of
+from ..kernel import plans, trusted
 from ..kernel.trusted import FORMAT, well_founded
 from ..results.records import ClaimRecord, Proved, Results
 from ..results.verdicts import describe_claim
 from ..systems.machines.circuit import NoMachine
 from ..terms.laws import Law
-from .induction.by_invariant import QUEUE_LENGTHS
+from .induction.authored import plan_of
 from .jobs import describe
 from .registry import PROVER
 
@@ -37,9 +36,6 @@ _BUDGET, _NONLINEAR_BUDGET = 50_000_000, 200_000
 _RECORDED = ("statement", "domain", "statement_latex", "domain_latex", "paper")
 """The fields of a record that must be those of its claim."""
 _PLAN = re.compile(r"^; Plan: (.*)$", re.MULTILINE)
-_INVARIANT = re.compile(
-    r"^\(define-fun invariant \((?:\(\S+ \w+\) ?)*\) Bool (.*)\)$", re.MULTILINE
-)
 
 
 class Claims:
@@ -69,13 +65,13 @@ class Claims:
         needed = [record["id"], *record.get("premises", [])]
         return next((self._absent[name] for name in needed if name in self._absent), "")
 
-    def difference(self, record: ClaimRecord, certificate: str) -> str:
+    def difference(self, record: ClaimRecord, certificate: str, version: int) -> str:
         """How the record or its certificate departs from the claim, or nothing."""
         try:
             claim = catalogue(self._sources).get(record["id"])
             if claim is None or (claim.file and "file" not in record):
                 return "the paper has no claim of this id"
-            return _difference(Reference(claim.id, self._sources), record, certificate)
+            return _difference(Reference(claim.id, self._sources), record, certificate, version)
         except (InputError, NoMachine, ValueError) as error:
             return f"its obligations cannot be stated: {error}"
         except (Exception, SystemExit) as error:  # A user's claim may raise anything.
@@ -111,7 +107,7 @@ def _conjecture(record: ClaimRecord) -> Conjecture:
     return conjecture
 
 
-def _difference(reference: Reference, record: ClaimRecord, certificate: str) -> str:
+def _difference(reference: Reference, record: ClaimRecord, certificate: str, version: int) -> str:
     claim = reference.load()
     recorded, rebuilt = dict(record), dict(describe_claim(claim))
     for name in _RECORDED:
@@ -120,34 +116,28 @@ def _difference(reference: Reference, record: ClaimRecord, certificate: str) -> 
     law = claim.content
     if not isinstance(law, Law) or law.counting:
         return "no certificate can prove a claim of its kind"
-    if claim.derivation:
-        candidates = iter([trusted.of_derivation(claim.id, law, instances_of(reference))])
-    elif found := _PLAN.search(certificate):
-        candidates = iter([trusted.of_plan(law, found[1], catalogue(reference.sources))])
-    elif found := _INVARIANT.search(certificate):
-        candidates = _with_invariant(law, found[1])
+    claims, plan = catalogue(reference.sources), _PLAN.search(certificate)
+    if plan:
+        candidates = [plan[1]]
+    elif version == FORMAT:
+        return "its certificate gives no plan"
+    elif claim.derivation:
+        candidates = [plans.write(plan_of(claim, claims))]
     else:
-        return "its certificate gives no invariant"
-    for wanted in candidates:
+        candidates = plans_with_invariant(certificate)
+    for candidate in candidates:
+        try:
+            wanted = trusted.of_plan(law, candidate, claims)
+        except ValueError:
+            if plan:
+                raise
+            continue
         if sorted(record.get("premises", [])) != sorted(wanted.premises):
             return "results.json gives other premises than its derivation uses"
-        if trusted.script(claim.id, law, wanted) == certificate:
+        script = trusted.script(claim.id, law, wanted)
+        if script == certificate if version == FORMAT else set(_cvc5(script)) == {"unsat"}:
             return ""
     return "its certificate differs from the obligations that were rebuilt from the claim"
-
-
-def _with_invariant(law: Law, text: str) -> Iterator[trusted.Obligations]:
-    """The obligations of this invariant, for each queue length that has the registers it names.
-
-    A certificate does not say which length it used, and a proof with any of them is valid.
-    """
-    for queue_length in QUEUE_LENGTHS:
-        model = assemble(law, queue_length)
-        try:
-            invariant = smtlib.parse(text, [*model.circuit.start, *model.least])
-        except ValueError:
-            continue
-        yield trusted.of_invariant(model, invariant)
 
 
 @dataclass(frozen=True)
@@ -168,7 +158,7 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
     version = max(
         (p.get("certificate_format", 1) for r in proved.values() if (p := _proof(r))), default=1
     )
-    claims = Claims(results, folder) if version == FORMAT else None
+    claims = Claims(results, folder)
 
     @cache
     def alone(name: str) -> Finding:
@@ -189,7 +179,8 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
         else:
             yield name, alone(name)
     for path in sorted((folder / "certificates").glob("*.smt2")):
-        if path.name not in files.values():
+        # macOS puts a file ._NAME beside each file that it copies to a foreign disk.
+        if path.name not in files.values() and not path.name.startswith("."):
             yield path.name, Finding("results.json has no proved claim for it")
 
 
@@ -205,7 +196,7 @@ def _proof(record: ClaimRecord) -> Proved | None:
     return outcome if outcome and "method" in outcome else None
 
 
-def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | None) -> Finding:
+def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims) -> Finding:
     try:
         # Git may give a text file the line ends of its platform.
         data = path.read_bytes().replace(b"\r\n", b"\n")
@@ -217,11 +208,14 @@ def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims | Non
     named = re.search(r"^; Certificate format: (\d{1,9})$", text, re.MULTILINE)
     if (own := int(named[1]) if named else 1) != version:
         return Finding(f"its certificate has format {own}, and results.json says {version}")
-    if claims is None:
-        return Finding(untied=f"it has format {version}, and only format {FORMAT} can be rebuilt")
+    if version > FORMAT:
+        return Finding(untied=f"it has format {version}, from a newer bbs_verify")
     if reason := claims.why_absent(record):
         return Finding(untied=reason)
-    return Finding(claims.difference(record, text))
+    difference = claims.difference(record, text, version)
+    if difference and version < FORMAT:  # The claim's wording or its machines may have changed.
+        return Finding(untied=f"it has format {version}, and {difference}")
+    return Finding(difference)
 
 
 def _problem(record: ClaimRecord, data: bytes) -> str:

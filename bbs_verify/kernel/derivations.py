@@ -1,44 +1,21 @@
-"""The parts of a derivation, for `trusted.of_derivation`. This module is trusted too.
+"""Writes the terms of a derivation as SMT-LIB. This module is trusted.
 
-A derivation lists *instances*: claims at some state and parameters, such as `rho-shift` at Φ10(u).
-This module looks up their laws, says where a term has a value, and writes terms as SMT-LIB in which
 z3 knows nothing of the paper's operators but that they are functions.
 """
 
-from dataclasses import dataclass
-
-from ..catalogue.claims import Use
 from ..catalogue.finding import Reference, catalogue, steps_of
 from ..systems.machines.circuit import NoMachine
 from ..terms.definedness import definedness
-from ..terms.laws import Law
 from ..terms.operators import row_of
 from ..terms.terms import TRUE, UNBOUNDED, Constant, PlainPython, Sort, Term, Variable, literal
 from .facts import EMPTY, is_in_range, of
 from .smtlib import numeral
 
 
-@dataclass(frozen=True)
-class Instance:
-    """One step of a derivation, with the law of the claim that it names."""
-
-    use: Use
-    law: Law
-
-
-def instances_of(reference: Reference) -> list[Instance]:
-    """The steps of the claim's own derivation. `steps_of` checks that each fits its claim."""
-    claims, instances = catalogue(reference.sources), []
-    for use in steps_of(reference.load(), claims):
-        law = claims[use.id].content
-        assert isinstance(law, Law)
-        instances.append(Instance(use, law))
-    return instances
-
-
 def premises_of(reference: Reference) -> list[str]:
     """The ids that a claim's derivation names, but for its own."""
-    return sorted({instance.use.id for instance in instances_of(reference)} - {reference.id})
+    uses = steps_of(reference.load(), catalogue(reference.sources))
+    return sorted({use.id for use in uses} - {reference.id})
 
 
 BUILT_IN = {
@@ -114,16 +91,18 @@ class Formulas:
         arguments = [self(argument) for argument in term.arguments]
         if term.operator in ("minimum", "maximum"):
             # Named, since each argument is written twice, and the text would double at each level.
-            a, b = arguments
-            name = self._constants.setdefault(term, f"{term.operator}.{len(self._constants)}")
-            value = f"(ite ({'<=' if term.operator == 'minimum' else '>='} {a} {b}) {a} {b})"
-            self.declarations[f"(declare-const {name} Int)\n(assert (= {name} {value}))"] = None
-            return name
+            (a, b), order = arguments, "<=" if term.operator == "minimum" else ">="
+            return self._named(term, f"(ite ({order} {a} {b}) {a} {b})")
         name = BUILT_IN.get(term.operator, term.operator)
         if name == term.operator:
             sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
             self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
         return f"({name} {' '.join(arguments)})"
+
+    def _named(self, term: Term, value: str) -> str:
+        name = self._constants.setdefault(term, f"{term.operator}.{len(self._constants)}")
+        self.declarations[f"(declare-const {name} Int)\n(assert (= {name} {value}))"] = None
+        return name
 
     def _divided(self, term: Term) -> str:
         """Names the q and r with x = c * q + r and 0 ≤ r < c, since QF_UFLIA has no division."""
@@ -138,13 +117,15 @@ class Formulas:
         return f"{stem}.{term.operator}"
 
     def _multiple(self, factor: int, term: Term) -> str:
-        """Writes 2 * (a + b) as 2 * a + 2 * b, since QF_UFLIA allows no coefficient on a sum."""
+        """Writes 2 * (a + b) as 2 * a + 2 * b, since in QF_UFLIA only a name has a coefficient."""
         if factors := _constant_factor(term):
             return self._multiple(factor * factors[0], factors[1])
         if isinstance(term, Constant) and isinstance(term.value, int):
             return numeral(factor * term.value)
         if term.operator not in ("plus", "minus"):
-            return f"(* {numeral(factor)} {self(term)})"
+            value = self(term)
+            name = self._named(term, value) if value.startswith("(") else value
+            return f"(* {numeral(factor)} {name})"
         a, b = (self._multiple(factor, argument) for argument in term.arguments)
         return f"({BUILT_IN[term.operator]} {a} {b})"
 

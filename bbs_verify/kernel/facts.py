@@ -1,4 +1,6 @@
-"""What a derivation may take from the definitions without proof. This module is trusted.
+"""What a derivation may take from the definitions. z3 assumes these facts, and Coq proves them.
+
+A new fact needs its lemma in proofs/Conjectures/Facts.v.
 
 Each fact is one line of a definition, or a plain property of finite sequences. None says how the
 operators of the paper act on one another: that takes a lemma or a claim.
@@ -71,7 +73,7 @@ class Fact:
         return tuple(sorted(found, key=lambda variable: variable.name))
 
 
-def unfoldings(term: Term) -> Iterator[Symbol]:
+def _unfoldings(term: Term) -> Iterator[Symbol]:
     """The recursions that define a power and U(n).
 
     Φ^0(u) = u, and Φ^k(u) = Φ(Φ^(k-1)(u)) = Φ^(k-1)(Φ(u)), and so for T^k. Every state is in U(0),
@@ -100,7 +102,7 @@ def unfoldings(term: Term) -> Iterator[Symbol]:
             yield (bounded[0] < 0) | equation if bounded else equation
 
 
-def facts_of_rigging(term: Term) -> Iterator[Symbol]:
+def _facts_of_rigging(term: Term) -> Iterator[Symbol]:
     """Which riggings have no entry below -1, as Ψ10 and Ψ01 require.
 
     ρ has none, since the renumbering that gives it starts at -1. σ^k adds none if k ≥ 0.
@@ -141,11 +143,11 @@ def _powers() -> _Named:
     powers |= {"T": of("after", _x, _i, None), "T_M": of("after", _x, _i, _n)}
     for name, power in powers.items():
         cases = ("no step", "the last step", "the first step")
-        for case, statement in zip(cases, unfoldings(power.term), strict=True):
+        for case, statement in zip(cases, _unfoldings(power.term), strict=True):
             yield f"{name}, {case}", statement, power
     for name in ("in_u", "in_u_tilde"):
         member = of(name, _x, _i)
-        yield f"{name}, the first step", next(unfoldings(member.term)), member
+        yield f"{name}, the first step", next(_unfoldings(member.term)), member
 
 
 def _levels() -> _Named:
@@ -269,7 +271,7 @@ def _riggings() -> _Named:
     yield "the sum of no rigging", (size > 0) | (total == 0), total
     yield "the least sum", ~of("no_entry_below_minus_one", _J) | (total >= -size), total
     for term in (of("rho10", _x), of("rho01", _x), moved):
-        yield f"{term.term.operator} and -1", next(facts_of_rigging(term.term)), term
+        yield f"{term.term.operator} and -1", next(_facts_of_rigging(term.term)), term
 
 
 def _signs() -> _Named:

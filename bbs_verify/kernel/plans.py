@@ -1,4 +1,7 @@
-"""A plan: the lemmas and the steps that the search has found, and their text in a certificate.
+"""A plan is the one proof object: lemmas in order, each with an invariant or a derivation.
+
+The search finds it, or it comes from the derivation that an author wrote. z3 checks it in
+`trusted`, and Coq checks the file that `coq.scripts` writes from it.
 
 The check takes a plan only as text, also in the run that found it. `read` is trusted for one thing:
 every term that it gives is well formed, with arguments of the right sorts.
@@ -65,8 +68,14 @@ class Lemma:
 class Plan:
     lemmas: tuple[Lemma, ...]
     """Each may use those before it."""
-    derivation: Derivation
+    proof: Derivation | Invariant
     """Of the claim itself."""
+
+    @property
+    def steps(self) -> list[Step]:
+        """Those of all its derivations."""
+        proofs = [*(lemma.proof for lemma in self.lemmas), self.proof]
+        return [step for proof in proofs if isinstance(proof, Derivation) for step in proof.steps]
 
 
 def law_for(parameters: tuple[Parameter, ...], domain: Term, statement: Term) -> Law:
@@ -85,7 +94,7 @@ def write(plan: Plan) -> str:
         }
         for lemma in plan.lemmas
     ]
-    return json.dumps({"lemmas": lemmas, "proof": _proof_data(plan.derivation)})
+    return json.dumps({"lemmas": lemmas, "proof": _proof_data(plan.proof)})
 
 
 def _proof_data(proof: Derivation | Invariant) -> object:
@@ -110,7 +119,7 @@ def read(text: str) -> Plan:
     """ValueError unless the text is a plan."""
     try:
         data = json.loads(text)
-        return Plan(tuple(map(_lemma, data["lemmas"])), _derivation(data["proof"]))
+        return Plan(tuple(map(_lemma, data["lemmas"])), _proof(data["proof"]))
     except (KeyError, TypeError, AttributeError, RecursionError) as error:
         raise ValueError(f"a part is missing or misplaced: {error}") from None
 
@@ -118,19 +127,14 @@ def read(text: str) -> Plan:
 def _lemma(data: Any) -> Lemma:
     parameters = tuple(Parameter(name, int(x)) for name, x in data["parameters"].items())
     domain, statement = (_term(data[part], Sort.BOOLEAN) for part in ("domain", "statement"))
-    proof = data["proof"]
-    if not 1 <= proof.get("queue_length", 1) <= _LONGEST_QUEUE:
-        raise ValueError(f"no queue has the length {proof['queue_length']}")
-    return Lemma(
-        str(data["name"]),
-        law_for(parameters, domain, statement),
-        Invariant(int(proof["queue_length"]), str(proof["invariant"]))
-        if "invariant" in proof
-        else _derivation(proof),
-    )
+    return Lemma(str(data["name"]), law_for(parameters, domain, statement), _proof(data["proof"]))
 
 
-def _derivation(data: Any) -> Derivation:
+def _proof(data: Any) -> Derivation | Invariant:
+    if "invariant" in data:
+        if not 1 <= data["queue_length"] <= _LONGEST_QUEUE:
+            raise ValueError(f"no queue has the length {data['queue_length']}")
+        return Invariant(int(data["queue_length"]), str(data["invariant"]))
     steps = (Step(kind, str(name), tuple(map(_term, xs))) for kind, name, *xs in data["steps"])
     return Derivation(tuple(steps), _term(data["measure"], Sort.INTEGER))
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from itertools import takewhile
+from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 
 from ..systems.machines.wires import Kind, Wire, constant, in_order
 
@@ -99,28 +100,31 @@ def comment(text: str) -> str:
 
 
 def answers(script: str, budget: int) -> list[str]:
-    """What z3 says to each `check-sat`. The budget counts its steps, the same on any machine."""
-    import z3
+    """What z3 says to each `check-sat`. The budget counts its steps, the same on any machine.
 
-    context = z3.Context()
-    limited = f"(set-option :rlimit {budget})\n{script}\n(set-option :rlimit 0)"
-    try:
-        return list(z3.Z3_eval_smtlib2_string(context.ref(), limited).split())
-    except z3.Z3Exception as error:
-        # The budget can also run out between two queries. The message begins with the answers.
-        words = _unless_spent(error).split()
-        given = list(takewhile(("sat", "unsat", "unknown").__contains__, words))
-        return given + ["unknown"] * (script.splitlines().count("(check-sat)") - len(given))
+    z3 can run a whole script, but it then takes Ctrl-C for an `unknown`, and its budget is a
+    setting of the whole process. So each query gets a solver, with the lines that are in scope.
+    """
+    scopes, found = [list[str]()], []
+    for line in script.split("\n"):
+        if line == "(push 1)":
+            scopes.append([])
+        elif line == "(pop 1)":
+            scopes.pop()
+        elif line == "(check-sat)":
+            found.append(Solver("").solve("\n".join(chain(*scopes)), budget)[0])
+        else:
+            scopes[-1].append(line)
+    return found
 
 
-def _unless_spent(error: Exception) -> str:
-    """The message of an error that only says that the budget is spent. Any other is raised."""
+def _unless_spent(error: Exception) -> None:
+    """Raises the error, unless it only says that the budget is spent."""
     (message,) = error.args
     text = message.decode(errors="replace") if isinstance(message, bytes) else str(message)
     complaints = re.findall(r"^\(error .*", text, re.MULTILINE) or [text]
     if not all(re.search("canceled|resource limit", complaint) for complaint in complaints):
         raise error
-    return text
 
 
 class Solver:
@@ -147,7 +151,7 @@ class Solver:
         self._z3.set(rlimit=budget, ctrl_c=False)
         try:
             self._z3.from_string(script)
-            if (answer := str(self._z3.check())) != "sat":
+            if (answer := self._check()) != "sat":
                 return answer, {}
             model, values = self._z3.model(), {}
         except z3.Z3Exception as error:
@@ -160,6 +164,15 @@ class Solver:
             elif z3.is_bv_value(value) or z3.is_int_value(value):
                 values[name.name()] = value.as_signed_long() if z3.is_bv(value) else value.as_long()
         return answer, values
+
+    def _check(self) -> str:
+        """On a thread of its own, since Python handles Ctrl-C only between two calls of z3."""
+        with ThreadPoolExecutor(1) as thread:
+            try:
+                return str(thread.submit(self._z3.check).result())
+            except BaseException:
+                self._z3.ctx.interrupt()
+                raise
 
 
 def solve(script: str, budget: int, logic: str) -> tuple[str, dict[str, int]]:

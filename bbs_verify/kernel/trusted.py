@@ -1,35 +1,32 @@
-"""The only way to the verdict `proved`. Audit this module, `derivations`, `facts` and `plans`.
+"""The only way to a proof by z3. Audit this module, `derivations`, `facts` and `plans`.
 
-Whatever found an invariant or wrote a derivation is not trusted. A proof takes three steps here:
+Whatever made a plan is not trusted. A proof takes three steps here:
 
-1. `of_invariant` or `of_derivation` states the *obligations*: what must be true for the invariant
-   or the derivation to prove the claim. These are the only two rules. `of_plan` applies them to
-   each lemma that the search has found, and then to the claim.
+1. `of_plan` states the *obligations*: what must be true for the plan to prove the claim. It applies
+   one of the two rules, `of_invariant` and `_of_derivation`, to each lemma and then to the claim.
 2. `certify` writes them as an SMT-LIB script, and makes a `Proof` if z3 answers unsat to every
    query of that very script. The script is the certificate.
 3. `proved_claims` accepts a proof once all its premises are proved.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Literal
+from typing import Literal, Protocol
 
-from ..catalogue.claims import Claim
 from ..results.records import Outcome, Undecided
 from ..systems.machines.wires import Wire
 from ..terms.definedness import has_value
 from ..terms.laws import Law
-from ..terms.operators import OPERATORS, Defined
 from ..terms.printing import write, write_domain
-from ..terms.symbols import Symbol, build
+from ..terms.symbols import Symbol
 from ..terms.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from . import plans, smtlib
 from .assembly import Model, assemble
-from .derivations import Formulas, Instance
-from .facts import FACTS, facts_of_rigging, unfoldings
+from .derivations import Formulas
+from .facts import FACTS
 
-FORMAT = 3
+FORMAT = 4
 """The version of the certificates. Raise it whenever the script of a claim changes: `recheck`
 writes that script again, and compares."""
 
@@ -37,6 +34,13 @@ _BUDGET = 20_000_000
 """z3's steps for a query. Unlike seconds, they give the same answer on a slow machine."""
 
 Method = Literal["invariant", "derivation"]
+
+
+class Citable(Protocol):
+    """A claim. A plan can cite it if its content is a law."""
+
+    @property
+    def content(self) -> object: ...
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,7 @@ class Obligations:
     lemmas: tuple[tuple[str, Law, "Obligations"], ...] = ()
     """Each with its name and its own obligations. The setting assumes these laws too."""
     plan: str = ""
-    """What the search found, so that `recheck` can state the obligations again."""
+    """As text, so that `recheck` can state the obligations again."""
 
     @property
     def meanings(self) -> list[str]:
@@ -73,6 +77,8 @@ class Proof:
     """The script that z3 answered."""
     operators: frozenset[str] = frozenset()
     """Those of its lemmas. The proof rests on their machines too."""
+    plan: str = ""
+    """As text. Coq can check the same plan."""
 
 
 def outcome_of(answer: Proof | Outcome) -> Outcome:
@@ -117,7 +123,8 @@ def certify(claim_id: str, law: Law, obligations: Obligations) -> Proof | Undeci
     queries = len(obligations.meanings)
     terms = subterms(*(term for _, lemma, _ in obligations.lemmas for term in lemma.terms))
     operators = frozenset(term.operator for term in terms)
-    return Proof(claim_id, obligations.premises, obligations.method, queries, text, operators)
+    premises, method, plan = obligations.premises, obligations.method, obligations.plan
+    return Proof(claim_id, premises, method, queries, text, operators, plan)
 
 
 def proved_claims(proofs: Iterable[Proof]) -> set[str]:
@@ -207,66 +214,42 @@ def _named(name: str, wire: Wire, names: Mapping[Wire, str]) -> list[str]:
     return [f"(declare-const {name} Int)", f"(assert (= {name} {body}))"]
 
 
-def of_derivation(claim_id: str, law: Law, instances: Sequence[Instance]) -> Obligations:
-    """The second rule: the law follows from instances of other laws, and of itself.
-
-    An instance of itself counts only where the sum of the parameters is smaller. Each parameter has
-    a least value, so that is induction. z3 knows nothing of the operators but the facts given here.
-
-    A law also says that its domain has a value, and that its statement has one in the domain. That
-    must be shown of this law, and may be assumed of the instances.
-    """
-    own = {p.name: parameter(p.name) for p in law.parameters}
-    facts = {"the parameters": _allowed(law, own)}
-    for k, instance in enumerate(instances, 1):
-        use, premise = instance.use, instance.law
-        given = _allowed(premise, use.parameters)
-        if use.id == claim_id:
-            given &= _sum(use.parameters) < _sum(own)
-        what = "the induction hypothesis" if use.id == claim_id else use.id
-        there = _at(holds(premise).term, use.state, use.parameters)
-        facts[f"{k}. {what}, at {write(use.state)}"] = ~given | there
-    terms = list(subterms(law.domain, law.statement, *(fact.term for fact in facts.values())))
-    rows = [OPERATORS[term.operator] for term in terms if term.operator in OPERATORS]
-    # Only Ψ10 and Ψ01 ask for a rigging with no entry below -1, so only they need those facts.
-    inserts = any(row.defined is Defined.FROM_MINUS_ONE for row in rows)
-    for term in terms:
-        known = [*unfoldings(term), *(facts_of_rigging(term) if inserts else ())]
-        for k, fact in enumerate(known, 1):
-            facts[f"by the definition of {write(term)} ({k})"] = fact
-    premises = frozenset(instance.use.id for instance in instances) - {claim_id}
-    return _follows(law, facts, premises)
-
-
-def of_plan(law: Law, text: str, claims: Mapping[str, Claim]) -> Obligations:
+def of_plan(law: Law, text: str, claims: Mapping[str, Citable]) -> Obligations:
     """The obligations of a plan: of each lemma by one of the two rules, and then of the claim.
 
     A lemma may use only those before it. ValueError if the text is no such plan.
     """
     plan, earlier, lemmas = plans.read(text), dict[str, Law](), []
+
+    def by_its_rule(law: Law, proof: plans.Derivation | plans.Invariant) -> Obligations:
+        if isinstance(proof, plans.Derivation):
+            return _of_derivation(law, proof, earlier, claims)
+        model = assemble(law, proof.queue_length)
+        return of_invariant(
+            model, smtlib.parse(proof.formula, [*model.circuit.start, *model.least])
+        )
+
     for lemma in plan.lemmas:
-        if isinstance(lemma.proof, plans.Invariant):
-            model = assemble(lemma.law, lemma.proof.queue_length)
-            registers = [*model.circuit.start, *model.least]
-            own = of_invariant(model, smtlib.parse(lemma.proof.formula, registers))
-        else:
-            own = _of_steps(lemma.law, lemma.proof, earlier, claims)
-        lemmas.append((lemma.name, lemma.law, own))
+        lemmas.append((lemma.name, lemma.law, by_its_rule(lemma.law, lemma.proof)))
         earlier[lemma.name] = lemma.law
-    last = _of_steps(law, plan.derivation, earlier, claims)
+    last = by_its_rule(law, plan.proof)
     every = [last, *(own for _, _, own in lemmas)]
     # If the plan cites the claim itself, that is a premise like any other, and is never founded.
     premises = frozenset(name for own in every for name in own.premises)
-    logic = "QF_UFNIA" if any(own.logic == "QF_UFNIA" for own in every) else last.logic
+    logic = max((own.logic for own in every), key=["QF_LIA", "QF_UFLIA", "QF_UFNIA"].index)
     return replace(last, logic=logic, premises=premises, lemmas=tuple(lemmas), plan=text)
 
 
-def _of_steps(
-    law: Law, derivation: plans.Derivation, lemmas: Mapping[str, Law], claims: Mapping[str, Claim]
+def _of_derivation(
+    law: Law, derivation: plans.Derivation, lemmas: Mapping[str, Law], claims: Mapping[str, Citable]
 ) -> Obligations:
-    """The second rule, with the facts named one by one, and with induction on any measure.
+    """The second rule: the law follows from instances of facts, of other laws, and of itself.
 
-    An instance of the law itself counts only where the measure is smaller, and not negative.
+    An instance of itself counts only where the measure is smaller, and not negative, so that is
+    induction. z3 knows nothing of the operators but what the steps give.
+
+    A law also says that its domain has a value, and that its statement has one in the domain. That
+    must be shown of this law, and may be assumed of the instances.
     """
     facts = {"the parameters": _allowed(law, {p.name: parameter(p.name) for p in law.parameters})}
     for k, step in enumerate(derivation.steps, 1):
@@ -297,7 +280,7 @@ def given_by(step: plans.Step, law: Law, measure: Term) -> Symbol:
     return ~given | _at(holds(law).term, state, values)
 
 
-def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Claim]) -> Law:
+def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Citable]) -> Law:
     if step.kind == "lemma" and step.name in lemmas:
         return lemmas[step.name]
     if step.kind == "claim" and step.name in claims:
@@ -348,7 +331,3 @@ def _allowed(law: Law, values: Mapping[str, Term]) -> Symbol:
     """No parameter is below its least value."""
     bounds = (Symbol(values[p.name]) >= p.least for p in law.parameters)
     return reduce(Symbol.__and__, bounds, Symbol(TRUE))
-
-
-def _sum(values: Mapping[str, Term]) -> Symbol:
-    return reduce(Symbol.__add__, map(Symbol, values.values()), build("plus", 0, 0))

@@ -28,8 +28,9 @@ def certificate(sound, command_line):
     return Path("reports/certificates/lattice-closure.smt2")
 
 
-@pytest.mark.parametrize("folder", ["reports", "reports/certificates"])
+@pytest.mark.parametrize("folder", ["reports", "reports/certificates", "reports/results.json"])
 def test_cvc5_confirms_both_kinds_of_certificate(folder, certificate, command_line):
+    certificate.with_name(f"._{certificate.name}").write_bytes(b"\0\5\26\7")
     status, out, _ = command_line("recheck", folder)
     assert (status, out.splitlines()[-1]) == (0, "cvc5 confirms 4 of 4 certificates")
 
@@ -89,6 +90,7 @@ def rewrite(path, pattern, replacement):
 
 ABSURD = (r"^\(set-logic .*", r"\g<0>\n(assert false)")
 NO_FORMAT = (r"^; Certificate format.*\n", "")
+NO_PLAN = (r"^; Plan: .*\n", "")
 INVARIANT = r"^(\(define-fun invariant .*?\)\) Bool )(.*)\)$"
 
 
@@ -98,7 +100,7 @@ INVARIANT = r"^(\(define-fun invariant .*?\)\) Bool )(.*)\)$"
         ("lattice-closure", [ABSURD], "differs from the obligations"),
         ("lattice-levels", [ABSURD], "differs from the obligations"),
         ("lattice-closure", [ABSURD, NO_FORMAT], "has format 1"),
-        ("lattice-closure", [ABSURD, (r"\binvariant\b", "other")], "gives no invariant"),
+        ("lattice-closure", [ABSURD, NO_PLAN], "gives no plan"),
         ("lattice-closure", [(INVARIANT, r"\1\2) (assert false)")], "differs from"),
         ("lattice-closure", [(INVARIANT, r"\1(and \2 (or cell (not cell))))")], "differs from"),
         ("lattice-closure", [(r"^; For .*", "; For every u:")], "differs from"),
@@ -118,6 +120,7 @@ def test_a_forged_certificate_fails(name, edits, message, certificate, command_l
 def test_another_invariant_that_works_is_accepted(certificate, command_line):
     with records():
         rewrite(certificate, INVARIANT, r"\1(and true \2))")
+        rewrite(certificate, r'("invariant": ")(.*)"', r'\1(and true \2)"')
     assert command_line("recheck", "reports", "--strict")[0] == 0
 
 
@@ -160,14 +163,19 @@ def test_one_certificate_cannot_pass_for_an_old_one(certificate, command_line):
     assert command_line("recheck", "reports")[0] == 1
 
 
-def test_certificates_of_format_1_are_confirmed_and_not_tied(certificate, command_line):
+def test_an_older_certificate_is_tied_if_its_plan_proves_the_claim(certificate, command_line):
     with records() as found:
         for name, record in found.items():
             del record["engines"]["induction"]["certificate_format"]
-            rewrite(certificate.with_stem(name), *NO_FORMAT)
+            for edit in (NO_FORMAT, NO_PLAN):
+                rewrite(certificate.with_stem(name), *edit)
+    assert command_line("recheck", "reports", "--strict")[0] == 0
+    with records():
+        rewrite(certificate, *ABSURD)
+        rewrite(certificate, INVARIANT, r"\1true)")
     status, out, _ = command_line("recheck", "reports")
-    assert (status, out.count("NOT TIED")) == (0, 4)
-    assert out.endswith("cvc5 confirms 4 of 4 certificates, but 4 are not tied to a claim\n")
+    assert (status, out.count("NOT TIED")) == (0, 2)
+    assert out.endswith("cvc5 confirms 4 of 4 certificates, but 2 are not tied to a claim\n")
     assert command_line("recheck", "reports", "--strict")[0] == 1
     with records() as found:
         found["lattice-closure"]["premises"] = ["lattice-levels"]

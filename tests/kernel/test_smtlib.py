@@ -1,4 +1,6 @@
 import re
+import signal
+import threading
 
 import pytest
 import z3
@@ -31,6 +33,24 @@ def test_any_other_error_is_raised():
         smtlib.answers("(assert nonsense)\n(check-sat)", 10**6)
 
 
+def test_ctrl_c_stops_a_query():
+    names = "xyz"
+    hard = [f"(declare-const {x} Int)(assert (> {x} 1))" for x in names]
+    hard += ["(assert (= (+ (* x x x) (* y y y)) (* z z z)))", "(check-sat)"]
+    threading.Timer(0.3, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        smtlib.answers("\n".join(hard), 10**9)
+
+
+def test_the_budget_of_other_users_of_z3_is_left_alone():
+    z3.set_param("rlimit", 123_456_789)
+    try:
+        assert smtlib.answers("(assert false)\n(check-sat)", 1000) == ["unsat"]
+        assert z3.get_param("rlimit") == "123456789"
+    finally:
+        z3.set_param("rlimit", 0)
+
+
 def test_a_coefficient_moves_to_the_variables():
     wire = (choose(B, X + 2, X * -1) - choose(B, 1, 0)) * 3
     wanted = "(* 3 (- (ite b (+ x 2) (- x)) (ite b 1 0)))"
@@ -46,6 +66,7 @@ def test_a_coefficient_moves_to_the_variables():
         Reference("lattice-closure"),
         Reference("maj-comaj"),
         Reference("conjecture", (Conjecture("3 * (asc(u) + M) == 3 * des(u) + 3 * M"),)),
+        Reference("conjecture", (Conjecture("2 * balls(Λ^k(u)) = balls(u) * 2"),)),
     ],
 )
 def test_certificates_multiply_only_declared_constants(reference):

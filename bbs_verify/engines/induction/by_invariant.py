@@ -6,7 +6,7 @@ Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexam
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...kernel import smtlib, trusted
+from ...kernel import plans, smtlib, trusted
 from ...kernel.assembly import Model, assemble
 from ...kernel.trusted import Proof
 from ...results.records import Outcome, Undecided
@@ -54,7 +54,12 @@ def prove_by_invariant(
     assert not (claim_id and fixed)
     model, explored = _explore(law, fixed)
     for invariant in _invariants(model, explored, effort):
-        proof = trusted.certify(claim_id, law, trusted.of_invariant(model, invariant))
+        if fixed:
+            obligations = trusted.of_invariant(model, invariant)
+        else:
+            plan = plans.Plan((), _as_text(model, invariant))
+            obligations = trusted.of_plan(law, plans.write(plan), {})
+        proof = trusted.certify(claim_id, law, obligations)
         if isinstance(proof, Proof):
             return proof if _in_domain(law, explored, fixed) else NO_WITNESS
     if explored.undecided is not None:
@@ -67,13 +72,15 @@ def prove_by_invariant(
     return {"outcome": "unknown", "reason": "no inductive invariant was found within the budget"}
 
 
-def invariant_of(law: Law, effort: Effort = QUICK) -> tuple[int, str] | None:
-    """The length of the queues and an invariant in SMT-LIB, still to go through `trusted`."""
+def invariant_of(law: Law, effort: Effort = QUICK) -> plans.Invariant | None:
+    """The first that is found. It has still to go through `trusted`."""
     model, explored = _explore(law, {})
-    for invariant in _invariants(model, explored, effort):
-        names = {wire: wire.name for wire in explored.simulation.variables}
-        return model.circuit.queue_length, smtlib.expression(invariant, names)
-    return None
+    return next((_as_text(model, found) for found in _invariants(model, explored, effort)), None)
+
+
+def _as_text(model: Model, invariant: Wire) -> plans.Invariant:
+    names = {wire: wire.name for wire in [*model.circuit.start, *model.least]}
+    return plans.Invariant(model.circuit.queue_length, smtlib.expression(invariant, names))
 
 
 def _invariants(model: Model, explored: Exploration, effort: Effort) -> Iterator[Wire]:

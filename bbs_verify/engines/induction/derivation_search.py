@@ -126,10 +126,9 @@ class _Search:
 
 def _invariant_for(lemma: Law) -> Invariant | None:
     try:
-        found = invariant_of(lemma)
+        return invariant_of(lemma)
     except NoMachine:
         return None
-    return Invariant(*found) if found else None
 
 
 def _lemmas_of(steps: Iterable[Step]) -> set[int]:

@@ -3,11 +3,12 @@
 Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexample is replayed.
 """
 
+from collections.abc import Mapping
+
 from ...catalogue.claims import Claim
 from ...catalogue.finding import Reference, catalogue, paper_claims
 from ...errors import InputError
 from ...kernel import plans, smtlib, trusted
-from ...kernel.derivations import Instance, instances_of
 from ...kernel.trusted import Obligations, Proof
 from ...results.records import Outcome, Undecided
 from ...systems.line.definitions.sets import words
@@ -18,6 +19,7 @@ from ...terms.evaluation import Evaluation
 from ...terms.laws import Law
 from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
+from .authored import plan_of
 from .by_invariant import NO_WITNESS, QUICK, at_some_level, prove_by_invariant
 from .derivation_search import search
 from .guesses import has_machines, samples_for
@@ -40,7 +42,8 @@ def prove(reference: Reference) -> Proof | Outcome:
     claim, law = reference.load(), law_of(reference)
     try:
         if claim.derivation and not law.counting:
-            derived = derive(claim.id, law, instances_of(reference))
+            claims = catalogue(reference.sources)
+            derived = derive(claim.id, law, plan_of(claim, claims), claims)
             return derived if isinstance(derived, Proof) else at_some_level(law) or derived
         if law.plain_parts or law.counting or paper_claims().get(claim.id) is claim:
             return prove_by_invariant(claim.id, law, {})
@@ -105,9 +108,16 @@ _CONTRADICTION: Undecided = {
 }
 
 
-def derive(claim_id: str, law: Law, instances: list[Instance]) -> Proof | Undecided:
+def derive(
+    claim_id: str, law: Law, plan: plans.Plan, claims: Mapping[str, Claim]
+) -> Proof | Undecided:
     """Refuses premises that contradict each other and an empty domain, which prove anything."""
-    obligations = trusted.of_derivation(claim_id, law, instances)
+    try:
+        obligations = trusted.of_plan(law, plans.write(plan), claims)
+    except ValueError:  # Nothing else in a claim is missing from the terms of a plan.
+        raise NoMachine(
+            "a derivation cannot speak of plain Python or an unbounded capacity"
+        ) from None
     answer = _model_of(obligations)
     if answer == "unknown":
         return {"outcome": "unknown", "reason": "z3 found no model of its premises in its budget"}

@@ -11,6 +11,7 @@ from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.bounded.engine import prove_to_bound
 from bbs_verify.engines.induction.by_invariant import prove_by_invariant
 from bbs_verify.engines.induction.engine import derive, prove
+from bbs_verify.kernel.plans import Derivation, Plan
 from bbs_verify.kernel.trusted import outcome_of
 from bbs_verify.systems.line.definitions.sets import words
 from bbs_verify.systems.line.library.state import from_cells
@@ -19,7 +20,7 @@ from bbs_verify.terms.evaluation import compute
 from bbs_verify.terms.operators import OPERATORS, Defined
 from bbs_verify.terms.operators import row as new_row
 from bbs_verify.terms.symbols import Symbol, build
-from bbs_verify.terms.terms import STATE, Sort, parameter
+from bbs_verify.terms.terms import STATE, Sort, number, parameter
 
 VALUES = {
     Sort.STATE: [from_cells(u) for u in words(5)],
@@ -69,7 +70,11 @@ def test_no_kind_of_proof_takes_an_operator_that_is_not_known_to_be_total(monkey
     law = claim.load().content
 
     def outcomes():
-        answers = prove(claim), prove_to_bound(law, 4), derive("", law, [])
+        answers = (
+            prove(claim),
+            prove_to_bound(law, 4),
+            derive("", law, Plan((), Derivation((), number(0))), {}),
+        )
         return [outcome_of(answer)["outcome"] for answer in answers]
 
     assert outcomes() == ["passed"] * 3

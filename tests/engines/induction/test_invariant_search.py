@@ -11,8 +11,7 @@ from bbs_verify.engines.induction.by_invariant import (
     prove_by_invariant,
 )
 from bbs_verify.engines.induction.regions import Region, templates
-from bbs_verify.kernel import smtlib, trusted
-from bbs_verify.kernel.assembly import assemble
+from bbs_verify.kernel import plans, trusted
 
 COMMUTE = "evolve(evolve(u, L), M) == evolve(evolve(u, M), L)"
 
@@ -39,10 +38,8 @@ def test_laws_of_several_carriers_are_proved(expression):
 
 def test_a_quick_search_gives_an_invariant_that_the_trusted_check_accepts():
     law = law_of(COMMUTE)
-    queue_length, text = invariant_of(law, QUICK)
-    model = assemble(law, queue_length)
-    invariant = smtlib.parse(text, [*model.circuit.start, *model.least])
-    proof = trusted.certify("", law, trusted.of_invariant(model, invariant))
+    plan = plans.Plan((), invariant_of(law, QUICK))
+    proof = trusted.certify("", law, trusted.of_plan(law, plans.write(plan), {}))
     assert isinstance(proof, trusted.Proof)
 
 

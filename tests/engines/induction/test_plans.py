@@ -116,6 +116,6 @@ def test_a_fact_is_not_applied_to_a_value_that_it_does_not_speak_of():
 )
 def test_only_a_well_formed_term_is_read(term):
     template = '{"lemmas": [], "proof": {"measure": 0, "steps": [["itself", "", TERM]]}}'
-    assert plans.read(template.replace("TERM", '"u"')).derivation.steps[0].values == (STATE,)
+    assert plans.read(template.replace("TERM", '"u"')).proof.steps[0].values == (STATE,)
     with pytest.raises(ValueError):
         plans.read(template.replace("TERM", term))
