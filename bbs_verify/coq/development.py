@@ -56,7 +56,9 @@ class Development:
             if path.is_file() and not any(p[0] == "." for p in path.relative_to(folder).parts)
             if path.relative_to(folder).parts[0].removesuffix(".v") not in _KEPT_FOR_MAKE
         }
-        return Development(dict(sorted(texts.items())))
+        # These are committed so that `make` needs no Python. `certify` generates its own.
+        generated = (*STATEMENT_MODULES, GENERATED, "Paper")
+        return Development({k: texts[k] for k in sorted(texts) if k.split(".")[0] not in generated})
 
     @cached_property
     def code(self) -> dict[str, str]:

@@ -23,7 +23,7 @@ def _kept(circuit: Circuit, register: Wire, following: Wire) -> Number:
 
 
 @shared
-def _has_entries(circuit: Circuit, cells: Stream) -> Wire:
+def has_entries(circuit: Circuit, cells: Stream) -> Wire:
     flag = circuit.flag("has_entries")
     circuit.following[flag] = flag | cells.one
     return flag
@@ -47,7 +47,7 @@ def _extreme(
 ) -> Number:
     """With no default the register starts at 0, and `Assembly.has_value` asks for an entry."""
     best = circuit.counter("largest" if largest else "smallest", default.fixed() if default else 0)
-    better = (value >= best + 1 if largest else value + 1 <= best) | ~_has_entries(circuit, cells)
+    better = (value >= best + 1 if largest else value + 1 <= best) | ~has_entries(circuit, cells)
     return _kept(circuit, best, choose(cells.one & better, value, best))
 
 

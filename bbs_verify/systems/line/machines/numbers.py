@@ -141,7 +141,7 @@ def _distribute(wire: Wire, few: Wire) -> Wire:
 
 
 @shared
-def _excess_step(circuit: Circuit, a: Number, b: Number) -> Wire:
+def excess_step(circuit: Circuit, a: Number, b: Number) -> Wire:
     """What a tick adds to max(a - b, 0)."""
     difference = minus(circuit, a, b)
     if not difference.varies:
@@ -153,9 +153,9 @@ def _excess_step(circuit: Circuit, a: Number, b: Number) -> Wire:
 
 def minimum(circuit: Circuit, a: Number, b: Number) -> Number:
     start = choose(a.start <= b.start, a.start, b.start)
-    return Number(start, a.step - _excess_step(circuit, a, b))
+    return Number(start, a.step - excess_step(circuit, a, b))
 
 
 def maximum(circuit: Circuit, a: Number, b: Number) -> Number:
     start = choose(a.start <= b.start, b.start, a.start)
-    return Number(start, b.step + _excess_step(circuit, a, b))
+    return Number(start, b.step + excess_step(circuit, a, b))

@@ -77,12 +77,12 @@ def sites_left(circuit: Circuit, cells: Stream, site: Wire) -> Wire:
 
 
 @shared
-def _delay(circuit: Circuit, cells: Stream) -> Stream:
+def delay(circuit: Circuit, cells: Stream) -> Stream:
     """Write a 0, and then each cell one cell late. That is Λ on a state, and σ on a rigging."""
     return in_step(cells, owed_ball(circuit, cells))
 
 
-shift = sigma = _power(_delay)
+shift = sigma = _power(delay)
 
 
 def _up_or_down(counter: Wire, up: Wire, down: Wire) -> Wire:
@@ -91,7 +91,9 @@ def _up_or_down(counter: Wire, up: Wire, down: Wire) -> Wire:
 
 
 @shared
-def _carry(circuit: Circuit, cells: Stream, capacity: Wire | None) -> tuple[Wire, Wire, Wire]:
+def carrier_registers(
+    circuit: Circuit, cells: Stream, capacity: Wire | None
+) -> tuple[Wire, Wire, Wire]:
     """The carrier's load, whether it takes a ball in this tick, and whether it leaves one.
 
     `load + 1 <= capacity` is a guard: a comparison of counters on which the next tick depends. The
@@ -107,7 +109,7 @@ def _carry(circuit: Circuit, cells: Stream, capacity: Wire | None) -> tuple[Wire
 @shared
 def evolve(circuit: Circuit, cells: Stream) -> Stream:
     """T: a box is full afterwards just if the carrier leaves a ball there. It owes its load."""
-    load, _, leaves = _carry(circuit, cells, None)
+    load, _, leaves = carrier_registers(circuit, cells, None)
     circuit.debts.append(load)
     return in_step(cells, leaves)
 
@@ -115,7 +117,7 @@ def evolve(circuit: Circuit, cells: Stream) -> Stream:
 @shared
 def carrier(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
     """T_M: as T, but a ball that the full carrier cannot take stays in its box."""
-    load, takes, leaves = _carry(circuit, cells, capacity.fixed())
+    load, takes, leaves = carrier_registers(circuit, cells, capacity.fixed())
     circuit.debts.append(load)
     return in_step(cells, leaves | (cells.one & ~takes))
 
@@ -129,7 +131,7 @@ def after(circuit: Circuit, cells: Stream, steps: Number, capacity: Number | Non
 
 def kappa(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
     """κ_M: keep just the balls that the carrier takes. Nothing is owed, since none moves."""
-    return in_step(cells, _carry(circuit, cells, capacity.fixed())[1])
+    return in_step(cells, carrier_registers(circuit, cells, capacity.fixed())[1])
 
 
 def evolve_by_arcs(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
@@ -137,7 +139,7 @@ def evolve_by_arcs(circuit: Circuit, cells: Stream, capacity: Number) -> Stream:
 
     Any other ball opens an arc, an empty box closes one, and the ends of each arc are exchanged.
     """
-    underlined = cells.one & ~_carry(circuit, cells, capacity.fixed())[1]
+    underlined = cells.one & ~carrier_registers(circuit, cells, capacity.fixed())[1]
     open_arcs = circuit.counter("open_arcs")
     closes = cells.zero & (open_arcs >= 1)
     circuit.following[open_arcs] = _up_or_down(open_arcs, cells.one & ~underlined, cells.zero)

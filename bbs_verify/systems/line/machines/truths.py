@@ -17,7 +17,7 @@ def _unless(circuit: Circuit, violation: Wire) -> Truth:
 
 
 @shared
-def _begins_empty(circuit: Circuit, cells: Stream, sites: int) -> Truth:
+def begins_empty(circuit: Circuit, cells: Stream, sites: int) -> Truth:
     """No ball is on the first so many sites. The k-th flag is set once k cells are read."""
     seen = YES
     for _ in range(sites):
@@ -31,7 +31,7 @@ def _levels_begin_empty(circuit: Circuit, cells: Stream, levels: Number, sites: 
     truths = []
     for level in range(repeats(levels)):
         cells = eliminate(circuit, cells, "01") if level else cells
-        truths.append(_begins_empty(circuit, cells, sites))
+        truths.append(begins_empty(circuit, cells, sites))
     return reduce(lambda a, b: both(circuit, a, b), truths, Truth(YES, NO))
 
 

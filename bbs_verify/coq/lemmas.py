@@ -1,0 +1,238 @@
+"""Terms as the generated lemmas write them. Nothing here is trusted, since Coq checks the result.
+
+A claim's statement counts in `nat` where it can. In a lemma every integer is a `Z`, so that a term
+can be put for a variable with no conversion. `restating` passes between the two forms.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from ..kernel.facts import AUXILIARY, FACTS
+from ..systems.line.library.state import State
+from ..terms.definedness import has_value
+from ..terms.laws import Law
+from ..terms.operators import OPERATORS, applied
+from ..terms.terms import (
+    STATE,
+    TRUE,
+    UNBOUNDED,
+    Constant,
+    Sort,
+    Term,
+    Variable,
+    conjunction,
+    parameter,
+)
+from .development import ROOT, Definition, Development
+from .expressions import literal
+
+FACT_STATEMENTS = "Conjectures.FactStatements"
+
+
+class NoProof(Exception):
+    """No Coq proof can be generated. The message says what is in the way."""
+
+
+TYPES = {
+    Sort.STATE: "Word",
+    Sort.INTEGER: "Z",
+    Sort.RIGGING: "list Z",
+    Sort.SITES: "list nat",
+    Sort.SEQUENCE: "list nat",
+    Sort.ARCS: "list Arc",
+    Sort.CONFIGURATION: "list Row",
+}
+RANGES = {Sort.STATE: "state", Sort.CONFIGURATION: "is_diagram"}
+"""The types of these sorts have more values than the sorts do."""
+
+_BUILT_IN = {
+    "plus": "{} + {}",
+    "minus": "{} - {}",
+    "times": "{} * {}",
+    "minimum": "Z.min {} {}",
+    "maximum": "Z.max {} {}",
+    "less": "{} < {}",
+    "at_most": "{} <= {}",
+    "equal": "{} = {}",
+    "negation": "~ {}",
+    "both": "{} /\\ {}",
+    "either": "{} \\/ {}",
+    "implies": "{} -> {}",
+    "iff": "{} <-> {}",
+}
+_CONVERSIONS = {
+    ("Z", "nat"): "(Z.to_nat {})",
+    ("nat", "Z"): "(Z.of_nat {})",
+    ("bool", "Z"): "(Z.of_nat (Nat.b2n {}))",
+    ("bool", "Prop"): "({} = true)",
+    ("list nat", "list Z"): "(map Z.of_nat {})",
+    ("list Z", "list nat"): "(map Z.to_nat {})",
+}
+_AS_THE_MACHINES = {"cell": ("Word", "Z"), "entry": ("list Z", "Z")}
+"""For these, Conjectures/Terms.v has NAME_at, which is also right where they have no value."""
+
+
+def operator(term: Term) -> str:
+    """An equation of truth values is `iff`."""
+    iff = term.operator == "equal" and term.arguments[0].sort is Sort.BOOLEAN
+    return "iff" if iff else term.operator
+
+
+def implies(a: Term, b: Term) -> Term:
+    return b if a == TRUE else Term("implies", Sort.BOOLEAN, (a, b))
+
+
+def variables_of(law: Law) -> list[Term]:
+    return [*(parameter(p.name) for p in law.parameters), STATE]
+
+
+def bounds_of(law: Law) -> Term:
+    return conjunction(*(applied("at_most", p.least, parameter(p.name)) for p in law.parameters))
+
+
+def asserted(law: Law) -> Term:
+    """The domain has a value, and inside it the statement has one and is true."""
+    inside = implies(law.domain, _and(has_value(law.statement), law.statement))
+    return _and(has_value(law.domain), inside)
+
+
+def content_of(law: Law) -> Term:
+    return implies(bounds_of(law), asserted(law))
+
+
+def _and(a: Term, b: Term) -> Term:
+    return b if a == TRUE else applied("both", a, b)
+
+
+def identifier(name: str) -> str:
+    return re.sub(r"\W+", "_", name.replace("σ", "sigma").replace("Lemma", "lemma"))
+
+
+@cache
+def _definitions() -> Mapping[str, Definition]:
+    return Development.read().definitions
+
+
+def twin_of(term: Term) -> Definition:
+    """The Coq function of its operator, with a last argument for a power."""
+    name, _, question = term.operator.partition(".")
+    if name in AUXILIARY:
+        kinds = [TYPES[sort] for sort in AUXILIARY[name].arguments]
+        return _header(name, kinds, TYPES.get(term.sort, "bool"))
+    if name not in OPERATORS:
+        raise NoProof(f"a lemma in Coq cannot speak of `{name}`")
+    row = OPERATORS[name]
+    if row.definition in (len, sum):
+        kind = TYPES[row.arguments[0]]
+        if row.definition is sum and kind == "list Z":
+            return _header("sum_integers", [kind], "Z")
+        return _header("length" if row.definition is len else "list_sum", [kind], "nat")
+    own = getattr(row.definition, "__name__", name) + ("_defined" if question else "")
+    if own in _AS_THE_MACHINES:
+        return _header(f"{own}_at", _AS_THE_MACHINES[own], "Z")
+    if not (twin := _definitions().get(own)):
+        raise NoProof(f"proofs/Definitions has no `{own}`")
+    kinds = [kind for _, kind in twin.arguments]
+    if row.iterated and kinds == ["Word"]:
+        return _header(f"power {twin.name}", ["Word", "nat"], "Word")
+    return twin
+
+
+def _header(name: str, kinds: Sequence[str], result: str) -> Definition:
+    return Definition(name, tuple(("", kind) for kind in kinds), result, frozenset())
+
+
+class Writer:
+    """`values` stand for some terms, and `counts` for some terms where they serve as a `nat`."""
+
+    def __init__(self, values: Mapping[Term, str] | None = None) -> None:
+        self.values = dict(values or {})
+        self.counts: dict[Term, str] = {}
+
+    def __call__(self, term: Term) -> str:
+        if term in self.values:
+            return self.values[term]
+        match term:
+            case Term("state"):
+                return "u"
+            case Variable(name):  # Primed where it could hide a name that the proofs use.
+                return name + "'" * (len(name) > 1 or name in "HINOSZ")
+            case Constant():
+                return _constant(term)
+        if operator(term) in _BUILT_IN:
+            return f"({_BUILT_IN[operator(term)].format(*map(self, term.arguments))})"
+        twin, wanted = twin_of(term), TYPES.get(term.sort, "Prop")
+        kinds = (kind for _, kind in twin.arguments)
+        call = f"({twin.name} {' '.join(map(self.argument, term.arguments, kinds))})"
+        return _converted(call, twin.result, wanted)
+
+    def argument(self, term: Term, kind: str) -> str:
+        if kind == "option nat":
+            return "None" if term == UNBOUNDED else f"(Some {self.argument(term, 'nat')})"
+        if kind == "nat" and term in self.counts:
+            return self.counts[term]
+        return _converted(self(term), TYPES.get(term.sort, "Prop"), kind)
+
+
+def _converted(text: str, given: str, wanted: str) -> str:
+    if given == wanted or "list A" in (given, wanted):
+        return text
+    if (given, wanted) not in _CONVERSIONS:
+        raise NoProof(f"a lemma in Coq cannot use a {given} as a {wanted}")
+    return _CONVERSIONS[given, wanted].format(text)
+
+
+def _constant(term: Constant) -> str:
+    value = term.value
+    if isinstance(value, bool):
+        return str(value)
+    if isinstance(value, int):
+        return str(value) if value >= 0 else f"({value})"
+    if isinstance(value, State):
+        return f"({literal(value)} : Word)" if literal(value) == "[]" else literal(value)
+    if value == ():
+        return f"(@nil ({TYPES[term.sort].removeprefix('list ')}))"
+    if isinstance(value, tuple) and term.sort is Sort.CONFIGURATION:
+        return "[" + "; ".join(f"({row[0]}%nat, {row[1]})" for row in value) + "]"  # type: ignore[index]
+    if term.sort is Sort.RIGGING:
+        return literal(value)
+    if term.sort in (Sort.SITES, Sort.SEQUENCE) and "-" not in literal(value):
+        return f"({literal(value)}%nat)"
+    raise NoProof(f"a lemma in Coq cannot speak of the constant {value}")
+
+
+def coq(term: Term) -> str:
+    return Writer()(term)
+
+
+def binders(variables: Sequence[Term]) -> str:
+    return " ".join(f"({coq(x)} : {TYPES[x.sort]})" for x in variables)
+
+
+def for_all(variables: Sequence[Term], body: str) -> str:
+    ranges = "".join(f" {RANGES[x.sort]} {coq(x)} ->" for x in variables if x.sort in RANGES)
+    return f"forall {binders(variables)},{ranges}\n  {body}"
+
+
+def law_text(law: Law) -> str:
+    return for_all(variables_of(law), coq(content_of(law)))
+
+
+def fact_statements() -> str:
+    """The text of proofs/Conjectures/FactStatements.v."""
+    parts = [
+        "(** Generated from the table of facts by `python -m bbs_verify.coq.lemmas`. *)\n"
+        f"From {ROOT} Require Export Conjectures.Terms Rigged.Diagrams.\nLocal Open Scope Z_scope."
+    ]
+    for name, fact in FACTS.items():
+        body = for_all(fact.variables, coq(fact.statement))
+        parts.append(f"Definition fact_{identifier(name)} := {body}.")
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    from ..files import replace_files
+    from .development import file_name, proofs_folder
+
+    replace_files({proofs_folder() / file_name(FACT_STATEMENTS): fact_statements()})

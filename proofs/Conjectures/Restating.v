@@ -1,0 +1,92 @@
+(** Passes between a lemma, in which every integer is a [Z], and a claim's own statement.
+
+    The goal is an implication between the two. [restate] writes each term in one way, makes a
+    [bool] of each equation of lists, and leaves the rest to [lia]. *)
+From BoxBall Require Export Conjectures.Terms Eliminations.Blocks.
+From Coq Require Export ZifyBool.
+From Coq Require Import Morphisms_Prop.
+Local Open Scope Z_scope.
+
+Definition same {A} (decide : forall a b : A, {a = b} + {a <> b}) (a b : list A) :=
+  if list_eq_dec decide a b then true else false.
+
+Lemma as_test {A} decide (a b : list A) : a = b <-> same decide a b = true.
+Proof. unfold same. now destruct (list_eq_dec decide a b). Qed.
+
+Lemma row_dec (a b : Row) : {a = b} + {a <> b}.
+Proof. repeat decide equality. Qed.
+
+Lemma arc_dec (a b : Arc) : {a = b} + {a <> b}.
+Proof. repeat decide equality. Qed.
+
+(** * Sequences that the definitions give as lists of [Z] *)
+
+Lemma there_and_back l : map Z.to_nat (map Z.of_nat l) = l.
+Proof. now rewrite map_map, (map_ext _ _ Nat2Z.id), map_id. Qed.
+
+Lemma all_natural l : Forall (Z.le 0) (map Z.of_nat l) <-> True.
+Proof. split; [easy|]. induction l; constructor; auto; lia. Qed.
+
+Definition natural_blocks u := map Z.to_nat (block_lengths u).
+
+Lemma blocks_are_natural u : block_lengths u = map Z.of_nat (natural_blocks u).
+Proof.
+  unfold natural_blocks. replace (block_lengths u) with (block_lengths (word u)).
+  - now rewrite block_lengths_later_blocks, there_and_back.
+  - unfold block_lengths. now rewrite !blocks_edge_list, edge_list_word.
+Qed.
+
+Definition natural_solitons u t M := map Z.to_nat (soliton_lengths u t M).
+
+Lemma solitons_are_natural u t M : soliton_lengths u t M = map Z.of_nat (natural_solitons u t M).
+Proof.
+  unfold natural_solitons, soliton_lengths. destruct (separated _ M); [|easy].
+  apply blocks_are_natural.
+Qed.
+
+Definition natural_parts a b := map Z.to_nat (add_parts (map Z.of_nat a) (map Z.of_nat b)).
+
+Lemma parts_are_natural a : forall b,
+  add_parts (map Z.of_nat a) (map Z.of_nat b) = map Z.of_nat (natural_parts a b).
+Proof.
+  unfold natural_parts. induction a as [|x a IH]; intros b; [cbn; now rewrite there_and_back|].
+  destruct b as [|y b]; cbn; rewrite <- ?IH, ?there_and_back; f_equal; lia.
+Qed.
+
+Lemma natural_first_parts l n : first_parts (map Z.of_nat l) n = map Z.of_nat (first_parts l n).
+Proof. apply firstn_map. Qed.
+
+#[export] Hint Rewrite blocks_are_natural solitons_are_natural parts_are_natural there_and_back
+  natural_first_parts all_natural sum_integers_nat (@length_map nat Z)
+  Nat2Z.inj_add Nat2Z.inj_mul Nat2Z.inj_min Nat2Z.inj_max : one_spelling.
+
+(** * The tactics *)
+
+Ltac as_defined :=
+  repeat match goal with
+         | |- context [cell_at ?u ?n] =>
+             generalize (cell_at_site u n); generalize (cell_at u n); intro
+         end.
+
+Ltac is_numeral n := lazymatch n with O => idtac | S ?m => is_numeral m end.
+
+Ltac numerals :=
+  repeat match goal with
+         | |- context [Z.of_nat ?n] =>
+             is_numeral n; let z := eval vm_compute in (Z.of_nat n) in change (Z.of_nat n) with z
+         | |- context [map Z.of_nat (?n :: ?r)] =>
+             change (map Z.of_nat (n :: r)) with (Z.of_nat n :: map Z.of_nat r)
+         | |- context [map Z.of_nat []] => change (map Z.of_nat []) with (@nil Z)
+         end.
+
+Ltac restate :=
+  unfold remainder_defined, quotient_defined, entry_defined, largest_defined, smallest_defined,
+    psi10_defined, psi01_defined, psi10_as_printed_defined, no_entry_below_minus_one;
+  cbn [Paper.repeat]; rewrite ?same_naturals; autorewrite with one_spelling; numerals;
+  repeat match goal with
+         | |- context [entry_at ?l ?i] =>
+             generalize (entry_at_index l i); generalize (entry_at l i); intro
+         end;
+  rewrite ?length_map, ?(as_test bool_dec), ?(as_test Z.eq_dec), ?(as_test row_dec),
+    ?(as_test arc_dec);
+  unfold remainder, quotient; lia.
