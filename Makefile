@@ -4,7 +4,7 @@ BIN = .venv/bin
 # An older wheel is better than a newer source, which would need LLVM or a C++ compiler.
 INSTALL = $(BIN)/python -m pip install --quiet --prefer-binary --constraint constraints.txt --editable
 
-.PHONY: run certify test lint regression certified lowest
+.PHONY: run certify statements test lint regression certified lowest
 
 # The main job. It writes reports/.
 run: .venv/installed
@@ -13,6 +13,10 @@ run: .venv/installed
 # Checks the Coq proofs, and writes reports/certified.json. It needs Coq.
 certify: .venv/installed
 	$(BIN)/python -m bbs_verify certify
+
+# Writes proofs/Paper.v and the other generated files there. Run it when a claim or a .v file is new.
+statements: .venv/installed
+	$(BIN)/python -m bbs_verify.coq.standalone
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest
