@@ -12,6 +12,7 @@ from .catalogue.claims import counting as counting
 from .catalogue.claims import use as use
 from .errors import InputError as InputError
 from .python.functions import *  # noqa: F403
+from .python.quantifiers import exists as exists
 from .systems.boxes.library import BoxConfiguration as BoxConfiguration
 from .systems.boxes.library import BoxState as BoxState
 from .systems.colours.library import ColourConfiguration as ColourConfiguration

@@ -8,6 +8,7 @@ import ast
 import re
 import sys
 from collections.abc import Sequence
+from dataclasses import astuple
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,7 +17,8 @@ from ..digests import digest_of_data
 from ..python.syntax import is_installed
 from ..systems.line.library.state import State
 from ..terms.laws import Law
-from ..terms.terms import Constant, Term, Variable, subterms
+from ..terms.system import PAPERS
+from ..terms.terms import Binder, Constant, Sort, Term, Variable, subterms
 from .conjectures import Conjecture
 from .finding import ClaimFile, Reference, paper_folder
 
@@ -65,9 +67,10 @@ def fingerprint(reference: Reference, law: Law) -> str:
             code.append(code_digest())  # The paper's claims may call anything in the package.
     family = law.family.zeros, law.family.lattice
     parameters = [(parameter.name, parameter.least) for parameter in law.parameters]
-    return digest_of_data(
-        reference.id, family, parameters, spell([law.condition, *law.terms]), code
-    )
+    # These come last, and only where there are any, so that stored fingerprints stay as they are.
+    more = [astuple(v) for v in law.further] + [law.family.system] * (law.family.system != PAPERS)
+    terms = spell([law.condition, *law.terms])
+    return digest_of_data(reference.id, family, parameters, terms, code, *more)
 
 
 def closed_form_digest(reference: Reference, law: Law) -> str:
@@ -76,12 +79,12 @@ def closed_form_digest(reference: Reference, law: Law) -> str:
 
 
 def has_python(law: Law) -> bool:
-    return any(term.operator == "python" for term in subterms(law.condition, *law.terms))
+    return "python" in law.operators
 
 
 def revisions(law: Law) -> dict[str, int]:
     """The entries of REVISIONS that this law depends on. Plain Python may call any operator."""
-    used = {"sweep"} | {term.operator for term in subterms(law.condition, *law.terms)}
+    used = {"sweep"} | law.operators
     used |= {"counting"} if law.counting else set()
     return {name: count for name, count in REVISIONS.items() if name in used or "python" in used}
 
@@ -100,6 +103,10 @@ def spell(roots: Sequence[Term]) -> Spelling:
         match term:
             case Constant(State() as u):
                 value = tuple(u.edges)
+            case Constant(value) if term.sort is Sort.STATE:
+                value = str(value)
+            case Binder():
+                value = term.ends, spell([term.body])
             case Variable(value) | Constant(value):
                 pass
         rows.append(

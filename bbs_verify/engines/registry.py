@@ -33,7 +33,7 @@ ENGINES = {
     for engine in (
         Engine(
             "exhaustive",
-            "bbs_verify.engines.exhaustive:Sweep",
+            "bbs_verify.engines.exhaustive:job",
             ("runs", "packed"),
             splits=True,
             on_values="bbs_verify.engines.examples:run",

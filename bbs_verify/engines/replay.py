@@ -14,12 +14,28 @@ from ..python.plain.sides import last_comparison
 from ..results.records import Counterexample, Refuted, Step, Undecided
 from ..systems.line.definitions.sets import words
 from ..systems.line.library.formulas import Coefficients, write_polynomial
-from ..systems.line.library.state import State, from_cells
+from ..systems.line.library.state import State, cells_of, from_cells
+from ..terms.binders import opened
 from ..terms.evaluation import Call, Evaluation, call_log
 from ..terms.laws import Key, Law
 from ..terms.operators import OPERATORS
 from ..terms.printing import write, write_case, write_value
-from ..terms.terms import PlainPython, Sort, Term, Value, conjuncts, literal, subterms
+from ..terms.searching import NoWitness
+from ..terms.system import is_state
+from ..terms.terms import (
+    UNBOUNDED,
+    Binder,
+    Constant,
+    PlainPython,
+    Sort,
+    Term,
+    Value,
+    conjuncts,
+    literal,
+    number,
+    substitute,
+    subterms,
+)
 
 LONGEST_CLASS = 20
 """A class is replayed by trying every state on the definitions, which past this N takes hours."""
@@ -28,7 +44,12 @@ _MOST_STEPS = 24
 """The most calls of a plain Python claim, or members of a class, that a counterexample shows."""
 
 
-def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Refuted | Undecided:
+def undecided(reason: str) -> Undecided:
+    """The law may fail at some case, so no other engine's pass can make it `checked`."""
+    return {"outcome": "unknown", "reason": reason, "no_witness": True}
+
+
+def replay_state(law: Law, u: object, parameters: Mapping[str, Any]) -> Refuted | Undecided:
     """`refuted` if the definitions agree that the law fails here, and else `error`."""
     value = Evaluation(u, parameters, "definitions")
     allowed = all(parameters[p.name] >= p.least for p in law.parameters)
@@ -44,6 +65,8 @@ def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Refuted |
         "right": "True",
         "relation": write(failing),
     }
+    if law.further:
+        found["states"] = {v.name: str(parameters[v.name]) for v in law.further}
     if isinstance(failing, PlainPython):
         _explain_python(found, failing, value)
     else:
@@ -54,7 +77,12 @@ def replay_state(law: Law, u: State, parameters: Mapping[str, int]) -> Refuted |
 def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
     """Adds both sides of the comparison that failed, and each subterm that depends on u."""
     relation = failing
-    while relation.operator in ("negation", "either"):
+    while relation.operator in ("negation", "either", "both", "forall"):
+        if isinstance(relation, Binder):
+            if UNBOUNDED in relation.arguments or value(relation):
+                break
+            relation = _failing_instance(found, relation, value)
+            continue
         # The part of an `or` that was not looked at may have no value.
         relation = [part for part in relation.arguments if part in value.values][-1]
     sides: tuple[Term, ...] = (failing,)
@@ -66,8 +94,22 @@ def _explain(found: Counterexample, failing: Term, value: Evaluation) -> None:
         _step(name, part, value(part))
         for name, side in zip(names, sides, strict=False)
         for part in subterms(side)
-        if part in value.values and any(t.operator == "state" for t in subterms(*part.arguments))
+        if part in value.values and any(map(_varies, subterms(*part.arguments)))
     ]
+
+
+def _failing_instance(found: Counterexample, forall: Binder, value: Evaluation) -> Term:
+    """The body at the first value for which it is false."""
+    variable, over, body = opened(forall)
+    values = value(over[0]) if len(over) == 1 else range(value(over[0]), value(over[1]) + 1)
+    instances = ((x, substitute(body, {variable: number(x)})) for x in values)
+    x, instance = next((x, instance) for x, instance in instances if not value(instance))
+    found["relation"] += f", at {variable.shown} = {x}"
+    return instance
+
+
+def _varies(term: Term) -> bool:
+    return term.sort is Sort.STATE and not isinstance(term, Constant)
 
 
 def _explain_python(found: Counterexample, failing: PlainPython, value: Evaluation) -> None:
@@ -164,12 +206,23 @@ def replay_witness(reference: Reference) -> Refuted | Undecided:
     if not isinstance(law, Law) or claim.witness is None:
         return {"outcome": "error", "reason": "only a claim about states can have a witness"}
     witness: Mapping[str, Any] = claim.witness  # As its author typed it.
-    wanted = ["N", *class_names(law)] if law.counting else ["u", *class_names(law)]
+    wanted = (
+        ["N", *class_names(law)]
+        if law.counting
+        else ["u", *(v.name for v in law.further), *class_names(law)]
+    )
     if set(witness) != set(wanted):
         return {"outcome": "error", "reason": f"the witness must give {', '.join(wanted)}"}
     if law.counting:
         return replay_class(law, witness["N"], tuple(as_label(witness[x]) for x in wanted[1:]))
-    return replay_state(law, State(witness["u"]), {name: witness[name] for name in wanted[1:]})
+    states = {name: _state_of(law, witness[name]) for name in wanted[: 1 + len(law.further)]}
+    return replay_state(
+        law, states.pop("u"), {p.name: witness[p.name] for p in law.parameters} | states
+    )
+
+
+def _state_of(law: Law, given: Any) -> object:
+    return given if is_state(given) else law.system.read(given)
 
 
 Test = Callable[[Sequence[int], Mapping[str, int]], bool]
@@ -179,7 +232,10 @@ Test = Callable[[Sequence[int], Mapping[str, int]], bool]
 def fails(law: Law, cells: Sequence[int], parameters: Mapping[str, int]) -> bool:
     """Whether the case is in the domain and the statement is false, computed on the runs."""
     value = Evaluation(from_cells(cells), parameters, "runs")
-    return bool(value(law.domain)) and not value(law.statement)
+    try:
+        return bool(value(law.domain)) and not value(law.statement)
+    except NoWitness:
+        return False
 
 
 def shrink_and_replay(
@@ -196,7 +252,10 @@ def shrink(
     while case != before and wrong(*case):
         before = case
         word = _fewer_cells(*case, wrong)
-        case = word, _lower_parameters(law, word, case[1], wrong)
+        case = (
+            word,
+            _lower_parameters(law, word, _shorter_further(law, word, case[1], wrong), wrong),
+        )
     return from_cells(case[0]), case[1]
 
 
@@ -212,6 +271,18 @@ def _fewer_cells(word: list[int], parameters: Mapping[str, int], wrong: Test) ->
                 start += max(size // 2, 1)
         size = size // 2 if size > 3 else size - 1
     return word
+
+
+def _shorter_further(
+    law: Law, word: list[int], case: dict[str, Any], wrong: Test
+) -> dict[str, Any]:
+    for name in (v.name for v in law.further):
+
+        def still(cells: Sequence[int], rest: Mapping[str, Any], name: str = name) -> bool:
+            return wrong(word, {**rest, name: from_cells(cells)})
+
+        case = case | {name: from_cells(_fewer_cells([*cells_of(case[name])], case, still))}
+    return case
 
 
 def _lower_parameters(

@@ -2,6 +2,6 @@
 
 An author writes a claim with the public operators (`functions` and `constructions`), and `reading`
 turns it into a law. `syntax` finds the function's syntax tree. `interpreter` walks it with symbols
-in the place of u, admits only what `allowed` lists, joins its cases in `branches`, and turns loops
-over entries into terms in `comprehensions`. Any other function runs as it is: see `plain`.
+in the place of u, admits only what `allowed` lists, and joins its cases in `branches`.
+Any other function runs as it is: see `plain`.
 """

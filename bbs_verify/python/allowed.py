@@ -24,19 +24,22 @@ from ..terms.symbols import (
     TUPLES,
     Method,
     Symbol,
+    Truth,
     build,
     field,
     has,
     is_number,
     is_symbolic,
+    negation,
     refuse,
     refuse_value,
+    term_of,
 )
 from ..terms.system import Domain
-from ..terms.terms import Sort
+from ..terms.terms import Sort, Term
 from ..terms.values import Braces, Rigging
 from . import constructions, functions
-from .branches import Branches, Truth, negation
+from .branches import Branches
 from .plain import comparisons as meanings
 
 _ATOMS = (int, bool, str, NoneType, range, State, Rigging, RiggedConfiguration, Domain, Chain)
@@ -75,6 +78,31 @@ class Once:
     """The entries of a generator. Python can use them only once, so they may not be stored."""
 
     entries: list[Any]
+
+
+@dataclass(frozen=True)
+class Span:
+    """A `range` with an end that depends on the state or on a parameter."""
+
+    first: Any
+    last: Any
+
+
+def bound_over(values: Symbol | Span, variable: Symbol) -> tuple[tuple[Term, ...], object]:
+    """What the variable of a loop over these values runs over, and what the loop's target holds."""
+    if isinstance(values, Span):
+        return (term_of(values.first), term_of(values.last)), variable
+    if values.is_rows:
+        return (field(Symbol(values.term), "mu").term,), (variable, RIGGING_OF_A_ROW)  # type: ignore[union-attr]
+    if values.term.sort not in TUPLES:
+        refuse("the entries of a value")
+    return (values.term,), variable
+
+
+def _span(_: Branches, *ends: Any) -> Span:
+    if len(ends) > 2 or not all(map(is_number, ends)):
+        refuse("`range` in this way")
+    return Span(ends[0] if len(ends) == 2 else 0, ends[-1] - 1)
 
 
 def among(value: object, listed: Any) -> bool:
@@ -122,7 +150,11 @@ def turns(value: Any) -> Iterator[Any]:
         yield from value.entries
         return
     if not among(type(value), _SEQUENCES):
-        refuse("the entries of a value" if is_symbolic(value) else f"a {type(value).__name__}")
+        refuse(
+            "the entries of a value"
+            if type(value) in (Symbol, Span)
+            else f"a {type(value).__name__}"
+        )
     for turn, entry in enumerate(value):
         if turn == _MOST_ENTRIES:
             refuse(f"a loop of more than {_MOST_ENTRIES:,} turns")
@@ -353,5 +385,6 @@ _ON_SYMBOLS: list[tuple[object, Callable[..., Any]]] = [
     (tuple, lambda _, x: tuple(entries(x))),
     (max, _extreme("max")),
     (min, _extreme("min")),
+    (range, _span),
     (sum, _sum),
 ]

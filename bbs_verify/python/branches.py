@@ -5,15 +5,11 @@ the code that the interpreter admits changes nothing, so it can be run once for 
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from math import inf
 
-from ..terms.definedness import is_total
-from ..terms.operators import OPERATORS, row_of
+from ..terms.definedness import may_be_undefined, surely_defined
 from ..terms.printing import write
-from ..terms.symbols import Symbol, build, refuse, term_of
-from ..terms.terms import Constant, Sort, Term, Variable, subterms
-
-Truth = bool | Symbol
+from ..terms.symbols import Symbol, Truth, build, opposite, refuse, term_of
+from ..terms.terms import Term
 
 
 class _Undecided(BaseException):
@@ -21,21 +17,10 @@ class _Undecided(BaseException):
         self.condition = condition
 
 
-def negation(value: Truth) -> Truth:
-    return (not value) if isinstance(value, bool) else ~value
-
-
-def opposite(value: Truth) -> Truth:
-    """The same, but `not not c` is written c."""
-    if isinstance(value, Symbol) and value.term.operator == "negation":
-        return Symbol(value.term.arguments[0])
-    return negation(value)
-
-
 class Branches:
     def __init__(self, least: Mapping[str, int]) -> None:
-        self.least = least
-        """The least value of each parameter."""
+        self.least: dict[str, float] = dict(least)
+        """The least value of each parameter and bound variable."""
         self.assumed: dict[Term, bool] = {}
         self.unused: list[Term] = []
         """Computed on this path, perhaps undefined, and not yet known to be part of the result."""
@@ -84,7 +69,7 @@ class Branches:
 
     def computed(self, term: Term) -> None:
         """Python raises where an operator is undefined, even if its value is then thrown away."""
-        if self._may_be_undefined(term):
+        if may_be_undefined(term, self.least):
             self.unused.append(term)
 
     def for_each_entry(self, run: Callable[[], Term]) -> Term:
@@ -94,15 +79,18 @@ class Branches:
             body = run()
         except _Undecided:
             refuse("a branch for each entry of a value")
-        if len(self.unused) > before or any(map(self._may_be_undefined, subterms(body))):
+        if len(self.unused) > before or not surely_defined(body, self.least):
             refuse("what may be undefined for an entry of a value")
         return body
 
-    def _may_be_undefined(self, term: Term) -> bool:
-        least = row_of(term).least
-        numbers = [x for x in term.arguments if x.sort is Sort.INTEGER]
-        in_range = least is None or all(self._lowest(x) >= least for x in numbers)
-        return bool(term.arguments) and not (is_total(term) and in_range)
+    def searched(self, run: Callable[[], Truth]) -> Term:
+        """The body of `exists`. Where it has no value, the integer is just no witness."""
+        before, self.conditional = self.unused, True
+        self.unused = []
+        body = term_of(self.cases(run, whole=True))
+        self.check_all_used()
+        self.unused = before
+        return body
 
     def check_all_used(self) -> None:
         if self.unused:
@@ -115,19 +103,6 @@ class Branches:
         known = [*self.assumed.items(), (term_of(result), True if whole else None)]
         used = _surely_evaluated(known)
         return [term for term in self.unused if term not in used]
-
-    def _lowest(self, term: Term) -> float:
-        match term:
-            case Constant(value):
-                return value if isinstance(value, int) else inf  # An unbounded capacity.
-            case Variable(name):
-                return self.least[name]
-            case Term("plus" | "minimum" | "maximum" as name, _, (left, right)):
-                bounds = self._lowest(left), self._lowest(right)
-                return sum(bounds) if name == "plus" else OPERATORS[name].definition(bounds)
-            case Term("minus", _, (left, Constant(int(value)))):
-                return self._lowest(left) - value
-        return 0 if row_of(term).never_negative else -inf
 
 
 def _choice(condition: Symbol, then: Truth, otherwise: Truth) -> Truth:

@@ -242,6 +242,43 @@ def comaj(u: State) -> int:
     return cast(int, apply("comaj", u))
 
 
+def positions(u: State) -> Integers:
+    """The sites of the balls, largest first.
+
+    >>> positions(State("01101"))
+    (4, 2, 1)
+    """
+    return cast(Integers, apply("positions", u))
+
+
+def area(u: State) -> int:
+    """The sum of the carrier's loads, over all sites.
+
+    >>> area(State("011"))
+    4
+    """
+    return cast(int, apply("area", u))
+
+
+def concat(u: State, v: State) -> State:
+    """u ++ v: sites 0 to length(u) of u, and then v from its site 0.
+
+    >>> print(concat(State("011"), State("001")))
+    011001
+    """
+    return cast(State, apply("concat", u, v))
+
+
+def reverse(u: State, n: int | None = None) -> State:
+    """Sites 1 to n mirrored, and the others as they are. By default n is the last ball's site.
+
+    >>> print(reverse(State("001101")), reverse(State("011"), 4))
+    01011 00011
+    """
+    last = apply("length", u) if n is None else checked_integer(n, "n", 0)
+    return cast(State, apply("reverse", u, last))
+
+
 @overload
 def scatter(u: State) -> RiggedConfiguration: ...
 @overload

@@ -13,14 +13,18 @@ from inspect import Parameter, Signature
 from types import FunctionType
 from typing import Any, Literal
 
-from ..terms.symbols import Symbol, is_symbolic, refuse, term_of
-from ..terms.terms import DEEPEST, LARGEST, Term, number
+from ..errors import InputError
+from ..terms.binders import fresh
+from ..terms.definedness import lowest_entry
+from ..terms.symbols import Symbol, Truth, is_symbolic, opposite, refuse, term_of
+from ..terms.terms import DEEPEST, LARGEST, TRUE, Constant, Sort, Term, number
+from ..terms.unbinding import quantified, summed
 from . import allowed
 from .allowed import Once, among, entries, truth, turns
-from .branches import Branches, Truth, opposite
-from .comprehensions import Entries
+from .branches import Branches
 from .plain import comparisons as meanings
 from .plain.rewriting import Forwarding, bare_joins, closure_of, is_users_function
+from .quantifiers import exists
 from .syntax import FunctionNode, Source, find_source, too_deep
 
 _CONSTRUCTS = (
@@ -73,6 +77,8 @@ class Interpreter:
         if function is functools.reduce and not options and len(arguments) in (2, 3):
             step, values, *start = arguments
             return functools.reduce(lambda *x: self.call(step, [*x], {}), entries(values), *start)
+        if function is exists:
+            return self._exists(*arguments, **options)
         if is_users_function(function):
             function = _read(function)
         if type(function) is not _Function:
@@ -207,12 +213,15 @@ class Interpreter:
         values = entries(self._evaluate(clause.iter, scope))
         return self.branches.join(every, (functools.partial(turn, entry) for entry in values))
 
-    def _over_entries(
-        self, function: Any, node: ast.ListComp | ast.GeneratorExp, values: Symbol, scope: _Scope
-    ) -> Any:
-        """`sum`, `len`, `all` or `any` of a comprehension over a value of the state."""
+    def _over_values(
+        self, function: Any, node: ast.ListComp | ast.GeneratorExp, values: Any, scope: _Scope
+    ) -> Term:
+        """`sum`, `len`, `all` or `any` of a comprehension over what depends on the state."""
         (clause,), inner = node.generators, _inside(node, scope)
-        over, entry = Entries.of(values, self._steps)
+        variable = fresh(clause.target.id if isinstance(clause.target, ast.Name) else "m")
+        over, entry = allowed.bound_over(values, Symbol(variable))
+        least = self.branches.least
+        least[variable.name] = lowest_entry(over, least)
         _assign(clause.target, entry, inner)
 
         def read(part: Callable[[], Any]) -> Term:
@@ -221,11 +230,24 @@ class Interpreter:
         tests = [functools.partial(self._truth, test, inner) for test in clause.ifs]
         kept = read(lambda: self.branches.join(True, tests))
         if among(function, (all, any)):
-            return over.quantified(
-                function is all, kept, read(lambda: self._truth(node.elt, inner))
-            )
+            body = read(lambda: self._truth(node.elt, inner))
+            return quantified(function is all, variable, over, kept, body, least)
         body = read(lambda: self._value(node.elt, inner))
-        return over.summed(kept, number(1) if function is len else body)
+        if body.sort not in (Sort.INTEGER, Sort.BOOLEAN):
+            refuse("arithmetic on what is no number")
+        return summed(variable, over, kept, number(1) if function is len else body, least)
+
+    def _exists(self, condition: Any, at_least: Any = None, at_most: Any = None) -> Symbol:
+        names = condition.node.args.args if type(condition) is _Function else ()
+        variable = fresh(names[0].arg if names else "t")
+        over = tuple(number(None) if x is None else term_of(x) for x in (at_least, at_most))
+        if any(end.sort is not Sort.INTEGER for end in over):
+            refuse("an end of `exists` that is no number")
+        body = self.branches.searched(lambda: self.call(condition, [Symbol(variable)], {}))
+        if body.sort is not Sort.BOOLEAN:
+            raise InputError("the function in `exists` must return True or False")
+        term = quantified(False, variable, over, TRUE, body, self.branches.least)
+        return Symbol(term)
 
     # Expressions.
 
@@ -282,8 +304,12 @@ class Interpreter:
         folds = (sum, all, any, len) if isinstance(loop, ast.ListComp) else (sum, all, any)
         if isinstance(loop, ast.ListComp | ast.GeneratorExp) and among(function, folds):
             first, *others = loop.generators
-            if not others and is_symbolic(values := self._evaluate(first.iter, scope)):
-                return self._over_entries(function, loop, values, scope)
+            if not others and type(values := self._evaluate(first.iter, scope)) in (
+                Symbol,
+                allowed.Span,
+            ):
+                term = self._over_values(function, loop, values, scope)
+                return term.value if isinstance(term, Constant) else Symbol(term)
             if function is sum:
                 total = 0  # Term by term, so that a sum that is too long is refused at once.
                 for x in self._comprehension(loop, 0, scope, _inside(loop, scope)):

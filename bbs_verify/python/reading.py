@@ -11,11 +11,10 @@ from ..systems.line.domains import WORDS
 from ..systems.line.library.state import State
 from ..terms.evaluation import Evaluation, current_backend
 from ..terms.laws import Law, Original, Parameter
-from ..terms.symbols import NotATerm, Symbol, is_symbolic, refuse, term_of
+from ..terms.symbols import NotATerm, Symbol, Truth, is_symbolic, refuse, term_of
 from ..terms.system import Domain
 from ..terms.terms import DEEPEST, LARGEST, STATE, TRUE, PlainPython, Term, conjunction, parameter
 from .allowed import is_truth
-from .branches import Truth
 from .interpreter import Interpreter
 from .plain.comparisons import Doubtful
 from .plain.rewriting import as_meant

@@ -4,6 +4,9 @@ A law (`laws`) is made of terms (`terms`): trees of the operators in the table (
 on numbers and sequences are in `arithmetic`, and defined in `entries`. Each system (`system`) adds
 its own. `evaluation` computes a term, `definedness` says where it has a value, and `printing`
 writes it out. `symbols` builds terms with Python's own signs.
+
+`binders` makes sums and quantifiers, and `unbinding` removes those that it can. `searching` decides
+one over infinitely many integers, with the help of `saturation`.
 """
 
 from . import arithmetic  # noqa: F401  It fills in its rows of the table.

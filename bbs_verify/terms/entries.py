@@ -55,3 +55,12 @@ def quotient(x: int, divisor: int) -> int:
 
 def remainder(x: int, divisor: int) -> int:
     return x - divisor * quotient(x, divisor)
+
+
+def part(parts: Integers, i: int) -> int:
+    """As in the paper, μ_1 is the first part, and the parts after the last are 0."""
+    return parts[i - 1] if i <= len(parts) else 0
+
+
+def choose(condition: bool, then: int, otherwise: int) -> int:
+    return then if condition else otherwise

@@ -3,16 +3,18 @@
 Values are the same on both back ends: a State, an int, a bool, or a tuple.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from typing import Any, Literal
 
 from ..arguments import LISTED, check_size
 from ..errors import InputError
 from .operators import OPERATORS, row_of
+from .saturation import Known, stopping_test
+from .searching import NoWitness, deciding_values, search
 from .system import system_of
-from .terms import Constant, PlainPython, Sort, Term, Variable
+from .terms import Binder, Constant, PlainPython, Sort, Term, Variable
 
 Backend = Literal["definitions", "runs"]
 
@@ -60,10 +62,13 @@ def compute(name: str, arguments: Sequence[Any], backend: Backend) -> Any:
     return cells.state(result) if cells and operator.result is Sort.STATE else result
 
 
-class Evaluation:
-    """The values of terms at one state and one choice of the parameters."""
+_FOLDS: dict[str, Callable[[Iterator[Any]], Any]] = {"sum": sum, "forall": all, "exists": any}
 
-    def __init__(self, u: Any, parameters: Mapping[str, int], backend: Backend) -> None:
+
+class Evaluation:
+    """The values of terms at one state, and one choice of the parameters and further states."""
+
+    def __init__(self, u: Any, parameters: Mapping[str, Any], backend: Backend) -> None:
         self.u, self.parameters, self.backend = u, parameters, backend
         self.values: dict[Term, Any] = {}
 
@@ -77,15 +82,17 @@ class Evaluation:
         match term.operator:
             case "state":
                 return self.u
-            case "both":
-                return all(map(self, term.arguments))
-            case "either":
-                return any(map(self, term.arguments))
+            case "both" | "either":
+                return self._joined(term.operator == "either", *term.arguments)
+            case "choose":
+                return self(term.arguments[1 if self(term.arguments[0]) else 2])
             case "equal":
                 return self(term.arguments[0]) == self(term.arguments[1])
         match term:
             case Variable(name):
-                return self.parameters[name]
+                return self._variable(name)
+            case Binder():
+                return self._bound(term)
             case Constant(value):
                 return value
             case PlainPython():
@@ -98,7 +105,71 @@ class Evaluation:
                 raise
             raise self._lacks_an_entry(error) from None
 
-    def _run(self, term: PlainPython) -> bool:
+    def _variable(self, name: str) -> Any:
+        return self.parameters[name]
+
+    def _joined(self, deciding: bool, first: Term, second: Term) -> bool:
+        try:
+            return deciding if self(first) == deciding else bool(self(second))
+        except NoWitness:
+            # The second part may decide, whatever the search in the first would come to.
+            with suppress(InputError):
+                if self(second) == deciding:
+                    return deciding
+            raise
+
+    def _bound(self, binder: Binder) -> Any:
+        def body(x: object) -> Any:
+            return _Inside(self, binder, x)(binder.body)
+
+        match [self(end) for end in binder.arguments[: binder.ends]]:
+            case []:
+                return body  # A function, for plain Python.
+            case [entries]:
+                pass
+            case [int(first), int(last)]:
+                check_size(last - first, LISTED, f"the values of {binder.shown}", "take fewer")
+                entries = range(first, last + 1)
+            case [first, last]:
+                return self._searched(binder, first, last)
+        return _FOLDS[binder.operator](map(body, entries))
+
+    def _searched(self, binder: Binder, first: int | None, last: int | None) -> bool:
+        wanted, outside = binder.operator == "exists", binder.arguments[binder.ends :]
+
+        def found(t: int) -> bool:
+            try:
+                return bool(_Inside(self, binder, t)(binder.body)) == wanted
+            except InputError:
+                if not wanted:
+                    raise
+                return False
+
+        def settled_from(t: int) -> bool:
+            with suppress(InputError):
+                inside, known = _Inside(self, binder, t), Known((("0", first or 0),))
+                if inside(stopping_test(binder.body, frozenset("0"), known)):
+                    # The test counts only where all that it speaks of has a value.
+                    inside(binder.body), [*map(self, outside)]
+                    return True
+            return False
+
+        deciding = None
+        with suppress(InputError):
+            deciding = deciding_values(binder.body, _Inside(self, binder, 0))
+        if deciding is not None:
+            ends = [end for end in (first, last) if end is not None]
+            inside = (t for t in deciding if first is None or t > first)
+            return (
+                any(map(found, [*ends, *(t for t in inside if last is None or t < last)])) == wanted
+            )
+        hints = (x for part in outside if type(x := self.values.get(part)) is int)
+        if (answer := search(found, first, last, settled_from, hints)) is None:
+            what = "witness" if wanted else "counterexample"
+            raise NoWitness(f"no {what} {binder.shown} was found, but one may exist")
+        return answer == wanted
+
+    def _run(self, term: PlainPython) -> Any:
         try:
             with computing_on(self.backend):
                 return term.run(*map(self, term.arguments))
@@ -122,3 +193,16 @@ class Evaluation:
             f"{error} at the empty state; to leave that state out, write `balls(u) > 0 implies "
             "...`, or `where=lambda u: balls(u) > 0` in a claim; max and min also take `default=0`"
         )
+
+
+class _Inside(Evaluation):
+    """Of a binder's body, at one value of its variable."""
+
+    def __init__(self, outer: Evaluation, binder: Binder, variable: object) -> None:
+        super().__init__(outer.u, {}, outer.backend)
+        self._outer, self._binder, self._value = outer, binder, variable
+
+    def _variable(self, name: str) -> Any:
+        if name == "0":
+            return self._value
+        return self._outer(self._binder.arguments[self._binder.ends + int(name) - 1])

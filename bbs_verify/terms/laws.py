@@ -8,8 +8,9 @@ from typing import Any, Protocol
 
 from ..errors import InputError
 from .evaluation import Evaluation
+from .searching import NoWitness
 from .system import Family, System, system_named
-from .terms import Constant, PlainPython, Term, subterms
+from .terms import STATE, Constant, PlainPython, Term, all_parts, subterms
 
 _LARGEST_SLACK = 64
 
@@ -26,6 +27,14 @@ class Parameter:
 
     name: str
     least: int
+
+
+@dataclass(frozen=True)
+class Further:
+    """A state beside u, such as v. The law's domain says which set it is in."""
+
+    name: str
+    family: Family
 
 
 class Members(Protocol):
@@ -100,6 +109,15 @@ class Law:
     originals: tuple[Original, ...] = ()
     plainer_forms: tuple["Law", ...] = ()
     """The same with some functions as plain Python, as an earlier version may have run it."""
+    further: tuple[Further, ...] = ()
+
+    @property
+    def speaks_of_u(self) -> bool:
+        return bool(self.counting) or STATE in subterms(self.condition, self.statement)
+
+    @property
+    def operators(self) -> set[str]:
+        return {term.operator for term in all_parts(*self.terms)}
 
     @property
     def system(self) -> System:
@@ -113,7 +131,7 @@ class Law:
             counting = replace(counting, formula=formula)
         return replace(self, originals=(), counting=counting)
 
-    def check_reading(self, u: object, parameters: Mapping[str, int]) -> None:
+    def check_reading(self, u: object, parameters: Mapping[str, object]) -> None:
         """The second guard against a misread claim: run the author's function at this case."""
         value = Evaluation(u, parameters, "runs")
         for original in self.originals:
@@ -121,7 +139,7 @@ class Law:
                 if not value(original.given):
                     return
                 read = value(original.term)
-            except InputError:  # Undefined here, which the engines report.
+            except (InputError, NoWitness):  # It has no value here, which the engines report.
                 return
             try:
                 own = value(original.function)
@@ -136,11 +154,14 @@ class Law:
 
     def check_reading_on_short_states(self) -> None:
         """The shortest 512 states, at the least parameters and at a few other choices."""
-        rng, ranges = random.Random(0), self.ranges(_GUARD_LENGTH)
+        rng, ranges, seen = random.Random(0), self.ranges(_GUARD_LENGTH), []
         for u in islice(self.system.states(_GUARD_LENGTH), _GUARD_STATES) if self.originals else ():
-            self.check_reading(u, {name: values[0] for name, values in ranges.items()})
-            for _ in range(_GUARD_CHOICES if ranges else 0):
-                self.check_reading(u, {name: rng.choice(values) for name, values in ranges.items()})
+            seen.append(u)
+            least = {name: values[0] for name, values in ranges.items()}
+            self.check_reading(u, least | {v.name: u for v in self.further})
+            for _ in range(_GUARD_CHOICES if ranges or self.further else 0):
+                chosen = {name: rng.choice(values) for name, values in ranges.items()}
+                self.check_reading(u, chosen | {v.name: rng.choice(seen) for v in self.further})
 
     @property
     def terms(self) -> tuple[Term, ...]:
@@ -150,10 +171,10 @@ class Law:
     @property
     def plain_parts(self) -> list[PlainPython]:
         """The functions in it that were not read as terms."""
-        return [term for term in subterms(*self.terms) if isinstance(term, PlainPython)]
+        return [term for term in all_parts(*self.terms) if isinstance(term, PlainPython)]
 
     def constants(self) -> set[int]:
-        values = (term.value for term in subterms(*self.terms) if isinstance(term, Constant))
+        values = (term.value for term in all_parts(*self.terms) if isinstance(term, Constant))
         return {value for value in values if type(value) is int}
 
     def ranges(self, n: int) -> dict[str, range]:
@@ -163,7 +184,7 @@ class Law:
         The law's constants are added, for a capacity such as M - 3.
         """
         slack = min(max(map(abs, self.constants()), default=1), _LARGEST_SLACK)
-        last = self.system.most_balls(n) + max(slack, 1)
+        last = self.system.most_balls(n) * (1 + len(self.further)) + max(slack, 1)
         return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in self.parameters}
 
     def choices(self, n: int) -> Iterator[dict[str, int]]:
@@ -176,7 +197,7 @@ def _is_defined_throughout(term: Term, value: Evaluation) -> bool:
     try:
         for part in subterms(term):
             value(part)
-    except InputError:
+    except (InputError, NoWitness):
         return False
     return True
 

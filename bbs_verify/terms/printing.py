@@ -4,9 +4,23 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from .binders import opened
 from .laws import Law
 from .operators import OPERATORS
-from .terms import STATE, Constant, PlainPython, Sort, Term, Variable, conjuncts, number
+from .terms import (
+    UNBOUNDED,
+    Binder,
+    Bound,
+    Constant,
+    PlainPython,
+    Sort,
+    Term,
+    Variable,
+    conjuncts,
+    further_state,
+    number,
+    subterms,
+)
 
 _RELATION, _SUM, _DIVISION, _PRODUCT, _TIGHTEST = 3, 4, 5, 6, 9
 _BINDING = {"either": 1, "both": 2, "negation": _PRODUCT, "plus": _SUM, "minus": _SUM}
@@ -35,6 +49,10 @@ class _Argument:
 
 def write(term: Term, latex: bool = False) -> str:
     match term:
+        case Binder():
+            return _binder(term, latex)
+        case Bound():
+            return _name(term.shown, latex)
         case Variable(name):
             return _name(name, latex)
         case Constant(value):
@@ -57,6 +75,30 @@ def write(term: Term, latex: bool = False) -> str:
         template = re.sub(r"\^?(\{\{)?\(\{1\}\)(\}\})?", "", template)
     arguments = zip(term.arguments, _needs(term.operator), strict=False)
     return template.format(*(_Argument(t, _operand(t, n, latex), latex) for t, n in arguments))
+
+
+def _binder(binder: Binder, latex: bool) -> str:
+    """In parentheses, which show how far the variable reaches."""
+    variables = (x for x in subterms(*binder.arguments) if isinstance(x, Variable))
+    taken = {x.shown if isinstance(x, Bound) else x.name for x in variables}
+    names = (binder.shown + str(k or "") for k in range(len(taken) + 1))
+    variable, over, body = opened(binder, next(name for name in names if name not in taken))
+    name, inside = write(variable, latex), r" \in " if latex else " ∈ "
+    if len(over) == 1:
+        values = name + inside + write(over[0], latex)
+    elif over == (UNBOUNDED, UNBOUNDED):
+        values = name + inside + (r"\mathbb{Z}" if latex else "ℤ")
+    elif UNBOUNDED in over:
+        signs = (" ≥ ", r" \ge ") if over[1] == UNBOUNDED else (" ≤ ", r" \le ")
+        values = name + signs[latex] + write(over[over[0] == UNBOUNDED], latex)
+    else:
+        first, last = (write(end, latex) for end in over)
+        values = rf"{first} \le {name} \le {last}" if latex else f"{name} ∈ {{{first}..{last}}}"
+    if binder.operator == "sum":
+        sign = r"\sum" if latex else "Σ"
+        return f"({sign}_{{{values}}} {_operand(body, _PRODUCT, latex)})"
+    word = "\\" * latex + binder.operator
+    return f"({word} {values}: {write(body, latex)})"
 
 
 def _needs(operator: str) -> list[int]:
@@ -92,12 +134,23 @@ def _name(name: str, latex: bool) -> str:
 def write_domain(law: Law, latex: bool = False) -> str:
     parts = conjuncts(law.domain)
     # U(n) says that u is in U as well.
-    deeper = {part.operator for part in parts if part.arguments[1:] not in ((), (number(1),))}
+    deeper = {
+        (part.operator, part.arguments[:1])
+        for part in parts
+        if part.arguments[1:] not in ((), (number(1),))
+    }
     shown = [
         write(part, latex)
         for part in parts
-        if not (part.operator in deeper and part.arguments == (STATE, number(1)))
+        if not (
+            (part.operator, part.arguments[:1]) in deeper and part.arguments[1:] == (number(1),)
+        )
     ] or [r"\text{every } u" if latex else "every u"]
+    shown += [
+        rf"\text{{every }} {v.name}" if latex else f"every {v.name}"
+        for v in law.further
+        if further_state(v.name) not in subterms(law.domain)
+    ]
     sign = r" \ge " if latex else " ≥ "
     shown += [f"{_name(p.name, latex)}{sign}{p.least}" for p in law.parameters]
     return (r",\ " if latex else ", ").join(shown)
@@ -112,7 +165,7 @@ def write_value(value: Any, sort: Sort | None = None) -> str:
     return str(value)
 
 
-def write_case(u: object, parameters: Mapping[str, int | None]) -> str:
+def write_case(u: object, parameters: Mapping[str, object]) -> str:
     """
     >>> write_case("011", {"M": 2})
     'u = 011, M = 2'

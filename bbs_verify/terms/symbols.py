@@ -146,6 +146,20 @@ class Symbol:
     __xor__ = __rxor__ = __pos__ = __abs__ = _refusing("`^`, unary `+` or `abs`")
 
 
+Truth = bool | Symbol
+
+
+def negation(value: Truth) -> Truth:
+    return (not value) if isinstance(value, bool) else ~value
+
+
+def opposite(value: Truth) -> Truth:
+    """The same, but `not not c` is written c."""
+    if isinstance(value, Symbol) and value.term.operator == "negation":
+        return Symbol(value.term.arguments[0])
+    return negation(value)
+
+
 def is_symbolic(*values: object) -> bool:
     return any(type(value) is Symbol for value in values)
 

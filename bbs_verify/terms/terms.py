@@ -26,6 +26,8 @@ class Sort(Enum):
     CONFIGURATION = "rigged configuration"
     INTEGER = "integer"
     BOOLEAN = "truth value"
+    OBJECT = "Python value"
+    """Only inside a conjecture that runs as plain Python. No engine sees one."""
 
 
 Value = Hashable
@@ -64,6 +66,10 @@ class Term:
     def __hash__(self) -> int:
         return self._hash
 
+    def __getstate__(self) -> dict[str, object]:
+        """Without the stored hash, since another process hashes text differently."""
+        return {part.name: getattr(self, part.name) for part in fields(self)}
+
     def __eq__(self, other: object) -> bool:
         """With no recursion, since two deep terms may be compared from deep inside an engine."""
         if not isinstance(other, Term):
@@ -80,11 +86,36 @@ class Term:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Variable(Term):
-    """A parameter of the claim, such as the capacity M."""
+    """A parameter of the claim, such as the capacity M, or a further state such as v."""
 
     __match_args__ = ("name",)
 
     name: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Bound(Variable):
+    """The variable of a sum or a quantifier. No text can spell its `name`, so none can catch it."""
+
+    shown: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Binder(Term):
+    """A `sum`, `forall` or `exists`. Make one with `binders.bind`, and read it with `opened`.
+
+    Its first arguments say what the variable runs over: the entries of one term, or the integers
+    from one term to another, where UNBOUNDED is no end. The other arguments are all that the body
+    takes from outside. So the body is closed, and no substitution can reach into it or be caught by
+    its variable. An argument need have a value only where the body looks at it.
+    """
+
+    ends: int
+    """How many arguments say what the variable runs over."""
+    body: Term
+    """Its leaf `slot(0)` is the variable, and `slot(k)` the k-th argument from outside."""
+    shown: str = field(compare=False)
+    """The name of the variable, for printing."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -101,12 +132,16 @@ class PlainPython(Term):
     function: Callable[..., object]
     reason: str = field(compare=False)
     """Why it is not a term."""
-    run: Callable[..., bool] = field(compare=False)
+    run: Callable[..., object] = field(compare=False)
     """Calls the function, in which `==` and `~` then mean what its author meant."""
 
 
 def parameter(name: str) -> Variable:
     return Variable("parameter", Sort.INTEGER, name=name)
+
+
+def further_state(name: str) -> Variable:
+    return Variable("parameter", Sort.STATE, name=name)
 
 
 def literal(value: Value, sort: Sort) -> Constant:
@@ -127,6 +162,13 @@ UNBOUNDED = number(None)
 def subterms(*terms: Term) -> Iterator[Term]:
     """Each distinct subterm once, after its arguments."""
     return parts_first(terms, lambda term: term.arguments)
+
+
+def all_parts(*terms: Term) -> Iterator[Term]:
+    """The subterms, and those inside the bodies of binders too."""
+    return parts_first(
+        terms, lambda x: (*x.arguments, x.body) if isinstance(x, Binder) else x.arguments
+    )
 
 
 def substitute(term: Term, replacements: Mapping[Term, Term]) -> Term:

@@ -31,9 +31,10 @@ from ...digests import digest, digest_of_data
 from ...errors import InputError
 from ...files import FileInUse, WriteError, rename, replace_files
 from ...terms.laws import Law
+from .extent import bound_of
 from .histogram import Compared, Histogram
 from .scanner import Findings, scan_plainly
-from .words import batches, word_count
+from .words import states_of, word_count
 
 FORMAT = 2
 
@@ -141,7 +142,10 @@ class Checkpoint:
         return usable[path], self._resuming(path)
 
     def _resuming(self, path: Path) -> list[str]:
-        name, total = self._reference.id, word_count(self._law.family, self._max_n)
+        name, total = (
+            self._reference.id,
+            word_count(self._law.family, bound_of(self._law, self._max_n)),
+        )
         notes = [f"{name}: resumed from {path}, with {self._saved_words:,} of {total:,} words done"]
         own_closed_form = self._law.counting and self._reference.load().file
         if has_python(self._law) or own_closed_form:
@@ -288,11 +292,8 @@ def format_1_objection(
         return f"the first release may have misread `{construct}`"
     # The text does not show every misreading, such as of a list in a variable. Try some words.
     found = Findings()
-    for batch in batches(law.family, max_n, 0, min(words, _WORDS_TRIED_AGAIN)):
-        scan_plainly(law, max_n, batch.words(), found)
-        if found.ended:
-            return "a state that passed in the first release does not pass now"
-    return None
+    scan_plainly(law, max_n, states_of(law.family, max_n, 0, min(words, _WORDS_TRIED_AGAIN)), found)
+    return "a state that passed in the first release does not pass now" if found.ended else None
 
 
 def format_1_fingerprint(reference: Reference, law: Law) -> str:

@@ -2,8 +2,8 @@
 
     scan(endings, given, tables, rows, status) -> whether it ended on a counterexample
 
-- `given` holds the batch's prefix and its number of sites, and then each parameter's last value.
-  Each word is that prefix, followed by one of the `endings`.
+- `given` holds the batch's prefix and its number of sites, then each parameter's last value,
+  and then the word of each further state. Each word is that prefix, followed by one of the `endings`.
 - `tables` is memory for the kernels.
 - `rows` gets (length, parameters, labels, weight) for each case of a counting claim.
 - `status` is updated after each word, so a word on which a kernel raises leaves no trace.
@@ -14,32 +14,28 @@ is always defined is moved out in this way. To read an example, print `source_of
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
 
-from ...systems.line.library.state import State, sites
 from ...systems.line.packed.words import LARGEST
 from ...terms.laws import Law
-from ...terms.operators import row_of
+from ...terms.saturation import Known, always_defined, parameters_in, rises_with, stopping_test
 from ...terms.symbols import build
+from ...terms.system import PAPERS
 from ...terms.terms import (
     FALSE,
     STATE,
-    UNBOUNDED,
-    Constant,
     Sort,
     Term,
-    Variable,
     conjuncts,
+    further_state,
     number,
     parameter,
     substitute,
     subterms,
 )
-from .early_stopping import Known, always_defined, parameters_in, rises_with, stopping_test
-from .packing import WORDS, has_packed, pack, tables_needed, write_call
+from .packing import write_call
+from .writer import Source, Writer, can_compile
 
 WORDS_DONE, STATES, ROW_CELLS, PARAMETERS = range(4)
 """The places in `status`. From PARAMETERS on it holds those of a counterexample."""
@@ -47,34 +43,24 @@ WORDS_DONE, STATES, ROW_CELLS, PARAMETERS = range(4)
 # A law beyond one of these limits is swept without kernels.
 _MOST_PARAMETERS = 3
 _MOST_COUNTING_PARAMETERS = 2
-_MOST_TERMS = 500
-_LONGEST_CONSTANT = 60
-
-
-@dataclass(frozen=True)
-class Source:
-    text: str
-    tables: int
-    """How many tables its kernels write in."""
 
 
 @lru_cache(maxsize=256)
 def source_of(law: Law) -> Source | None:
     """None for a law that the kernels cannot compute."""
-    terms = list(subterms(law.condition, law.statement, *row_terms(law)))
     most = _MOST_COUNTING_PARAMETERS if law.counting else _MOST_PARAMETERS
-    if len(terms) > _MOST_TERMS or len(law.parameters) > most or not all(map(_fits, terms)):
+    if law.family.system != PAPERS or len(law.parameters) > most:
+        return None
+    if not can_compile(law.condition, law.statement, *row_terms(law)):
         return None
     if any(abs(p.least) > LARGEST // 2 for p in law.parameters):
         return None
     if any(term.sort not in (Sort.INTEGER, Sort.SEQUENCE) for term in row_terms(law)):
         return None
     try:
-        source = _Writer(law).source()
-        compile(source.text, "<scan>", "exec")
-    except (RecursionError, IndentationError):  # It nests deeper than Python allows.
+        return _Loops(law).source()
+    except RecursionError:
         return None
-    return source
 
 
 def row_terms(law: Law) -> list[Term]:
@@ -86,26 +72,7 @@ def row_terms(law: Law) -> list[Term]:
     return [build("length", STATE).term, *parameters, *labels, weight]
 
 
-def _fits(term: Term) -> bool:
-    """Whether generated code can compute this term, given its arguments."""
-    match term:
-        case Term("state") | Variable() | Constant(None):
-            return True
-        case Constant(State() as u):
-            return sites(u) <= _LONGEST_CONSTANT
-        case Constant(tuple(entries)):
-            try:
-                packed = pack(entries, term.sort)
-            except (OverflowError, ValueError):
-                return False
-            return isinstance(packed, int) and packed.bit_length() <= _LONGEST_CONSTANT
-        case Constant(value):
-            return isinstance(value, int) and abs(value) <= LARGEST
-    bounded = term.arguments[:-1] if row_of(term).may_be_unbounded else term.arguments
-    return has_packed(term.operator) and UNBOUNDED not in bounded
-
-
-class _Writer:
+class _Loops(Writer):
     """Level j is the inside of the loop over the j-th parameter, and level 0 is that of u.
 
     A *stop flag* says that larger values of some parameters can show nothing new, at its level or
@@ -114,14 +81,13 @@ class _Writer:
     """
 
     def __init__(self, law: Law) -> None:
+        super().__init__()
         self.law, self.order = law, [p.name for p in law.parameters]
-        self.lines: list[str] = []
-        self.indent = "        "
-        self.variables = self.tables = 0
-        self.names = {STATE: "u"} | {parameter(p): f"p{j}" for j, p in enumerate(self.order, 1)}
-        """The variable that holds each term computed so far."""
+        self.names |= {parameter(p): f"p{j}" for j, p in enumerate(self.order, 1)}
+        for j, v in enumerate(law.further, 2 + len(self.order)):
+            self.names[further_state(v.name)] = f"packed_word(given[{j}])"
         self.condition = conjuncts(law.condition)
-        self.known = [Known(law.parameters)]
+        self.known = [Known(tuple((p.name, p.least) for p in law.parameters))]
         """What is known before each part of the condition, and after the last."""
         for part in self.condition:
             self.known.append(self.known[-1].also(part))
@@ -131,16 +97,12 @@ class _Writer:
             for part, known in zip(self.condition, self.known, strict=False)
         )
 
-    def source(self) -> Source:
-        self.write("u = packed_word(prefix | endings[index] << sites)", "inside = False")
+    def source(self) -> Source | None:
+        self.write("inside = False")
         self.body(0, 0)
         self.write("states += inside")
         self.write_status("states")
-        head = ["def scan(endings, given, tables, rows, status):"]
-        head += ["    prefix, sites, states, cells = given[0], given[1], 0, 0"]
-        head += [f"    table{k} = tables[{k}]" for k in range(self.tables)]
-        head += ["    for index in range(len(endings)):"]
-        return Source("\n".join([*head, *self.lines, "    return False\n"]), self.tables)
+        return self.function()
 
     def body(self, level: int, passed: int) -> None:
         """Write the rest of this level, where the first `passed` parts of the condition are true.
@@ -205,7 +167,7 @@ class _Writer:
         """Never true without a deciding term, as in a counting claim, where each case counts."""
         test = stopping_test(deciding, rising, known) if deciding and self.stops_early else FALSE
         # An operator's row may state its test with another operator, which has no kernel.
-        return test if all(map(_fits, subterms(test))) else FALSE
+        return test if can_compile(test) else FALSE
 
     def terms_ahead(self, passed: int) -> Iterator[Term]:
         """All that is still to be computed, after so many parts of the condition."""
@@ -224,33 +186,6 @@ class _Writer:
         outside = all(self.level(part) < level for part in (x, *capacity))
         return outside and rises_with(times, self.order[level - 1])
 
-    def value(self, term: Term, known: Known) -> str:
-        """The name of the term's value, after the lines that compute it."""
-        if isinstance(term, Constant):
-            constant = pack(term.value, term.sort)
-            return f"packed_word({constant})" if term.sort in WORDS else f"({constant})"
-        if term not in self.names:
-            self.names[term] = self.compute(term, known)
-        return self.names[term]
-
-    def compute(self, term: Term, known: Known) -> str:
-        name, x, last = self.variable(), term.arguments[0], term.arguments[-1]
-        if term.operator in ("both", "either") and not always_defined(last, known):
-            self.write(f"{name} = {self.value(x, known)}")
-            with self.block(f"if {name}:" if term.operator == "both" else f"if not {name}:"):
-                self.write(f"{name} = {self.value(last, known)}")
-        elif (term.operator, x.operator) == ("sigma", "riggings_of"):
-            # In one step, since the riggings may be below -1, which no word can hold.
-            arguments = [self.value(argument, known) for argument in (*x.arguments, last)]
-            self.write(f"{name} = {write_call('moved_riggings_of', x.sort, arguments)}")
-        else:
-            arguments = [self.value(argument, known) for argument in term.arguments]
-            for _ in range(tables_needed(term.operator)):
-                arguments.append(f"table{self.tables}")
-                self.tables += 1
-            self.write(f"{name} = {write_call(term.operator, x.sort, arguments)}")
-        return name
-
     def add_row(self, known: Known) -> None:
         for term in row_terms(self.law):
             cell = self.value(term, known)
@@ -263,7 +198,8 @@ class _Writer:
             self.write(f"status[{ROW_CELLS}] = cells")
 
     def level(self, term: Term) -> int:
-        return max((self.order.index(name) + 1 for name in parameters_in(term)), default=0)
+        names = parameters_in(term)
+        return max((j for j, name in enumerate(self.order, 1) if name in names), default=0)
 
     def subsets(self, level: int) -> list[frozenset[str]]:
         """Each nonempty set of the parameters up to this level."""
@@ -273,19 +209,3 @@ class _Writer:
     def flag(self, level: int, rising: frozenset[str]) -> str:
         members = "".join(str(j) for j, name in enumerate(self.order, 1) if name in rising)
         return f"stop_{level}_{members}"
-
-    def variable(self) -> str:
-        self.variables += 1
-        return f"t{self.variables}"
-
-    def write(self, *lines: str) -> None:
-        self.lines += [self.indent + line for line in lines]
-
-    @contextmanager
-    def block(self, head: str) -> Iterator[None]:
-        """What is computed inside is forgotten after it, since it may not have been run."""
-        self.write(head)
-        indent, names = self.indent, dict(self.names)
-        self.indent += "    "
-        yield
-        self.indent, self.names = indent, names

@@ -6,29 +6,33 @@ that are plain Python, or that use an operator with no kernel.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, Mapping, MutableSequence, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from itertools import product
 from math import prod
 from types import CodeType, FunctionType
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from ...catalogue.finding import Reference
 from ...catalogue.fingerprints import fingerprint
 from ...catalogue.labels import as_label
 from ...errors import InputError
 from ...systems.line.library import runs
-from ...systems.line.library.state import from_bits
+from ...systems.line.library.state import bits_of, from_bits
 from ...systems.line.packed.words import TABLE_SIZE
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Key, Law
 from ...terms.printing import write_case
+from ...terms.searching import NoWitness
 from ...terms.terms import Sort, Value
 from ..jobs import describe, law_of
-from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, Source, row_terms, source_of
+from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, row_terms, source_of
+from .extent import bound_of
 from .histogram import Compared, Histogram
 from .packing import callable_names, unpack
-from .words import Batch, batches, endings
+from .words import Batch, batches, endings, states_of
+from .writer import Source
 
 if TYPE_CHECKING:
     from .row_counter import RowCounter
@@ -44,8 +48,8 @@ _SMALL_SWEEP = 20_000
 _USUAL_CHOICES = 4
 """About how many values of a parameter are tried on a state before its loop stops early."""
 
-_FIRST_SITES = 6
-"""Words up to this length are never compiled: most false claims fail on one, and so at once."""
+_FIRST_SITES, _FIRST_FURTHER_SITES = 6, 3
+"""Words up to these lengths are never compiled: most false claims fail on one, and so at once."""
 
 _MOST_ROWS = 1 << 16
 """The rows that one call may write for a counting claim, unless a single word has more."""
@@ -56,7 +60,7 @@ Cells = MutableSequence[int]
 
 @dataclass
 class Findings:
-    """What some consecutive words showed. A counterexample or an error ends them."""
+    """What some consecutive words showed. A counterexample, an error or a doubt ends them."""
 
     words: int = 0
     """How many words were evaluated."""
@@ -65,13 +69,15 @@ class Findings:
     histograms: dict[int, Histogram] = field(default_factory=dict)
     """For a counting claim, the states of each length that is not among the `compared`."""
     compared: Compared = field(default_factory=Compared)
-    counterexample: tuple[int, dict[str, int]] | None = None
-    """The last word, and the parameters. It has yet to be replayed on the definitions."""
+    counterexample: tuple[Any, dict[str, Any]] | None = None
+    """The last state, and the further states and parameters. It has yet to be replayed."""
     error: str | None = None
+    undecided: str | None = None
+    """The case at which a search found nothing, and could not show that nothing is there."""
 
     @property
     def ended(self) -> bool:
-        return self.counterexample is not None or self.error is not None
+        return self.counterexample is not None or (self.error or self.undecided) is not None
 
     def at_length(self, n: int) -> Histogram:
         if n not in self.histograms:
@@ -83,6 +89,7 @@ class Findings:
         self.words += later.words
         self.states += later.states
         self.counterexample, self.error = later.counterexample, later.error
+        self.undecided = later.undecided
         for n, histogram in later.histograms.items():
             self.at_length(n).update(histogram)
 
@@ -97,7 +104,8 @@ def scan_range(
             "a worker reads this claim differently; give the workers the modules that its file "
             "imports, and restart them"
         )
-    small = is_small(law.family.size(max_n), len(law.parameters))
+    sizes = [x.size(bound_of(law, max_n)) for x in (law.family, *(v.family for v in law.further))]
+    small = is_small(prod(sizes), len(law.parameters))
     return scan_words(law, max_n, start, stop, (PYTHON,) if small else WIDTHS)
 
 
@@ -109,39 +117,52 @@ def is_small(words: int, parameters: int) -> bool:
 
 def scan_words(law: Law, max_n: int, start: int, stop: int, widths: Sequence[int]) -> Findings:
     """Scan the words numbered from `start` up to `stop`. With no widths, use no kernel."""
-    source, found = source_of(law), Findings()
-    scanner = _Scanner(law, source, max_n, found) if source and widths else None
-    for batch in batches(law.family, max_n, start, stop):
-        if scanner:
-            scanner.scan(batch, (PYTHON,) if batch.length <= _FIRST_SITES else widths)
+    source, n, states = source_of(law), bound_of(law, max_n), 0
+    scanner = _Scanner(law, source, max_n, {}) if source and widths else None
+    for others in product(*(states_of(v.family, n) for v in law.further)):
+        further = {v.name: x for v, x in zip(law.further, others, strict=True)}
+        found = Findings()
+        if not scanner:
+            scan_plainly(law, max_n, states_of(law.family, n, start, stop), found, further)
         else:
-            scan_plainly(law, max_n, batch.words(), found)
+            scanner.found, scanner.further = found, further
+            short = all(runs.length(v) <= _FIRST_FURTHER_SITES for v in others)
+            for batch in batches(law.family, n, start, stop):
+                scanner.scan(batch, (PYTHON,) if short and batch.length <= _FIRST_SITES else widths)
+                if found.ended:
+                    return found
+            scanner.empty_counter()
+        found.states = states = max(states, found.states)
         if found.ended:
-            return found
-    if scanner:
-        scanner.empty_counter()
+            break
     return found
 
 
-def scan_plainly(law: Law, max_n: int, words: Iterable[int], found: Findings) -> None:
-    """Each word with every choice of the parameters. A faster scan must find exactly the same."""
-    for word in words:
-        u, inside = from_bits(word), False
+def scan_plainly(
+    law: Law, max_n: int, states: Iterable[Any], found: Findings, further: Mapping[str, Any] = {}
+) -> None:
+    """Each state with every choice of the parameters. A faster scan must find exactly the same."""
+    for u in states:
+        inside = False
         for parameters in law.choices(max_n):
-            value = Evaluation(u, parameters, "runs")
+            case = {**further, **parameters}
+            value = Evaluation(u, case, "runs")
             try:
                 if not value(law.condition):
                     continue
                 inside = True
                 if not value(law.statement):
-                    found.counterexample = word, parameters
+                    found.counterexample = u, case
                     break
                 if law.counting:
                     labels = [as_label(value(label)) for label in law.counting.labels.values()]
                     key, weight = (*parameters.values(), *labels), value(law.counting.weight)
                     found.at_length(runs.length(u)).add(key, [weight], [1])
+            except NoWitness as doubt:
+                found.undecided = f"at {write_case(u, case)}: {doubt}"
+                break
             except (Exception, SystemExit) as error:  # A claim that calls exit() has not passed.
-                found.error = f"at {write_case(u, parameters)}: {describe(error)}"
+                found.error = f"at {write_case(u, case)}: {describe(error)}"
                 break
         found.words += 1
         found.states += inside
@@ -152,8 +173,9 @@ def scan_plainly(law: Law, max_n: int, words: Iterable[int], found: Findings) ->
 class _Scanner:
     """Runs a law's generated function on batches of words, and adds to `found`."""
 
-    def __init__(self, law: Law, source: Source, max_n: int, found: Findings) -> None:
-        self._law, self._source, self._max_n, self._found = law, source, max_n, found
+    def __init__(self, law: Law, source: Source, max_n: int, further: Mapping[str, Any]) -> None:
+        self._law, self._source, self._max_n, self.found = law, source, max_n, Findings()
+        self.further = further
         self._ranges = law.ranges(max_n)
         self._row_sorts = [term.sort for term in row_terms(law)]
         self._sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
@@ -167,13 +189,15 @@ class _Scanner:
 
     def scan(self, batch: Batch, widths: Sequence[int]) -> None:
         """After an overflow the rest of the batch stays at the wider word: it has similar words."""
-        while len(batch) and not self._found.ended:
+        while len(batch) and not self.found.ended:
             done, raised = self._run(batch, widths[0])
             batch = batch.without_first(done)
             if isinstance(raised, OverflowError) and len(widths) > 1:
                 widths = widths[1:]
             elif raised:  # No width holds this word, or a term is undefined: this will say why.
-                scan_plainly(self._law, self._max_n, [batch.word(0)], self._found)
+                scan_plainly(
+                    self._law, self._max_n, [from_bits(batch.word(0))], self.found, self.further
+                )
                 batch = batch.without_first(1)
 
     def _run(self, batch: Batch, width: int) -> tuple[int, Exception | None]:
@@ -185,20 +209,25 @@ class _Scanner:
                 zeros(1, self._row_cells, width)[0],
             )
         function, tables, rows = self._ready[width]
-        chosen = _endings(batch.table, width)[batch.start : batch.stop][: self._words_per_call]
+        chosen = endings_of(batch, width)[: self._words_per_call]
         last_values = [values[-1] for values in self._ranges.values()]
-        given = as_cells([batch.prefix, batch.sites, *last_values], width)
+        given = as_cells(
+            [batch.prefix, batch.sites, *last_values, *map(bits_of, self.further.values())], width
+        )
         status = as_cells([0] * (PARAMETERS + len(self._ranges)), width)
         try:
             refuted, raised = function(chosen, given, tables, rows, status), None
         except (OverflowError, ValueError) as error:
             refuted, raised = False, error
         done = int(status[WORDS_DONE])
-        self._found.words += done
-        self._found.states += int(status[STATES])
+        self.found.words += done
+        self.found.states += int(status[STATES])
         if refuted:
             parameters = dict(zip(self._ranges, map(int, status[PARAMETERS:]), strict=True))
-            self._found.counterexample = batch.word(done - 1), parameters
+            self.found.counterexample = (
+                from_bits(batch.word(done - 1)),
+                {**self.further, **parameters},
+            )
         if status[ROW_CELLS]:
             self._take_rows(rows[: status[ROW_CELLS]], width)
         return done, raised
@@ -231,7 +260,7 @@ class _Scanner:
         key: list[Value] = [*row]
         for k in self._sequences:
             key[k] = unpack(row[k], Sort.SEQUENCE)
-        self._found.at_length(row[0]).add(cast(Key, tuple(key[1:])), weights, states)
+        self.found.at_length(row[0]).add(cast(Key, tuple(key[1:])), weights, states)
 
 
 def load_scan(source: str, width: int, dimensions: tuple[int, ...]) -> Callable[..., int]:
@@ -268,6 +297,10 @@ def zeros(rows: int, columns: int, width: int) -> Sequence[Cells]:
     import numpy
 
     return cast(Sequence[Cells], numpy.zeros((rows, columns), numpy.int64))
+
+
+def endings_of(batch: Batch, width: int) -> Cells:
+    return _endings(batch.table, width)[batch.start : batch.stop]
 
 
 @cache

@@ -2,17 +2,19 @@
 
 from bisect import bisect_right
 from dataclasses import replace
+from math import prod
 from typing import cast
 
 from ...catalogue.finding import Reference
 from ...catalogue.fingerprints import fingerprint
 from ...results.records import Outcome, Reach, with_reach
-from ...systems.line.library.state import from_bits
-from ..jobs import Failure, Job, Settings, Task, law_of
-from ..replay import replay_state
+from ..jobs import Failure, Job, Settings, SingleTask, Task, law_of
+from ..replay import replay_state, undecided
 from . import classes
 from .checkpoint import Checkpoint
 from .codegen import source_of
+from .dependence import dependence_of, sweep_dependence
+from .extent import bound_of
 from .histogram import Compared, Histogram
 from .scanner import Findings, scan_range
 from .words import word_count
@@ -31,6 +33,15 @@ _CLUSTER_WINDOW = 1024
 """How many ranges a cluster may be ahead of the last one that was merged."""
 
 
+def job(reference: Reference, settings: Settings) -> Job[Outcome]:
+    if not dependence_of(law_of(reference)):
+        return Sweep(reference, settings)
+    single = SingleTask(sweep_dependence, reference, settings.max_n)
+    if settings.checkpoint or settings.scheduler:
+        single.notes = [f"{reference.id}: it is swept in one piece here, with no checkpoint"]
+    return single
+
+
 class Sweep(Job[Outcome]):
     """Merging in order makes the first counterexample the same, however many workers there are.
 
@@ -41,12 +52,14 @@ class Sweep(Job[Outcome]):
     def __init__(self, reference: Reference, settings: Settings) -> None:
         self._reference, self._max_n = reference, settings.max_n
         self._law = law = law_of(reference)
-        self.states_total = law.family.size(self._max_n)
-        self._words = word_count(law.family, self._max_n)
-        self._ends = [word_count(law.family, n) for n in range(self._max_n + 1)]
+        self._bound = bound = bound_of(law, self._max_n)
+        self.states_total = law.family.size(bound)
+        self._words = word_count(law.family, bound)
+        self._ends = [word_count(law.family, n) for n in range(bound + 1)]
         """For each length, the number of words up to its end."""
         grown = min(max(_RANGE, self._words // _MANY_RANGES), _LONGEST_RANGE)
-        self._range = grown if source_of(law) else _PLAIN_RANGE
+        others = prod(v.family.size(bound) for v in law.further)
+        self._range = max((grown if source_of(law) else _PLAIN_RANGE) // others, 1)
         self._widest = _CLUSTER_WINDOW if settings.scheduler else 4 * max(settings.jobs, 1)
         self._window = 1
         """How far ahead ranges are handed out. The first goes alone: only one worker compiles."""
@@ -145,6 +158,10 @@ class Sweep(Job[Outcome]):
         if isinstance(outcome, Failure):
             outcome = {"outcome": "error", "reason": outcome.reason}
         reach: Reach = {"max_n": self._max_n, "states": self._found.states}
+        if self._law.further:
+            reach["max_n"] = self._bound
+            names = ("u", *(v.name for v in self._law.further))
+            reach["bounds"] = dict.fromkeys(names, self._bound)
         if ranges := self._law.ranges(self._max_n):
             reach["parameters"] = {name: [values[0], values[-1]] for name, values in ranges.items()}
         self.result = with_reach(reach, outcome)
@@ -164,9 +181,10 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
     if found.error is not None:
         return {"outcome": "error", "reason": found.error}
     if found.counterexample is not None:
-        word, parameters = found.counterexample
-        return replay_state(law, from_bits(word), parameters)
-    if found.words != (size := law.family.size(max_n)):
+        return replay_state(law, *found.counterexample)
+    if found.undecided is not None:
+        return undecided(found.undecided)
+    if found.words != (size := law.family.size(bound_of(law, max_n))):
         return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
     outcome: Outcome = {"outcome": "passed"}
     if law.counting:

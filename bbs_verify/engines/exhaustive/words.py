@@ -8,8 +8,11 @@ come next. In the other families the height starts so large that it never matter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
+from typing import Any
 
-from ...terms.system import Family
+from ...systems.line.library.state import from_bits
+from ...terms.system import PAPERS, Family, system_named
 
 _ENDING_SITES = 14
 """The last sites of a word come from a table, so that a batch has up to 2^14 words."""
@@ -71,6 +74,8 @@ def _lengths(family: Family, max_n: int) -> list[tuple[int, int]]:
 
 
 def word_count(family: Family, max_n: int) -> int:
+    if family.system != PAPERS:
+        return family.size(max_n)
     return sum(_count(*length) for length in _lengths(family, max_n))
 
 
@@ -79,6 +84,14 @@ def batches(family: Family, max_n: int, start: int, stop: int) -> Iterator[Batch
     for sites, height in _lengths(family, max_n):
         yield from _batches(0, family.zeros, sites, height, start, stop)
         start, stop = start - _count(sites, height), stop - _count(sites, height)
+
+
+def states_of(family: Family, max_n: int, start: int = 0, stop: int | None = None) -> Iterator[Any]:
+    """The same as states, in any system. Another system numbers its states as it lists them."""
+    if family.system != PAPERS:
+        return islice(system_named(family.system).states(max_n), start, stop)
+    found = batches(family, max_n, start, word_count(family, max_n) if stop is None else stop)
+    return (from_bits(word) for batch in found for word in batch.words())
 
 
 def _batches(

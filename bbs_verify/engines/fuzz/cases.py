@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
 from operator import sub
+from typing import Any
 
 from ...python.syntax import constants_in
 from ...systems.line.library import runs
@@ -15,7 +16,8 @@ from ...terms.laws import Law
 from ...terms.system import Family
 from .states import Dice, along_the_edge, apart, colliding, draw_runs, moments
 
-Case = tuple[State, dict[str, int]]
+Case = tuple[State, dict[str, Any]]
+"""u, and the further states and the parameters by name."""
 
 _LONGEST_STATE, _LONGEST_IN_CLASS = 400, 36
 """In sites. A counting claim gets short states, since the class of each must be rebuilt."""
@@ -48,10 +50,20 @@ class Cases:
         for arrange in (dice.choice(_ARRANGEMENTS), list, apart):
             place = dice.drawn, dice.hints, dice.thrown
             u, margin, dice.thrown = _state(*place, arrange, self.longest)
-            for parameters in _parameters(self.law, u, dice, self.longest):
+            further = {v.name: self._further(dice, u, v.family) for v in self.law.further}
+            for drawn in _parameters(self.law, u, dice, self.longest):
+                parameters = further | drawn
                 if (inside := _shift_into(self.law, u, parameters, margin)) is not None:
                     return inside, parameters
         return None
+
+    def _further(self, dice: Dice, u: State, family: Family) -> State:
+        """Often akin to u, since a hypothesis such as μ(u) = μ(v) is rarely met by chance."""
+        if dice.chance(0.4):
+            v = dice.choice((runs.evolve(u), runs.shift(u, 1), runs.carrier(u, 2), u))
+        else:
+            v = State.from_runs(draw_runs(dice, self.longest))
+        return runs.shift(v, _shift_into_family(v, family))
 
     def aim(self, dice: Dice, case: Case, calls: Sequence[Call]) -> Case | None:
         """The solitons of a case, moved to collide at a time that the claim's calls reached.
@@ -142,7 +154,7 @@ def _parameter(least: int, u: State, earlier: list[int], dice: Dice, longest: in
     return dice.choice(marks) + dice.choice((0, 0, -1, 1))
 
 
-def _shift_into(law: Law, u: State, parameters: dict[str, int], margin: int) -> State | None:
+def _shift_into(law: Law, u: State, parameters: dict[str, Any], margin: int) -> State | None:
     """Shifts u right until it is in the domain, and then `margin` sites further.
 
     Enough empty boxes in front put any state in U(n) or U⁺. The least such shift lies on the edge

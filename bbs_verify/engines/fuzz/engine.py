@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from typing import Any
 
 from ...catalogue.finding import Reference
 from ...results.records import Outcome, Refuted, Undecided
@@ -11,11 +12,15 @@ from ...systems.line.library import runs
 from ...systems.line.library.state import State, cells_of, from_cells
 from ...terms.evaluation import Call, Evaluation, call_log
 from ...terms.laws import Key, Law
+from ...terms.printing import write_case
+from ...terms.searching import NoWitness
+from ...terms.system import PAPERS
 from ..jobs import Settings, law_of
-from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay
+from ..replay import LONGEST_CLASS, polynomial, replay_class, shrink, shrink_and_replay, undecided
 from .cases import Case, Cases
 from .drawing import search, strings
 from .states import EVOLUTIONS, Dice
+from .strategies import Undecidable, fuzz_by_strategy
 
 _ROUNDS = 8
 """How often Hypothesis is started again, with another seed, to make up the number of cases."""
@@ -35,6 +40,10 @@ def run(reference: Reference, settings: Settings) -> Outcome:
     law = law_of(reference)
     if law.counting and not law.counting.formula.members:
         return {"outcome": "not-applicable", "reason": "without `members`, no class can be built"}
+    if not (law.speaks_of_u or law.further or law.parameters):
+        return {"outcome": "not-applicable", "reason": "it has nothing that could vary"}
+    if law.family.system != PAPERS or not (law.speaks_of_u or law.further):
+        return fuzz_by_strategy(law, settings)
     return fuzz(law, settings)
 
 
@@ -62,6 +71,10 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
             valid[key] = runs.length(u)
         try:
             return _check(law, u, parameters)
+        except NoWitness as doubt:
+            if shrinking:
+                return []
+            raise Undecidable(f"at {write_case(u, parameters)}: {doubt}") from None
         except Exception:  # A crash is shrunk like a counterexample.
             shrinking = True
             raise
@@ -70,6 +83,8 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
         try:
             for drawn in strings(seed, count):
                 try_bytes(drawn)
+        except Undecidable:
+            raise
         except Exception:
             search(try_bytes, seed, count)  # It comes to the same string, and shrinks it.
             raise
@@ -79,6 +94,8 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
         wanted = settings.fuzz_cases - len(valid)
         try:
             try_round(settings.seed * _ROUNDS + attempt, wanted * (10 + 3 * attempt) // 10 + 20)
+        except Undecidable as doubt:
+            return undecided(str(doubt))
         except _Falsified as falsified:
             outcome = falsified.replay()
             outcome["cases"] = len(valid)
@@ -91,7 +108,7 @@ def fuzz(law: Law, settings: Settings) -> Outcome:
     return {"outcome": "unknown", "reason": reason, "cases": len(valid)}
 
 
-def _check(law: Law, u: State, parameters: dict[str, int]) -> list[Call]:
+def _check(law: Law, u: State, parameters: dict[str, Any]) -> list[Call]:
     """Raises if the law fails at this case. Gives the calls of operators that it made."""
     value = Evaluation(u, parameters, "runs")
     calls: list[Call] = []

@@ -8,7 +8,8 @@ from functools import partial
 
 from ...terms.operators import Apply, Cells, Defined, Entry, register, row, total
 from ...terms.terms import Term
-from .definitions import configurations, elimination, evolution, sets, words
+from .definitions import configurations, elimination, evolution, joining, sets, words
+from .library import joining as joining_runs
 from .library import runs, scattering
 from .library.state import State, cells_of, from_cells
 
@@ -198,6 +199,14 @@ ROWS = [
     total("interlaced sites sites -> bool", words.interlaced, None, "interlaced({0}, {1})"),
     total("from_edges sites sites -> u", words.from_edges, None, "u({0}; {1})", "u({0}; {1})",
            work=lambda a, d: max(d, default=0)),
+    total("positions u -> sites", joining.positions, joining_runs.positions, "positions({0})"),
+    total("area u -> n", joining.area, joining_runs.area, "area({0})", never_negative=True),
+    # States that are built from others.
+    total("concat u u -> u", joining.concat, joining_runs.concat, "({0} ++ {1})",
+          r"({0} \mathbin{{+\!\!+}} {1})"),
+    total("reverse u n -> u", joining.reverse, joining_runs.reverse, "reverse({0}, {1})", least=0),
+    total("prefixed u u n n -> u", joining.prefixed, joining_runs.prefixed,
+          "prefixed({0}, {1}, {2}, {3})", least=0),
     # Partitions and rigged configurations.
     total("lambda01 u -> parts", configurations.lambda01, runs.lambda01, "λ({0})",
            r"\lambda({0})", glossary=(_LAMBDA,)),

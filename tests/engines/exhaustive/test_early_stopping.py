@@ -8,7 +8,6 @@ import pytest
 from bbs_verify import WORDS
 from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.exhaustive.codegen import source_of
-from bbs_verify.engines.exhaustive.early_stopping import Known, always_defined, stopping_test
 from bbs_verify.engines.exhaustive.scanner import PYTHON, scan_words
 from bbs_verify.engines.jobs import law_of
 from bbs_verify.systems.line import packed
@@ -17,6 +16,7 @@ from bbs_verify.systems.line.system import LINE
 from bbs_verify.terms.evaluation import Evaluation
 from bbs_verify.terms.laws import Counting, Law, Parameter
 from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.saturation import Known, always_defined, stopping_test
 from bbs_verify.terms.symbols import build
 from bbs_verify.terms.terms import STATE, TRUE, Sort, Term, number, parameter, substitute
 

@@ -20,11 +20,11 @@ from collections.abc import Callable
 from types import FunctionType
 from typing import Any
 
-from . import configurations, elimination, entries, evolution, statistics, words
+from . import configurations, elimination, entries, evolution, joining, statistics, words
 
 KERNELS: dict[str, Callable[..., Any]] = {
     name: function
-    for module in (words, statistics, elimination, evolution, configurations, entries)
+    for module in (words, statistics, elimination, evolution, configurations, entries, joining)
     for name, function in vars(module).items()
     if isinstance(function, FunctionType) and function.__module__.startswith(__name__)
     if not name.startswith("_")

@@ -20,6 +20,11 @@ def sequence_entry(parts: int, i: int) -> int:
     return first_part(parts)
 
 
+def part(parts: int, i: int) -> int:
+    require(i >= 1)
+    return sequence_entry(parts, i - 1) if i <= popcount(parts) else 0
+
+
 def sites_entry(sites: int, i: int) -> int:
     for _ in range(popcount(sites) - 1 - _place(sites, i)):
         sites &= sites - 1

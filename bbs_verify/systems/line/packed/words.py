@@ -137,6 +137,10 @@ def remainder(x: int, divisor: int) -> int:
     return x % divisor
 
 
+def choose(condition: bool, then: int, otherwise: int) -> int:
+    return then if condition else otherwise
+
+
 def minimum(x: int, y: int) -> int:
     return x if x < y else y
 

@@ -1,16 +1,30 @@
-"""`sum`, `all` and `any` over the entries of a sequence, a rigging or a set of sites, as terms.
+"""The simplest term for a sum or a quantifier: one with no binder, wherever a rule gives one.
 
-Terms bind no variables. So the body is read once, with a leaf m for the entry, and the rules here
-remove m: Σ (m + 1) is Σ s + #s, and "every m ≥ 0" is "s is empty, or min(s) ≥ 0". A body that no
-rule fits is refused. It must have a value at every state, since the rules change what is evaluated.
+The back ends know operators such as Σ s and min(s), and the prover knows facts about them. So
+Σ_{m ∈ s} (m + 1) becomes Σ s + #s, and "every m ≥ 0" becomes "s is empty, or min(s) ≥ 0". The rules
+change what is evaluated, so they are used only on a body that has a value at every state.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
-from ..terms.symbols import RIGGING_OF_A_ROW, TUPLES, Symbol, build, refuse, term_of
-from ..terms.terms import TRUE, Constant, Sort, Term, substitute, subterms
-from .branches import Truth, opposite
+from .binders import Over, bind
+from .definedness import Least, has_value, lowest_entry, surely_defined
+from .operators import applied
+from .symbols import TUPLES, NotATerm, Symbol, Truth, build, opposite, refuse, term_of
+from .terms import (
+    TRUE,
+    UNBOUNDED,
+    Bound,
+    Constant,
+    Sort,
+    Term,
+    conjuncts,
+    number,
+    substitute,
+    subterms,
+)
 
 _SLOPES = {"minus": (1, -1), "less": (-1, 1), "at_most": (-1, 1), "negation": (-1,)}
 _SLOPES |= dict.fromkeys(("plus", "minimum", "maximum", "both", "either"), (1, 1))
@@ -19,26 +33,60 @@ _SLOPES |= dict.fromkeys(("plus", "minimum", "maximum", "both", "either"), (1, 1
 Number = Symbol | int
 
 
+def summed(variable: Bound, over: Over, kept: Term, body: Term, least: Least) -> Term:
+    """Σ body, over the values for which `kept` holds. A true body counts as 1."""
+    if rules := _rules(variable, over, least, kept, body):
+        with suppress(NotATerm):
+            return term_of(rules.summed(kept, body))
+    if body.sort is Sort.BOOLEAN:
+        body = applied("choose", body, 1, 0)
+    return bind("sum", variable, over, body if kept == TRUE else applied("choose", kept, body, 0))
+
+
+def quantified(
+    every: bool, variable: Bound, over: Over, kept: Term, body: Term, least: Least
+) -> Term:
+    """`forall` or `exists`, over the values for which `kept` holds."""
+    if rules := _rules(variable, over, least, kept, body):
+        with suppress(NotATerm):
+            return term_of(rules.quantified(every, kept, body))
+    if kept != TRUE:
+        body = term_of(opposite(Symbol(kept)) | body if every else Symbol(kept) & body)
+    if not every and over[0] == UNBOUNDED:
+        over = _first_with_a_value(variable, body), over[1]
+    return bind("forall" if every else "exists", variable, over, body)
+
+
+def _first_with_a_value(variable: Bound, body: Term) -> Term:
+    """No witness lies below it: T_(M−1)(u) = u has no value for M < 1. UNBOUNDED if none is seen."""
+    firsts = []
+    for needed in (x for part in conjuncts(body) for x in conjuncts(has_value(part))):
+        match needed:
+            case Term("at_most", _, (Constant(int(least)), argument)):
+                with suppress(NotATerm):
+                    offset = _Entries(Symbol(TRUE), variable).offset(argument)
+                    firsts += [least - offset] if isinstance(offset, int) else []
+    return number(max(firsts, default=None))
+
+
+def _rules(variable: Bound, over: Over, least: Least, *parts: Term) -> "_Entries | None":
+    if len(over) == 1:
+        inside = {**least, variable.name: lowest_entry(over, least)}
+        if all(surely_defined(part, inside) for part in parts):
+            return _Entries(Symbol(over[0]), variable)
+    return None
+
+
 @dataclass(frozen=True)
-class Entries:
+class _Entries:
+    """The rules. Each raises NotATerm where it does not fit."""
+
     values: Symbol
     m: Term
-    """The leaf that stands for an entry."""
-
-    @staticmethod
-    def of(values: Symbol, label: int) -> tuple["Entries", object]:
-        """Also gives what the loop's variable holds. Nested loops need different labels."""
-        m = Term(f"entry {label}", Sort.INTEGER)
-        if values.is_rows:
-            return Entries(build("shape", values.term), m), (Symbol(m), RIGGING_OF_A_ROW)
-        if values.term.sort not in TUPLES:
-            refuse("the entries of a value")
-        return Entries(values, m), Symbol(m)
+    """The variable that stands for an entry."""
 
     def summed(self, kept: Term, body: Term) -> Number:
         """sum(body for m in values if kept)"""
-        if body.sort not in (Sort.INTEGER, Sort.BOOLEAN):
-            refuse("arithmetic on what is no number")
         if kept == TRUE:
             return self._total(body)
         if body.sort is Sort.INTEGER and self._is_fixed(body):
@@ -70,7 +118,7 @@ class Entries:
             case "minimum", (x, y):
                 # min(m + a, b) = a + min(m, b - a)
                 b, rest = self._fixed_first(x, y)
-                a = self._offset(rest)
+                a = self.offset(rest)
                 capped = self._of("capped_sum", _minus(_number(b), a))
                 return _plus(capped, _times(a, self._of("size")))
             case "maximum", (x, y):
@@ -133,19 +181,19 @@ class Entries:
     def _solution(self, x: Term, y: Term) -> Number:
         """The m at which the two sides are equal."""
         fixed, rest = self._fixed_first(x, y)
-        offset = self._offset(rest)
+        offset = self.offset(rest)
         return _minus(_number(fixed), offset)
 
-    def _offset(self, term: Term) -> Number:
+    def offset(self, term: Term) -> Number:
         """The a for which the term is m + a."""
         match term.operator, term.arguments:
             case _ if term == self.m:
                 return 0
             case "plus", (x, y):
                 fixed, rest = self._fixed_first(x, y)
-                return _plus(self._offset(rest), _number(fixed))
+                return _plus(self.offset(rest), _number(fixed))
             case "minus", (x, y) if self._is_fixed(y):
-                return _minus(self._offset(x), _number(y))
+                return _minus(self.offset(x), _number(y))
         return _no_rule()
 
     def _fixed_first(self, x: Term, y: Term) -> tuple[Term, Term]:

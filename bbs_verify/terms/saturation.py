@@ -1,4 +1,4 @@
-"""Early stopping of a parameter's loop: when larger values can show nothing new for one state.
+"""When larger values of a parameter can show nothing new for one state, so that its loop may end.
 
 Take T_M(u) = T(u). Once the carrier of capacity M moves the balls as T does, so does every larger
 one, and the loop over M may end. `stopping_test` builds such a test for a whole term, from what the
@@ -10,11 +10,11 @@ being true. Wherever a rule is in doubt it says no, which costs only time.
 
 from dataclasses import dataclass
 from functools import lru_cache, reduce
+from math import inf
 
-from ...terms.definedness import is_total
-from ...terms.laws import Parameter
-from ...terms.operators import applied, row_of
-from ...terms.terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
+from .definedness import is_total
+from .operators import applied, row_of
+from .terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
 
 Sum = dict[Term | None, int]
 """The coefficient of each summand, and under None the constant: 2M - 3 is {M: 2, None: -3}."""
@@ -34,11 +34,11 @@ _remembered = lru_cache(maxsize=1 << 14)
 class Known:
     """The least value of each parameter, and the parts of the condition that are true so far."""
 
-    parameters: tuple[Parameter, ...]
+    least: tuple[tuple[str, float], ...]
     truths: tuple[Term, ...] = ()
 
     def also(self, truth: Term) -> "Known":
-        return Known(self.parameters, (*self.truths, truth))
+        return Known(self.least, (*self.truths, truth))
 
 
 @_remembered
@@ -187,7 +187,10 @@ def _least_value(summands: Sum, known: Known) -> int | None:
         if term is None:
             total += coefficient
         elif coefficient > 0 and isinstance(term, Variable):
-            total += coefficient * next(p.least for p in known.parameters if p.name == term.name)
+            least = dict(known.least).get(term.name, -inf)
+            if least == -inf:
+                return None
+            total += coefficient * int(least)
         elif coefficient < 0 or (coefficient > 0 and not row_of(term).never_negative):
             return None
     return total
