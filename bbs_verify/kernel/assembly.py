@@ -18,6 +18,7 @@ from ..systems.machines.wires import NO, YES, Wire, choose, constant, every, som
 from ..terms.definedness import definedness
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS, Defined
+from ..terms.system import PAPERS
 from ..terms.terms import (
     TRUE,
     UNBOUNDED,
@@ -189,6 +190,8 @@ class Model:
 
 def assemble(law: Law, queue_length: int, fixed: Mapping[str, int] | None = None) -> Model:
     """The law's circuit, or NoMachine. Parameters that are not `fixed` stay unknowns."""
+    if law.further or law.family.system != PAPERS:
+        raise NoMachine("a machine reads one state of the paper's system")
     if law.counting:
         raise NoMachine("it counts sets of states, and a machine reads one state")
     least = {p.name: p.least for p in law.parameters if p.name not in (fixed or {})}

@@ -7,7 +7,17 @@ from ..catalogue.finding import Reference, catalogue, steps_of
 from ..systems.machines.circuit import NoMachine
 from ..terms.definedness import definedness
 from ..terms.operators import row_of
-from ..terms.terms import TRUE, UNBOUNDED, Constant, PlainPython, Sort, Term, Variable, literal
+from ..terms.terms import (
+    TRUE,
+    UNBOUNDED,
+    Binder,
+    Constant,
+    PlainPython,
+    Sort,
+    Term,
+    Variable,
+    literal,
+)
 from .facts import EMPTY, is_in_range, of
 from .smtlib import numeral
 
@@ -71,6 +81,8 @@ class Formulas:
 
     def __call__(self, term: Term) -> str:
         term = spelled_out(term)
+        if isinstance(term, Binder):
+            raise NoMachine("a derivation cannot speak of this sum or quantifier")
         if isinstance(term, PlainPython) or term == UNBOUNDED:
             raise NoMachine("a derivation cannot speak of plain Python or an unbounded capacity")
         if isinstance(term, Constant) and isinstance(term.value, int):

@@ -35,7 +35,7 @@ from ..terms.symbols import (
     refuse_value,
     term_of,
 )
-from ..terms.system import Domain
+from ..terms.system import STATE_TYPES, Domain
 from ..terms.terms import Sort, Term
 from ..terms.values import Braces, Rigging
 from . import constructions, functions
@@ -115,7 +115,7 @@ def data(value: Any) -> Any:
     if among(type(value), (tuple, list)):
         for entry in value:
             data(entry)
-    elif not among(type(value), (Symbol, *_ATOMS)):
+    elif not among(type(value), (Symbol, *_ATOMS, *STATE_TYPES)):
         refuse_value(value)
     return value
 
@@ -371,7 +371,7 @@ def _joining(every: bool) -> Callable[..., Truth]:
 
 _ON_CONSTANTS = (
     *(abs, all, any, bool, int, len, list, max, min, range, sorted, sum, tuple),
-    *(State, State.from_runs, Rigging),
+    *(*STATE_TYPES, State.from_runs, Rigging),
 )
 
 _ON_SYMBOLS: list[tuple[object, Callable[..., Any]]] = [

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ..terms.definedness import may_be_undefined, surely_defined
 from ..terms.printing import write
-from ..terms.symbols import Symbol, Truth, build, opposite, refuse, term_of
+from ..terms.symbols import Symbol, Truth, build, choice, refuse, term_of
 from ..terms.terms import Term
 
 
@@ -51,7 +51,7 @@ class Branches:
             self.assumed[condition] = outcome
             results.append(self.cases(run, whole))
             del self.assumed[condition]
-        return _choice(Symbol(condition), *results)
+        return choice(Symbol(condition), *results)
 
     def join(self, every: bool, parts: Iterable[Callable[[], Truth]]) -> Truth:
         """`all` of the parts, or `any`. As in Python, it stops at one that settles the matter."""
@@ -103,19 +103,6 @@ class Branches:
         known = [*self.assumed.items(), (term_of(result), True if whole else None)]
         used = _surely_evaluated(known)
         return [term for term in self.unused if term not in used]
-
-
-def _choice(condition: Symbol, then: Truth, otherwise: Truth) -> Truth:
-    unless = opposite(condition)
-    if then is True:
-        return condition if otherwise is False else condition | otherwise
-    if then is False:
-        return unless if otherwise is True else unless & otherwise
-    if otherwise is True:
-        return unless | then
-    if otherwise is False:
-        return condition & then
-    return (condition & then) | (unless & otherwise)
 
 
 def _surely_evaluated(known: list[tuple[Term, bool | None]]) -> set[Term]:

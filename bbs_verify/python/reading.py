@@ -1,19 +1,32 @@
 """From a claim's Python functions to its law: as terms where they can be read, else as they are."""
 
 import inspect
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import product, starmap
+from itertools import combinations, islice, product, starmap
 from typing import Any
 
 from ..errors import InputError
 from ..systems.line.domains import WORDS
 from ..systems.line.library.state import State
 from ..terms.evaluation import Evaluation, current_backend
-from ..terms.laws import Law, Original, Parameter
+from ..terms.laws import FURTHER_STATES, Further, Law, Original, Parameter
 from ..terms.symbols import NotATerm, Symbol, Truth, is_symbolic, refuse, term_of
-from ..terms.system import Domain
-from ..terms.terms import DEEPEST, LARGEST, STATE, TRUE, PlainPython, Term, conjunction, parameter
+from ..terms.system import Domain, reading_in, system_named
+from ..terms.terms import (
+    DEEPEST,
+    LARGEST,
+    STATE,
+    TRUE,
+    PlainPython,
+    Sort,
+    Term,
+    conjunction,
+    further_state,
+    parameter,
+    substitute,
+)
 from .allowed import is_truth
 from .interpreter import Interpreter
 from .plain.comparisons import Doubtful
@@ -22,6 +35,9 @@ from .plain.running import plain_python
 
 Function = Callable[..., Any]
 Over = Domain | Callable[..., Domain]
+
+_PROBED_LENGTH, _PROBED_STATES = 4, 32
+_WRONG_KIND = re.compile("a state never equals|must be an integer")
 
 
 def read_law(
@@ -35,6 +51,58 @@ def read_law(
     variables = {"u": STATE} | {p.name: parameter(p.name) for p in parameters}
     least = {p.name: p.least for p in parameters}
     domain = over if isinstance(over, Domain) else _read_domain(over, variables, least)
+    with reading_in(domain.family.system):
+        further = _further_states(function, domain, parameters) if function and not takes else []
+        variables |= {name: further_state(name) for name in further}
+        integers = [p for p in parameters if p.name not in further]
+        return _law(function, domain, integers, where, takes, variables)
+
+
+def _further_states(
+    function: Function, domain: Domain, parameters: Sequence[Parameter]
+) -> list[str]:
+    """The arguments that are annotated as states. And v and w, if the function needs them to be.
+
+    They may still be integers, so the function is tried both ways on a few states.
+    """
+    signature, system = inspect.signature(function).parameters, system_named(domain.family.system)
+    notes = {p.name: signature[p.name].annotation for p in parameters if p.name in signature}
+    sure = [
+        name for name, x in notes.items() if x in (system.state_type, system.state_type.__name__)
+    ]
+    unsure = [name for name in FURTHER_STATES if notes.get(name) is inspect.Parameter.empty]
+
+    def takes_as_states(names: Sequence[str]) -> bool:
+        for u in islice(system.states(_PROBED_LENGTH), 0, _PROBED_STATES, 3):
+            try:
+                as_meant(function)(u, *(u if p.name in names else p.least + 1 for p in parameters))
+            except (TypeError, AttributeError):
+                return False
+            except Exception as error:
+                if isinstance(error, InputError) and _WRONG_KIND.search(str(error)):
+                    return False
+        return True
+
+    choices = [[*sure, *x] for size in range(len(unsure) + 1) for x in combinations(unsure, size)]
+    return next(filter(takes_as_states, choices), sure) if unsure else sure
+
+
+def _law(
+    function: Function | None,
+    domain: Domain,
+    parameters: Sequence[Parameter],
+    where: Function | None,
+    takes: tuple[Term, ...] | None,
+    variables: dict[str, Term],
+) -> Law:
+    least = {p.name: p.least for p in parameters}
+    others = {name: x for name, x in variables.items() if x.sort is Sort.STATE and x != STATE}
+    further = tuple(Further(name, domain.family) for name in others)
+    sets = (domain.membership, domain.condition)
+    domain = Domain(
+        domain.family,
+        *(conjunction(x, *(substitute(x, {STATE: v}) for v in others.values())) for x in sets),
+    )
     originals: list[Original] = []
 
     def forms(function: Function | None, arguments: tuple[Term, ...], given: Term) -> list[Term]:
@@ -47,7 +115,7 @@ def read_law(
 
     def law(narrowed: Term, statement: Term) -> Law:
         whole, condition = (conjunction(x, narrowed) for x in (domain.membership, domain.condition))
-        return Law(domain.family, tuple(parameters), whole, condition, statement)
+        return Law(domain.family, tuple(parameters), whole, condition, statement, further=further)
 
     narrowed = forms(where, _by_name(where, variables) if where else (), domain.membership)
     statements = forms(

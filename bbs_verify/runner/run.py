@@ -18,7 +18,7 @@ from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS
-from ..terms.terms import Sort, subterms
+from ..terms.terms import Sort
 from .naming import certificate_files, command_for
 from .reading import trial
 from .scheduler import Clock, Scheduler, scheduler_for
@@ -231,7 +231,7 @@ def _plan(work: Work, settings: Settings) -> None:
     for note in (note for job in work.jobs.values() for note in job.notes):
         print(note, file=sys.stderr, flush=True)
     if isinstance(claim.content, Law):
-        work.operators = {term.operator for term in subterms(*claim.content.terms)}
+        work.operators = claim.content.operators
     if premises:
         work.record["premises"] = premises
 

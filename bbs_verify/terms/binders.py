@@ -54,5 +54,5 @@ def opened(binder: Binder, shown: str = "") -> tuple[Bound, Over, Term]:
 
 
 def is_search(binder: Binder) -> bool:
-    """An `exists` over infinitely many integers. One at which the body has no value is no witness."""
+    """An `exists` over infinitely many integers. One with no value of the body is no witness."""
     return binder.operator == "exists" and UNBOUNDED in binder.arguments[: binder.ends]

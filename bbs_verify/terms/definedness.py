@@ -37,7 +37,7 @@ def has_value(whole: Term) -> Term:
             test = term.arguments[0]
             cases = zip((_truth("negation", test), test), needed[1:], strict=True)
             needed[1:] = [_truth("either", unless, x) for unless, x in cases if x != TRUE]
-        elif isinstance(term, Binder):
+        elif isinstance(term, Binder) and term.ends:
             needed[term.ends :] = [_body_has_value(term)]
         conditions[term] = conjunction(*needed, *_own_conditions(term))
     return conditions[whole]
@@ -113,7 +113,7 @@ def lowest(term: Term, least: Least) -> float:
 
 def may_be_undefined(term: Term, least: Least) -> bool:
     """Whether `has_value` asks something of its last step that these bounds do not give."""
-    if isinstance(term, Binder):
+    if isinstance(term, Binder) and term.ends:
         variable, over, body = opened(term)
         inside = {**least, variable.name: lowest_entry(over, least)}
         return UNBOUNDED in over or not surely_defined(body, inside)

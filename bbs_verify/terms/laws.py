@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice, product
 from typing import Any, Protocol
 
@@ -12,7 +13,11 @@ from .searching import NoWitness
 from .system import Family, System, system_named
 from .terms import STATE, Constant, PlainPython, Term, all_parts, subterms
 
+FURTHER_STATES = ("v", "w")
+
 _LARGEST_SLACK = 64
+_MOST_CHOICES = 200_000
+"""Of all parameters together, in a law that has no state."""
 
 _GUARD_LENGTH, _GUARD_STATES, _GUARD_CHOICES = 8, 512, 3
 
@@ -111,7 +116,7 @@ class Law:
     """The same with some functions as plain Python, as an earlier version may have run it."""
     further: tuple[Further, ...] = ()
 
-    @property
+    @cached_property
     def speaks_of_u(self) -> bool:
         return bool(self.counting) or STATE in subterms(self.condition, self.statement)
 
@@ -143,6 +148,8 @@ class Law:
                 return
             try:
                 own = value(original.function)
+            except NoWitness:  # A term can show that there is none, and a function cannot.
+                continue
             except Exception as error:
                 # Python evaluates both sides of `a | b`, and a term only a, if that is true.
                 if not read or not _is_defined_throughout(original.term, value):
@@ -185,7 +192,11 @@ class Law:
         """
         slack = min(max(map(abs, self.constants()), default=1), _LARGEST_SLACK)
         last = self.system.most_balls(n) * (1 + len(self.further)) + max(slack, 1)
-        return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in self.parameters}
+        ranges = {p.name: range(p.least, max(last, p.least + 2) + 1) for p in self.parameters}
+        if len(ranges) > 3 and not self.speaks_of_u:
+            each = max(int(_MOST_CHOICES ** (1 / len(ranges))), 2)
+            return {name: values[:each] for name, values in ranges.items()}
+        return ranges
 
     def choices(self, n: int) -> Iterator[dict[str, int]]:
         """Every choice of those values, in lexicographic order."""

@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 from ..errors import InputError
 from .operators import OPERATORS
-from .system import is_state
+from .system import PAPERS, is_state, system_of
 from .terms import Sort, Term, literal, number
 from .values import Braces, Rigging
 
@@ -123,7 +123,7 @@ class Symbol:
     def __getitem__(self, index: object) -> "Symbol":
         sort = self.term.sort
         if is_number(index) and (sort is Sort.STATE or sort in TUPLES):
-            return build("cell" if sort is Sort.STATE else f"{TUPLES[sort]}_entry", self, index)
+            return build(_entry_of(sort), self, index)
         match index:
             case slice(start=None | 0, stop=int(n), step=None) if sort is Sort.SEQUENCE and n >= 0:
                 return build("first_parts", self, int(n))
@@ -158,6 +158,24 @@ def opposite(value: Truth) -> Truth:
     if isinstance(value, Symbol) and value.term.operator == "negation":
         return Symbol(value.term.arguments[0])
     return negation(value)
+
+
+def choice(condition: Symbol, then: Truth, otherwise: Truth) -> Truth:
+    """`then` where the condition holds, and else `otherwise`."""
+    unless = opposite(condition)
+    if then is True:
+        return condition if otherwise is False else condition | otherwise
+    if then is False:
+        return unless if otherwise is True else unless & otherwise
+    if otherwise is True:
+        return unless | then
+    if otherwise is False:
+        return condition & then
+    return (condition & then) | (unless & otherwise)
+
+
+def _entry_of(sort: Sort) -> str:
+    return system_of(None).operator("cell") if sort is Sort.STATE else f"{TUPLES[sort]}_entry"
 
 
 def is_symbolic(*values: object) -> bool:
@@ -195,7 +213,7 @@ def field(value: Symbol, name: str) -> Symbol | Method:
                 return build("conjugate", build("shape", value))
             case "riggings":
                 return Method("riggings_of", value)
-            case "state":
+            case "state" if system_of(None).name == PAPERS:
                 return Method("unscatter", value)
     refuse(f"the attribute .{name}")
 
@@ -239,6 +257,10 @@ def term_of(value: Any) -> Term:
     if type(value) is bool:
         return literal(value, Sort.BOOLEAN)
     if is_state(value):
+        if (own := system_of(value)) is not system_of(None):
+            raise InputError(
+                f"{value!r} is a state of {own.name}, and not of {system_of(None).name}"
+            )
         return literal(value, Sort.STATE)
     return refuse_value(value)
 

@@ -7,11 +7,12 @@ change what is evaluated, so they are used only on a body that has a value at ev
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial, reduce
 from typing import Any, NoReturn
 
 from .binders import Over, bind
 from .definedness import Least, has_value, lowest_entry, surely_defined
-from .operators import applied
+from .operators import OPERATORS, applied
 from .symbols import TUPLES, NotATerm, Symbol, Truth, build, opposite, refuse, term_of
 from .terms import (
     TRUE,
@@ -52,21 +53,36 @@ def quantified(
             return term_of(rules.quantified(every, kept, body))
     if kept != TRUE:
         body = term_of(opposite(Symbol(kept)) | body if every else Symbol(kept) & body)
-    if not every and over[0] == UNBOUNDED:
-        over = _first_with_a_value(variable, body), over[1]
+    if not every and UNBOUNDED in over:
+        over = _narrowed(variable, over, body, least)
     return bind("forall" if every else "exists", variable, over, body)
 
 
-def _first_with_a_value(variable: Bound, body: Term) -> Term:
-    """No witness lies below it: T_(M−1)(u) = u has no value for M < 1. UNBOUNDED if none is seen."""
-    firsts = []
-    for needed in (x for part in conjuncts(body) for x in conjuncts(has_value(part))):
-        match needed:
-            case Term("at_most", _, (Constant(int(least)), argument)):
-                with suppress(NotATerm):
-                    offset = _Entries(Symbol(TRUE), variable).offset(argument)
-                    firsts += [least - offset] if isinstance(offset, int) else []
-    return number(max(firsts, default=None))
+def _narrowed(variable: Bound, over: Over, body: Term, least: Least) -> Over:
+    """An end that was left open, where the body sets one: a witness must meet each of its parts.
+
+    It must also give each part a value: T_(M−1)(u) = u has none for M < 1.
+    """
+    firsts, lasts, rules = list[Term](), list[Term](), _Entries(Symbol(TRUE), variable)
+    for needed in (x for part in conjuncts(body) for x in (part, *conjuncts(has_value(part)))):
+        if needed.operator in ("less", "at_most") and surely_defined(needed, least):
+            gap, below = int(needed.operator == "less"), rules.is_fixed(needed.arguments[0])
+            with suppress(NotATerm):
+                end = _plus(rules.solution(*needed.arguments), gap if below else -gap)
+                (firsts if below else lasts).append(term_of(end))
+    tightest = (
+        reduce(partial(_extreme, name), ends) if ends else UNBOUNDED
+        for name, ends in (("maximum", firsts), ("minimum", lasts))
+    )
+    return tuple(
+        x if given == UNBOUNDED else given for given, x in zip(over, tightest, strict=True)
+    )
+
+
+def _extreme(name: str, x: Term, y: Term) -> Term:
+    if isinstance(x, Constant) and isinstance(y, Constant):
+        return number(OPERATORS[name].definition(x.value, y.value))
+    return x if x == y else applied(name, x, y)
 
 
 def _rules(variable: Bound, over: Over, least: Least, *parts: Term) -> "_Entries | None":
@@ -89,7 +105,7 @@ class _Entries:
         """sum(body for m in values if kept)"""
         if kept == TRUE:
             return self._total(body)
-        if body.sort is Sort.INTEGER and self._is_fixed(body):
+        if body.sort is Sort.INTEGER and self.is_fixed(body):
             return _times(_number(body), self._count(kept))
         return _no_rule()
 
@@ -103,7 +119,7 @@ class _Entries:
         """Σ body, where True counts as 1."""
         if body.sort is Sort.BOOLEAN:
             return self._count(body)
-        if self._is_fixed(body):
+        if self.is_fixed(body):
             return _times(_number(body), self._of("size"))
         match body.operator, body.arguments:
             case _ if body == self.m:
@@ -118,9 +134,11 @@ class _Entries:
             case "minimum", (x, y):
                 # min(m + a, b) = a + min(m, b - a)
                 b, rest = self._fixed_first(x, y)
-                a = self.offset(rest)
+                a = self._offset(rest)
                 capped = self._of("capped_sum", _minus(_number(b), a))
                 return _plus(capped, _times(a, self._of("size")))
+            case "choose", (test, x, Constant(0)) if self.is_fixed(x):
+                return _times(_number(x), self._count(test))
             case "maximum", (x, y):
                 least = self._total(build("minimum", x, y).term)
                 return _minus(_plus(self._total(x), self._total(y)), least)
@@ -143,10 +161,10 @@ class _Entries:
             case Term("negation", _, (Term("negation", _, (x,)),)):
                 return self._every(x)
             case Term("negation", _, (Term("equal", _, (x, y)),)):
-                return ~self._of("has", self._solution(x, y))
+                return ~self._of("has", self.solution(x, y))
         return self._of("size") == self._count(body)
 
-    def _is_fixed(self, term: Term) -> bool:
+    def is_fixed(self, term: Term) -> bool:
         """Whether it is the same for every entry."""
         return self.m not in subterms(term)
 
@@ -155,10 +173,10 @@ class _Entries:
             case "negation", (x,):
                 return _minus(self._of("size"), self._count(x))
             case "equal", (x, y):
-                return self._of("count", self._solution(x, y))
+                return self._of("count", self.solution(x, y))
             case "less" | "at_most" as name, (x, y):
-                bound = self._solution(x, y)
-                if self._is_fixed(x):
+                bound = self.solution(x, y)
+                if self.is_fixed(x):
                     return self._of("count_from", _plus(bound, int(name == "less")))
                 above = self._of("count_from", _plus(bound, int(name == "at_most")))
                 return _minus(self._of("size"), above)
@@ -166,7 +184,7 @@ class _Entries:
 
     def _slope(self, term: Term) -> int | None:
         """1 if it never falls as m rises, -1 if it never rises, 0 if it has no m; else None."""
-        if term == self.m or self._is_fixed(term):
+        if term == self.m or self.is_fixed(term):
             return int(term == self.m)
         match term.operator, term.arguments:
             case "times", (Constant(int(c)), x) | (x, Constant(int(c))):
@@ -178,26 +196,26 @@ class _Entries:
         found = {None if (s := self._slope(x)) is None else s * sign for x, sign in parts} - {0}
         return found.pop() if len(found) == 1 else None
 
-    def _solution(self, x: Term, y: Term) -> Number:
+    def solution(self, x: Term, y: Term) -> Number:
         """The m at which the two sides are equal."""
         fixed, rest = self._fixed_first(x, y)
-        offset = self.offset(rest)
+        offset = self._offset(rest)
         return _minus(_number(fixed), offset)
 
-    def offset(self, term: Term) -> Number:
+    def _offset(self, term: Term) -> Number:
         """The a for which the term is m + a."""
         match term.operator, term.arguments:
             case _ if term == self.m:
                 return 0
             case "plus", (x, y):
                 fixed, rest = self._fixed_first(x, y)
-                return _plus(self.offset(rest), _number(fixed))
-            case "minus", (x, y) if self._is_fixed(y):
-                return _minus(self.offset(x), _number(y))
+                return _plus(self._offset(rest), _number(fixed))
+            case "minus", (x, y) if self.is_fixed(y):
+                return _minus(self._offset(x), _number(y))
         return _no_rule()
 
     def _fixed_first(self, x: Term, y: Term) -> tuple[Term, Term]:
-        return (x, y) if self._is_fixed(x) else (y, x) if self._is_fixed(y) else _no_rule()
+        return (x, y) if self.is_fixed(x) else (y, x) if self.is_fixed(y) else _no_rule()
 
     def _of(self, suffix: str, *more: Number) -> Symbol:
         return build(f"{TUPLES[self.values.term.sort]}_{suffix}", self.values, *more)

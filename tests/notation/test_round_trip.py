@@ -66,7 +66,11 @@ def random_term(rng, sort, depth):
         return parameter(rng.choice("MLkn"))
     rows = [row for row in LINE.rows().values() if row.result is sort]
     row = rng.choice([x for x in rows if depth > 0 or x.arguments == (Sort.STATE,)])
-    sorts = (rng.choice(list(Sort)),) * 2 if row.name == "equal" else row.arguments
+    sorts = (
+        (rng.choice([x for x in Sort if x is not Sort.OBJECT]),) * 2
+        if row.name == "equal"
+        else row.arguments
+    )
     parts = [random_term(rng, x, depth - 1) for x in sorts]
     if row.name in ("quotient", "remainder"):
         parts[1] = number(rng.randint(2, 5))

@@ -3,7 +3,7 @@
     scan(endings, given, tables, rows, status) -> whether it ended on a counterexample
 
 - `given` holds the batch's prefix and its number of sites, then each parameter's last value,
-  and then the word of each further state. Each word is that prefix, followed by one of the `endings`.
+  and then each further state. Each word is that prefix, followed by one of the `endings`.
 - `tables` is memory for the kernels.
 - `rows` gets (length, parameters, labels, weight) for each case of a counting claim.
 - `status` is updated after each word, so a word on which a kernel raises leaves no trace.

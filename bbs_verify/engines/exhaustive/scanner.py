@@ -130,7 +130,7 @@ def scan_words(law: Law, max_n: int, start: int, stop: int, widths: Sequence[int
             for batch in batches(law.family, n, start, stop):
                 scanner.scan(batch, (PYTHON,) if short and batch.length <= _FIRST_SITES else widths)
                 if found.ended:
-                    return found
+                    break
             scanner.empty_counter()
         found.states = states = max(states, found.states)
         if found.ended:

@@ -17,6 +17,7 @@ from ...systems.line.machines.streams import SymbolicCount
 from ...systems.machines.circuit import NoMachine
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Law
+from ...terms.system import PAPERS
 from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
 from .authored import plan_of
@@ -40,6 +41,8 @@ def prove(reference: Reference) -> Proof | Outcome:
     The paper's claims are what the search draws on, so it is not run for them.
     """
     claim, law = reference.load(), law_of(reference)
+    if law.further or law.family.system != PAPERS or law.operators & {"sum", "forall", "exists"}:
+        return {"outcome": "not-applicable", "reason": "the prover has no rule for such a law"}
     try:
         if claim.derivation and not law.counting:
             claims = catalogue(reference.sources)

@@ -88,7 +88,7 @@ def test_a_counterexample_past_the_widest_word_is_found(own):
             return length(shift(u, 60 * balls(u))) < 400
     """))  # fmt: skip
     found = scan_words(law, 9, 0, 512, WIDTHS)
-    assert str(from_bits(found.counterexample[0])) == "01111111"
+    assert str(found.counterexample[0]) == "01111111"
     assert found == scan_words(law, 9, 0, 512, ())
 
 

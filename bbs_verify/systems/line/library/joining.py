@@ -42,7 +42,7 @@ def positions(u: State) -> tuple[int, ...]:
 
 
 def area(u: State) -> int:
-    """The load rises by 1 at each ball and falls by 1 at each empty box, so each run adds a trapezium."""
+    """The load rises by 1 at each ball and falls by 1 at each empty box: a trapezium a run."""
     load = total = 0
     for k, size in enumerate(u.runs):
         if k % 2 == 0:

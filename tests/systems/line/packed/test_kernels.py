@@ -11,6 +11,7 @@ from bbs_verify.systems.line import packed
 from bbs_verify.systems.line.library.state import from_bits
 from bbs_verify.systems.line.packed import words
 from bbs_verify.systems.line.packed.words import TABLE_SIZE, add
+from bbs_verify.systems.line.system import LINE
 from bbs_verify.terms.definedness import definedness
 from bbs_verify.terms.evaluation import Evaluation, compute
 from bbs_verify.terms.operators import OPERATORS
@@ -36,6 +37,8 @@ def values(sort):
     }
     if sort is Sort.INTEGER:
         return [-2, -1, 0, 0, 1, 1, 2, 2, 3, 4, 5, 9, 12]
+    if sort is Sort.BOOLEAN:
+        return [False, True]
     return states if sort is Sort.STATE else [defined(made_by[sort], u) for u in states]
 
 
@@ -58,7 +61,7 @@ def has_no_word(value, sort):
 
 def test_every_operator_has_a_kernel_but_for_logic_and_comparisons():
     written_out = {"equal", "less", "at_most", "negation", "both", "either"}
-    assert set(OPERATORS) - set(KERNELS) == written_out
+    assert set(LINE.rows()) - set(KERNELS) == written_out
 
 
 @pytest.mark.parametrize("name", KERNELS)
