@@ -9,6 +9,7 @@ from types import FunctionType, ModuleType
 from ..python.plain.rewriting import Forwarding, closure_of, is_users_function
 from ..python.syntax import find_source, is_users, names_in, nested_codes
 from .canonical import canonical
+from .released_names import is_newer_name
 
 
 def expression_of(function: object) -> str:
@@ -97,7 +98,8 @@ def _named_by(function: FunctionType) -> Iterator[object]:
     yield from (*(function.__defaults__ or ()), *(function.__kwdefaults__ or {}).values())
     yield from closure_of(function).values()
     names = sorted(set(names_in(function.__code__)))
-    for value in (function.__globals__[name] for name in names if name in function.__globals__):
+    named = {name: function.__globals__[name] for name in names if name in function.__globals__}
+    for value in (x for name, x in named.items() if not is_newer_name(name, x)):
         yield value
         file = getattr(value, "__file__", None) if isinstance(value, ModuleType) else None
         if file and is_users(file):

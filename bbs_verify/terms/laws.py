@@ -121,6 +121,11 @@ class Law:
         return bool(self.counting) or STATE in subterms(self.condition, self.statement)
 
     @property
+    def has_states(self) -> bool:
+        """An author's function counts, since its term may have lost u by being read wrongly."""
+        return self.speaks_of_u or bool(self.further or self.originals)
+
+    @property
     def operators(self) -> set[str]:
         return {term.operator for term in all_parts(*self.terms)}
 

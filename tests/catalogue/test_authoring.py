@@ -55,7 +55,13 @@ def test_an_operator_has_an_example(name):
 
 
 def valid_arguments(operator):
-    by_type = {State: EXAMPLE, int: 2, float | None: 2, RiggedConfiguration: scatter(EXAMPLE)}
+    by_type = {
+        State: EXAMPLE,
+        int: 2,
+        int | None: 2,
+        float | None: 2,
+        RiggedConfiguration: scatter(EXAMPLE),
+    }
     by_type |= dict.fromkeys([functions.AnyState, functions.SomeState], EXAMPLE)
     by_type[bbs_verify.RingState] = bbs_verify.RingState("01101")
     parameters = inspect.signature(operator).parameters.values()
@@ -77,7 +83,7 @@ def test_an_operator_is_the_same_in_a_term_as_on_values(name):
     operator = OPERATORS[name]
 
     def call(u):
-        given = {"u": u, "configuration": scatter(u), "J": bbs_verify.rho10(u)}
+        given = {"u": u, "v": u, "configuration": scatter(u), "J": bbs_verify.rho10(u)}
         given |= dict.fromkeys(["a", "sites"], bbs_verify.ascents(u))
         given |= dict.fromkeys(["parts", "first", "second", "mu"], bbs_verify.block_lengths(u))
         given["d"] = bbs_verify.descents(u)

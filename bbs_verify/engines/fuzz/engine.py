@@ -40,9 +40,9 @@ def run(reference: Reference, settings: Settings) -> Outcome:
     law = law_of(reference)
     if law.counting and not law.counting.formula.members:
         return {"outcome": "not-applicable", "reason": "without `members`, no class can be built"}
-    if not (law.speaks_of_u or law.further or law.parameters):
+    if not (law.has_states or law.parameters):
         return {"outcome": "not-applicable", "reason": "it has nothing that could vary"}
-    if law.family.system != PAPERS or not (law.speaks_of_u or law.further):
+    if law.family.system != PAPERS or not law.has_states:
         return fuzz_by_strategy(law, settings)
     return fuzz(law, settings)
 

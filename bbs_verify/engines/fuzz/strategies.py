@@ -71,7 +71,7 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
 
 
 def _cases(law: Law) -> strategies.SearchStrategy[tuple[Any, dict[str, Any]]]:
-    system, has_states = law.system, law.speaks_of_u or bool(law.further)
+    system, has_states = law.system, law.has_states
     states = system.strategy(_LONGEST) if has_states else strategies.just(next(system.states(0)))
     most = system.most_balls(_LONGEST) if has_states else _LARGEST
     drawn: dict[str, strategies.SearchStrategy[Any]] = {v.name: states for v in law.further}

@@ -59,7 +59,7 @@ def check_term(rng, name):
     """Returns how often the test ended a loop over a parameter of the term."""
     term, stops = random_term(rng, OPERATORS[name].result, 2, name), 0
     guarded = rng.random() < 0.5
-    known = Known(PARAMETERS, (K_AT_MOST_M,) * guarded)
+    known = Known(tuple((p.name, p.least) for p in PARAMETERS), (K_AT_MOST_M,) * guarded)
     points = [(m, k) for m, k in product(range(1, 7), range(6)) if k <= m or not guarded]
     u = from_bits(rng.getrandbits(rng.randint(0, 8)))
     values = {point: value(term, u, point) for point in points}
