@@ -1,6 +1,6 @@
 """The library's speed, beside SageMath where that is installed.
 
-    python benchmarks/library.py [euler] [growth] [sagemath] [fermionic] [startup]
+    python benchmarks/library.py [euler] [growth] [sagemath] [systems] [fermionic] [startup]
 
 Times are the best of several calls on one core. Compare only figures from the same run.
 """
@@ -18,13 +18,26 @@ import tracemalloc
 from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import accumulate
-from typing import TYPE_CHECKING, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from tabulate import tabulate
 
-from bbs_verify import LatticeWords, State, evolve, fermionic, from_sage, scatter, to_sage
+from bbs_verify import (
+    LatticeWords,
+    State,
+    balls,
+    evolve,
+    fermionic,
+    from_sage,
+    period,
+    scatter,
+    shift,
+    solve,
+    to_sage,
+)
 from bbs_verify.systems.line.library import formulas
 from bbs_verify.systems.line.library.enumeration import partitions
+from bbs_verify.terms.system import system_named
 
 if TYPE_CHECKING:
     from sympy import Poly
@@ -155,6 +168,77 @@ def _sagemath_times(u: State) -> dict[str, float]:
     return {"scatter": forth, "inverse": back, "evolve": forward}
 
 
+def systems() -> None:
+    """Larger boxes, rings and colours: random states of 1,000 and of 10,000 sites"""
+    compare, rows = has_sagemath(), []
+    for name in ("boxes:3", "ring", "colours:3"):
+        small, large = (_random_state(name, sites) for sites in (1_000, 10_000))
+        ours, larger = _our_times(small), _our_times(large)
+        theirs = _sagemath_system_times(name, small) if compare else {}
+        for call, seconds in ours.items():
+            beside = (theirs[call], theirs[call] / seconds) if call in theirs else (None, None)
+            rows.append((name, call, seconds * 1e3, larger[call] / seconds, *beside))
+    headers = "system", "call", "ms", "time × at 10,000", "SageMath, s", "ratio"
+    print(tabulate(rows, headers, floatfmt=("", "", ".2f", ".1f", ".2f", ",.0f")))
+
+
+def _random_state(name: str, sites: int) -> Any:
+    """Each place holds a ball with probability 0.4. Site 0 is empty, as SageMath needs."""
+    system, rng = system_named(name), random.Random(0)
+
+    def cell() -> int:
+        if name.startswith("boxes"):
+            return sum(rng.random() < 0.4 for _ in range(system.parameter))
+        return rng.randint(1, system.parameter) * (rng.random() < 0.4)
+
+    return system.read([0] + [cell() for _ in range(sites - 1)])
+
+
+def _our_times(u: Any) -> dict[str, float]:
+    found = scatter(u)
+    require_equal(found.state(), u, "the inverse of scatter")
+    calls = {"evolve": partial(evolve, u), "scatter": partial(scatter, u), "inverse": found.state}
+    calls["solve, 10^12 steps"] = partial(solve, u, 10**12)
+    if hasattr(found, "cut"):
+        calls["period"] = partial(period, u)
+    return {name: timed(call)[0] for name, call in calls.items()}
+
+
+def _sagemath_system_times(name: str, u: Any) -> dict[str, float]:
+    """SageMath has no scattering of a ring, so there it is given the word from our cut on."""
+    from sage.combinat.rigged_configurations.tensor_product_kr_tableaux import (
+        TensorProductOfKirillovReshetikhinTableaux,
+    )
+    from sage.dynamics.cellular_automata import solitons
+
+    found, letters, size = scatter(u), to_sage(u), system_named(name).parameter
+    rank, L = (1, size) if name.startswith("boxes") else (size, 1)
+    word = to_sage(shift(u, len(u) - found.cut)) if name == "ring" else letters
+    paths = TensorProductOfKirillovReshetikhinTableaux(["A", rank, 1], [[1, L]] * len(word))
+    path = paths(pathlist=[x if L > 1 else [x] for x in word])
+    forth, configuration = timed(path.to_rigged_configuration)
+    levels = tuple(tuple(zip(level, level.rigging, strict=True)) for level in configuration)
+    require_equal(levels, getattr(found, "partitions", (found.rows,)), f"scatter on {name}")
+    back, again = timed(configuration.to_tensor_product_of_kirillov_reshetikhin_tableaux)
+    require_equal(to_sage(from_sage(again, name)), word, f"the inverse on {name}")
+
+    # Its default capacity is the number of boxes, which is too small for larger ones.
+    capacity = len(u) if name == "ring" else balls(u)
+    kind = "PeriodicSolitonCellularAutomata" if name == "ring" else "SolitonCellularAutomata"
+    # It would add boxes of one ball if the carrier were not empty at the end.
+    padded = letters if name == "ring" else to_sage(u, evolve(u).width)
+    factors = [x if L > 1 else [x] for x in padded]
+
+    def step() -> Iterable[object]:
+        automaton = getattr(solitons, kind)(factors, ["A", rank, 1])
+        automaton.evolve(capacity)
+        return cast(Iterable[object], automaton._states[-1])
+
+    forward, later = timed(step)
+    require_equal(from_sage(later, name), evolve(u), f"evolve on {name}")
+    return {"evolve": forward, "scatter": forth, "inverse": back}
+
+
 def fermionic_sum() -> None:
     """The sum of Z(40; λ) over all λ"""
     n, compare = 40, has_sagemath()
@@ -206,6 +290,7 @@ SECTIONS = {
     "euler": euler,
     "growth": growth,
     "sagemath": sagemath,
+    "systems": systems,
     "fermionic": fermionic_sum,
     "startup": startup,
 }

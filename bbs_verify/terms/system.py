@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -68,6 +68,22 @@ class Domain:
         raise InputError(f"the system {other.name} has only the sets {', '.join(other.domains)}")
 
 
+@dataclass(frozen=True)
+class Machines:
+    """How a system's states pass through a circuit, which reads only cells that are 0 or 1."""
+
+    rows: Mapping[str, Callable[..., Any]]
+    """The machine of each row that has one, of `state`, and of `equal` on two states."""
+    cells: Callable[[Any], list[int]]
+    """What the circuit reads for a state. Every state has such cells, and zeros may follow."""
+    state: Callable[[list[int]], Any]
+    """The way back."""
+    written: Callable[[Any], Any]
+    """Of a machine's state, the wire with the box that it writes in a tick that reads a 0."""
+    quantities: Callable[[Any], tuple[list[Any], list[Any]]]
+    """Of a circuit, further wires to guess an invariant from: to bound, and only for equations."""
+
+
 @dataclass(frozen=True, eq=False)
 class System:
     name: str
@@ -96,8 +112,8 @@ class System:
     """Random states up to a length. None for the paper's system, which the fuzzer knows better."""
     to_sage: Callable[[Any, int | None], list[Any]] | None = None
     from_sage: Callable[[Any], Any] | None = None
-    machines: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
-    """By row, for z3's proofs beyond the paper's system. docs/other-systems.md has the contract."""
+    machines: Machines | None = None
+    """For z3's proofs beyond the paper's system, whose own machines the kernel knows."""
     claims: str = ""
     """The folder of claims/systems/ that holds its claims."""
     parameter: int = 1

@@ -10,6 +10,7 @@ from ..common import records, sagemath
 from . import definitions, library
 from .definitions import Boxes
 from .library import BoxConfiguration, BoxState
+from .machines import machines
 
 _LOAD = Entry(
     "load(v, M, b, L)",
@@ -78,6 +79,7 @@ def boxes(size: str) -> System:
         strategy=lambda n: records.random_states(state, L, 0, n + 1),
         to_sage=_to_sage,
         from_sage=lambda path: state([0, *(row.count(2) for row in sagemath.factors(path, L, 2))]),
+        machines=machines(L),
         claims="boxes",
         parameter=L,
     )
