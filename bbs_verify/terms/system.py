@@ -174,4 +174,9 @@ def reading_in(system: str) -> Iterator[None]:
 def system_of(value: object) -> System:
     """That of a state. For anything else, that of the claim that is being read."""
     name_of = STATE_TYPES.get(type(value))
-    return system_named(name_of(value) if name_of else _being_read.get())
+    return system_named(name_of(value)) if name_of else current_system()
+
+
+def current_system() -> System:
+    """The one for which a claim file is being loaded, so that a file serves every `boxes:L`."""
+    return system_named(_being_read.get())

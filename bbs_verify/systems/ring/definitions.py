@@ -3,8 +3,10 @@
 A capacity M of None is no bound. Above half filling it is the holes that are solitons.
 """
 
+from fractions import Fraction
+
 from ..common.definitions import Integers, check_capacity
-from ..line.definitions.configurations import Rows, add_boxes, conjugate
+from ..line.definitions.configurations import Rows, add_boxes, conjugate, riggings_of, shape
 
 Ring = tuple[int, ...]
 
@@ -118,3 +120,58 @@ def period(u: Ring, M: int | None) -> int:
         if (later := carrier(later, M)) == u:
             return t
     raise ValueError(f"this ring does not return within {_MOST_STEPS:,} steps")
+
+
+# What the formulas for counts and periods are written in. i and j run over the lengths in μ.
+
+
+def vacancy(N: int, mu: Integers, i: int) -> int:
+    return N - 2 * sum(min(i, part) for part in mu)
+
+
+def matrix(N: int, mu: Integers) -> list[list[int]]:
+    """F_ij = δ_ij p_i + 2 min(i, j) m_j."""
+    lengths = sorted(set(mu))
+    return [
+        [(i == j) * vacancy(N, mu, i) + 2 * min(i, j) * mu.count(j) for j in lengths]
+        for i in lengths
+    ]
+
+
+def determinant(F: list[list[int]]) -> int:
+    """By expansion along the first row."""
+    minors = ([row[:k] + row[k + 1 :] for row in F[1:]] for k in range(len(F)))
+    return sum((-1) ** k * F[0][k] * determinant(x) for k, x in enumerate(minors)) if F else 1
+
+
+def solution(F: list[list[int]], h: list[int]) -> list[Fraction]:
+    """F⁻¹ h, by Cramer's rule."""
+    replaced = (
+        [[*row[:k], x, *row[k + 1 :]] for row, x in zip(F, h, strict=True)] for k in range(len(F))
+    )
+    return [Fraction(determinant(x), determinant(F)) for x in replaced]
+
+
+def rigging(N: int, rows: Rows, i: int, a: int) -> int:
+    """J_(i,a): those of length i upwards from a = 0, extended by J_(i,a+m_i) = J_(i,a) + p_i."""
+    J = sorted(riggings_of(rows, i))
+    return J[a % len(J)] + a // len(J) * vacancy(N, shape(rows), i)
+
+
+def symmetry(N: int, rows: Rows, i: int) -> int:
+    """γ_i: the largest common divisor of m_i and p_i with J_(a + m_i/γ) = J_a + p_i/γ for all a."""
+    m, p = shape(rows).count(i), vacancy(N, shape(rows), i)
+    return max(
+        g
+        for g in range(1, m + 1)
+        if m % g == p % g == 0
+        and all(
+            rigging(N, rows, i, a + m // g) == rigging(N, rows, i, a) + p // g for a in range(m)
+        )
+    )
+
+
+def divided_matrix(N: int, rows: Rows) -> list[list[int]]:
+    """F_γ: column j of F, divided by γ_j."""
+    gamma = [symmetry(N, rows, j) for j in sorted(set(shape(rows)))]
+    return [[x // g for x, g in zip(row, gamma, strict=True)] for row in matrix(N, shape(rows))]

@@ -1,0 +1,25 @@
+"""C2: the time evolutions commute, and can be reversed."""
+
+from bbs_verify import ColourState, claim, evolve, shift
+from bbs_verify.authoring import current_system, flip, length, mirror
+
+EVERY_STATE = current_system().domains["WORDS"]
+
+
+@claim(over=EVERY_STATE, paper="C2")
+def colours_commute(u: ColourState, M: int, K: int) -> bool:
+    """Any two carriers commute."""
+    return evolve(evolve(u, K), M) == evolve(evolve(u, M), K)
+
+
+@claim(over=EVERY_STATE, paper="C2")
+def colours_shift(u: ColourState) -> bool:
+    """T_1 is the shift."""
+    return evolve(u, 1) == shift(u)
+
+
+@claim(over=EVERY_STATE, paper="C2")
+def colours_reversible(u: ColourState, M: int) -> bool:
+    """In the mirror, and with the colours flipped, T_M runs backwards."""
+    later = evolve(u, M)
+    return evolve(flip(mirror(later, length(later))), M) == flip(mirror(u, length(later)))
