@@ -20,10 +20,6 @@ from ..terms.values import Rigging
 def apply(name: str, *arguments: object) -> object:
     """The operator of this name. If an argument is a symbol the result is one too, else a value."""
     row = row_for(name, *arguments)
-    if len(arguments) != len(row.arguments):
-        raise InputError(
-            f"here `{name}` takes {len(row.arguments)} arguments, not {len(arguments)}"
-        )
     name = row.name
     if is_symbolic(*arguments):
         return build(name, *arguments)

@@ -260,23 +260,25 @@ def area(u: State) -> int:
     return cast(int, apply("area", u))
 
 
-def concat(u: State, v: State) -> State:
+def concat(u: AnyState, v: AnyState) -> AnyState:
     """u ++ v: sites 0 to length(u) of u, and then v from its site 0.
 
     >>> print(concat(State("011"), State("001")))
     011001
     """
-    return cast(State, apply("concat", u, v))
+    return cast(AnyState, apply("concat", u, v))
 
 
-def reverse(u: State, n: int | None = None) -> State:
+def reverse(u: AnyState, n: int | None = None) -> AnyState:
     """Sites 1 to n mirrored, and the others as they are. By default n is the last ball's site.
+
+    On a ring it is the first n boxes, and by default all.
 
     >>> print(reverse(State("001101")), reverse(State("011"), 4))
     01011 00011
     """
     last = apply("length", u) if n is None else checked_integer(n, "n", 0)
-    return cast(State, apply("reverse", u, last))
+    return cast(AnyState, apply("reverse", u, last))
 
 
 @overload

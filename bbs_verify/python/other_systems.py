@@ -3,7 +3,7 @@
 As in `functions`, each computes on a state, and builds a term inside a claim.
 """
 
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from ..systems.boxes.library import BoxState
 from ..systems.colours.library import ColourState
@@ -30,16 +30,6 @@ def move_balls(u: OtherState) -> OtherState:
     0021 001011
     """
     return cast(OtherState, apply("move_balls", u))
-
-
-def mirror(u: OtherState, n: int | None = None) -> OtherState:
-    """The sites 0 to n in the opposite order. A ring is mirrored whole, and takes no n.
-
-    >>> print(mirror(BoxState("21", box_capacity=2), 3), mirror(RingState("1100")))
-    0012 0011
-    """
-    sites: list[Any] = [] if n is None else [checked_integer(n, "the last site", 0)]
-    return cast(OtherState, apply("mirror", u, *sites))
 
 
 def load(v: int, M: int, b: int, L: int) -> int:

@@ -17,7 +17,7 @@ from ...systems.machines.circuit import NoMachine
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Law
 from ...terms.terms import STATE, TRUE, Sort, Term, number, parameter, substitute, subterms
-from ..replay import shrink_and_replay
+from ..replay import replay_state
 from ..simulation import Point
 from .by_invariant import NO_WITNESS
 from .by_quantities import invariants
@@ -46,7 +46,7 @@ def prove(claim_id: str, law: Law) -> Proof | Outcome:
     explored.walk(walks=20, length=1_000)
     explored.past_constants()
     if explored.failing is not None:
-        return shrink_and_replay(law, *_case(law, explored, explored.failing))
+        return replay_state(law, *_case(law, explored, explored.failing))
     return {"outcome": "unknown", "reason": "no inductive invariant was found within the budget"}
 
 

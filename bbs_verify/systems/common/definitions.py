@@ -40,9 +40,14 @@ def shift(u: AnyRow, times: int) -> AnyRow:
     return u.holding((0,) * times + u.cells)
 
 
-def mirror(u: AnyRow, n: int) -> AnyRow:
-    """The sites 0 to n in the opposite order. Those past n stay."""
-    return u.holding([cell(u, n - site) for site in range(n + 1)] + list(u.cells[n + 1 :]))
+def reverse(u: AnyRow, n: int) -> AnyRow:
+    """Sites 1 to n in the opposite order. Site 0 and the sites past n stay as they are."""
+    return u.holding([cell(u, 0), *(cell(u, site) for site in range(n, 0, -1)), *u.cells[n + 1 :]])
+
+
+def concat(u: AnyRow, v: AnyRow) -> AnyRow:
+    """Sites 0 to length(u) of u, and then v from its site 0."""
+    return u.holding((u.cells or (0,)) + v.cells)
 
 
 def in_u(u: Row) -> bool:

@@ -79,15 +79,16 @@ def shift_row(definition: Procedure, on_runs: Procedure | None) -> Operator:
 
 def half_line_rows() -> list[Operator]:
     """The rows of any `SparseState`."""
-    mirror = Entry("mirror(u, n)", "The sites 0 to n in the opposite order.")
     # fmt: off
     return [
         shift_row(definitions.shift, shifted),
         total("length u -> n", definitions.length, lambda u: max(u.width - 1, 0), "length({0})"),
         total("cell u n -> n", definitions.cell, lambda u, site: u[site], "{0}{1:_}", "{0}{1:_}",
               least=0),
-        total("mirror u n -> u", definitions.mirror, None, "mirror({0}, {1})", least=0,
-              glossary=(mirror,), work=lambda u, n: n),
+        total("reverse u n -> u", definitions.reverse, None, "reverse({0}, {1})", least=0,
+              work=lambda u, n: n),
+        total("concat u u -> u", definitions.concat, None, "({0} ++ {1})",
+              r"({0} \mathbin{{+\!\!+}} {1})"),
         total("starts_empty u -> bool", definitions.in_u, lambda u: not u[0], "{0} ∈ U",
               r"{0} \in \mathcal{{U}}"),
     ]

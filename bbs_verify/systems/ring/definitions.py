@@ -26,8 +26,11 @@ def complement(u: Ring) -> Ring:
     return tuple(1 - b for b in u)
 
 
-def mirror(u: Ring) -> Ring:
-    return u[::-1]
+def reverse(u: Ring, n: int) -> Ring:
+    """The first n boxes in the opposite order."""
+    if n > len(u):
+        raise ValueError(f"a ring of {len(u)} boxes has no {n} boxes to reverse")
+    return u[:n][::-1] + u[n:]
 
 
 def lap(u: Ring, M: int, v: int) -> tuple[Ring, int, int]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...terms.evaluation import current_backend
-from ...terms.operators import Cells, Entry, total
+from ...terms.operators import Cells, Entry, row, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
 from . import definitions, library
@@ -26,7 +26,7 @@ _ROWS = [
     total("balls u -> n", sum, None, "balls({0})"),
     total("length u -> n", len, None, "length({0})"),
     total("cell u n -> n", definitions.cell, None, "{0}{1:_}", "{0}{1:_}"),
-    total("mirror u -> u", definitions.mirror, None, "mirror({0})"),
+    row("reverse u n -> u", definitions.reverse, None, "reverse({0}, {1})", least=0),
     total("complement u -> u", definitions.complement, None, "complement({0})"),
     total("arc_content u -> parts", definitions.arc_content, None, "arc_content({0})",
           r"\mathrm{{arccontent}}({0})", glossary=(_ARCS,)),

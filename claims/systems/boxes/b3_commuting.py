@@ -1,9 +1,10 @@
 """B3: the time evolutions commute, and can be reversed."""
 
-from bbs_verify import BoxState, claim, evolve
-from bbs_verify.authoring import current_system, length, mirror
+from bbs_verify import BoxState, claim, evolve, reverse
+from bbs_verify.authoring import current_system, length
 
-EVERY_STATE = current_system().domains["WORDS"]
+SYSTEM = current_system()
+EVERY_STATE = SYSTEM.domains["WORDS"]
 
 
 @claim(over=EVERY_STATE, paper="B3")
@@ -18,8 +19,8 @@ def boxes_commute_with_t(u: BoxState, M: int) -> bool:
     return evolve(evolve(u), M) == evolve(evolve(u, M))
 
 
-@claim(over=EVERY_STATE, paper="B3")
+@claim(over=SYSTEM.domains["U"], paper="B3")
 def boxes_reversible(u: BoxState, M: int) -> bool:
     """In the mirror, T_M runs backwards."""
     later = evolve(u, M)
-    return evolve(mirror(later, length(later)), M) == mirror(u, length(later))
+    return evolve(reverse(later), M) == reverse(u, length(later))

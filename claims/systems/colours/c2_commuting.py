@@ -1,9 +1,10 @@
 """C2: the time evolutions commute, and can be reversed."""
 
-from bbs_verify import ColourState, claim, evolve, shift
-from bbs_verify.authoring import current_system, flip, length, mirror
+from bbs_verify import ColourState, claim, evolve, reverse, shift
+from bbs_verify.authoring import current_system, flip, length
 
-EVERY_STATE = current_system().domains["WORDS"]
+SYSTEM = current_system()
+EVERY_STATE = SYSTEM.domains["WORDS"]
 
 
 @claim(over=EVERY_STATE, paper="C2")
@@ -18,8 +19,8 @@ def colours_shift(u: ColourState) -> bool:
     return evolve(u, 1) == shift(u)
 
 
-@claim(over=EVERY_STATE, paper="C2")
+@claim(over=SYSTEM.domains["U"], paper="C2")
 def colours_reversible(u: ColourState, M: int) -> bool:
     """In the mirror, and with the colours flipped, T_M runs backwards."""
     later = evolve(u, M)
-    return evolve(flip(mirror(later, length(later))), M) == flip(mirror(u, length(later)))
+    return evolve(flip(reverse(later)), M) == flip(reverse(u, length(later)))

@@ -1,7 +1,7 @@
 """P3: the symmetries of a ring, at any filling."""
 
-from bbs_verify import RingState, claim, evolve, shift
-from bbs_verify.authoring import complement, current_system, mirror
+from bbs_verify import RingState, claim, evolve, reverse, shift
+from bbs_verify.authoring import complement, current_system
 
 EVERY_STATE = current_system().domains["WORDS"]
 
@@ -27,4 +27,4 @@ def ring_complement(u: RingState, M: int) -> bool:
 @claim(over=EVERY_STATE, paper="P3")
 def ring_reversible(u: RingState, M: int) -> bool:
     """In the mirror, T_M runs backwards."""
-    return evolve(mirror(evolve(u, M)), M) == mirror(u)
+    return evolve(reverse(evolve(u, M)), M) == reverse(u)
