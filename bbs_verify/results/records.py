@@ -65,6 +65,8 @@ class Reach(TypedDict, total=False):
     cases: int
     longest: int
     """The length of the longest state among the cases."""
+    by: str
+    """What decided a bounded proof: `z3`, or as a fallback `induction` or `search`."""
     note: str
     """Anything unusual about how it got there."""
 

@@ -3,9 +3,13 @@
 The law's circuit reads the cells of an unknown state, and then a *tail* of empty boxes in which the
 machines pay what they owe. There are three ways to cover all those runs, tried in turn:
 
-1. `cuts` lists, site by site, the values that the registers can have. Mostly they are few.
+1. `reachability` searches for the values that the registers can have at each site, which are mostly
+   few. `frontiers` has z3 check that none is missing, and that the law holds at each.
 2. `unrolling` writes the runs as one formula for z3.
-3. An invariant covers every length. That is the method of `induction`, so the outcome says so.
+3. An invariant covers every length. That is the method of `induction`.
+
+The `by` of a pass is `z3` for the first two. It names any fallback: `induction` for the third, and
+`search` if z3 gave no answer on the frontiers.
 """
 
 from collections.abc import Callable
@@ -16,7 +20,7 @@ from itertools import product
 from ...catalogue.finding import Reference
 from ...kernel.assembly import Model, assemble
 from ...kernel.trusted import Proof
-from ...results.records import BY_INVARIANT, Outcome, Reach, with_reach
+from ...results.records import Outcome, Reach, with_reach
 from ...systems.machines.circuit import NoMachine
 from ...terms.laws import Law
 from ...terms.operators import row_of
@@ -25,7 +29,8 @@ from ..induction.by_invariant import prove_by_invariant
 from ..jobs import Settings, law_of
 from ..replay import fails, shrink_and_replay
 from ..simulation import Input, Inputs, Simulation
-from .reachability import Findings, Judge, Verdict, judge_all
+from .frontiers import find_fault
+from .reachability import Findings, Judge, Judgement, judge_all
 from .unrolling import find_input
 
 LEVELS = 3
@@ -35,7 +40,7 @@ Every other parameter takes each value that can matter."""
 _QUEUE_LENGTHS = (2, 4, 8, 16)
 """Tried in turn, until there is no state on which a queue overflows."""
 _POINTS, _BUDGET = 400, 25_000
-"""The points in all the cuts, and z3's steps for a formula, are these times n², from n = 16 on."""
+"""The points in all the frontiers, and z3's steps for a formula, are these times n², from n = 16 on."""
 _MOST_POINTS = 500_000
 """At any n. They take about 300 MB."""
 
@@ -54,16 +59,17 @@ def prove_to_bound(law: Law, n: int) -> Outcome:
         reach["parameters"] = {name: [r[0], r[-1]] for name, r in ranges.items()}
     if cut_short := [name for name in names if ranges[name] != law.ranges(n)[name]]:
         reach["levels"] = cut_short
-    inhabited = False
+    reach["by"], inhabited = "z3", False
     for values in product(*(ranges[name] for name in names)):
         try:
             outcome = _instance(law, n, dict(zip(names, values, strict=True)), ranges)
         except NoMachine as reason:
             return {"outcome": "not-applicable", "reason": str(reason)}
         if outcome and outcome["outcome"] != "passed":
+            del reach["by"]
             return with_reach(reach, outcome) if outcome["outcome"] == "refuted" else outcome
-        if outcome and "note" in outcome:
-            reach["note"] = BY_INVARIANT
+        if outcome and "by" in outcome and outcome["by"] != "z3":
+            reach["by"] = outcome["by"]
         inhabited |= outcome is not None
     if not inhabited:
         return _unknown(f"the domain has no state of length {n} or less")
@@ -82,9 +88,10 @@ def _instance(law: Law, n: int, fixed: dict[str, int], ranges: dict[str, range])
             if found.false or fails(law, doubtful.cells, parameters):
                 return shrink_and_replay(law, doubtful.cells, parameters)
         elif found.complete:
-            return {"outcome": "passed"} if found.inhabited else None
+            outcome = runs.confirmed(found)
+            return None if outcome["outcome"] == "passed" and not found.inhabited else outcome
         elif found.inhabited and isinstance(prove_by_invariant("", law, fixed), Proof):
-            return {"outcome": "passed", "note": BY_INVARIANT}
+            return {"outcome": "passed", "by": "induction"}
         else:
             return _unknown("z3 used up its budget")
     return _unknown("one side runs too far ahead of the other")
@@ -106,23 +113,32 @@ class _Runs:
         self._scale = max(n, 16) ** 2
 
     def judge(self) -> Findings:
-        found = self._with_enough_tail(self._by_cuts, 2 * self._n + 4)
+        found = self._with_enough_tail(self._by_search, 2 * self._n + 4)
         if found.complete or found.false or found.open:
             return found
         return self._with_enough_tail(partial(self._by_z3, found.inhabited), self._least_tail())
 
+    def confirmed(self, found: Findings) -> Outcome:
+        """The outcome where every input was judged. With no frontiers, z3 judged them itself."""
+        answer = "unsat"
+        if found.frontiers:
+            answer = find_fault(self._model, self._inputs(self._model, found.tail), found.frontiers)
+        if answer == "sat":
+            return {"outcome": "error", "reason": "z3 rejects the frontiers that the search found"}
+        return {"outcome": "passed", "by": "z3" if answer == "unsat" else "search"}
+
     def _with_enough_tail(self, method: Callable[[int], Findings], tail: int) -> Findings:
-        """Where a machine still owes after the tail, the input is open: never a false pass."""
+        """If output is still pending after the tail, the input counts as undecided."""
         while (found := method(tail)).open and not found.false:
-            verdict, needed = self._verdict(found.open)
-            if verdict is Verdict.FALSE:
+            judgement, needed = self._judgement(found.open)
+            if judgement is Judgement.FALSE:
                 return Findings(false=found.open)
-            if verdict is Verdict.OPEN or needed <= tail:
+            if judgement is Judgement.OPEN or needed <= tail:
                 break
             tail = needed + needed // 2
         return found
 
-    def _by_cuts(self, tail: int) -> Findings:
+    def _by_search(self, tail: int) -> Findings:
         most = min(_POINTS * self._scale, _MOST_POINTS)
         return judge_all(self._model, self._simulation, self._inputs(self._model, tail), most)
 
@@ -150,10 +166,10 @@ class _Runs:
         n, least = self._n, self._model.least.values()
         blocks = [[0] * k + [1] * (n + 1 - k) for k in (0, 1, n // 2 + 1)]
         choices = [[x + extra for x in least] for extra in (0, 1, n // 2, n)]
-        return 2 + max(self._verdict(Input(*case))[1] for case in product(choices, blocks))
+        return 2 + max(self._judgement(Input(*case))[1] for case in product(choices, blocks))
 
-    def _verdict(self, given: Input) -> tuple[Verdict, int]:
-        """The verdict after a very long tail, and how much of that tail it took."""
+    def _judgement(self, given: Input) -> tuple[Judgement, int]:
+        """The judgement after a very long tail, and how much of that tail it took."""
         point = self._simulation.run(given.parameters, given.cells)
         return self._patient(point), self._patient.known[point][1]
 

@@ -1,8 +1,10 @@
-"""Judges a law on all inputs up to a length, by cutting its circuit's run at each site.
+"""A breadth-first search for the values that a circuit's registers can take, up to a length.
 
-The *cut* after k cells is the set of points to which some k cells lead. What follows depends only
-on the point, so each is followed once, however many inputs lead to it. A carrier that has read 64
-cells has one of 65 loads, and those stand for all 2^64 states. Bounded proofs rest on this module.
+The frontier after k cells holds the points that some k cells reach. What follows depends only on
+the point, so each is followed once, however many inputs lead to it. A carrier that has read 64
+cells has one of 65 loads, and those stand for all 2^64 states.
+
+The search is not trusted: z3 checks its frontiers, and its counterexamples are replayed.
 """
 
 from collections.abc import Iterator
@@ -11,11 +13,11 @@ from enum import Enum, auto
 from itertools import product
 
 from ...kernel.assembly import Model
-from ...systems.machines.wires import in_order
 from ..simulation import Input, Inputs, Point, Simulation
+from .frontiers import Frontiers, Row, parameters_read
 
 
-class Verdict(Enum):
+class Judgement(Enum):
     """On the cells that led to a point, followed by empty boxes."""
 
     LOST = auto()
@@ -24,43 +26,43 @@ class Verdict(Enum):
     TRUE = auto()
     FALSE = auto()
     OPEN = auto()
-    """A queue overflowed, a term has no value, or the tail was too short to pay what is owed."""
+    """A queue overflowed, a term has no value, or output is still pending after the tail."""
 
 
 class Judge:
-    """Gives the verdict at a point, by feeding it at most `tail` empty boxes."""
+    """Gives the judgement at a point, by feeding it at most `tail` empty boxes."""
 
     def __init__(self, model: Model, simulation: Simulation, tail: int) -> None:
         self._tick, self._tail = simulation.tick, tail
         self._status = simulation.reader(
             model.lost, model.settled, model.inside, model.holds, model.fails
         )
-        self.known: dict[Point, tuple[Verdict, int]] = {}
-        """Each point so far, with its verdict and the empty boxes that it takes to get there."""
+        self.known: dict[Point, tuple[Judgement, int]] = {}
+        """Each point so far, with its judgement and the empty boxes that it takes to get there."""
 
-    def __call__(self, point: Point) -> Verdict:
+    def __call__(self, point: Point) -> Judgement:
         known, owing = self.known, list[Point]()
         while point not in known:
             lost, settled, inside, holds, fails = self._status(point)
             if lost:
-                known[point] = Verdict.LOST, 0
+                known[point] = Judgement.LOST, 0
             elif settled and holds:
-                known[point] = Verdict.TRUE if inside else Verdict.OUTSIDE, 0
+                known[point] = Judgement.TRUE if inside else Judgement.OUTSIDE, 0
             elif settled:
-                known[point] = Verdict.FALSE if fails else Verdict.OPEN, 0
+                known[point] = Judgement.FALSE if fails else Judgement.OPEN, 0
             elif len(owing) == self._tail:
-                known[owing[0] if owing else point] = Verdict.OPEN, 0
-                return Verdict.OPEN
+                known[owing[0] if owing else point] = Judgement.OPEN, 0
+                return Judgement.OPEN
             else:
                 owing.append(point)
                 point = self._tick(point, 0)
-        verdict, boxes = known[point]
-        if owing and verdict is Verdict.LOST:  # Other cells than empty boxes may stay inside.
-            verdict = Verdict.OUTSIDE
+        judgement, boxes = known[point]
+        if owing and judgement is Judgement.LOST:  # Other cells than empty boxes may stay inside.
+            judgement = Judgement.OUTSIDE
         for earlier in reversed(owing):
             boxes += 1
-            known[earlier] = verdict, boxes
-        return verdict if boxes <= self._tail else Verdict.OPEN
+            known[earlier] = judgement, boxes
+        return judgement if boxes <= self._tail else Judgement.OPEN
 
 
 @dataclass
@@ -71,39 +73,58 @@ class Findings:
     """The law holds on some input of the domain."""
     false: Input | None = None
     open: Input | None = None
+    frontiers: Frontiers | None = None
+    """What the search proposes as a proof, if it found nothing false and nothing open."""
+    tail: int = 0
+    """The empty boxes that the search allowed."""
 
 
 def judge_all(model: Model, simulation: Simulation, inputs: Inputs, most_points: int) -> Findings:
     """Judges each input, shortest first, until one is false or the points are too many."""
-    judge, findings = Judge(model, simulation, inputs.tail), Findings()
+    judge, findings = Judge(model, simulation, inputs.tail), Findings(tail=inputs.tail)
     # Each point comes with parameters and cells that lead to it. The cells are an integer's bits.
-    cut: dict[Point, tuple[tuple[int, ...], int]] = {}
-    for tried, (point, values) in enumerate(_starts(model, simulation, inputs)):
-        if tried > most_points:
+    frontier: dict[Point, tuple[tuple[int, ...], int]] = {}
+    starts = []
+    for point, values in _starts(model, simulation, inputs):
+        if len(starts) > most_points:
             return findings
-        cut.setdefault(point, (values, 0))
-    # A point of an earlier cut is not followed again: there it had more cells still to come.
-    seen = set(cut)
+        starts.append(point)
+        frontier.setdefault(point, (values, 0))
+    # A point of an earlier frontier is not followed again: there it had more cells still to come.
+    to_come = dict.fromkeys(frontier, inputs.cells)
     for site in range(inputs.cells + 1):
         following = {}
-        for point, (values, bits) in cut.items():
-            if (verdict := judge(point)) is Verdict.TRUE:
+        for point, (values, bits) in frontier.items():
+            if (judgement := judge(point)) is Judgement.TRUE:
                 findings.inhabited = True
-            elif verdict is Verdict.LOST:
+            elif judgement is Judgement.LOST:
                 continue
-            elif verdict is Verdict.FALSE:
+            elif judgement is Judgement.FALSE:
                 findings.false = _input(values, bits, inputs)
                 return findings
-            elif verdict is Verdict.OPEN and not findings.open:
+            elif judgement is Judgement.OPEN and not findings.open:
                 findings.open = _input(values, bits, inputs)
             if len(judge.known) > most_points:
                 return findings
             for cell in (0, 1) if site < inputs.cells else ():
-                if (after := simulation.tick(point, cell)) not in seen:
-                    seen.add(after)
+                if (after := simulation.tick(point, cell)) not in to_come:
+                    to_come[after] = inputs.cells - site - 1
                     following[after] = values, bits | cell << site
-        cut = following
+        frontier = following
     findings.complete = True
+    if not findings.open:
+        number = {point: k for k, point in enumerate(judge.known)}
+        rows = [
+            Row(
+                point,
+                to_come.get(point, 0),
+                boxes,
+                number.get(simulation.tick(point, 0), 0),
+                number.get(simulation.tick(point, 1), 0),
+            )
+            for point, (_, boxes) in judge.known.items()
+        ]
+        findings.frontiers = Frontiers(rows, [number[point] for point in starts])
     return findings
 
 
@@ -115,8 +136,7 @@ def _starts(
     A parameter that only sets a register's first value, as a site does for the countdown to it, is
     blanked. Runs that differ only in it then meet.
     """
-    outputs = [model.lost, model.settled, model.inside, model.holds, model.fails]
-    read = set(in_order([*model.circuit.following.values(), *outputs]))
+    read = parameters_read(model)
     for values in product(*inputs.parameters.values()):
         kept = (x if wire in read else 0 for wire, x in zip(inputs.parameters, values, strict=True))
         yield (*simulation.start(values)[: len(simulation.registers)], *kept), values
