@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from html import escape
+from numbers import Real
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .arguments import integer
@@ -26,11 +28,17 @@ class Counterexample(dict[str, Any]):
         return None if self["state"] is None else State(self["state"])
 
     @property
+    def states(self) -> dict[str, State]:
+        """The further states, such as v."""
+        return {name: State(cells) for name, cells in self.get("states", {}).items()}
+
+    @property
     def parameters(self) -> dict[str, int | str]:
         return dict(self["parameters"])
 
     def __repr__(self) -> str:
-        shown = (f"{name}={self[name]!r}" for name in ("state", "parameters", "left", "right"))
+        names = ("state", "states", "parameters", "left", "right")
+        shown = (f"{name}={self[name]!r}" for name in names if name in self)
         return f"Counterexample({', '.join(shown)})"
 
 
@@ -43,13 +51,18 @@ class Answer:
     record: "ClaimRecord"
     """As results.json would hold it."""
     certificate: str | None = None
-    """The SMT-LIB text of the proof."""
+    """The SMT-LIB text of z3's proof."""
     remarks: Sequence[str] = ()
 
     @property
     def verdict(self) -> "Verdict":
         """`proved`, `checked`, `refuted`, `inconclusive` or `error`."""
         return self.record["verdict"]
+
+    @property
+    def proved_by(self) -> list[str]:
+        """Some of `coq` and `z3`. `record["coq"]` says whether Coq ran now."""
+        return list(self.record.get("proved_by", ()))
 
     @property
     def counterexample(self) -> Counterexample | None:
@@ -64,20 +77,15 @@ class Answer:
 
     def _account(self) -> tuple[str, list[tuple[str, str]]]:
         """The verdict in words, and each fact under its label."""
-        from .results import wording
+        from .results.facts import facts_of
+        from .results.wording import scope
 
-        record, facts = self.record, []
-        if found := record.get("counterexample"):
-            part = found.get("relation", record["statement"])
-            facts += [("in", part)] * (part != record["statement"])
-            facts += [(name, found[side]) for side, name in wording.side_names(found).items()]
-        facts += [("note", remark) for remark in self.remarks]
-        facts.append(("runs as", wording.runs_as(record)))
-        facts += [(name, wording.account(outcome)) for name, outcome in record["engines"].items()]
-        facts.append(("reason", wording.further_reason(record)))
-        verdict = f"{self.verdict} {wording.scope(record)}".strip()
+        facts = facts_of(self.record, "statement", "counterexample", "evidence")
+        # The heading gives the statement, and the verdict the place where it fails.
+        fields = [(x.label, x.text) for x in facts if x.label not in ("claim", "for", "fails at")]
+        verdict = f"{self.verdict} {scope(self.record)}".strip()
         verdict += ", and not proved" * (self.verdict == "checked")
-        return verdict, [(label, text) for label, text in facts if text]
+        return verdict, [*fields, *(("note", remark) for remark in self.remarks)]
 
     def __repr__(self) -> str:
         verdict, facts = self._account()
@@ -105,10 +113,15 @@ def check(
     over: Domain | str | None = None,
     engines: Sequence[str] | str | None = None,
     seed: int = 0,
+    certify: bool = False,
+    export: str | Path | None = None,
+    timeout: float | None = None,
 ) -> Answer:
     """Prove or refute a claim, a conjecture given as text, or the paper's claim of this id.
 
-    `max_n` bounds the sweep, and `over` is the domain of a text. All runs in this process.
+    `max_n` bounds the sweep, and `over` is the domain of a text. With `certify`, Coq checks
+    the answer now, and with `export` it also writes a Coq project to that folder. All runs in this
+    process, unless there is a `timeout` in seconds, past which the verdict is `inconclusive`.
 
     >>> answer = check("balls(u) < 2", max_n=4, engines=["exhaustive"])
     >>> answer.verdict, answer.counterexample.state
@@ -120,6 +133,8 @@ def check(
     from .engines.registry import ENGINES, engines_named
     from .results import wording
     from .runner import questions
+    from .runner.coq_results import CoqOptions
+    from .runner.reading import finishes
     from .runner.run import run
 
     if (max_n := integer(max_n, "max_n", 0)) > LARGEST_N:
@@ -127,23 +142,29 @@ def check(
     names = engines.replace(",", " ").split() if isinstance(engines, str) else engines
     if not (chosen := engines_named(ENGINES if names is None else names)):
         raise InputError(f"`engines` is empty; choose from {', '.join(ENGINES)}")
+    if isinstance(timeout, bool) or not isinstance(timeout, Real | None):
+        raise InputError(f"`timeout` is a number of seconds, not {timeout!r}")
     # With no workers, a script needs no main guard, and a notebook's claims need no file.
     settings = Settings(
-        max_n, min(max_n, USUAL_SMT_N), chosen, seed=integer(seed, "seed", 0), jobs=0
+        max_n, min(max_n, USUAL_SMT_N), chosen, seed=integer(seed, "seed", 0), jobs=0,
+        timeout=None if timeout is None else float(timeout),
     )
-    conjecture = None
+    coq = CoqOptions(now=certify or export is not None, export=Path(export) if export else None)
+    conjecture, statement = None, ""
     if isinstance(claim, str) and not _is_a_name(claim):
         conjecture = Conjecture(claim, _domain_text(over))
-        questions.try_out(conjecture)
+        statement = claim
+        if not timeout or finishes("the conjecture", timeout, questions.try_out, conjecture):
+            questions.try_out(conjecture)
+            statement = questions.as_read(conjecture)
     elif over is not None:
         raise InputError("`over` is for a text; a claim has its own domain")
     reference = questions.reference_to(conjecture) if conjecture else _reference(claim)
 
-    done = run([reference], settings)
+    done = run([reference], settings, coq=coq)
     record, remarks = done.results["claims"][0], wording.disagreements(done.results)
-    statement = f"{record['id']}: {record['statement']}   for {record['domain']}"
+    statement = statement or f"{record['id']}: {record['statement']}   for {record['domain']}"
     if conjecture:
-        statement = questions.as_read(conjecture)
         remarks = [*remarks, questions.on_lattice_words(conjecture, record, settings)]
     elif record["expected"] == "refuted":
         remarks = [*remarks, "it is expected to be refuted"]

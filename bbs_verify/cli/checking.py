@@ -3,6 +3,7 @@
 import argparse
 import math
 import os
+import sys
 import time
 from collections.abc import Callable
 
@@ -129,6 +130,15 @@ def add_command(
     parser.set_defaults(run=run)
     add_run_options(parser)
     publishing.add_report_options(parser, out="reports" if name == "all" else None)
+    parser.add_argument(
+        "--certify", action="store_true", help="also run Coq now, in place of reading its record"
+    )
+    parser.add_argument(
+        "--export",
+        type=publishing.path_option,
+        metavar="DIR",
+        help="as --certify, and write a Coq project of just these theorems there",
+    )
     return parser
 
 
@@ -153,6 +163,10 @@ def _check(options: argparse.Namespace) -> int:
     return run_and_print(selection.named(options.names, settings.timeout), options, settings)
 
 
+def _log(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
 def run_and_print(
     chosen: selection.Selection,
     options: argparse.Namespace,
@@ -162,18 +176,23 @@ def run_and_print(
     lines: Callable[[Results], list[str]] | None = None,
 ) -> int:
     from ..results.verdicts import exit_status
+    from ..runner.coq_results import CoqOptions
     from ..runner.run import run
     from .progress import progress
     from .terminal import answer_lines, result_lines
 
     publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
+    now = options.certify or options.export is not None
+    coq = CoqOptions(options.out, now, options.export, _log)
     with progress(limited=settings.timeout is not None) as observe:
-        finished = run(chosen.references, settings, every_operator=every_operator, observe=observe)
+        finished = run(
+            chosen.references, settings, every_operator=every_operator, coq=coq, observe=observe
+        )
     # The files come first, since the reader of the output may stop early, as `head` does.
     done, results = publisher.publish(finished, time.monotonic() - started), finished.results
-    *details, summary = lines(results) if lines else result_lines(results, done.coq)
-    ending = answer_lines(results, done.coq, done.page) if every_operator else []
+    *details, summary = lines(results) if lines else result_lines(results, brief=every_operator)
+    ending = answer_lines(results, done.page) if every_operator else []
     print("\n".join([*details, *done.lines, summary, *ending]), flush=True)
     if done.failure:
         raise done.failure

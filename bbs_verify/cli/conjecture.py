@@ -7,6 +7,7 @@ from ..catalogue.conjectures import Conjecture
 from ..errors import InputError
 from ..results import wording
 from ..results.records import Results
+from ..results.verdicts import not_certified
 from . import checking
 from .library.options import Subparsers
 from .selection import Selection
@@ -51,7 +52,7 @@ def _conjecture(options: argparse.Namespace) -> int:
     def lines(results: Results) -> list[str]:
         """The last line is the answer."""
         record = results["claims"][0]
-        _, *account = details(record, title="printed above")
+        account = details(record, heading=False)
         with progress() as observe:
             if remark := questions.on_lattice_words(conjecture, record, settings, observe):
                 account += labelled([("but", f"{remark}; try --over U+")])
@@ -59,6 +60,7 @@ def _conjecture(options: argparse.Namespace) -> int:
             "proved": f"proved, {wording.scope(record)}",
             "checked": f"checked {wording.scope(record)}, and not proved",
         }.get(record["verdict"], record["verdict"])
+        answer += ", but not certified by Coq" * not_certified(record)
         return [*account, *disagreements(results), "", answer]
 
     reference = questions.reference_to(conjecture)

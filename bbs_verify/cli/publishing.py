@@ -16,9 +16,7 @@ from .library.options import Subparsers
 from .selection import Selection
 
 if TYPE_CHECKING:
-    from ..coq.record import Record
-    from ..reports.certified import Certified
-    from ..results.baselines import Comparison
+    from ..results.baselines import Changes
     from ..runner.run import Run
 
 REGRESSED = 1
@@ -33,7 +31,7 @@ def add_commands(commands: Subparsers) -> None:
     report.set_defaults(run=_report)
     report.add_argument("results", type=_results_file, metavar="RESULTS.json")
     report.add_argument("--format", choices=FORMAT_NAMES, default="html", help="(default: html)")
-    report.add_argument("--out", type=_path, metavar="DIR", help="(default: beside RESULTS.json)")
+    report.add_argument("--out", type=path_option, metavar="DIR", help="(default: beside RESULTS.json)")
 
     summary = "say what got worse between two results, and exit 1 if anything did"
     diff = commands.add_parser("diff", help=summary, description=f"{summary.capitalize()}.")
@@ -47,17 +45,17 @@ def add_commands(commands: Subparsers) -> None:
 def add_report_options(parser: argparse.ArgumentParser, out: str | None) -> None:
     add = parser.add_argument
     usual = f"default: {out}" if out else "by default none are written"
-    add("--out", type=_path, default=out, metavar="DIR", help=f"write the reports there ({usual})")
+    add("--out", type=path_option, default=out, metavar="DIR", help=f"write the reports there ({usual})")
     add(
         "--baseline",
         type=_results_file,
         metavar="FILE",
         help="exit 1 if the evidence is worse than in this results.json",
     )
-    add("--junit", type=_path, metavar="FILE", help="write JUnit XML there, whatever the verdicts")
+    add("--junit", type=path_option, metavar="FILE", help="write JUnit XML there, whatever the verdicts")
 
 
-def _path(text: str) -> Path:
+def path_option(text: str) -> Path:
     # An unset variable in a CI script must not switch a check off, or mean this folder.
     if not text.strip():
         raise argparse.ArgumentTypeError("the path is empty")
@@ -65,31 +63,34 @@ def _path(text: str) -> Path:
 
 
 def _results_file(text: str) -> Path:
-    path = _path(text)
+    path = path_option(text)
     return path / "results.json" if os.path.isdir(path) else path
 
 
 def _report(options: argparse.Namespace) -> int:
-    from ..reports.certified import certified
+    from ..compat.results import open_results
+    from ..coq.record import FILE_NAME
     from ..reports.folder import write_format
-    from ..results.storage import read_results
 
-    source = options.results.parent
+    source, results = options.results.parent, open_results(options.results)
     folder = options.out or source
-    coq = certified(read_results(options.results), _coq_record(source, folder))
-    for path in write_format(folder, options.results, options.format, coq):
+    recorded = [place for place in (source, folder) if (place / FILE_NAME).exists()]
+    if results["schema"] == 1 and recorded:
+        from ..runner.coq_results import add_coq_to_stored
+
+        add_coq_to_stored(results, recorded[0])
+    for path in write_format(folder, results, source, options.format):
         print(f"wrote {path}")
     return 0
 
 
 def _diff(options: argparse.Namespace) -> int:
-    from ..reports.certified import UNKNOWN
+    from ..compat.results import open_results
     from ..results.baselines import compare
-    from ..results.storage import read_results
 
-    old, new = read_results(options.old), read_results(options.new)
+    old, new = open_results(options.old), open_results(options.new)
     comparison = compare(old, new)
-    _append_step_summary(new, comparison, UNKNOWN)
+    _append_step_summary(new, comparison)
     print("\n".join([*comparison.lines(), comparison.summary]))
     return REGRESSED if comparison.of("worse") else 0
 
@@ -98,19 +99,8 @@ def _warn(text: str) -> None:
     print(f"bbs-verify: warning: {text}", file=sys.stderr)
 
 
-def _coq_record(*folders: Path) -> "Record | None":
-    """That of the first folder that has one. A damaged one must not cost a run its reports."""
-    from ..coq.record import read_record
-
-    try:
-        return next(filter(None, map(read_record, folders)), None)
-    except InputError as error:
-        _warn(f"Coq's results are left out: {error}")
-        return None
-
-
 def _append_step_summary(
-    results: Results, comparison: "Comparison | None", coq: "Certified"
+    results: Results, comparison: "Changes | None"
 ) -> None:
     if not (name := os.environ.get("GITHUB_STEP_SUMMARY")):
         return
@@ -119,7 +109,7 @@ def _append_step_summary(
     try:
         with open(name, "ab") as file:
             room = LARGEST_STEP_SUMMARY - os.fstat(file.fileno()).st_size
-            if not file.write(step_summary(results, comparison, coq, room).encode()):
+            if not file.write(step_summary(results, comparison, room).encode()):
                 _warn(f"cannot append to {name}: it is as large as GitHub allows")
     except OSError as error:  # The verdicts matter more than their summary.
         _warn(f"cannot append to {name}: {error.strerror}")
@@ -129,7 +119,6 @@ def _append_step_summary(
 class Published:
     """What became of a run."""
 
-    coq: "Certified"
     regressed: bool
     lines: list[str]
     """For the terminal: the changes from the baseline, and where the reports went."""
@@ -146,12 +135,12 @@ class Publisher:
     """
 
     def __init__(self, options: argparse.Namespace, chosen: Selection) -> None:
-        from ..results.storage import read_results
+        from ..compat.results import open_results
 
         self._options, self._chosen = options, chosen
         self._out: Path | None = options.out
         self._junit: Path | None = options.junit
-        self._baseline = read_results(options.baseline) if options.baseline else None
+        self._baseline = open_results(options.baseline) if options.baseline else None
         if self._out:
             from ..reports.folder import check_folder
 
@@ -161,7 +150,7 @@ class Publisher:
 
     def _check_junit(self, path: Path) -> None:
         from ..coq.record import FILE_NAME
-        from ..reports.folder import FILES
+        from ..reports.folder import FILES, FOLDERS
         from ..reports.ownership import check_replaceable
 
         def place(path: Path) -> Path:
@@ -172,7 +161,7 @@ class Publisher:
         if self._out:
             target, out = place(path), place(self._out)
             taken = [out, *out.parents, *(out / name for name in (*FILES, FILE_NAME))]
-            if target in taken or target.is_relative_to(out / "certificates"):
+            if target in taken or any(target.is_relative_to(out / x) for x in FOLDERS):
                 raise InputError(f"--junit {path} would replace a report in {self._out}")
 
     def publish(self, run: "Run", seconds: float) -> Published:
@@ -183,10 +172,10 @@ class Publisher:
             comparison = compare(self._baseline, run.results, self._chosen.asks_for)
             lines = [*comparison.lines(), f"against {self._options.baseline}: {comparison.summary}"]
         regressed = bool(comparison and comparison.of("worse"))
-        done = Published(self._certified(run.results), regressed, lines)
-        _append_step_summary(run.results, comparison, done.coq)
+        done = Published(regressed, lines)
+        _append_step_summary(run.results, comparison)
         try:
-            self._write_junit(run.results, comparison, done.coq)
+            self._write_junit(run.results, comparison)
         except InputError as error:
             done.failure = error
         try:
@@ -195,45 +184,35 @@ class Publisher:
             done.failure = error
         return done
 
-    def _certified(self, results: Results) -> "Certified":
-        from ..reports.certified import UNKNOWN, certified
-
-        # The terminal alone mentions Coq only for a claim that the run left unproved.
-        if not (self._out or any(record["verdict"] == "checked" for record in results["claims"])):
-            return UNKNOWN
-        # A claim with no outcome could not be read, and reading it here might never end.
-        read = {record["id"] for record in results["claims"] if record["engines"]}
-        claims = (reference.load() for reference in self._chosen.references if reference.id in read)
-        record = _coq_record(self._out) if self._out else None
-        return certified(results, record, own=[claim for claim in claims if claim.file])
-
     def _write_junit(
-        self, results: Results, comparison: "Comparison | None", coq: "Certified"
+        self, results: Results, comparison: "Changes | None"
     ) -> None:
         if self._junit:
             from ..files import replace_files
             from ..reports.junit import junit
 
             self._check_junit(self._junit)  # Again, since a file may have come during the run.
-            replace_files({self._junit: junit(results, comparison, coq)})
+            replace_files({self._junit: junit(results, comparison)})
 
     def _write_reports(
-        self, run: "Run", comparison: "Comparison | None", seconds: float, done: Published
+        self, run: "Run", comparison: "Changes | None", seconds: float, done: Published
     ) -> None:
         if not (folder := self._out):
             return
         from ..reports.folder import earlier_results, write_folder
+        from ..runner.coq_results import proof_files
 
         if reason := self._reason_to_keep(folder, run.results, comparison):
             done.lines.append(f"{folder} is unchanged, because {reason}")
             folder = _temporary_folder()
         earlier = earlier_results(folder)
-        write_folder(folder, run.results, run.certificates, seconds, done.coq)
+        proofs = proof_files(run.results, run.generated_proofs)
+        write_folder(folder, run.results, run.certificates, seconds, proofs)
         done.lines.append(f"wrote the reports to {folder}")
         done.lines += _claims_dropped(earlier, run.results) if earlier else []
         done.page = folder / "index.html"
 
-    def _reason_to_keep(self, out: Path, results: Results, comparison: "Comparison | None") -> str:
+    def _reason_to_keep(self, out: Path, results: Results, comparison: "Changes | None") -> str:
         """Why the earlier results in `out` must not be replaced. Empty if they may be.
 
         They give way only to a run that decided every claim and lost no evidence.

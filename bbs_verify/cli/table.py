@@ -1,12 +1,10 @@
 """The table of claims on the terminal. It fits 80 columns, and never cuts an id."""
 
 import textwrap
-from collections.abc import Iterator
 
 from ..engines.registry import PROVER
-from ..reports.certified import Certified
 from ..results import wording
-from ..results.records import ClaimRecord, RecordedOutcome, Results
+from ..results.records import ClaimRecord, provers
 
 WIDTH = 80
 
@@ -25,24 +23,18 @@ _SHORT_PLACES = {
     "Example": "Ex",
     "Remark": "Rem",
 }
-_SHORT_CELLS = {
-    "exhaustive": "sweep",
-    "bounded": "SMT",
-    "every N": "all N",
-    "refuted": "✗",
-    "unknown": "?",
-    "passed": "✓",
-}
+_SHORT_HEADINGS = {"exhaustive": "sweep"}
 _SHORT_LEGEND = [
-    "sweep (exhaustive) and SMT (bounded) give the largest N, and fuzz its cases.",
+    "sweep (exhaustive) and bounded give the largest N, and fuzz its cases.",
     "✓ the printed values agree   ✗ a counterexample   ? undecided",
 ]
 
 
-def claims_table(results: Results, coq: Certified) -> list[str]:
-    """The fullest form that fits. If none does, the last, with long ids on lines of their own."""
-    forms = list(_forms(results, coq))
-    rows, legend = next((form for form in forms if _fits(form[0])), forms[-1])
+def claims_table(records: list[ClaimRecord]) -> list[str]:
+    """The full form if it fits. Else the narrow one, with long ids on lines of their own."""
+    rows, legend = _rows(records, narrow=False), []
+    if sum(_widths(rows)) > WIDTH:
+        rows, legend = _rows(records, narrow=True), _SHORT_LEGEND
     ids, *widths = _widths(rows)
     ids = max(min(ids, WIDTH - sum(widths)), _GAP)
     lines = []
@@ -62,63 +54,33 @@ def _widths(rows: Rows) -> list[int]:
     return [*(width + _GAP for width in widths), last]
 
 
-def _fits(rows: Rows) -> bool:
-    return sum(_widths(rows)) <= WIDTH
+def _rows(records: list[ClaimRecord], narrow: bool) -> Rows:
+    """The prover's column comes last, and names each system that proves the claim."""
+    engines = [name for name in wording.engine_names(records) if name != PROVER]
+    headings = [_SHORT_HEADINGS.get(name, name) if narrow else name for name in engines]
+    proofs = any(PROVER in record["engines"] or provers(record) for record in records)
+    rows = [["claim", "paper", "verdict", *headings, *["proof"] * proofs]]
+    for record in records:
+        cells = [wording.engine_cell(record["engines"].get(x)) for x in engines + [PROVER] * proofs]
+        texts = [cell.shortest if narrow else cell.short for cell in cells]
+        if provers(record):
+            texts[-1] = "+".join(wording.PROVER_NAMES[name] for name in provers(record))
+        unexpected = wording.standing(record) in ("failed", "undecided")
+        verdict = record["verdict"].upper() if unexpected else record["verdict"]
+        rows.append([record["id"], _place(record, narrow), verdict, *texts])
+    return rows
 
 
-def _forms(results: Results, coq: Certified) -> Iterator[tuple[Rows, list[str]]]:
-    """The rows and their legend, ever narrower."""
-    engines = wording.engine_names(results)
-    heading = ["claim", "paper", "verdict", *("proof" if e == PROVER else e for e in engines)]
-    rows = [heading + ["Coq"] * bool(coq.provers)]
-    rows += [_row(record, engines, coq) for record in results["claims"]]
-    yield rows, []
-    cells = slice(3, 3 + len(engines))
-    rows = [list(row) for row in rows]
-    for row in rows:
-        row[cells] = [cell.replace(wording.EVERY_LENGTH, "every N") for cell in row[cells]]
-    yield rows, []
-    rows = [list(row) for row in rows]
-    for row in rows:
-        row[1], row[cells] = _short_place(row[1]), map(_short_cell, row[cells])
-    yield rows, _SHORT_LEGEND
-    if PROVER in engines:  # The verdict tells as much.
-        column = cells.start + engines.index(PROVER)
-        yield [row[:column] + row[column + 1 :] for row in rows], _SHORT_LEGEND
-
-
-def _row(record: ClaimRecord, engines: list[str], coq: Certified) -> list[str]:
+def _place(record: ClaimRecord, narrow: bool) -> str:
+    if record.get("as_premise"):
+        return "premise"
     place = wording.visible(record["paper"]).replace("Proposition", "Prop.")
-    if len(place) > _LONGEST_PLACE:
+    if narrow or len(place) > _LONGEST_PLACE:
         place = _short_place(place)
-    if len(place) > _LONGEST_PLACE:
-        place = f"{place[: _LONGEST_PLACE - 1]}…"
-    return [
-        record["id"],
-        "premise" if record.get("as_premise") else place,
-        record["verdict"].upper() if wording.problem(record) else record["verdict"],
-        *(_cell(record["engines"].get(name)) for name in engines),
-        *([coq.cell(record)] if coq.provers else []),
-    ]
-
-
-def _cell(outcome: RecordedOutcome | None) -> str:
-    if outcome is None:
-        return ""
-    cell = wording.narrow_cell(outcome)
-    return cell.upper() if outcome["outcome"] == "error" else cell
+    return f"{place[: _LONGEST_PLACE - 1]}…" if len(place) > _LONGEST_PLACE else place
 
 
 def _short_place(place: str) -> str:
     for word, short in _SHORT_PLACES.items():
         place = place.replace(word, short)
     return place
-
-
-def _short_cell(cell: str) -> str:
-    """
-    >>> [_short_cell(cell) for cell in ("N ≤ 16†", "3 values", "refuted", "200")]
-    ['≤16†', '✓', '✗', '200']
-    """
-    cell = "passed" if cell.endswith(("value", "values")) else cell
-    return _SHORT_CELLS.get(cell, cell.replace("N ≤ ", "≤"))

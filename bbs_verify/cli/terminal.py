@@ -1,13 +1,14 @@
 """The end of a run on the terminal: a table, the failures in full, and a summary of one line."""
 
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from pathlib import Path
 
-from ..reports.certified import UNKNOWN, Certified
+from ..reports.errata import errata_sentence
 from ..reports.overview import overview
 from ..results import wording
-from ..results.records import ClaimRecord, Counterexample, Results
+from ..results.facts import Topic, coq_notice, facts_of
+from ..results.records import ClaimRecord, Results
 from .table import WIDTH as WIDTH
 from .table import claims_table
 
@@ -47,64 +48,53 @@ def runs_as(record: ClaimRecord) -> Field:
     return "runs as", wording.runs_as(record)
 
 
-def result_lines(results: Results, coq: Certified = UNKNOWN) -> list[str]:
-    """What `all` and `check` print. The last line is the summary."""
+def result_lines(results: Results, brief: bool = False) -> list[str]:
+    """What `all` and `check` print. The last line is the summary.
+
+    With `brief`, the refutations that were expected are counted, and left to the report.
+    """
     records = results["claims"]
-    lines = claims_table(results, coq)
-    lines += _wrapped(*wording.legend(results), coq.notice if coq.provers else "")
-    for record in records:
+    shown = [r for r in records if not (brief and wording.standing(r) == "refuted")] or records
+    lines = claims_table(shown) + _wrapped(*wording.legend(shown))
+    for record in shown:
         asked_for = len(records) <= _FEW_CLAIMS and record["verdict"] != "proved"
         # Fuzzing may have met a counterexample that it could not replay.
-        doubted = "fuzz" in record["engines"] and record["engines"]["fuzz"]["outcome"] == "unknown"
+        fuzz = record["engines"].get("fuzz")
+        doubted = fuzz and fuzz["outcome"] == "unknown" and record["verdict"] != "refuted"
         if asked_for or doubted or wording.problem(record):
-            lines += ["", *details(record, coq=coq)]
-        elif wording.is_own(record):
-            lines += ["", f"{record['id']}: {record['verdict']}", *labelled(_as_read(record))]
+            lines += ["", *details(record)]
+        elif wording.is_own(record):  # So that its author sees what the engines were given.
+            lines += ["", f"{record['id']}: {record['verdict']}", *_facts(record, "statement")]
     summary = wording.claim_totals(records, stress=str.upper)
     if differing := disagreements(results):
         summary += ", A BACK END DISAGREES"
-    return [*lines, *differing, "", summary]
+    return [*lines, *differing, "", *_wrapped(coq_notice(records)), summary]
 
 
-def answer_lines(results: Results, coq: Certified, page: Path | None) -> list[str]:
+def answer_lines(results: Results, page: Path | None) -> list[str]:
     """How `all` ends: with the answer that the report opens with, and the path of that report."""
-    opening = overview(results, coq)
-    counts = " ".join([*opening.sentences, "" if coq.provers else opening.coq])
-    lines = ["", *_wrapped(counts), "", opening.question, *_wrapped(opening.answer)]
+    opening = overview(results)
+    lines = _wrapped(" ".join([opening.question, opening.answer, errata_sentence(results)]))
     return [*lines, f"Read on in {page}"] if page else lines
 
 
-def _as_read(record: ClaimRecord) -> list[Field]:
-    """What the engines were given, so that an author can see whether it is what they meant."""
-    return [("claim", record["statement"]), ("for", record["domain"]), runs_as(record)]
-
-
-def details(record: ClaimRecord, title: str = "", coq: Certified = UNKNOWN) -> list[str]:
-    """One claim in full. A conjecture gives its statement as the `title`."""
-    fields = [runs_as(record)] if title else _as_read(record)
-    if found := record.get("counterexample"):
-        fields += _counterexample(found, record["statement"])
+def _facts(record: ClaimRecord, *topics: Topic, without: Container[str] = ()) -> list[str]:
     said_above = f", since {record.get('plain_python')}"
-    outcomes = record["engines"]
-    fields += [(name, wording.account(o).removesuffix(said_above)) for name, o in outcomes.items()]
-    fields.append(("reason", wording.further_reason(record)))
-    fields.append(("z3's limit" if coq.has_proof(record) else "missing", record.get("missing", "")))
-    fields.append(("Coq", coq.account(record) if coq.cell(record) != "n/a" else ""))
-    lines = _wrapped(title or f"{record['id']}: {wording.verdict_and_expectation(record)}")
-    lines += labelled(fields)
-    if found or not title:  # The command is never wrapped, so that it can be copied.
+    return labelled(
+        (fact.label, fact.text.removesuffix(said_above) if fact.topic == "evidence" else fact.text)
+        for fact in facts_of(record, *topics)
+        if fact.label not in without
+    )
+
+
+def details(record: ClaimRecord, heading: bool = True) -> list[str]:
+    """One claim in full. A conjecture needs no heading, since it was echoed before the run."""
+    lines = _wrapped(f"{record['id']}: {wording.verdict_and_expectation(record)}") * heading
+    echoed = () if heading else ("claim", "for")
+    lines += _facts(record, "statement", "counterexample", "evidence", without=echoed)
+    if heading or "counterexample" in record:  # It is never wrapped, so that it can be copied.
         lines.append(_label("rerun") + record["command"])
     return lines
-
-
-def _counterexample(found: Counterexample, statement: str) -> list[Field]:
-    part = found.get("relation", statement)
-    return [
-        ("fails at", wording.place(found)),
-        ("in", part if part != statement else ""),
-        ("left", found["left"]),
-        ("right", found["right"]),
-    ]
 
 
 def disagreements(results: Results) -> list[str]:

@@ -1,12 +1,49 @@
 """What the symbols mean: enough to redo a step by hand, and the names that the paper lacks."""
 
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from string import Formatter
 
 from ..results.records import ClaimRecord, Results
+from ..results.wording import is_own
 from ..terms.operators import OPERATORS, Operator
 from ..terms.system import PAPERS, system_named
+
+_OF_THE_PAPER = {
+    "Ũ, Ũ(n), Ũ⁺": (
+        "Ũ",
+        "The states with no ball at sites 0 and 1; those to which Φ01 can be applied n times, each "
+        "time to a state of Ũ; those of Ũ that are lattice words when read from site 1.",
+    ),
+    "maj, comaj": ("maj|Z", "The sum of the sites at which a pair 10, or 01, begins."),
+    "balls, length": ("balls\\(|length\\(", "The number of balls, and the site of the last one."),
+    "P⁺(N; λ), Z(N; λ)": (
+        "P⁺|Z\\(",
+        "The states of Ũ⁺ with no ball past site N and with λ(u) = λ, where λ_i is asc of u after "
+        "i − 1 applications of Φ01; the sum of q^comaj over those states.",
+    ),
+    "P⁽ᴹ⁾(N; λ, ν), Z⁽ᴹ⁾(N; λ, ν)": (
+        "P⁽ᴹ⁾|Z⁽ᴹ⁾",
+        "The states of Ũ(M) with no ball past site N, whose λ(u) begins with λ_1, …, λ_M, and that "
+        "have the block lengths ν after M − 1 applications of Φ01; the sum of q^comaj over them.",
+    ),
+    "P′(N; ν)": (
+        "P′",
+        "The states of Ũ with no ball past site N, whose n blocks have the lengths ν from the right.",
+    ),
+    "p_i, m_i": (
+        r"\b[pm]_",
+        "The vacancy p_i = N − 2(λ_1 + … + λ_i), and m_i = λ_i − λ_{i+1}, the number of solitons "
+        "of length i.",
+    ),
+    "[n, k]": (
+        r"q\^.*\[",
+        "The q-binomial coefficient: the product of (1 − q^(n − k + j)) / (1 − q^j) over j from 1 "
+        "to k, and 0 unless 0 ≤ k ≤ n.",
+    ),
+}
+"""The paper's symbols that no operator's row explains: where each occurs, and what it means."""
 
 
 def _symbols(text: str) -> list[str]:
@@ -38,8 +75,14 @@ def glossary(texts: Iterable[str]) -> dict[str, str]:
     return dict(sorted(entries.items(), key=lambda entry: entry[0] not in sets))
 
 
-def glossary_of(results: Results) -> dict[str, str]:
-    return glossary(f"{record['statement']} {record['domain']}" for record in results["claims"])
+def glossary_of(records: Iterable[ClaimRecord]) -> dict[str, str]:
+    """All that a reader needs for these claims."""
+    texts, papers = [], ""
+    for record in records:
+        texts.append(f"{record['statement']} {record['domain']}")
+        papers += "" if is_own(record) else f"{record['says']} {texts[-1]}\n"
+    further = {name: x for name, (where, x) in _OF_THE_PAPER.items() if re.search(where, papers)}
+    return glossary(texts) | further
 
 
 def rules_for(record: ClaimRecord) -> dict[str, str]:

@@ -2,21 +2,13 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..results.baselines import Comparison
+from ..results.baselines import Changes
+from ..results.facts import facts_of
 from ..results.records import ClaimRecord, Results
-from ..results.wording import (
-    account,
-    disagreements,
-    problem,
-    scope,
-    standing,
-    verdict_label,
-    visible,
-)
-from .certified import UNKNOWN, Certified
+from ..results.wording import disagreements, problem, scope, standing, verdict_label, visible
 
 
-def junit(results: Results, comparison: Comparison | None = None, coq: Certified = UNKNOWN) -> str:
+def junit(results: Results, comparison: Changes | None = None) -> str:
     """A regression fails the test of its claim, or one of its own if the claim is gone."""
     regressions: dict[str, list[str]] = {}
     for change in comparison.of("worse") if comparison else []:
@@ -28,7 +20,7 @@ def junit(results: Results, comparison: Comparison | None = None, coq: Certified
         kind = "failure" if worse or standing(record) == "failed" else "error"
         problems = [*filter(None, [problem(record)]), *worse]
         case = _case(suite, record["paper"] or "claims", record["id"], kind, problems)
-        SubElement(case, "system-out").text = _evidence(record, coq)
+        SubElement(case, "system-out").text = _evidence(record)
     for subject, worse in regressions.items():
         _case(suite, "baseline", subject, "failure", worse)
     if differing := disagreements(results):
@@ -43,7 +35,8 @@ def junit(results: Results, comparison: Comparison | None = None, coq: Certified
 
 
 def _case(suite: Element, group: str, name: str, kind: str, problems: list[str]) -> Element:
-    case = SubElement(suite, "testcase", classname=visible(group), name=visible(name))
+    # Jenkins would take "Section 2.1" for the class 1 in the package "Section 2".
+    case = SubElement(suite, "testcase", classname=visible(group).replace(".", "-"), name=visible(name))
     if problems:
         SubElement(case, kind, message=visible(problems[0])).text = "\n".join(
             map(visible, problems)
@@ -51,13 +44,6 @@ def _case(suite: Element, group: str, name: str, kind: str, problems: list[str])
     return case
 
 
-def _evidence(record: ClaimRecord, coq: Certified) -> str:
-    fields = [
-        ("statement", record["statement"]),
-        ("domain", record["domain"]),
-        ("verdict", f"{verdict_label(record)} {scope(record)}"),
-        *((name, account(outcome)) for name, outcome in record["engines"].items()),
-        ("Coq", coq.account(record)),
-        ("rerun", record["command"]),
-    ]
-    return "\n".join(visible(f"{name}: {text}") for name, text in fields if text)
+def _evidence(record: ClaimRecord) -> str:
+    verdict = f"verdict: {verdict_label(record)} {scope(record)}"
+    return "\n".join(map(visible, [verdict, *(f"{x.label}: {x.text}" for x in facts_of(record))]))

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 
 from tabulate import DataRow, Line, TableFormat, tabulate
 
+from ..results.facts import facts_of
 from ..results.records import ClaimRecord, Results, Table
-from ..results.wording import engine_cell, legend, place, scope, verdict_label
-from .certified import UNKNOWN, Certified
-from .enumerations import enumerations
-from .overview import NOTATION, backends_table, errata, meanings, overview, totals_table
+from ..results.wording import legend, place, proved_by, scope, verdict_label
+from .enumerations import Enumeration, enumerations
+from .errata import errata
+from .overview import MEANINGS, NOTATION, backends_table, overview
+from .statements import evidence_columns, numbered, totals_table
 from .tex import formula_source, parse_polynomial, text_source
 from .worked_steps import Side, sides
 
@@ -23,41 +25,56 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 _WIDE_COLUMNS = {"enumerated": 4.0, "closed form": 4.0, "states": 0.9, "λ": 1.8, "ν": 1.3}
 
 
-def latex_document(results: Results, coq: Certified = UNKNOWN) -> str:
-    opening = overview(results, coq)
+def latex_document(results: Results) -> str:
+    opening = overview(results)
     blocks = [
-        _PREAMBLE,
         _section(opening.question),
         rf"\textbf{{{_prose(opening.answer)}}} {_prose(' '.join(opening.sentences))}",
         _prose(opening.coq),
         *map(text_source, opening.problems),
-        _plain(totals_table(results, coq), [2.5]),
+        *_numbered(results),
+        _plain(totals_table(results), [2.5]),
         text_source(f"{opening.about} {NOTATION}"),
-        *(rf"\textbf{{{verdict}.}} {_prose(text)}" for verdict, text in meanings(coq).items()),
+        *(rf"\textbf{{{verdict}.}} {_prose(text)}" for verdict, text in MEANINGS.items()),
         _plain(backends_table(results), [1, 2, 6]),
         _section("The claims"),
         _table(
             ["claim", "statement", "verdict", "evidence"],
-            [_claim(record, coq) for record in results["claims"]],
+            [_claim(record) for record in results["claims"]],
             [2.2, 5, 1.7, 4],
         ),
-        *map(text_source, legend(results)),
+        *map(text_source, legend(results["claims"])),
         *_errata(results),
         *_counterexamples(results),
     ]
     for found in enumerations(results):
-        record, table = found.record, found.table
-        blocks += [
-            _section(found.title),
-            formula_source(record["statement_latex"], record["statement"]),
-            text_source(found.caption),
-            _plain(table, [_WIDE_COLUMNS.get(name, 0.6) for name in table["columns"]]),
-        ]
-    return "\n\n".join(filter(None, [*blocks, r"\end{document}"])) + "\n"
+        blocks += _classes(found, found.table, found.caption)
+    return _document(blocks)
+
+
+def latex_table(found: Enumeration) -> str:
+    """A document of one whole table of classes."""
+    return _document(_classes(found, found.whole, ""))
+
+
+def _document(blocks: Sequence[str]) -> str:
+    return "\n\n".join(filter(None, [_PREAMBLE, *blocks, r"\end{document}"])) + "\n"
+
+
+def _classes(found: Enumeration, table: Table, caption: str) -> list[str]:
+    return [
+        _section(found.title),
+        formula_source(found.record["statement_latex"], found.record["statement"]),
+        text_source(caption),
+        _plain(table, [_WIDE_COLUMNS.get(name, 0.6) for name in table["columns"]]),
+    ]
 
 
 def _prose(text: str) -> str:
-    return text_source(text).replace(text_source("`certify`"), r"\texttt{certify}")
+    source = text_source(text)
+    for word in ("certify", "--certify"):
+        source = source.replace(text_source(f"`{word}`"), rf"\texttt{{{text_source(word)}}}")
+    return source
 
 
 def _section(title: str) -> str:
@@ -100,18 +117,36 @@ def _lines(*lines: str) -> str:
     return r"\newline ".join(filter(None, lines))
 
 
-def _claim(record: ClaimRecord, coq: Certified) -> list[str]:
+def _statement(record: ClaimRecord) -> str:
     domain = formula_source(record["domain_latex"], record["domain"])
-    ran = {k: o for k, o in record["engines"].items() if o["outcome"] != "not-applicable"}
-    recorded = f"Coq's record: {coq.cell(record)}" if coq.provers else ""
+    statement = formula_source(record["statement_latex"], record["statement"])
+    return _lines(statement, domain and f"for {domain}")
+
+
+def _numbered(results: Results) -> list[str]:
+    columns, rows = evidence_columns(results["claims"]), []
+    for found in numbered(results):
+        evidence = ((name, "; ".join(found.evidence(name))) for name in columns)
+        rows.append(
+            [
+                _lines(rf"\textbf{{{found.name}}}", *map(_statement, found.holding)),
+                text_source(f"{found.label} {found.proved_by}"),
+                _lines(*(text_source(f"{name}: {x}") for name, x in evidence if x != "n/a")),
+                text_source(" ".join(f"Erratum {k}, {a}: {b}" for k, (a, b) in found.repairs.items())),
+            ]
+        )
+    table = _table(["statement", "verdict", "evidence", "repair"], rows, [5, 1.7, 4, 3])
+    return [_section("The numbered statements"), table] if rows else []
+
+
+def _claim(record: ClaimRecord) -> list[str]:
+    evidence = [fact for fact in facts_of(record, "evidence") if fact.brief not in ("", "n/a")]
+    by = proved_by(record) and f", by {proved_by(record)}"
     return [
         _lines(text_source(record["id"]), text_source(record["paper"])),
-        _lines(
-            formula_source(record["statement_latex"], record["statement"]),
-            domain and f"for {domain}",
-        ),
-        _lines(text_source(f"{verdict_label(record)} {scope(record)}"), text_source(recorded)),
-        _lines(*(text_source(f"{name}: {engine_cell(outcome)}") for name, outcome in ran.items())),
+        _statement(record),
+        text_source(f"{verdict_label(record)} {scope(record)}{by}"),
+        _lines(*(text_source(f"{fact.label}: {fact.brief}") for fact in evidence)),
     ]
 
 
@@ -120,7 +155,7 @@ def _errata(results: Results) -> list[str]:
         [
             *map(
                 text_source,
-                (str(e.number), f"{e.places}: {e.kind}", note["printed"], note["repair"]),
+                (str(e.number), f"{e.places}: {e.label}", note["printed"], note["repair"]),
             )
         ]
         for e in errata(results)
@@ -134,7 +169,8 @@ def _counterexamples(results: Results) -> list[str]:
     rows = []
     for record in results["claims"]:
         if found := record.get("counterexample"):
-            *calls, left, right = map(_side, sides(record))
+            worked = [*map(_side, sides(record))]
+            *calls, left, right = worked if len(worked) > 1 else [*worked, "The condition is false."]
             where = _lines(text_source(record["id"]), text_source(place(found)), *calls)
             rows.append([where, left, right])
     table = _table(["claim", "left", "right"], rows, [3, 4, 4])

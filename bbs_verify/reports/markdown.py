@@ -2,34 +2,27 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from urllib.parse import quote
 
 from tabulate import DataRow, Line, TableFormat, tabulate
 
-from ..results.baselines import Comparison
-from ..results.records import ClaimRecord, Results, Table, certificate_name
-from ..results.wording import (
-    claim_totals,
-    engine_cell,
-    engine_names,
-    legend,
-    place,
-    scope,
-    standing,
-    verdict_label,
-    visible,
-)
+from ..results.baselines import Changes
+from ..results.facts import Fact, coq_cell, facts_of, missing_label, proof_links
+from ..results.records import ClaimRecord, Results, Table, provers
+from ..results.wording import PROVER_NAMES, claim_totals, fallbacks, legend, place, scope, standing, verdict_label, visible
 from ..systems.line.library.drawing import ArcDrawing
-from .certified import UNKNOWN, Certified
 from .enumerations import enumerations
+from .errata import errata, errata_sentence
 from .glossary import glossary, glossary_of
-from .overview import MARKER, NOTATION, backends_table, errata, meanings, overview, totals_table
+from .overview import MARKER, MEANINGS, NOTATION, backends_table, overview
+from .statements import evidence_columns, numbered, totals_table
 from .worked_steps import Side, sides
 
 LARGEST_STEP_SUMMARY = 2**20
 """In bytes. GitHub drops a larger one whole."""
 
 _MOST_LISTED, _LONGEST_LISTED = 200, 2000
+
+_MISSING = {"z3's limit": "Why z3 does not prove these", "missing": "What a proof would take"}
 
 _ROW = DataRow("| ", " | ", " |")
 _UNPADDED = TableFormat(None, Line("| ---", "", " | ---", " |"), None, None, _ROW, _ROW, 0, None)
@@ -70,68 +63,80 @@ def _page(*blocks: str) -> str:
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def markdown_files(results: Results, coq: Certified = UNKNOWN) -> dict[str, str]:
+def markdown_files(results: Results) -> dict[str, str]:
     return {
-        "summary.md": _page(MARKER, *_summary(results, coq)),
-        "errata.md": _page(MARKER, *_errata(results, coq)),
-        "fermionic.md": _page(MARKER, *_fermionic(results, coq)),
+        "summary.md": _page(MARKER, *_summary(results)),
+        "errata.md": _page(MARKER, *_errata(results)),
+        "fermionic.md": _page(MARKER, *_fermionic(results)),
     }
 
 
 def _prose(text: str) -> str:
     """A sentence in which `certify` is set as code."""
-    return escaped(text).replace(r"\`certify\`", "`certify`")
+    return re.sub(r"\\`((?:--)?certify)\\`", r"`\1`", escaped(text))
 
 
-def _coq_column(coq: Certified, record: ClaimRecord | None = None) -> list[str]:
-    """Its heading, or a claim's cell. Without a record there is no such column."""
-    if not coq.provers:
-        return []
-    return [coq.cell(record) if record else "Coq (record of `certify`)"]
+def _links(facts: Iterable[Fact]) -> str:
+    return ", ".join(f"[{fact.brief}]({fact.link})" for fact in facts)
 
 
-def _summary(results: Results, coq: Certified) -> list[str]:
-    opening, records, engines = overview(results, coq), results["claims"], engine_names(results)
-    rows = [
-        [
-            *map(escaped, (record["id"], record["paper"], _statement(record))),
-            _verdict(record),
-            *_coq_column(coq, record),
-            *(escaped(engine_cell(record["engines"].get(name))) for name in engines),
+def _numbered(results: Results) -> list[str]:
+    columns, rows = evidence_columns(results["claims"]), []
+    for found in numbered(results):
+        repairs = [
+            f"[Erratum {number}](errata.md), {escaped(f'{label}: {repair}')}"
+            for number, (label, repair) in found.repairs.items()
         ]
-        for record in records
-    ]
-    missing: dict[str, list[str]] = {}
-    for record in (record for record in records if record.get("missing")):
-        title = (
-            "Why z3 does not prove these" if coq.has_proof(record) else "What a proof would take"
+        rows.append(
+            [
+                f"**{found.name}**: {escaped('; '.join(map(_statement, found.holding)))}",
+                f"{found.label} {found.proved_by}".strip(),
+                *(escaped("; ".join(found.evidence(name))) for name in columns),
+                " ".join(repairs),
+                "; ".join(f"{escaped(name)} {_links(x)}".strip() for name, x in found.proofs),
+            ]
         )
-        line = f"**{escaped(record['id'])}**: {escaped(record['missing'])}"
-        missing.setdefault(title, []).append(line)
-    columns = ["claim", "paper", "statement", "verdict", *_coq_column(coq)]
+    table = _table(["statement", "verdict", *map(escaped, columns), "repair", "proofs"], rows)
+    return ["## The numbered statements", table] if rows else []
+
+
+def _summary(results: Results) -> list[str]:
+    opening, records = overview(results), results["claims"]
+    columns, rows = evidence_columns(records), []
+    missing: dict[str, list[str]] = {}
+    for record in records:
+        brief = {fact.label: fact.brief for fact in facts_of(record, "evidence")}
+        rows.append(
+            [
+                *map(escaped, (record["id"], record["paper"], _statement(record))),
+                _verdict(record),
+                *(escaped(brief.get(name, "not run")) for name in columns),
+            ]
+        )
+        if "missing" in record:
+            title = _MISSING[missing_label(record)]
+            line = f"**{escaped(record['id'])}**: {escaped(record['missing'])}"
+            missing.setdefault(title, []).append(line)
     return [
         f"# {escaped(opening.question)}",
         f"**{_prose(opening.answer)}** {_prose(' '.join(opening.sentences))}".rstrip(),
         _prose(opening.coq),
         _bullets(map(escaped, opening.problems)),
-        _plain_table(totals_table(results, coq)),
+        *_numbered(results),
+        _plain_table(totals_table(results)),
         escaped(opening.about),
         "See also the [errata and counterexamples](errata.md) and the "
         "[enumeration tables](fermionic.md).",
         "## The claims",
         f"{claim_totals(records)}. {NOTATION}",
-        _table([*columns, *map(escaped, engines)], rows),
-        *map(escaped, legend(results)),
+        _table(["claim", "paper", "statement", "verdict", *map(escaped, columns)], rows),
+        *map(escaped, legend(records)),
         "## What the verdicts rest on",
-        _bullets(f"**{verdict}**: {_prose(text)}" for verdict, text in meanings(coq).items()),
+        _bullets(f"**{verdict}**: {_prose(text)}" for verdict, text in MEANINGS.items()),
         _plain_table(backends_table(results)),
         *(f"## {title}\n\n{_bullets(lines)}" for title, lines in missing.items()),
-        *_notation(glossary_of(results)),
+        *_notation(glossary_of(records)),
     ]
-
-
-def _in_coq(coq: Certified, record: ClaimRecord) -> str:
-    return _prose(f"Coq: {coq.account(record)}.") if coq.has_proof(record) else ""
 
 
 def _notation(entries: dict[str, str]) -> list[str]:
@@ -149,26 +154,28 @@ def _verdict(record: ClaimRecord) -> str:
     label = verdict_label(record)
     if standing(record) in ("failed", "undecided"):
         return f"**{label}**"
-    if "certificate" in record:
-        return f"[{label}](certificates/{quote(visible(certificate_name(record)), safe='')})"
-    return label
+    links = {fact.brief: _links([fact]) for fact in proof_links(record)}
+    names = [links.get(PROVER_NAMES[name], PROVER_NAMES[name]) for name in provers(record)]
+    return f"{label} by {' and '.join(names)}" if names else label
 
 
-def _errata(results: Results, coq: Certified) -> list[str]:
+def _errata(results: Results) -> list[str]:
     found = errata(results)
     blocks = ["# Errata and counterexamples", escaped(overview(results).about), NOTATION]
-    rows = [[str(e.number), *map(escaped, (e.places, e.kind, e.repair))] for e in found]
-    blocks.append(_table(["erratum", "where", "kind", "repair"], rows))
+    blocks.append(errata_sentence(results))
+    rows = [[str(e.number), *map(escaped, (e.places, e.label, e.repair))] for e in found]
+    blocks.append(_table(["erratum", "where", "weight", "repair"], rows))
     for erratum in found:
         blocks.append(f"## Erratum {erratum.number}: {escaped(erratum.places)}")
+        blocks.append(f"{escaped(erratum.label.capitalize())}.")
         for note in erratum.notes:
             blocks.append(f"**As printed.** {escaped(note['printed'])}")
             blocks.append(f"**Repair.** {escaped(note['repair'])}")
         verdicts = [
-            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}".rstrip(), *_coq_column(coq, r)]
+            [escaped(r["id"]), f"{_verdict(r)} {escaped(scope(r))}".rstrip(), escaped(coq_cell(r))]
             for r in erratum.records
         ]
-        blocks.append(_table(["claim", "verdict", *_coq_column(coq)], verdicts))
+        blocks.append(_table(["claim", "verdict", "Coq"], verdicts))
         blocks += [block for record in erratum.records for block in _counterexample(record)]
     others = [r for r in results["claims"] if "counterexample" in r and "erratum" not in r]
     if others:
@@ -202,33 +209,35 @@ def _side(side: Side) -> str:
     return "\n".join(lines)
 
 
-def _fermionic(results: Results, coq: Certified) -> list[str]:
+def _fermionic(results: Results) -> list[str]:
     blocks = []
     for found in enumerations(results):
         blocks += [
             f"## {escaped(found.title)}",
             escaped(found.record["statement"]),
-            _in_coq(coq, found.record),
-            escaped(found.caption),
+            f"It is {_verdict(found.record)}.",
+            f"{escaped(found.caption)} The whole table: [CSV]({found.file('csv')}), "
+            f"[LaTeX]({found.file('tex')}).",
             _plain_table(found.table),
         ]
     about = "Each class was enumerated state by state, and is shown beside its closed form."
+    blocks += _notation(glossary_of(found.record for found in enumerations(results)))
     return ["# Enumeration tables", about if blocks else "This run has none.", *blocks]
 
 
 def step_summary(
     results: Results,
-    comparison: Comparison | None,
-    coq: Certified = UNKNOWN,
+    comparison: Changes | None,
     room: int = LARGEST_STEP_SUMMARY,
 ) -> str:
     """For the page of a CI job: what needs a look, in at most `room` bytes."""
-    opening = overview(results, coq)
+    opening = overview(results)
     answer = _prose(f"{opening.question} {opening.answer}"[:_LONGEST_LISTED])
     top = [
         f"## bbs\\_verify: {claim_totals(results['claims'])}",
         "**Evidence regressed.**" if comparison and comparison.of("worse") else answer,
         _prose(opening.coq),
+        *(escaped(line[:_LONGEST_LISTED]) for line in fallbacks(results["claims"])),
     ]
     problems = [escaped(line[:_LONGEST_LISTED]) for line in opening.problems]
     heading = f"### Against the baseline: {comparison.summary}" if comparison else ""

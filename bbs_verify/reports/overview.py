@@ -1,13 +1,12 @@
 """The opening of every report: the answer, the counts, and what the verdicts rest on."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass
 
 from ..engines.registry import engines_relying_on
-from ..results.records import Agreement, ClaimRecord, ErratumRecord, Results, Table
+from ..results.facts import coq_notice
+from ..results.records import Agreement, ClaimRecord, Results, Table
 from ..results.wording import (
-    Standing,
     bound,
     claim_totals,
     count,
@@ -15,11 +14,13 @@ from ..results.wording import (
     is_own,
     listed,
     problem,
+    proved_by,
     scope,
     standing,
     verdict_label,
 )
-from .certified import MEANING, UNKNOWN, Certified
+from .errata import errata_sentence
+from .statements import PaperStatement, numbered
 
 PAPER = (
     "Kakei, Nimmo, Tsujimoto and Willox, “Linearization of the box-ball system: an elementary "
@@ -30,11 +31,16 @@ MARKER = "<!-- Written by bbs_verify from results.json. The next run replaces it
 """At the top of each page, to tell it from a user's own file of the same name."""
 
 MEANINGS = {
-    "proved": "True for every length and every value of the parameters. This rests on the reading "
-    "of the claim's Python as the statement shown, on the code that states the proof obligations "
-    "(bbs_verify/kernel/trusted.py and what it calls), on z3, and on the machines' "
-    "agreement with the paper's definitions. That agreement is checked up to a bound, and is not "
-    "proved.",
+    "proved": "True for every length and every value of the parameters, by Coq or by z3. Both rest "
+    "on the reading of the claim as the statement shown.",
+    "by Coq": "Coq's kernel accepted a proof, with no axiom, of the statement generated from the "
+    "claim. Either Coq ran now, or the record of `certify` is current: the statement, the "
+    "definitions and the proofs are those that it checked. This rests on the kernel, on the "
+    "translation of the claim, and on the Coq definitions and closed forms, whose agreement with "
+    "the Python ones is tested.",
+    "by z3": "z3 answered every query of a certificate. This rests on z3, on the code that states "
+    "the queries, and on the machines' agreement with the paper's definitions, which is checked up "
+    "to a bound.",
     "checked": "No counterexample within the stated bounds, or the printed values equal the "
     "computed ones. This is no proof of a statement about every length.",
     "refuted": "There is a counterexample, and it was replayed on the definitions.",
@@ -47,116 +53,6 @@ NOTATION = (
 
 _MAIN_RESULTS = ("Theorem 12", "Theorem 28", "Theorem 34")
 
-_COLUMNS = {"failed": "against expectation", "undecided": "undecided"}
-
-_NUMBERED_STATEMENTS = 23
-
-NUMBERED = "Numbered statements"
-RELATIONS = "Relations in the text"
-EXAMPLES = "Examples and figures"
-BEYOND = "Not in the paper"
-OWN = "Your claims"
-
-_WEAKEST_FIRST: tuple[Standing, ...] = ("failed", "undecided", "checked", "proved", "refuted")
-
-
-@dataclass(frozen=True)
-class Statement:
-    """What a reader of the paper counts as one: Lemma 5 is two claims, as printed and repaired."""
-
-    name: str
-    records: list[ClaimRecord]
-
-    @property
-    def standing(self) -> Standing:
-        """That of its weakest claim. It is `refuted` only if no repair was checked."""
-        return min(map(standing, self.records), key=_WEAKEST_FIRST.index)
-
-    @property
-    def refuted_as_printed(self) -> bool:
-        return any(standing(record) == "refuted" for record in self.records)
-
-    @property
-    def label(self) -> str:
-        repaired = self.refuted_as_printed and self.standing in ("proved", "checked")
-        return f"{self.standing} as repaired" if repaired else self.standing
-
-    def proved_in(self, coq: Certified) -> bool:
-        """Whether Coq proves each of its claims that should hold, and this run refutes none."""
-        holding = [record for record in self.records if record["expected"] == "holds"]
-        return bool(holding) and all(map(coq.proves, holding)) and self.standing != "failed"
-
-    def label_beside(self, coq: Certified) -> str:
-        if self.standing == "proved" or not self.proved_in(coq):
-            return self.label
-        return "proved in Coq" + " as repaired" * self.refuted_as_printed
-
-
-@dataclass(frozen=True)
-class Erratum:
-    notes: list[ErratumRecord]
-    """One erratum may cover two statements, each in its own words."""
-    records: list[ClaimRecord]
-
-    @property
-    def number(self) -> int:
-        return self.notes[0]["number"]
-
-    @property
-    def places(self) -> str:
-        return ", ".join(dict.fromkeys(record["paper"] or record["id"] for record in self.records))
-
-    @property
-    def repair(self) -> str:
-        return " ".join(dict.fromkeys(note["repair"] for note in self.notes))
-
-    @property
-    def kind(self) -> str:
-        names = {"false": "false as printed", "domain": "domain missing or too wide"}
-        return names.get(self.notes[0]["kind"], self.notes[0]["kind"])
-
-
-def _group_of(record: ClaimRecord) -> str:
-    if is_own(record):
-        return OWN
-    if record.get("beyond_paper") or not record["paper"]:
-        return BEYOND
-    if re.fullmatch(r"(Lemma|Theorem|Proposition) \d+", record["paper"]):
-        return NUMBERED
-    return EXAMPLES if record["id"].startswith(("example-", "figure-")) else RELATIONS
-
-
-def statements(results: Results) -> dict[str, list[Statement]]:
-    """By group. A claim as printed and its repair are one statement."""
-    groups: dict[str, dict[str, list[ClaimRecord]]] = {
-        name: {} for name in (NUMBERED, RELATIONS, EXAMPLES, BEYOND, OWN)
-    }
-    for record in results["claims"]:
-        group = _group_of(record)
-        names = {NUMBERED: record["paper"], RELATIONS: record["id"].removesuffix("-as-printed")}
-        groups[group].setdefault(names.get(group, record["id"]), []).append(record)
-    return {
-        group: [Statement(name, records) for name, records in named.items()]
-        for group, named in groups.items()
-        if named
-    }
-
-
-def covers_the_paper(results: Results) -> bool:
-    """Whether every numbered statement is there. A smaller run counts claims, not statements."""
-    return len(statements(results).get(NUMBERED, [])) == _NUMBERED_STATEMENTS
-
-
-def errata(results: Results) -> list[Erratum]:
-    found: dict[tuple[int, bool], Erratum] = {}
-    for record in results["claims"]:
-        if note := record.get("erratum"):
-            erratum = found.setdefault((note["number"], is_own(record)), Erratum([], []))
-            erratum.records.append(record)
-            if note not in erratum.notes:
-                erratum.notes.append(note)
-    return [found[key] for key in sorted(found)]
-
 
 @dataclass(frozen=True)
 class Overview:
@@ -164,100 +60,79 @@ class Overview:
     answer: str
     sentences: list[str]
     coq: str
-    """What is known of the Coq proofs of these claims."""
+    """Whether Coq ran now, or its record was used."""
     problems: list[str]
     """Everything that is not as expected."""
     about: str
     """The paper, if any claim is the paper's, and the options of the run."""
 
 
-def overview(results: Results, coq: Certified = UNKNOWN) -> Overview:
+def overview(results: Results) -> Overview:
     records = results["claims"]
     problems = [f"{r['id']}: {problem(r)}" for r in records if problem(r)] + disagreements(results)
-    if covers_the_paper(results):
-        question, answer, sentences = "Is the paper right?", *_paper(results, coq)
+    if numbered(results):
+        question, answer, sentences = "Is the paper right?", *_paper(results)
     elif len(asked := [r for r in records if not r.get("as_premise")]) == 1:
-        question, answer, sentences = _single(asked[0], coq)
+        question, answer, sentences = _single(asked[0])
     else:
-        question, answer, sentences = "Do the claims hold?", *_several(records, coq)
+        question, answer, sentences = "Do the claims hold?", *_several(records)
     if disagreements(results):
         answer = "This run cannot tell: a back end differs from the definitions."
-    return Overview(question, answer, sentences, coq.notice, problems, _about(results))
+    return Overview(question, answer, sentences, coq_notice(records), problems, _about(results))
 
 
-def meanings(coq: Certified) -> dict[str, str]:
-    return MEANINGS | ({"Coq": MEANING} if coq.standings else {})
-
-
-def _paper(results: Results, coq: Certified) -> tuple[str, list[str]]:
-    numbered = statements(results)[NUMBERED]
+def _paper(results: Results) -> tuple[str, list[str]]:
+    every = numbered(results)
     standings = Counter(standing(r) for r in results["claims"] if not is_own(r))
-    known = sum(not is_own(erratum.records[0]) for erratum in errata(results))
-    in_coq = sum(statement.proved_in(coq) for statement in numbered)
+    repaired = sum(statement.label.endswith("repaired") for statement in every)
+    with_repairs = f", {repaired} of them with a repair" if repaired else ""
+    main = [f"{s.name} is {s.label}" for s in every if s.name in _MAIN_RESULTS]
+    sentences = [f"Of the main results, {listed(main)}." if main else "", errata_sentence(results)]
     if standings["failed"]:
         answer = f"Not as recorded: {count(standings['failed'], 'claim')} went against expectation."
     elif standings["undecided"]:
         answer = (
             f"This run cannot tell: it left {count(standings['undecided'], 'claim')} undecided."
         )
-    elif any(statement.standing == "refuted" for statement in numbered):
+    elif any(statement.standing == "refuted" for statement in every):
         answer = "Not as printed, and this run did not check every repair."
+    elif all(statement.standing == "proved" for statement in every):
+        answer = f"Yes: all {len(every)} numbered statements are proved{with_repairs}."
     else:
-        repaired = f", once {count(known, 'erratum is', 'errata are')} repaired" if known else ""
-        answer = f"Yes, as far as it was checked{repaired}."
-        if in_coq == len(numbered):
-            answer = f"Yes{repaired}: Coq proves all {in_coq} numbered statements."
-    main = [f"{s.name} is {s.label_beside(coq)}" for s in numbered if s.name in _MAIN_RESULTS]
-    if coq.provers:
-        sentences = [
-            f"Of the paper's {len(numbered)} numbered statements, {count(in_coq, 'is', 'are')} "
-            "proved in Coq, by the record of `certify`.",
-            f"In this run, {_counted(numbered, '')}.",
-        ]
-    else:
-        counted = _counted(numbered, " but not proved here")
-        sentences = [f"Of the paper's {len(numbered)} numbered statements, {counted}."]
-    sentences.append(_repairs(numbered))
-    sentences.append(f"Of the main results, {listed(main)}." if main else "")
+        answer = f"Yes, as far as it was checked: all {len(every)} numbered statements stand"
+        answer += f"{with_repairs}."
+    if any(statement.standing != "proved" for statement in every):
+        sentences.insert(0, f"Of the paper's {len(every)} numbered statements, {_counted(every)}.")
     return answer, [sentence for sentence in sentences if sentence]
 
 
-def _counted(numbered: list[Statement], caveat: str) -> str:
-    checked = [r for s in numbered if s.standing == "checked" for r in s.records]
+def _counted(every: list[PaperStatement]) -> str:
+    checked = [r for s in every if s.standing == "checked" for r in s.records]
     bounds = [bound(record) for record in checked if record["verdict"] == "checked"]
     reach = "" if None in bounds else f" up to length {min(filter(None, bounds), default=0)}"
     phrases = {
         "proved": "proved for every length",
-        "checked": f"checked{reach}{caveat}",
+        "checked": f"checked{reach} but not proved here",
         "refuted": "refuted as printed",
         "failed": "against expectation",
         "undecided": "undecided",
     }
-    totals = Counter[str](statement.standing for statement in numbered)
+    totals = Counter[str](statement.standing for statement in every)
     parts = [f"{count(totals[k], 'is', 'are')} {text}" for k, text in phrases.items() if totals[k]]
     return listed(parts)
 
 
-def _repairs(numbered: list[Statement]) -> str:
-    repaired = sum(statement.label.endswith("repaired") for statement in numbered)
-    if not repaired:
-        return ""
-    return f"Of the {len(numbered)}, {count(repaired, 'holds', 'hold')} only as repaired."
-
-
-def _single(record: ClaimRecord, coq: Certified) -> tuple[str, str, list[str]]:
-    name = "the conjecture" if record["id"] == "conjecture" else record["id"]
+def _single(record: ClaimRecord) -> tuple[str, str, list[str]]:
+    name = "the conjecture" if "conjecture" in record else record["id"]
     reach = f" {scope(record)}".rstrip()
-    here = " here" if coq.has_proof(record) else ""
+    ships = "coq" in record and record["coq"]["result"] in ("stale", "unchecked")
+    here = " here" if ships else ""
     answer = {
-        "proved": f"Yes: it is proved{reach}.",
+        "proved": f"Yes: it is proved{reach}, by {proved_by(record)}.",
         "checked": f"As far as it was checked{reach and ','}{reach}. It is not proved{here}.",
         "refuted": f"No: it is refuted{reach}.",
     }.get(record["verdict"], f"This run cannot tell: the verdict is {record['verdict']}.")
     sentences = []
-    if record["verdict"] == "checked" and coq.proves(record):
-        answer = "Yes: it is proved in Coq, by the record of `certify`."
-        sentences.append(f"This run checked it{reach}.")
     if standing(record) == "refuted":
         sentences.append(f"It was expected to fail, and is {verdict_label(record)}.")
     elif "erratum" in record and record["expected"] == "holds":
@@ -265,7 +140,7 @@ def _single(record: ClaimRecord, coq: Certified) -> tuple[str, str, list[str]]:
     return f"Does {name} hold?", answer, sentences
 
 
-def _several(records: list[ClaimRecord], coq: Certified) -> tuple[str, list[str]]:
+def _several(records: list[ClaimRecord]) -> tuple[str, list[str]]:
     totals = Counter[str](map(standing, records))
     if totals["failed"]:
         answer = f"No: {count(totals['failed'], 'claim')} went against expectation."
@@ -276,8 +151,6 @@ def _several(records: list[ClaimRecord], coq: Certified) -> tuple[str, list[str]
         answer = f"As expected: {count(totals['refuted'], 'is', 'are')} refuted."
     elif not totals["checked"]:
         answer = "Yes: all are proved."
-    elif all(record["verdict"] == "proved" or coq.proves(record) for record in records):
-        answer = f"Yes: all are proved, {totals['checked']} only by the record of `certify`."
     else:
         answer = "Yes, as far as they were checked."
     return answer, [f"{claim_totals(records)}."]
@@ -289,25 +162,6 @@ def _about(results: Results) -> str:
     options = " ".join(f"--{name.replace('_', '-')} {recorded[name]}" for name in names)
     cited = "" if all(map(is_own, results["claims"])) else f"{PAPER}. "
     return f"{cited}Checked by bbs_verify with {options}."
-
-
-def totals_table(results: Results, coq: Certified = UNKNOWN) -> Table | None:
-    """A row for each group of statements. None unless the run covers the whole paper."""
-    if not covers_the_paper(results):
-        return None
-    groups = statements(results)
-    present = {statement.standing for group in groups.values() for statement in group}
-    extra = {key: name for key, name in _COLUMNS.items() if key in present}
-    rows = []
-    for name, group in groups.items():
-        totals = Counter[str](statement.standing for statement in group)
-        numbers = [len(group), *(totals[key] for key in ("proved", "checked", *extra))]
-        numbers += [sum(s.proved_in(coq) for s in group)] if coq.provers else []
-        rows.append([name, *map(str, [*numbers, sum(s.refuted_as_printed for s in group)])])
-    columns = ["", "all", "proved", "checked", *extra.values()]
-    columns += ["proved in Coq"] if coq.provers else []
-    columns.append("refuted as printed" if coq.provers else "of these, refuted as printed")
-    return {"columns": columns, "rows": rows}
 
 
 def _cases_of(found: Agreement) -> str:

@@ -16,12 +16,13 @@ _BEGINNINGS = {
     ".html": rf"<!DOCTYPE html>\n{re.escape(MARKER)}",
     ".md": re.escape(MARKER),
     ".tex": r"\\documentclass\[a4paper\]\{article\}\n(\\.*\n)+\n\\ifdim\\pagetotal>0\.75",
-    ".csv": r"id,paper,statement,domain,expected,verdict,.*,erratum,note,command(,coq)?\n",
+    ".csv": r"id,paper,statement,domain,expected,verdict,.*,erratum,note,command(,coq)?(,proved_by)?\n"
+    r"|N,.*states,enumerated,closed form\n",
     ".xml": r'<\?xml [^>]*>\n<testsuites[^>]*>\n *<testsuite name="bbs_verify"',
     ".smt2": r"(?s:; Claim: .*?\n; Every query below must answer unsat\.\n)",
     "run.json": r'(?s:\{\n "finished": .*\n "versions": \{\n  "bbs_verify": )',
     # Enough to know ours when it is cut short, or has an open merge conflict.
-    "results.json": r'\{\n "schema": 1,\n(<<<<<<< .*\n)? "max_n": \d+,\n',
+    "results.json": r'\{\n "schema": [12],\n(<<<<<<< .*\n)? "max_n": \d+,\n',
 }
 _ENOUGH = 2**20
 """Characters. A certificate opens with its whole statement."""

@@ -1,37 +1,42 @@
-"""CSV: one row for each claim."""
+"""CSV: one row for each claim, and the whole of a table of classes."""
 
 import csv
 import io
+from collections.abc import Iterable
 from typing import Final
 
-from ..results.records import Results
-from ..results.wording import account, engine_names, place, visible
-from .certified import UNKNOWN, Certified
+from ..results.facts import facts_of
+from ..results.records import Results, Table, provers
+from ..results.wording import engine_names, visible
 
 _FIELDS: Final = ("id", "paper", "statement", "domain", "expected", "verdict")
 
 
-def claims_csv(results: Results, coq: Certified = UNKNOWN) -> str:
-    engines = engine_names(results)
-    rows = [[*_FIELDS, *engines, "counterexample", "left", "right", "erratum", "note", "command"]]
-    rows[0] += ["coq"] if coq.standings else []
+def claims_csv(results: Results) -> str:
+    engines = engine_names(results["claims"])
+    further = ["counterexample", "left", "right", "erratum", "note", "command", "coq", "proved_by"]
+    rows = [[*_FIELDS, *engines, *further]]
     for record in results["claims"]:
-        found, outcomes = record.get("counterexample"), record["engines"]
+        found, facts = record.get("counterexample"), {x.label: x.text for x in facts_of(record)}
         rows.append(
             [
                 *(record[name] for name in _FIELDS),
-                *(account(outcomes[name]) if name in outcomes else "" for name in engines),
-                *(
-                    (place(found), _value(found["left"]), _value(found["right"]))
-                    if found
-                    else ("", "", "")
-                ),
+                *(facts.get(label, "") for label in (*engines, "fails at")),
+                *((_value(found["left"]), _value(found["right"])) if found else ("", "")),
                 str(record["erratum"]["number"]) if "erratum" in record else "",
                 record.get("reason") or record.get("missing", ""),
-                record["command"],
-                *([coq.account(record)] if coq.standings else []),
+                *(facts.get(label, "") for label in ("rerun", "Coq")),
+                " ".join(provers(record)),
             ]
         )
+    return _csv(rows)
+
+
+def table_csv(table: Table) -> str:
+    return _csv([table["columns"], *(map(_value, row) for row in table["rows"])])
+
+
+def _csv(rows: Iterable[Iterable[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(map(_as_text, row) for row in rows)
     return text.getvalue()

@@ -1,9 +1,12 @@
 """A counterexample laid out as a reader would work it with a pencil."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..results.records import ClaimRecord, Step
 from ..results.wording import side_names
+from ..systems.line.definitions import elimination
+from ..systems.line.definitions.words import word
 from ..systems.line.library.drawing import Pair
 from ..terms.operators import OPERATORS
 from .glossary import symbol_of
@@ -42,12 +45,15 @@ def sides(record: ClaimRecord) -> list[Side]:
     found = record["counterexample"]
     steps, state = found.get("steps", []), found["state"]
     start: list[Step] = []
-    if state is not None:
-        start = [{"side": "left", "term": "u", "latex": "u", "kind": "state", "value": state}]
+    for name, cells in ({} if state is None else {"u": state} | found.get("states", {})).items():
+        start.append({"side": "left", "term": name, "latex": name, "kind": "state", "value": cells})
+    if not side_names(found):
+        values = [step for step in steps if step["kind"] != "boolean"]
+        return [Side("the condition is false, since", _lines([*start, *values]), "")]
     if steps and not record["statement_latex"]:
         # For plain Python we know which operators were called, but not for which side.
-        values = [Side(name, [], found[side]) for side, name in side_names(found).items()]
-        return [Side("computed on the way", _lines([*start, *steps]), ""), *values]
+        results = [Side(name, [], found[side]) for side, name in side_names(found).items()]
+        return [Side("computed on the way", _lines([*start, *steps]), ""), *results]
     worked = []
     for side, name in side_names(found).items():
         own = [step for step in steps if step["side"] == side]
@@ -57,7 +63,21 @@ def sides(record: ClaimRecord) -> list[Side]:
 
 
 def _lines(steps: list[Step]) -> list[Line]:
-    return [Line(step, _pair(step, steps)) for step in steps]
+    shown: dict[str, Step] = {}
+    for step in steps:
+        for extra in (*_eliminations_behind(step, steps), step):
+            shown.setdefault(f"{extra['term']} {extra['value']}", extra)
+    return [Line(step, _pair(step, steps)) for step in shown.values()]
+
+
+def _eliminations_behind(step: Step, steps: list[Step]) -> Iterator[Step]:
+    """ρ is read off while the pairs are removed, so a reader needs to see what is left."""
+    for pair, remove in (("01", elimination.phi01), ("10", elimination.phi10)):
+        for state in steps:
+            if Line(state, None).drawable and _applies(f"rho{pair}", step, state):
+                left = "".join(map(str, remove(word(map(int, state["value"]))))) or "0"
+                term, latex = f"Φ{pair}({state['term']})", rf"\Phi_{{{pair}}}({state['latex']})"
+                yield state | {"term": term, "latex": latex, "value": left}
 
 
 def _pair(state: Step, steps: list[Step]) -> Pair | None:

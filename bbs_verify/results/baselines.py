@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal, cast
 
-from .records import Agreement, ClaimRecord, Reach, RecordedOutcome, Results
+from .records import Agreement, ClaimRecord, Reach, RecordedOutcome, Results, provers
 from .verdicts import meaning_of
-from .wording import account, count, counts_of, is_own, standing, verdict_label, visible
+from .wording import PROVER_NAMES, account, count, counts_of, is_own, standing, verdict_label, visible
 
-Kind = Literal["worse", "better", "new"]
-Finding = tuple[Kind, str]
+Direction = Literal["worse", "better", "new"]
+_Difference = tuple[Direction, str]
 
 _STRENGTH = {"failed": 0, "undecided": 1, "checked": 2, "proved": 3, "refuted": 3}
 _EVIDENCE = ("passed", "refuted")
@@ -17,21 +17,21 @@ _EVIDENCE = ("passed", "refuted")
 
 @dataclass(frozen=True)
 class Change:
-    kind: Kind
+    kind: Direction
     subject: str
     """The id of a claim, or the name of a back end."""
     text: str
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Changes:
     changes: list[Change]
     compared: int
     """Claims that both sides have."""
     left_out: int
     """Claims of the baseline that the run was not asked to check in full."""
 
-    def of(self, kind: Kind) -> list[Change]:
+    def of(self, kind: Direction) -> list[Change]:
         return [change for change in self.changes if change.kind == kind]
 
     @property
@@ -45,7 +45,7 @@ class Comparison:
 
     def lines(self) -> list[str]:
         """The regressions come last, where the eye and the tail of a log find them."""
-        marks: dict[Kind, str] = {"new": "new", "better": "better", "worse": "WORSE"}
+        marks: dict[Direction, str] = {"new": "new", "better": "better", "worse": "WORSE"}
         return [
             f"{mark:<7}{visible(f'{change.subject}: {change.text}')}"
             for kind, mark in marks.items()
@@ -55,7 +55,7 @@ class Comparison:
 
 def compare(
     old: Results, new: Results, asked_for: Callable[[ClaimRecord], bool] = lambda _: True
-) -> Comparison:
+) -> Changes:
     """`asked_for` tells whether the new run should have checked this claim of the old."""
     before = {record["id"]: record for record in old["claims"]}
     after = {record["id"]: record for record in new["claims"]}
@@ -74,7 +74,7 @@ def compare(
     for name, agreement in old.get("readings", {}).items():
         findings = _backend(agreement, new.get("readings", {}).get(name), whole)
         changes += [Change(kind, f"the {name} back end", text) for kind, text in findings]
-    return Comparison(changes, len(before.keys() & after.keys()), left_out)
+    return Changes(changes, len(before.keys() & after.keys()), left_out)
 
 
 def _needs_less(was: ClaimRecord, now: ClaimRecord | None) -> bool:
@@ -89,12 +89,17 @@ def _needs_less(was: ClaimRecord, now: ClaimRecord | None) -> bool:
     return read_anew and is_own(now)
 
 
-def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Finding]:
+def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[_Difference]:
     """`proof_only` is for a claim that now ran only as a premise, without the other engines."""
     yield from _meaning(was, now)
     yield from _verdict(was, now)
+    if not proof_only:
+        yield from _coq(was, now)
     if "certificate" in was and "certificate" not in now and now["verdict"] == "proved":
         yield "worse", "its certificate is gone"
+    if was["verdict"] == now["verdict"] == "proved":
+        gained = (name for name in provers(now) if name not in provers(was))
+        yield from (("better", f"{PROVER_NAMES[name]} now proves it too") for name in gained)
     if ("counterexample" in was) != ("counterexample" in now):
         if was["verdict"] == now["verdict"] == "refuted" and "counterexample" in was:
             yield "worse", "its counterexample is gone"
@@ -106,12 +111,23 @@ def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[Fin
             yield from ((kind, f"{engine}: {text}") for kind, text in findings)
 
 
+def _coq(was: ClaimRecord, now: ClaimRecord) -> Iterator[_Difference]:
+    """A stale record proves nothing, so it is a loss even where z3 still has a proof."""
+    old, new = was.get("coq"), now.get("coq")
+    if old and old["result"] in ("proved", "refuted"):
+        if new is None:
+            yield "worse", f"Coq {old['result']} it, and now has no result for it"
+        elif new["result"] != old["result"]:
+            why = f": {new['reason']}" if "reason" in new else ""
+            yield "worse", f"Coq's result was {old['result']} and is {new['result']}{why}"
+
+
 def same_meaning(was: ClaimRecord, now: ClaimRecord) -> bool:
     """Whether both say the same. A record that lacks its statement says nothing."""
     return bool(was["statement"]) and not any(_meaning(was, now))
 
 
-def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[_Difference]:
     """Any change in what a claim says is worse: the old evidence was for something else."""
     if was["expected"] != now["expected"]:
         yield "worse", f"the expectation changed from '{was['expected']}' to '{now['expected']}'"
@@ -128,7 +144,7 @@ def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
         yield "worse", "the statement changed: its source has another fingerprint"
 
 
-def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
+def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[_Difference]:
     # Of two undecided verdicts, `error` is the weaker.
     old, new = ((_STRENGTH[standing(r)], r["verdict"] != "error") for r in (was, now))
     text = f"the verdict was {verdict_label(was)} and is {verdict_label(now)}"
@@ -142,7 +158,7 @@ def _verdict(was: ClaimRecord, now: ClaimRecord) -> Iterator[Finding]:
 
 def _engine(
     was: RecordedOutcome | None, now: RecordedOutcome | None, record: ClaimRecord
-) -> Iterator[Finding]:
+) -> Iterator[_Difference]:
     old, new = (outcome["outcome"] if outcome else "not run" for outcome in (was, now))
     if was and now and old == new:
         if old in _EVIDENCE:
@@ -156,10 +172,16 @@ def _engine(
         yield "better", text
 
 
-def _reach(was: RecordedOutcome, now: RecordedOutcome) -> Iterator[Finding]:
+def _reach(was: RecordedOutcome, now: RecordedOutcome) -> Iterator[_Difference]:
     """Of two outcomes of one kind: which looked further."""
     old, new = cast(Reach, was), cast(Reach, now)
     yield from _number("the bound N", old.get("max_n"), new.get("max_n"))
+    for name, length in old.get("bounds", {}).items():
+        reached = new["bounds"].get(name) if "bounds" in new else new.get("max_n")
+        yield from _number(f"the bound on {name}", length, reached)
+    if "by" in old and old["by"] != new.get("by") and "z3" in (old["by"], new.get("by")):
+        text = f"it was decided by {old['by']} and is by {new.get('by', 'an unnamed method')}"
+        yield "worse" if old["by"] == "z3" else "better", text
     # A refutation is no weaker for being found sooner, so the counts matter only for a pass.
     if was["outcome"] == "passed":
         for name, number in counts_of(was).items():
@@ -174,7 +196,7 @@ def _reach(was: RecordedOutcome, now: RecordedOutcome) -> Iterator[Finding]:
             yield _moved(f"the range of {name}", shrank, text)
 
 
-def _backend(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[Finding]:
+def _backend(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[_Difference]:
     """A run that is not `whole` compares only the operators that it uses, so it may do less."""
     if now and was["outcome"] == "passed" and (now["outcome"] != "passed" or now["disagreements"]):
         yield "worse", "it agreed with the definitions and now differs"
@@ -190,12 +212,12 @@ def _backend(was: Agreement, now: Agreement | None, whole: bool) -> Iterator[Fin
         yield "worse", f"no longer compared for {', '.join(lost)}"
 
 
-def _number(name: str, old: int | None, new: int | None) -> Iterator[Finding]:
+def _number(name: str, old: int | None, new: int | None) -> Iterator[_Difference]:
     if old is not None and new is None:
         yield "worse", f"{name} was {old:,} and is not stated"
     elif old is not None and new is not None and old != new:
         yield _moved(name, new < old, f"from {old:,} to {new:,}")
 
 
-def _moved(name: str, shrank: bool, text: str) -> Finding:
+def _moved(name: str, shrank: bool, text: str) -> _Difference:
     return ("worse", f"{name} shrank {text}") if shrank else ("better", f"{name} grew {text}")

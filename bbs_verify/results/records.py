@@ -7,12 +7,11 @@ The keys are in users' stored files, so none may be renamed without a new `SCHEM
 import re
 from typing import Literal, NotRequired, TypedDict, cast, final
 
-SCHEMA = 1
-
-BY_INVARIANT = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
-"""The `note` of a bounded proof that fell back on an invariant. Stored results hold these words."""
+SCHEMA = 2
+"""In schema 1, `proved` was z3's alone, and Coq's results stood in another file."""
 
 Verdict = Literal["proved", "checked", "refuted", "inconclusive", "error"]
+Prover = Literal["coq", "z3"]
 
 
 class Step(TypedDict):
@@ -29,6 +28,8 @@ class Step(TypedDict):
 class Counterexample(TypedDict):
     state: str | None
     """None where a class or a printed value is wrong, and not one state."""
+    states: NotRequired[dict[str, str]]
+    """The further states, such as v, by name."""
     parameters: dict[str, int | str]
     left: str
     right: str
@@ -41,6 +42,8 @@ class Counterexample(TypedDict):
 class Table(TypedDict):
     columns: list[str]
     rows: list[list[str]]
+    cut: NotRequired[bool]
+    """An earlier version kept only these first rows."""
 
 
 class Certificate(TypedDict):
@@ -53,6 +56,8 @@ class Reach(TypedDict, total=False):
     """How far an engine looked. Each engine gives the measures that fit its way of looking."""
 
     max_n: int
+    bounds: dict[str, int]
+    """For a law of several states, the length that each reached. It overrides `max_n`."""
     parameters: dict[str, list[int]]
     """The first and the last value of each."""
     levels: list[str]
@@ -105,6 +110,8 @@ class Undecided(Reach):
 
     outcome: Literal["unknown", "error"]
     reason: str
+    no_witness: NotRequired[bool]
+    """It met a case with no witness found for an `exists`, so no pass can make it `checked`."""
 
 
 @final
@@ -144,6 +151,36 @@ class ErratumRecord(TypedDict):
     kind: str
     printed: str
     repair: str
+    group: NotRequired[str]
+    """`substantive`, `consequence` or `minor`."""
+    cause: NotRequired[int]
+    """The number of the erratum whose cause it shares."""
+
+
+class ConjectureRecord(TypedDict):
+    """A statement that was typed as a question, so that nothing is expected of it."""
+
+    text: str
+    over: str
+    system: str
+
+
+class CoqResult(TypedDict):
+    """What Coq says of one claim."""
+
+    result: Literal["proved", "refuted", "no-proof", "error", "stale", "unchecked"]
+    source: NotRequired[Literal["run", "record"]]
+    """Whether Coq ran in this run, or the record of `certify` was read."""
+    prover: NotRequired[str]
+    """Such as `Coq 8.16.1`."""
+    reason: NotRequired[str]
+    """For all but `proved` and `refuted`."""
+    statement: NotRequired[str]
+    hand_written: NotRequired[list[str]]
+    """The parts of the statement that are written by hand, and so trusted."""
+    file: NotRequired[str]
+    theorem: NotRequired[str]
+    """Given only where the reports' page of proofs shows it."""
 
 
 class ClaimRecord(TypedDict):
@@ -158,17 +195,21 @@ class ClaimRecord(TypedDict):
     domain_latex: str
     expected: Literal["holds", "refuted"]
     verdict: Verdict
+    proved_by: NotRequired[list[Prover]]
+    """Empty unless the verdict is `proved`. Schema 1 lacks it, so read it with `provers`."""
     engines: dict[str, RecordedOutcome]
     command: str
     """A shell command that checks this claim again in the same way."""
     reason: NotRequired[str]
     """Why the verdict is `inconclusive` or `error`."""
     counterexample: NotRequired[Counterexample]
+    coq: NotRequired[CoqResult]
+    conjecture: NotRequired[ConjectureRecord]
     premises: NotRequired[list[str]]
     """The ids of the claims from which it is derived."""
     certificate: NotRequired[Certificate]
     missing: NotRequired[str]
-    """Why the engines do not prove it, if it is only checked."""
+    """Why z3 does not prove it."""
     erratum: NotRequired[ErratumRecord]
     beyond_paper: NotRequired[bool]
     file: NotRequired[str]
@@ -184,6 +225,11 @@ class ClaimRecord(TypedDict):
 
     With it, a baseline still matches when only the way the claim is printed has changed.
     """
+
+
+def provers(record: ClaimRecord) -> list[Prover]:
+    """Those whose proofs the verdict rests on."""
+    return record.get("proved_by", ["z3"]) if record["verdict"] == "proved" else []
 
 
 def certificate_name(record: ClaimRecord) -> str:

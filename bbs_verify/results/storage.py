@@ -82,7 +82,7 @@ def read_results(path: Path) -> Results:
         raise InputError(f"{path} is damaged: schema should be a whole number from 1 on")
     if schema > SCHEMA:
         raise InputError(
-            f"{path} has schema {schema}, and this version reads schema {SCHEMA}; "
+            f"{path} has schema {schema}, and this version reads up to schema {SCHEMA}; "
             "install a newer bbs_verify"
         )
     try:

@@ -13,6 +13,7 @@ from ..terms.printing import write, write_domain
 from ..terms.terms import TRUE, PlainPython
 from .records import (
     ClaimRecord,
+    CoqResult,
     Counterexample,
     ErratumRecord,
     Outcome,
@@ -20,6 +21,7 @@ from .records import (
     Proved,
     RecordedRefutation,
     Results,
+    provers,
 )
 
 AS_EXPECTED, AGAINST_EXPECTATION, INCONCLUSIVE = 0, 1, 3
@@ -37,11 +39,15 @@ def blank_record(claim: Claim) -> ClaimRecord:
         "domain_latex": "",
         "expected": claim.expected,
         "verdict": "inconclusive",
+        "proved_by": [],
         "engines": {},
         "command": "",
     }
     if claim.erratum:
-        record["erratum"] = cast(ErratumRecord, asdict(claim.erratum))
+        given = {name: x for name, x in asdict(claim.erratum).items() if x is not None}
+        record["erratum"] = cast(ErratumRecord, given)
+    if asked := claim.conjecture:
+        record["conjecture"] = {"text": asked.expression, "over": asked.over, "system": "line"}
     if claim.beyond_paper:
         record["beyond_paper"] = True
     if claim.file:
@@ -112,7 +118,7 @@ def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> 
     """Combine the engines' outcomes, and move the best counterexample from them to the record.
 
     `witness` is the outcome of replaying the counterexample that the claim itself names.
-    `proved` comes from `induction.trusted`, and from nowhere else.
+    `proved` comes from `kernel.trusted`, and from nowhere else.
     """
     engines = record["engines"]
     outcomes = engines | ({"witness": witness} if witness else {})
@@ -136,12 +142,29 @@ def give_verdict(record: ClaimRecord, witness: Outcome | None, proved: bool) -> 
     elif found:
         record["verdict"] = "refuted"
     elif proved:
-        record["verdict"] = "proved"
-    elif passed:
+        record["verdict"], record["proved_by"] = "proved", ["z3"]
+    elif passed and not any(outcome.get("no_witness") for outcome in engines.values()):
         record["verdict"] = "checked"
     else:
         reasons = [f"{name}: {o['reason']}" for name, o in outcomes.items() if "reason" in o]
         record["verdict"], record["reason"] = "inconclusive", "; ".join(reasons)
+
+
+def add_coq(record: ClaimRecord, coq: CoqResult) -> None:
+    """Joins Coq's result to the verdict of the engines. Where they contradict, one is at fault."""
+    record["coq"], verdict = coq, record["verdict"]
+    if verdict == "error":
+        return
+    if coq["result"] == "proved" and verdict != "refuted":
+        record["verdict"], record["proved_by"] = "proved", ["coq", *provers(record)]
+        record.pop("reason", None)
+    elif coq["result"] == "proved":
+        record["verdict"] = "error"
+        record["reason"] = "Coq proves it, and yet the counterexample replays on the definitions"
+    elif coq["result"] == "refuted" and verdict != "refuted":
+        record["verdict"], record["proved_by"] = "error", []
+        record["reason"] = f"Coq refutes it, and yet the engines find it {verdict}"
+        record.pop("certificate", None)
 
 
 def _length(found: Counterexample) -> int:
@@ -155,7 +178,12 @@ def _within_reach(found: Counterexample, engine: str, outcome: Passed | Proved) 
     """Whether an engine that passed says that it covered this counterexample."""
     if "max_n" not in outcome:
         return engine == "induction"
-    return _length(found) <= outcome["max_n"] and all(
+    lengths = {name: len(state) - 1 for name, state in found.get("states", {}).items()}
+    short = all(
+        length <= outcome.get("bounds", {}).get(name, outcome["max_n"])
+        for name, length in ({"u": _length(found)} | lengths).items()
+    )
+    return short and all(
         first <= int(found["parameters"][name]) <= last
         for name, (first, last) in outcome.get("parameters", {}).items()
     )
@@ -168,9 +196,16 @@ def against_expectation(record: ClaimRecord) -> bool:
     return record["verdict"] in ("proved", "checked")
 
 
+def not_certified(record: ClaimRecord) -> bool:
+    """Whether this run asked Coq for a proof or a refutation, and got none."""
+    coq = record.get("coq")
+    return bool(coq and coq.get("source") == "run" and coq["result"] not in ("proved", "refuted"))
+
+
 def exit_status(results: Results) -> int:
     if any(map(against_expectation, results["claims"])):
         return AGAINST_EXPECTATION
     undecided = any(record["verdict"] in ("inconclusive", "error") for record in results["claims"])
+    undecided |= any(map(not_certified, results["claims"]))
     disagree = any(found["outcome"] != "passed" for found in results.get("readings", {}).values())
     return INCONCLUSIVE if undecided or disagree else AS_EXPECTED

@@ -3,18 +3,20 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import Literal
 
 from .records import (
-    BY_INVARIANT,
     ClaimRecord,
     Counterexample,
     Passed,
     Proved,
+    Prover,
     RecordedOutcome,
     Results,
+    provers,
 )
-from .verdicts import against_expectation
+from .verdicts import against_expectation, not_certified
 
 Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
 """A verdict seen against the claim's expectation.
@@ -24,6 +26,7 @@ hold is refuted, or one that should be refuted is not. `undecided` is inconclusi
 """
 
 EVERY_LENGTH = "every length"
+PROVER_NAMES: dict[Prover, str] = {"coq": "Coq", "z3": "z3"}
 
 _COUNTED = {
     "states": ("state", "states"),
@@ -32,11 +35,12 @@ _COUNTED = {
     "cases": ("random case", "random cases"),
 }
 
-_SOME_LEVELS, _FELL_BACK = "†", "‡"
-_MARKS = {
-    _SOME_LEVELS: "The bounded proof tried only the first few levels. A higher one may fail.",
-    _FELL_BACK: "The bounded proof ran out of budget, and fell back on an invariant.",
+_SOME_LEVELS = "†"
+_FALLBACKS = {
+    "induction": ("‡", "z3 ran out of budget, and it fell back on an invariant from `induction`"),
+    "search": ("¶", "z3 gave no answer, and it fell back on the search in Python"),
 }
+"""For each `by` other than z3, its mark and its words."""
 
 # Control characters, the marks that reverse the direction of text, and what XML cannot hold.
 _UNSEEN = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -86,30 +90,39 @@ def account(outcome: RecordedOutcome) -> str:
     return f"{said}: {remarks}" if (remarks := _remarks(outcome)) else said
 
 
-def engine_cell(outcome: RecordedOutcome | None) -> str:
-    """For a table: how far the engine got if it passed, and else one word.
+@dataclass(frozen=True)
+class Cell:
+    """What a table says of one outcome, for ever narrower columns."""
+
+    full: str
+    short: str
+    shortest: str
+
+
+def engine_cell(outcome: RecordedOutcome | None) -> Cell:
+    """How far the engine got if it passed, and else one word.
 
     >>> engine_cell({"outcome": "passed", "cases": 200, "longest": 632})
-    '200 cases, up to length 632'
+    Cell(full='200 cases, up to length 632', short='200', shortest='200')
     """
     if outcome is None:
-        return "not run"
+        return Cell("not run", "", "")
     if outcome["outcome"] != "passed":
-        return "n/a" if outcome["outcome"] == "not-applicable" else outcome["outcome"]
+        word = "n/a" if outcome["outcome"] == "not-applicable" else outcome["outcome"]
+        short = word.upper() if word == "error" else word
+        return Cell(word, short, {"refuted": "✗", "unknown": "?"}.get(word, short))
     if "method" in outcome:
-        return EVERY_LENGTH
-    facts = ", ".join(_facts(outcome, marked=True))
-    return facts.replace("random ", "").replace("the longest of", "up to") or "passed"
-
-
-def narrow_cell(outcome: RecordedOutcome) -> str:
-    """The first fact of `engine_cell`, for the terminal. Of random cases, only their number.
-
-    >>> narrow_cell({"outcome": "passed", "max_n": 8, "states": 171})
-    'N ≤ 8'
-    """
-    first = engine_cell(outcome).partition(", ")[0]
-    return first.removesuffix(" cases").removesuffix(" case")
+        return Cell(EVERY_LENGTH, "every N", "all N")
+    if "cases" in outcome and "max_n" not in outcome:
+        longest = f", up to length {outcome['longest']}" if "longest" in outcome else ""
+        number = f"{outcome['cases']:,}"
+        return Cell(count(outcome["cases"], "case") + longest, number, number)
+    facts = _facts(outcome, marked=True) or ["passed"]
+    if "max_n" not in outcome:
+        return Cell(", ".join(facts), facts[0], "✓")
+    lengths = "/".join(map(str, outcome.get("bounds", {"u": outcome["max_n"]}).values()))
+    lengths += marks(outcome)
+    return Cell(", ".join(facts), f"N ≤ {lengths}", f"≤{lengths}")
 
 
 def _facts(outcome: RecordedOutcome, marked: bool = False) -> list[str]:
@@ -118,20 +131,34 @@ def _facts(outcome: RecordedOutcome, marked: bool = False) -> list[str]:
     if "method" in outcome:
         how = "by an invariant" if outcome["method"] == "invariant" else "by derivation"
         return [EVERY_LENGTH, how, count(outcome["obligations"], "query", "queries")]
-    facts = [f"N ≤ {outcome['max_n']}{marks(outcome) * marked}"] if "max_n" in outcome else []
+    facts = [f"length({name}) ≤ {n}" for name, n in outcome.get("bounds", {}).items()]
+    if "max_n" in outcome and not facts:
+        facts = [f"N ≤ {outcome['max_n']}"]
+    if facts and marked:
+        facts[-1] += marks(outcome)
     facts += [f"{a} ≤ {name} ≤ {b}" for name, (a, b) in outcome.get("parameters", {}).items()]
     counts = counts_of(outcome)
     facts += [count(counts[name], *nouns) for name, nouns in _COUNTED.items() if name in counts]
     if "longest" in outcome:
         facts.append(f"the longest of length {outcome['longest']}")
+    if outcome.get("by") == "z3":
+        facts.append("by z3")
     return facts
 
 
 def _remarks(outcome: RecordedOutcome) -> str:
-    """An engine's reason or note, and in words what the marks † and ‡ stand for."""
+    """An engine's reason or note, and in words what its marks stand for."""
     levels = listed(_levels_cut_short(outcome))
     cut_short = levels and f"only the first few levels of {levels} were tried"
-    return "; ".join(filter(None, [reason_of(outcome), cut_short, str(outcome.get("note", ""))]))
+    remarks = [reason_of(outcome), cut_short, _fallback(outcome)[1], str(outcome.get("note", ""))]
+    return "; ".join(filter(None, remarks))
+
+
+def _fallback(outcome: RecordedOutcome) -> tuple[str, str]:
+    """Its mark and its words. Both are empty where z3 decided."""
+    if (by := str(outcome.get("by", "z3"))) == "z3":
+        return "", ""
+    return _FALLBACKS.get(by, ("¶", f"it fell back on {by}"))
 
 
 def reason_of(outcome: RecordedOutcome) -> str:
@@ -155,9 +182,8 @@ def _levels_cut_short(outcome: RecordedOutcome) -> list[str]:
 
 
 def marks(outcome: RecordedOutcome) -> str:
-    """† and ‡. They follow `N ≤ 16` in a table, where that alone would claim too much."""
-    fell_back = outcome["outcome"] == "passed" and BY_INVARIANT in _remarks(outcome)
-    return _SOME_LEVELS * bool(_levels_cut_short(outcome)) + _FELL_BACK * fell_back
+    """They follow `N ≤ 16` in a table, where that alone would claim too much."""
+    return _SOME_LEVELS * bool(_levels_cut_short(outcome)) + _fallback(outcome)[0]
 
 
 # The verdict on one claim.
@@ -171,7 +197,7 @@ def standing(record: ClaimRecord) -> Standing:
 
 
 def verdict_label(record: ClaimRecord) -> str:
-    if record["id"] == "conjecture":  # It was a question, and nothing was expected of it.
+    if "conjecture" in record:  # It was a question, and nothing was expected of it.
         return record["verdict"]
     if standing(record) == "failed":
         return f"{record['verdict']}, against expectation"
@@ -180,8 +206,15 @@ def verdict_label(record: ClaimRecord) -> str:
     return record["verdict"]
 
 
+def proved_by(record: ClaimRecord) -> str:
+    """Such as `Coq and z3`. It is empty unless the claim is proved."""
+    return listed(PROVER_NAMES[name] for name in provers(record))
+
+
 def verdict_and_expectation(record: ClaimRecord) -> str:
     """Such as `refuted, and expected to hold`."""
+    if "conjecture" in record:
+        return record["verdict"]
     expected = "to hold" if record["expected"] == "holds" else "to be refuted"
     return f"{record['verdict']}, and expected {expected}"
 
@@ -200,7 +233,7 @@ def runs_as(record: ClaimRecord) -> str:
 
 def is_own(record: ClaimRecord) -> bool:
     """Whether it is a user's claim. Such a claim says nothing of the paper, whatever it cites."""
-    return "file" in record or record["id"] == "conjecture"
+    return "file" in record or "conjecture" in record
 
 
 def _passes(record: ClaimRecord) -> list[Passed | Proved]:
@@ -215,7 +248,8 @@ def bound(record: ClaimRecord) -> int | None:
     """
     sweep = record["engines"].get("exhaustive")
     whole = [o for o in _passes(record) if o is sweep or not o.get("parameters")]
-    return max((outcome["max_n"] for outcome in whole if "max_n" in outcome), default=None)
+    reached = (min(o.get("bounds", {"u": o["max_n"]}).values()) for o in whole if "max_n" in o)
+    return max(reached, default=None)
 
 
 def scope(record: ClaimRecord) -> str:
@@ -237,14 +271,19 @@ def scope(record: ClaimRecord) -> str:
 def place(found: Counterexample) -> str:
     """Where the claim fails, such as `u = 011, M = 2`."""
     parts = [] if found["state"] is None else [f"u = {found['state']}"]
-    parts += [f"{name} = {value}" for name, value in found["parameters"].items()]
+    further = {**found.get("states", {}), **found["parameters"]}
+    parts += [f"{name} = {value}" for name, value in further.items()]
     return ", ".join(parts) or "a printed value"
 
 
 def side_names(found: Counterexample) -> dict[Literal["left", "right"], str]:
-    if found["state"] is None and "steps" in found:  # A class of a counting claim.
+    """None for a condition that is no comparison: it is just false."""
+    if found["state"] is None and "steps" in found and "N" in found["parameters"]:
         return {"left": "enumerated", "right": "closed form"}
-    return {"left": "left side", "right": "right side"}
+    compared = any(step["side"] == "right" for step in found.get("steps", ()))
+    if (found["left"], found["right"]) == ("False", "True") and not compared:
+        return {}
+    return {"left": "left", "right": "right"}
 
 
 def problem(record: ClaimRecord) -> str:
@@ -252,17 +291,18 @@ def problem(record: ClaimRecord) -> str:
     if standing(record) == "undecided":
         return f"{record['verdict']}: {record.get('reason') or 'no reason is recorded'}"
     if standing(record) != "failed":
-        return ""
+        return f"not certified: {record['coq'].get('reason', '')}" if not_certified(record) else ""
     if found := record.get("counterexample"):
-        return f"refuted at {place(found)}: left {found['left']}, right {found['right']}"
+        sides = ", ".join(f"{name} {found[side]}" for side, name in side_names(found).items())
+        return f"refuted at {place(found)}{sides and ': '}{sides}"
     return verdict_and_expectation(record)
 
 
 # A whole run.
 
 
-def engine_names(results: Results) -> list[str]:
-    return list(dict.fromkeys(name for record in results["claims"] for name in record["engines"]))
+def engine_names(records: Iterable[ClaimRecord]) -> list[str]:
+    return list(dict.fromkeys(name for record in records for name in record["engines"]))
 
 
 def claim_totals(records: list[ClaimRecord], stress: Callable[[str], str] = str) -> str:
@@ -280,10 +320,20 @@ def claim_totals(records: list[ClaimRecord], stress: Callable[[str], str] = str)
     return ": ".join(filter(None, [count(len(records), "claim"), ", ".join(parts)]))
 
 
-def legend(results: Results) -> list[str]:
-    """A line to explain each mark that occurs in a table of these results."""
-    used = "".join(marks(o) for record in results["claims"] for o in record["engines"].values())
-    return [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
+def fallbacks(records: list[ClaimRecord]) -> list[str]:
+    """A line for each way, other than z3, in which a bounded proof was decided."""
+    found = (_fallback(outcome) for record in records for outcome in record["engines"].values())
+    return [f"{mark} Bounded proof: {said}." for mark, said in dict.fromkeys(found) if mark]
+
+
+def legend(records: list[ClaimRecord]) -> list[str]:
+    """A line to explain each mark that occurs in a table of these claims."""
+    outcomes = [outcome for record in records for outcome in record["engines"].values()]
+    lines = fallbacks(records)
+    if any(map(_levels_cut_short, outcomes)):
+        levels = "The bounded proof tried only the first few levels. A higher one may fail."
+        lines.insert(0, f"{_SOME_LEVELS} {levels}")
+    return lines
 
 
 def disagreement(backend: str, operator: str, where: str) -> str:

@@ -9,10 +9,9 @@ import unicodedata
 from collections import Counter
 from collections.abc import Collection
 
-from ..catalogue.conjectures import Conjecture
-from ..catalogue.finding import Reference
 from ..digests import digest
 from ..engines.jobs import USUAL_SMT_N, Settings
+from ..results.records import ClaimRecord
 
 _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 """Windows takes a file of such a name for a device, whatever its extension."""
@@ -21,22 +20,24 @@ _LONGEST_STEM = 200
 """In bytes. File systems allow 255 for the whole name."""
 
 
-def command_for(reference: Reference, settings: Settings, file: str = "") -> str:
-    """The command that gives this claim the same checks again. `file` is the one that holds it."""
+def command_for(record: ClaimRecord, settings: Settings, certify: bool = False) -> str:
+    """The command that gives this claim the same checks again."""
     words = ["python", "-m", "bbs_verify"]
-    conjecture = next((s for s in reference.sources if isinstance(s, Conjecture)), None)
-    if conjecture and reference.id == "conjecture":
-        words += ["conjecture", conjecture.expression]
-        words += ["--over", conjecture.over] * (conjecture.over != "U")
+    if "file" in record:
+        words += ["check", f"{record['file']}::{record['id']}"]
+    elif asked := record.get("conjecture"):
+        words += ["conjecture", asked["text"]]
+        words += ["--over", asked["over"]] * (asked["over"] != "U")
+        words += ["--system", asked["system"]] * (asked["system"] != "line")
     else:
-        words += ["check", f"{file}::{reference.id}" if file else reference.id]
+        words += ["check", record["id"]]
     words += ["--max-n", str(settings.max_n)]
     usual = Settings(smt_n=min(settings.max_n, USUAL_SMT_N))
     for name in ("smt_n", "engines", "seed", "fuzz_cases", "timeout"):
         if (value := getattr(settings, name)) != getattr(usual, name):
             text = ",".join(value) if name == "engines" else str(value).removesuffix(".0")
             words += [f"--{name.replace('_', '-')}", text]
-    return " ".join(map(quoted, words))
+    return " ".join(map(quoted, words + ["--certify"] * certify))
 
 
 def quoted(word: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
+from ..catalogue.claims import Claim
 from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
@@ -14,16 +15,17 @@ from ..engines.replay import replay_witness
 from ..errors import InputError
 from ..kernel.derivations import premises_of
 from ..kernel.trusted import Proof, outcome_of, proved_claims
-from ..results.records import SCHEMA, ClaimRecord, Outcome, Results
+from ..results.records import SCHEMA, ClaimRecord, Counterexample, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS
 from ..terms.terms import Sort
+from .coq_results import CoqOptions, add_coq_results
 from .naming import certificate_files, command_for
 from .reading import trial
 from .scheduler import Clock, Scheduler, scheduler_for
 
-Answer = Outcome | Proof
+Reply = Outcome | Proof
 """What an engine gives for one claim."""
 
 
@@ -37,7 +39,7 @@ class Work:
     clock: Clock
     planned: bool = False
     """Whether it has been read, or has failed to be. Until then it has no jobs."""
-    jobs: dict[str, Job[Answer]] = field(default_factory=dict)
+    jobs: dict[str, Job[Reply]] = field(default_factory=dict)
     """By the engine's name. The replay of the claim's own counterexample is under `witness`."""
     operators: set[str] = field(default_factory=set)
     """Those that its terms use."""
@@ -57,7 +59,9 @@ class Work:
 class Run:
     results: Results
     certificates: dict[str, str]
-    """The SMT-LIB text of each proved claim, by id."""
+    """The SMT-LIB text of each claim that z3 proves, by id."""
+    generated_proofs: dict[str, str]
+    """The text of each Coq file that was written for this run, by name."""
 
 
 def run(
@@ -65,19 +69,25 @@ def run(
     settings: Settings,
     *,
     every_operator: bool = False,
+    coq: CoqOptions | None = None,
     observe: Callable[[Sequence[Work]], None] = lambda _: None,
 ) -> Run:
     """Checks these claims, and proves the premises of their derivations.
 
     The back ends are compared with the definitions for the operators that the claims use, or for
-    `every_operator` of the paper. `observe` is called often, to show progress.
+    `every_operator` of the paper. `observe` is called often, to show progress. Without `coq`, the
+    verdicts are those of the engines alone.
     """
+    if coq:
+        coq.check()
     works = [
         _work(reference, settings.engines, settings) for reference in dict.fromkeys(references)
     ]
     # A claim's time should not go on starting a worker, which may be due to another's timeout.
     preparation = Task(_prepare, (settings.engines,)) if settings.timeout else None
-    with scheduler_for(settings, preparation, ready=len(works)) as scheduler:
+    sources = dict.fromkeys(work.reference.sources for work in works)
+    held = [source for some in sources for source in some if isinstance(source, Claim)]
+    with scheduler_for(settings, preparation, ready=len(works), inherited=held) as scheduler:
         agreements = _run_all(works, settings, scheduler, every_operator, lambda: observe(works))
 
     for work in works:
@@ -87,8 +97,9 @@ def run(
                 work.record["engines"][engine] = agreements.vet(engine, work.operators, outcome)
         # The timeout changed nothing for a claim that kept within it.
         again = settings if work.clock.expired else replace(settings, timeout=None)
-        work.record["command"] = command_for(work.reference, again, work.record.get("file", ""))
+        work.record["command"] = command_for(work.record, again, bool(coq and coq.now))
     certificates = _conclude(works)
+    generated = _consult_coq(works, coq, settings.jobs) if coq else {}
     results: Results = {
         "schema": SCHEMA,
         "max_n": settings.max_n,
@@ -98,7 +109,7 @@ def run(
         "readings": agreements.records(),
         "claims": [work.record for work in works],
     }
-    return Run(results, certificates)
+    return Run(results, certificates, generated)
 
 
 def _work(reference: Reference, engines: tuple[str, ...], settings: Settings) -> Work:
@@ -236,25 +247,25 @@ def _plan(work: Work, settings: Settings) -> None:
         work.record["premises"] = premises
 
 
-def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Answer]:
+def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Reply]:
     """The work of one engine on one claim, as its entry in the registry describes it."""
     about_states = isinstance(reference.load().content, Law)
     if about_states and engine.splits:
-        job: Job[Answer] = resolve_name(engine.entry_point)(reference, settings)
+        job: Job[Reply] = resolve_name(engine.entry_point)(reference, settings)
         return job
     entry_point = engine.entry_point if about_states else engine.on_values
     return SingleTask(_call, entry_point, reference, settings)
 
 
-def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Answer:
+def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Reply:
     """Runs in a worker, so only there is the engine imported."""
     if entry_point is None:
         return {"outcome": "not-applicable", "reason": "it is a list of values, not about states"}
-    answer: Answer = resolve_name(entry_point)(reference, settings)
+    answer: Reply = resolve_name(entry_point)(reference, settings)
     return answer
 
 
-def _outcome(job: Job[Answer]) -> Outcome:
+def _outcome(job: Job[Reply]) -> Outcome:
     assert job.result is not None
     if isinstance(job.result, Failure):
         return {"outcome": "error", "reason": job.result.reason}
@@ -302,6 +313,7 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
         give_verdict(record, witness, name in proved)
         if work.clock.expired and record["verdict"] not in ("refuted", "error"):
             record["verdict"], record["reason"] = "inconclusive", _time_is_up(work)
+            record["proved_by"] = []
         if record["verdict"] == "proved":
             assert proof
             certificates[name] = proof.certificate
@@ -309,3 +321,14 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
         elif record["verdict"] == "checked" and (missing := work.reference.load().missing):
             record["missing"] = missing
     return certificates
+
+
+def _consult_coq(works: Sequence[Work], options: CoqOptions, jobs: int) -> dict[str, str]:
+    """For the claims that were asked for and were read. One that ran out of time stays undecided."""
+    asked = [w for w in works if w.jobs and not w.clock.expired and "as_premise" not in w.record]
+    found: dict[str, Proof | Counterexample] = {}
+    for work in works:
+        if evidence := work.record.get("counterexample") or _proof(work):
+            found[work.record["id"]] = evidence
+    claims = [(work.reference.load(), work.record) for work in asked]
+    return add_coq_results(claims, options, found, jobs)

@@ -100,13 +100,14 @@ class Scheduler:
 
 @contextmanager
 def scheduler_for(
-    settings: Settings, preparation: Task | None = None, *, ready: int = 0
+    settings: Settings, preparation: Task | None = None, *, ready: int = 0, inherited: Sequence[object] = ()
 ) -> Iterator[Scheduler]:
     """Opens the pools. `ready` workers start at once, and the others when they are needed."""
     with ExitStack() as stack:
         local: Pool = InlinePool()
         if settings.jobs or settings.timeout:  # Only another process can be stopped.
-            local = stack.enter_context(closing(WorkerPool(settings.jobs or 1, preparation)))
+            pool = WorkerPool(settings.jobs or 1, preparation, inherited)
+            local = stack.enter_context(closing(pool))
             local.start(ready)
         remote = local
         if settings.scheduler:

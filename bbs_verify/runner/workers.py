@@ -2,6 +2,7 @@
 
 import ctypes
 import gc
+import io
 import multiprocessing
 import os
 import pickle
@@ -9,14 +10,16 @@ import signal
 import sys
 import threading
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
+from multiprocessing.context import SpawnContext
 from types import ModuleType
-from typing import Protocol
+from typing import Protocol, cast
 
 from ..engines.jobs import Failure, Task, describe, perform
+from ..errors import InputError
 
 Finished = list[tuple[Task, object]]
 
@@ -82,8 +85,20 @@ class WorkerPool:
     The pools of concurrent.futures and pebble share one channel, which a killed worker can break.
     """
 
-    def __init__(self, size: int, preparation: Task | None = None) -> None:
-        """Each worker performs `preparation` before it takes a task."""
+    def __init__(
+        self, size: int, preparation: Task | None = None, inherited: Sequence[object] = ()
+    ) -> None:
+        """Each worker performs `preparation` before it takes a task.
+
+        `inherited` are things that tasks name and that do not pickle, such as a notebook's claims.
+        The workers are then forked, so that they have them already.
+        """
+        if inherited and "fork" not in multiprocessing.get_all_start_methods():
+            raise InputError(
+                "on this system a timeout needs a text, an id, or a claim file given to "
+                "`bbs-verify check`"
+            )
+        self._inherited = inherited
         self._size, self._preparation = size, preparation
         self._starting: set[Connection] = set()
         self._processes: dict[Connection, multiprocessing.process.BaseProcess] = {}
@@ -106,7 +121,9 @@ class WorkerPool:
         pipe = idle[0] if idle else self._start()
         self._busy[pipe] = task
         try:
-            pipe.send(task)
+            data = io.BytesIO()
+            _Pickler(data, self._inherited).dump(task)
+            pipe.send_bytes(data.getvalue())
         except OSError:  # The worker has died, which `wait` will find.
             self._processes[pipe].kill()
 
@@ -155,8 +172,11 @@ class WorkerPool:
 
     def _start(self) -> Connection:
         context = multiprocessing.get_context("spawn")
+        if self._inherited:
+            context = cast(SpawnContext, multiprocessing.get_context("fork"))
         ours, theirs = context.Pipe()
-        process = context.Process(target=_serve, args=(theirs, self._preparation), daemon=True)
+        arguments = (theirs, self._preparation, self._inherited)
+        process = context.Process(target=_serve, args=arguments, daemon=True)
         with _interrupts_held(), _main_module_hidden():
             process.start()
             self._processes[ours] = process
@@ -171,6 +191,26 @@ class WorkerPool:
         process.kill()
         process.join()
         pipe.close()
+
+
+class _Pickler(pickle.Pickler):
+    """Writes each inherited thing as its place in the list."""
+
+    def __init__(self, file: io.BytesIO, inherited: Sequence[object]) -> None:
+        super().__init__(file)
+        self._places = {id(thing): k for k, thing in enumerate(inherited)}
+
+    def persistent_id(self, thing: object) -> int | None:
+        return self._places.get(id(thing))
+
+
+class _Unpickler(pickle.Unpickler):
+    def __init__(self, file: io.BytesIO, inherited: Sequence[object]) -> None:
+        super().__init__(file)
+        self._inherited = inherited
+
+    def persistent_load(self, place: int) -> object:
+        return self._inherited[place]
 
 
 @contextmanager
@@ -201,7 +241,7 @@ def _main_module_hidden() -> Iterator[None]:
         sys.modules["__main__"] = main
 
 
-def _serve(pipe: Connection, preparation: Task | None) -> None:
+def _serve(pipe: Connection, preparation: Task | None, inherited: Sequence[object]) -> None:
     """A worker's whole life: run each task that comes down the pipe, until the parent is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # One core a worker: NumPy would otherwise start a thread for each core in each of them.
@@ -217,7 +257,8 @@ def _serve(pipe: Connection, preparation: Task | None) -> None:
     try:
         pipe.send(None)
         while True:
-            pipe.send_bytes(_pickled(perform(pipe.recv())))
+            task = _Unpickler(io.BytesIO(pipe.recv_bytes()), inherited).load()
+            pipe.send_bytes(_pickled(perform(task)))
     except (EOFError, OSError):
         os._exit(0)
 

@@ -2,19 +2,22 @@
 
 from collections import Counter
 from typing import get_args
-from urllib.parse import quote
 
 from markupsafe import Markup
 
-from ...results.records import ClaimRecord, Results, Verdict, certificate_name
-from ...results.wording import account, scope, visible
-from ..certified import Certified
+from ...results.facts import Fact, Topic, coq_cell, facts_of
+from ...results.records import ClaimRecord, Results, Verdict
+from ...results.wording import proved_by, scope, visible
+from ..errata import erratum_label
+from ..glossary import glossary_of
+from ..statements import NUMBERED, group_of, says
 from .markup import (
     Content,
     anchor,
     badge,
     claim_link,
     commas,
+    definitions,
     formula,
     joined,
     prose,
@@ -27,11 +30,11 @@ _FEW = 3
 """So few claims need no filter, and start open."""
 
 
-def claims_table(results: Results, coq: Certified) -> Markup:
+def claims_table(results: Results) -> Markup:
     records = results["claims"]
     few = sum(not record.get("as_premise") for record in records) <= _FEW
     head = tag("tr", (tag("th", name, scope="col") for name in ("paper", "claim", "verdict")))
-    rows = [_row(record, records, coq, few and not record.get("as_premise")) for record in records]
+    rows = [_row(record, records, few and not record.get("as_premise")) for record in records]
     placed = any(record["paper"] for record in records)
     return joined(
         _controls(records) if len(records) > _FEW else None,
@@ -65,12 +68,10 @@ def _controls(records: list[ClaimRecord]) -> Markup:
     )
 
 
-def _row(record: ClaimRecord, records: list[ClaimRecord], coq: Certified, opened: bool) -> Markup:
-    says = record["says"] or record["statement"]
-    if record["paper"] and says.startswith(f"{record['paper']}: "):
-        says = says.removeprefix(f"{record['paper']}: ")
-    summary = tag("summary", tag("b", record["id"]), " ", tag("span.says", prose(says, record)))
-    facts = [(tag("dt", name), tag("dd", x)) for name, x in _facts(record, records, coq) if x]
+def _row(record: ClaimRecord, records: list[ClaimRecord], opened: bool) -> Markup:
+    said = tag("span.says", prose(says(record), record))
+    summary = tag("summary", tag("b", record["id"]), " ", said)
+    facts = [(tag("dt", name), tag("dd", x)) for name, x in _facts(record, records) if x]
     return tag(
         "tr",
         tag(
@@ -79,74 +80,73 @@ def _row(record: ClaimRecord, records: list[ClaimRecord], coq: Certified, opened
             or (tag("small", "not in the paper") if record.get("beyond_paper") else ""),
         ),
         tag("td.claim", tag("details", summary, tag("dl", facts), open=opened)),
-        tag("td.verdict", badge(record), " ", tag("small", scope(record)), recorded(record, coq)),
+        tag("td.verdict", verdict(record)),
         id=anchor("claim", record["id"]),
         data_verdict=record["verdict"],
-        data_search=" ".join(
-            [
-                record["id"],
-                record["paper"],
-                says,
-                record["statement"],
-                record["domain"],
-                record["verdict"],
-                f"Coq {coq.cell(record)}" if coq.provers else "",
-            ]
-        ),
+        data_search=_searched(record),
     )
 
 
-def _facts(
-    record: ClaimRecord, records: list[ClaimRecord], coq: Certified
-) -> list[tuple[str, Content]]:
+def verdict(record: ClaimRecord) -> Markup:
+    by = proved_by(record) and f"by {proved_by(record)}"
+    worry = coq_cell(record) in ("stale", "error") and tag("small.coq", f"Coq: {coq_cell(record)}")
+    return joined(badge(record), " ", tag("small", by or scope(record)), worry or None)
+
+
+def _searched(record: ClaimRecord) -> str:
+    """The words by which a reader may look for the claim."""
+    words = [record["id"], record["paper"], says(record), record["statement"], record["domain"]]
+    words += [record["verdict"], proved_by(record)]
+    if note := record.get("erratum"):
+        words.append(f"erratum {note['number']} errata {erratum_label(note)}")
+    if "classes" in record["engines"].get("exhaustive", {}):
+        words.append("counting formula closed form")
+    return " ".join(words)
+
+
+def _facts(record: ClaimRecord, records: list[ClaimRecord]) -> list[tuple[str, Content]]:
     name, known = record["id"], {other["id"] for other in records}
-    repeats = not record["statement_latex"] and record["statement"] == record["says"]
-    premises = [claim_link(p) if p in known else p for p in record.get("premises", [])]
     users = [claim_link(other["id"]) for other in records if name in other.get("premises", [])]
-    lacking = "why z3 does not prove it" if coq.has_proof(record) else "to prove it"
-    facts: list[tuple[str, Content]] = [
-        ("statement", None if repeats else formula(record["statement_latex"], record["statement"])),
-        ("domain", formula(record["domain_latex"], record["domain"])),
-        ("reason", record.get("reason")),
-        *(
-            (engine, prose(account(outcome), record))
-            for engine, outcome in record["engines"].items()
-        ),
+    repeats = not record["statement_latex"] and record["statement"] == record["says"]
+
+    def laid_out(*topics: Topic) -> list[tuple[str, Content]]:
+        facts = [x for x in facts_of(record, *topics) if not (repeats and x.label == "claim")]
+        return [(fact.label, _fact(fact, record, known)) for fact in facts]
+
+    return [
+        *laid_out("statement"),
+        ("notation", definitions(glossary_of([record])) if group_of(record) == NUMBERED else None),
+        *laid_out("counterexample", "evidence", "support"),
         ("note", "It ran only as a premise of another claim." if record.get("as_premise") else ""),
-        ("rests on", commas(premises)),
         ("used by", commas(users)),
-        (lacking, prose(record.get("missing", ""), record)),
-        ("Coq", _coq(record, coq)),
         ("see", commas(_links(record))),
+        *laid_out("rerun"),
     ]
-    if "certificate" in record:
-        file = certificate_name(record)
-        link = tag("a", file, href=f"certificates/{quote(visible(file), safe='')}")
-        digest = tag("small", f"SHA-256 {record['certificate']['sha256'][:16]}…")
-        facts.append(("certificate", (link, " ", digest)))
-    return [*facts, ("rerun", record["command"] and tag("code.command", record["command"]))]
 
 
-def recorded(record: ClaimRecord, coq: Certified) -> Markup | None:
-    """Coq's result, under the verdict."""
-    if not coq.provers or coq.cell(record) == "n/a":
-        return None
-    result = tag(f"span.badge.{coq.status(record)}", coq.cell(record))
-    return tag("small.coq", "Coq's record: ", result)
+def _fact(fact: Fact, record: ClaimRecord, known: set[str]) -> Content:
+    if fact.link:
+        return tag("a", fact.text, href=fact.link)
+    if fact.claims:
+        return commas(claim_link(name) if name in known else name for name in fact.claims)
+    if fact.topic == "rerun":
+        return tag("code.command", fact.text)
+    if fact.label in ("claim", "for") or fact.topic == "counterexample":
+        return formula(fact.latex, fact.text)
+    if fact.label == "Coq":
+        return with_code(fact.text), _in_coq(record)
+    return prose(fact.text, record)
 
 
-def _coq(record: ClaimRecord, coq: Certified) -> Content:
-    if not (found := coq.standings.get(record["id"])):
-        return None
+def _in_coq(record: ClaimRecord) -> Content:
     lines = Markup("\n").join(
         Markup(" " * (len(line) - len(line.lstrip(" ")))) + visible(line)
-        for line in found.statement.splitlines()
+        for line in record["coq"].get("statement", "").splitlines()
     )
-    by_hand = f"Written by hand, and so trusted: {', '.join(found.hand_written)}."
+    by_hand = ", ".join(record["coq"].get("hand_written", ()))
     return (
-        with_code(coq.account(record)),
         tag("code.statement", lines) if lines else None,
-        tag("small", by_hand) if found.hand_written else None,
+        tag("small", f"Written by hand, and so trusted: {by_hand}.") if by_hand else None,
     )
 
 

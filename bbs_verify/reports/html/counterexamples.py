@@ -1,20 +1,24 @@
 """The errata, and each counterexample with both sides worked out."""
 
+from itertools import groupby
+
 from markupsafe import Markup
 
 from ...results.records import ClaimRecord, Results
-from ...results.wording import place, scope
+from ...results.wording import place
 from ...systems.line.library.drawing import ArcDrawing, Pair
-from ..certified import Certified
+from ..errata import ErratumClaims, errata
 from ..glossary import rules_for
-from ..overview import Erratum, errata
 from ..worked_steps import Side, sides
-from .claims import recorded
+from .claims import verdict
 from .markup import anchor, badge, claim_link, definitions, formula, joined, prose, tag, value
 
 
-def errata_cards(results: Results, coq: Certified) -> Markup:
-    return joined(_erratum(erratum, coq) for erratum in errata(results))
+def errata_cards(results: Results) -> Markup:
+    return joined(
+        (tag("h3.group", heading) if heading else None, [*map(_erratum, group)])
+        for heading, group in groupby(errata(results), lambda erratum: erratum.heading)
+    )
 
 
 def other_cards(results: Results) -> Markup:
@@ -27,7 +31,7 @@ def other_cards(results: Results) -> Markup:
     )
 
 
-def _erratum(erratum: Erratum, coq: Certified) -> Markup:
+def _erratum(erratum: ErratumClaims) -> Markup:
     notes = [
         (
             tag("dt", "As printed"),
@@ -38,12 +42,12 @@ def _erratum(erratum: Erratum, coq: Certified) -> Markup:
         for note in erratum.notes
     ]
     verdicts = [
-        tag("div", claim_link(r["id"]), " ", badge(r), " ", scope(r), " ", recorded(r, coq))
+        tag("div", claim_link(r["id"]), " ", verdict(r))
         for r in erratum.records
     ]
     return tag(
         "article.card",
-        tag("h3", f"Erratum {erratum.number}: {erratum.places} ", tag("small", erratum.kind)),
+        tag("h3", f"Erratum {erratum.number}: {erratum.places} ", tag("small", erratum.label)),
         tag("dl", notes, tag("dt", "Claims"), tag("dd", verdicts)),
         map(_worked, erratum.records),
         id=f"erratum-{erratum.number}",

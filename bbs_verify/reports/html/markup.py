@@ -86,7 +86,12 @@ def with_code(text: str) -> Markup:
 
 
 def _script(found: re.Match[str]) -> str:
-    return f"<sub>{found[1]}</sub>" if found[1] else f"<sup>{found[2]}</sup>"
+    return f"<sub>{found[1]}</sub>" if found[1] else _raised(found[2])
+
+
+def _raised(exponent: str) -> Markup:
+    """The caret has no width. With it, a copy of q⁴ reads q^4 and not q4."""
+    return joined(tag("span.caret", "^"), tag("sup", exponent))
 
 
 def definitions(entries: dict[str, str]) -> Markup:
@@ -99,7 +104,7 @@ def value(text: str) -> Markup:
     if not (nodes := parse_polynomial(text)):
         return joined(text)
     return joined(
-        ("q", tag("sup", node.parts[2].text)) if node.parts else node.text.replace("+", " + ")
+        ("q", _raised(node.parts[2].text)) if node.parts else node.text.replace("+", " + ")
         for node in nodes
     )
 
@@ -108,7 +113,12 @@ def table(content: Table | None, kind: str) -> Markup:
     if content is None:
         return Markup()
     head = tag("tr", (tag("th", name, scope="col") for name in content["columns"]))
-    rows = (tag("tr", (tag("td", value(cell)) for cell in row)) for row in content["rows"])
+    # On a narrow screen a table of classes has no columns, and each cell shows its own label.
+    labels = [name if kind == "classes" else None for name in content["columns"]]
+    rows = (
+        tag("tr", (tag("td", value(x), data_label=k) for k, x in zip(labels, row, strict=True)))
+        for row in content["rows"]
+    )
     return tag("div.scrolls", tag(f"table.{kind}", tag("thead", head), tag("tbody", rows)))
 
 

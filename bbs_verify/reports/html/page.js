@@ -7,6 +7,14 @@ const search = document.getElementById("search");
 
 const plain = (text) => text.toLowerCase().replace(/[\s_-]+/g, " ").trim();
 
+const SHORT = { thm: "theorem", th: "theorem", lem: "lemma", prop: "proposition", sec: "section", "§": "section", ex: "example", fig: "figure", rem: "remark" };
+const spelledOut = (query) =>
+  query
+    .replace(/(?<!\S)(§|[a-z]+)\.? ?(?=\d)/g, (all, word) =>
+      Object.hasOwn(SHORT, word) ? `${SHORT[word]} ` : all,
+    )
+    .replace(/(?<!\S)(thm|prop)\.?(?!\S)/g, (_, word) => SHORT[word]);
+
 // "Lemma 2" is one term, and does not find Lemma 21.
 function matches(row, query) {
   const text = ` ${plain(row.dataset.search)} `.replace(/[,:;] /g, " ");
@@ -18,7 +26,7 @@ function matches(row, query) {
 
 function filter() {
   const verdict = controls.querySelector(":checked").value;
-  const query = plain(search.value).replace(/[,:;]( |$)/g, "$1");
+  const query = spelledOut(plain(search.value)).replace(/[,:;]( |$)/g, "$1");
   for (const row of rows) {
     row.hidden = !((verdict === "all" || row.dataset.verdict === verdict) && matches(row, query));
   }
@@ -36,7 +44,26 @@ function reveal(hash) {
     filter();
   }
   (target.querySelector("details") ?? target).open = true;
-  target.scrollIntoView();
+  return target;
+}
+
+// Following a link may open a claim and clear the filter. Back undoes both, and returns to the place.
+function remember() {
+  const verdict = controls?.querySelector(":checked").value;
+  const opened = all("details").map((details) => details.open);
+  history.replaceState({ query: search?.value, verdict, opened, top: scrollY }, "");
+}
+
+function arrive() {
+  const left = history.state;
+  if (!left) return reveal(location.hash)?.scrollIntoView();
+  if (controls) {
+    search.value = left.query;
+    for (const radio of all(".controls [type=radio]")) radio.checked = radio.value === left.verdict;
+    filter();
+  }
+  all("details").forEach((details, k) => (details.open = left.opened[k]));
+  scrollTo(0, left.top);
 }
 
 // Marks everything that a node of the graph rests on.
@@ -62,10 +89,18 @@ for (const node of all(".graph > a")) {
 }
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
-  if (link) reveal(link.getAttribute("href"));
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (link.matches(".skip") && search) {
+    event.preventDefault();
+    return search.focus();
+  }
+  const hash = link.getAttribute("href");
+  if (hash === location.hash) history.replaceState(null, "");
+  else remember();
+  reveal(hash);
 });
-addEventListener("hashchange", () => reveal(location.hash));
-reveal(location.hash);
+addEventListener("hashchange", arrive);
+reveal(location.hash)?.scrollIntoView();
 
 let closed = [];
 addEventListener("beforeprint", () => {
