@@ -146,7 +146,11 @@ def check(
         raise InputError(f"`timeout` is a number of seconds, not {timeout!r}")
     # With no workers, a script needs no main guard, and a notebook's claims need no file.
     settings = Settings(
-        max_n, min(max_n, USUAL_SMT_N), chosen, seed=integer(seed, "seed", 0), jobs=0,
+        max_n,
+        min(max_n, USUAL_SMT_N),
+        chosen,
+        seed=integer(seed, "seed", 0),
+        jobs=0,
         timeout=None if timeout is None else float(timeout),
     )
     coq = CoqOptions(now=certify or export is not None, export=Path(export) if export else None)

@@ -31,7 +31,9 @@ def add_commands(commands: Subparsers) -> None:
     report.set_defaults(run=_report)
     report.add_argument("results", type=_results_file, metavar="RESULTS.json")
     report.add_argument("--format", choices=FORMAT_NAMES, default="html", help="(default: html)")
-    report.add_argument("--out", type=path_option, metavar="DIR", help="(default: beside RESULTS.json)")
+    report.add_argument(
+        "--out", type=path_option, metavar="DIR", help="(default: beside RESULTS.json)"
+    )
 
     summary = "say what got worse between two results, and exit 1 if anything did"
     diff = commands.add_parser("diff", help=summary, description=f"{summary.capitalize()}.")
@@ -45,14 +47,25 @@ def add_commands(commands: Subparsers) -> None:
 def add_report_options(parser: argparse.ArgumentParser, out: str | None) -> None:
     add = parser.add_argument
     usual = f"default: {out}" if out else "by default none are written"
-    add("--out", type=path_option, default=out, metavar="DIR", help=f"write the reports there ({usual})")
+    add(
+        "--out",
+        type=path_option,
+        default=out,
+        metavar="DIR",
+        help=f"write the reports there ({usual})",
+    )
     add(
         "--baseline",
         type=_results_file,
         metavar="FILE",
         help="exit 1 if the evidence is worse than in this results.json",
     )
-    add("--junit", type=path_option, metavar="FILE", help="write JUnit XML there, whatever the verdicts")
+    add(
+        "--junit",
+        type=path_option,
+        metavar="FILE",
+        help="write JUnit XML there, whatever the verdicts",
+    )
 
 
 def path_option(text: str) -> Path:
@@ -99,9 +112,7 @@ def _warn(text: str) -> None:
     print(f"bbs-verify: warning: {text}", file=sys.stderr)
 
 
-def _append_step_summary(
-    results: Results, comparison: "Changes | None"
-) -> None:
+def _append_step_summary(results: Results, comparison: "Changes | None") -> None:
     if not (name := os.environ.get("GITHUB_STEP_SUMMARY")):
         return
     from ..reports.markdown import LARGEST_STEP_SUMMARY, step_summary
@@ -184,9 +195,7 @@ class Publisher:
             done.failure = error
         return done
 
-    def _write_junit(
-        self, results: Results, comparison: "Changes | None"
-    ) -> None:
+    def _write_junit(self, results: Results, comparison: "Changes | None") -> None:
         if self._junit:
             from ..files import replace_files
             from ..reports.junit import junit

@@ -26,7 +26,7 @@ _SHORT_PLACES = {
 _SHORT_HEADINGS = {"exhaustive": "sweep"}
 _SHORT_LEGEND = [
     "sweep (exhaustive) and bounded give the largest N, and fuzz its cases.",
-    "✓ the printed values agree   ✗ a counterexample   ? undecided",
+    "✓ the listed values agree   ✗ a counterexample   ? undecided",
 ]
 
 

@@ -81,7 +81,10 @@ def errata_sentence(results: Results) -> str:
     for (group, cause), numbers in groups.items():
         one, several = {
             "substantive": ("is substantive", "are substantive"),
-            "consequence": (f"shares the cause of erratum {cause}", f"share the cause of erratum {cause}"),
+            "consequence": (
+                f"shares the cause of erratum {cause}",
+                f"share the cause of erratum {cause}",
+            ),
             "minor": ("is a misprint or notation", "are misprints or notation"),
         }[group]
         parts.append(f"{count(len(numbers), one, several)} ({', '.join(numbers)})")

@@ -131,7 +131,9 @@ def _scripts(folder: Path) -> list[Path]:
 def _earlier_files(folder: Path) -> list[Path]:
     """Those that a run wrote there, and that the next may have no need of."""
     results = earlier_results(folder)
-    tables = [x.file(kind) for x in enumerations(results) for kind in ("csv", "tex")] if results else []
+    tables = (
+        [x.file(kind) for x in enumerations(results) for kind in ("csv", "tex")] if results else []
+    )
     pages = (folder / name for name in (*tables, PROOFS_PAGE))
     return [*filter(is_ours, pages), *_earlier_certificates(folder)]
 

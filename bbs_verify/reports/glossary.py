@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from string import Formatter
 
-from ..results.records import ClaimRecord, Results
+from ..results.records import ClaimRecord
 from ..results.wording import is_own
 from ..terms.operators import OPERATORS, Operator
 from ..terms.system import PAPERS, system_named
@@ -30,7 +30,7 @@ _OF_THE_PAPER = {
     ),
     "P′(N; ν)": (
         "P′",
-        "The states of Ũ with no ball past site N, whose n blocks have the lengths ν from the right.",
+        "The states of Ũ with no ball past site N, whose n blocks have the lengths ν.",
     ),
     "p_i, m_i": (
         r"\b[pm]_",

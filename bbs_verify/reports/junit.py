@@ -36,7 +36,9 @@ def junit(results: Results, comparison: Changes | None = None) -> str:
 
 def _case(suite: Element, group: str, name: str, kind: str, problems: list[str]) -> Element:
     # Jenkins would take "Section 2.1" for the class 1 in the package "Section 2".
-    case = SubElement(suite, "testcase", classname=visible(group).replace(".", "-"), name=visible(name))
+    case = SubElement(
+        suite, "testcase", classname=visible(group).replace(".", "-"), name=visible(name)
+    )
     if problems:
         SubElement(case, kind, message=visible(problems[0])).text = "\n".join(
             map(visible, problems)

@@ -132,7 +132,9 @@ def _numbered(results: Results) -> list[str]:
                 _lines(rf"\textbf{{{found.name}}}", *map(_statement, found.holding)),
                 text_source(f"{found.label} {found.proved_by}"),
                 _lines(*(text_source(f"{name}: {x}") for name, x in evidence if x != "n/a")),
-                text_source(" ".join(f"Erratum {k}, {a}: {b}" for k, (a, b) in found.repairs.items())),
+                text_source(
+                    " ".join(f"Erratum {k}, {a}: {b}" for k, (a, b) in found.repairs.items())
+                ),
             ]
         )
     table = _table(["statement", "verdict", "evidence", "repair"], rows, [5, 1.7, 4, 3])
@@ -170,7 +172,9 @@ def _counterexamples(results: Results) -> list[str]:
     for record in results["claims"]:
         if found := record.get("counterexample"):
             worked = [*map(_side, sides(record))]
-            *calls, left, right = worked if len(worked) > 1 else [*worked, "The condition is false."]
+            *calls, left, right = (
+                worked if len(worked) > 1 else [*worked, "The condition is false."]
+            )
             where = _lines(text_source(record["id"]), text_source(place(found)), *calls)
             rows.append([where, left, right])
     table = _table(["claim", "left", "right"], rows, [3, 4, 4])

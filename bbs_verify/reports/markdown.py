@@ -8,7 +8,17 @@ from tabulate import DataRow, Line, TableFormat, tabulate
 from ..results.baselines import Changes
 from ..results.facts import Fact, coq_cell, facts_of, missing_label, proof_links
 from ..results.records import ClaimRecord, Results, Table, provers
-from ..results.wording import PROVER_NAMES, claim_totals, fallbacks, legend, place, scope, standing, verdict_label, visible
+from ..results.wording import (
+    PROVER_NAMES,
+    claim_totals,
+    fallbacks,
+    legend,
+    place,
+    scope,
+    standing,
+    verdict_label,
+    visible,
+)
 from ..systems.line.library.drawing import ArcDrawing
 from .enumerations import enumerations
 from .errata import errata, errata_sentence

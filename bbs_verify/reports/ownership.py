@@ -16,8 +16,8 @@ _BEGINNINGS = {
     ".html": rf"<!DOCTYPE html>\n{re.escape(MARKER)}",
     ".md": re.escape(MARKER),
     ".tex": r"\\documentclass\[a4paper\]\{article\}\n(\\.*\n)+\n\\ifdim\\pagetotal>0\.75",
-    ".csv": r"id,paper,statement,domain,expected,verdict,.*,erratum,note,command(,coq)?(,proved_by)?\n"
-    r"|N,.*states,enumerated,closed form\n",
+    ".csv": r"id,paper,statement,domain,expected,verdict,.*,erratum,note,command"
+    r"(,coq)?(,proved_by)?\n|N,.*states,enumerated,closed form\n",
     ".xml": r'<\?xml [^>]*>\n<testsuites[^>]*>\n *<testsuite name="bbs_verify"',
     ".smt2": r"(?s:; Claim: .*?\n; Every query below must answer unsat\.\n)",
     "run.json": r'(?s:\{\n "finished": .*\n "versions": \{\n  "bbs_verify": )',

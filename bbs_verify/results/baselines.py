@@ -6,7 +6,16 @@ from typing import Literal, cast
 
 from .records import Agreement, ClaimRecord, Reach, RecordedOutcome, Results, provers
 from .verdicts import meaning_of
-from .wording import PROVER_NAMES, account, count, counts_of, is_own, standing, verdict_label, visible
+from .wording import (
+    PROVER_NAMES,
+    account,
+    count,
+    counts_of,
+    is_own,
+    standing,
+    verdict_label,
+    visible,
+)
 
 Direction = Literal["worse", "better", "new"]
 _Difference = tuple[Direction, str]

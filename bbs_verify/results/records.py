@@ -229,7 +229,10 @@ class ClaimRecord(TypedDict):
 
 def provers(record: ClaimRecord) -> list[Prover]:
     """Those whose proofs the verdict rests on."""
-    return record.get("proved_by", ["z3"]) if record["verdict"] == "proved" else []
+    if record["verdict"] != "proved":
+        return []
+    named: list[Prover] = record.get("proved_by", ["z3"])
+    return named
 
 
 def certificate_name(record: ClaimRecord) -> str:

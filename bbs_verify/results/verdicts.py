@@ -46,8 +46,6 @@ def blank_record(claim: Claim) -> ClaimRecord:
     if claim.erratum:
         given = {name: x for name, x in asdict(claim.erratum).items() if x is not None}
         record["erratum"] = cast(ErratumRecord, given)
-    if asked := claim.conjecture:
-        record["conjecture"] = {"text": asked.expression, "over": asked.over, "system": "line"}
     if claim.beyond_paper:
         record["beyond_paper"] = True
     if claim.file:

@@ -84,8 +84,8 @@ def _result(entry: "Entry", source: str, prover: str) -> CoqResult:
 
 
 def _recorded(claims: Sequence[Claim], folder: Path | None) -> dict[str, CoqResult]:
-    """For each claim, the first record that is current. A user's claim needs a record to name it."""
-    if all(claim.conjecture and not claim.file for claim in claims):
+    """For each claim, the first record that is current. It must name a user's claim."""
+    if not any(claim.file or claim.id in paper_claims() for claim in claims):
         return {}
     folders = dict.fromkeys(place.resolve() for place in (folder, shipped_folder()) if place)
     records: list[Record | None] = [*filter(None, map(_readable_record, folders))]
@@ -110,7 +110,7 @@ def _standings(claims: Sequence[Claim], record: Record | None) -> dict[str, CoqR
     results: dict[str, CoqResult] = {}
     for claim, today in zip(claims, standings(claims, record).values(), strict=True):
         # A user's claim that only shares its id with one of the paper's has no stale proof.
-        borrowed = claim.file and not entries.get(claim.id, {}).get("own")
+        borrowed = claim.file and not (claim.id in entries and entries[claim.id].get("own"))
         if today.worked_example or (borrowed and today.status not in ("proved", "refuted")):
             continue
         # The record gives only the result. All else is taken from today's sources.

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
 from ..catalogue.claims import Claim
+from ..catalogue.conjectures import Conjecture
 from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
@@ -113,7 +114,11 @@ def run(
 
 
 def _work(reference: Reference, engines: tuple[str, ...], settings: Settings) -> Work:
-    return Work(reference, blank_record(reference.load()), engines, Clock(settings.timeout))
+    record = blank_record(reference.load())
+    for asked in reference.sources if reference.id not in paper_claims() else ():
+        if isinstance(asked, Conjecture):
+            record["conjecture"] = {"text": asked.expression, "over": asked.over, "system": "line"}
+    return Work(reference, record, engines, Clock(settings.timeout))
 
 
 def _prepare(engines: tuple[str, ...]) -> None:
@@ -324,7 +329,7 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
 
 
 def _consult_coq(works: Sequence[Work], options: CoqOptions, jobs: int) -> dict[str, str]:
-    """For the claims that were asked for and were read. One that ran out of time stays undecided."""
+    """For the claims that were asked for and read. One that ran out of time stays undecided."""
     asked = [w for w in works if w.jobs and not w.clock.expired and "as_premise" not in w.record]
     found: dict[str, Proof | Counterexample] = {}
     for work in works:

@@ -100,7 +100,11 @@ class Scheduler:
 
 @contextmanager
 def scheduler_for(
-    settings: Settings, preparation: Task | None = None, *, ready: int = 0, inherited: Sequence[object] = ()
+    settings: Settings,
+    preparation: Task | None = None,
+    *,
+    ready: int = 0,
+    inherited: Sequence[object] = (),
 ) -> Iterator[Scheduler]:
     """Opens the pools. `ready` workers start at once, and the others when they are needed."""
     with ExitStack() as stack:

@@ -40,7 +40,7 @@ Every other parameter takes each value that can matter."""
 _QUEUE_LENGTHS = (2, 4, 8, 16)
 """Tried in turn, until there is no state on which a queue overflows."""
 _POINTS, _BUDGET = 400, 25_000
-"""The points in all the frontiers, and z3's steps for a formula, are these times n², from n = 16 on."""
+"""The points of the search, and z3's steps for a formula, are these times n², from n = 16 on."""
 _MOST_POINTS = 500_000
 """At any n. They take about 300 MB."""
 

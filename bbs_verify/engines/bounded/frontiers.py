@@ -123,7 +123,7 @@ def _number(value: int) -> str:
 
 def _function(name: str, arguments: Sequence[Wire], body: Wire) -> str:
     """Its definition in SMT-LIB, in which each gate is written once."""
-    names, lets = {}, []
+    names, lets = dict[Wire, str](), list[str]()
     for wire in in_order([body]):
         if wire.kind == "variable":
             names[wire] = wire.name

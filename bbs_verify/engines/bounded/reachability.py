@@ -84,7 +84,7 @@ def judge_all(model: Model, simulation: Simulation, inputs: Inputs, most_points:
     judge, findings = Judge(model, simulation, inputs.tail), Findings(tail=inputs.tail)
     # Each point comes with parameters and cells that lead to it. The cells are an integer's bits.
     frontier: dict[Point, tuple[tuple[int, ...], int]] = {}
-    starts = []
+    starts: list[Point] = []
     for point, values in _starts(model, simulation, inputs):
         if len(starts) > most_points:
             return findings

@@ -41,10 +41,7 @@ def _erratum(erratum: ErratumClaims) -> Markup:
         )
         for note in erratum.notes
     ]
-    verdicts = [
-        tag("div", claim_link(r["id"]), " ", verdict(r))
-        for r in erratum.records
-    ]
+    verdicts = [tag("div", claim_link(r["id"]), " ", verdict(r)) for r in erratum.records]
     return tag(
         "article.card",
         tag("h3", f"Erratum {erratum.number}: {erratum.places} ", tag("small", erratum.label)),

@@ -71,11 +71,17 @@ def _hash(text: str) -> str:
 def _sections(results: Results) -> dict[str, tuple[str, Content]]:
     drawn, every = graph(results), numbered_table(results)
     meanings = [
-        (tag("dt", tag(f"span.badge.{k}", sign(k), k) if k in SIGNS else k), tag("dd", with_code(x)))
+        (
+            tag("dt", tag(f"span.badge.{k}", sign(k), k) if k in SIGNS else k),
+            tag("dd", with_code(x)),
+        )
         for k, x in MEANINGS.items()
     ]
     return {
-        "numbered": ("The numbered statements", every and (every, table(totals_table(results), "totals"))),
+        "numbered": (
+            "The numbered statements",
+            every and (every, table(totals_table(results), "totals")),
+        ),
         "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results))),
         "counterexamples": ("Counterexamples", other_cards(results)),
         "errata": ("Errata", errata_cards(results)),

@@ -36,14 +36,19 @@ def _row(statement: PaperStatement, columns: list[str]) -> Markup:
         for number, (label, repair) in statement.repairs.items()
     ]
     proofs = [
-        tag("div", f"{claim}: " * bool(claim), commas(tag("a", x.brief, href=x.link) for x in links))
+        tag(
+            "div", f"{claim}: " * bool(claim), commas(tag("a", x.brief, href=x.link) for x in links)
+        )
         for claim, links in statement.proofs
     ]
     return tag(
         "tr",
         tag("td.stated", name, " ", map(_stated, statement.holding)),
         tag("td.verdict", badge, " ", tag("small", statement.proved_by)),
-        (_cell("evidence", x, [tag("div", text) for text in statement.evidence(x)]) for x in columns),
+        (
+            _cell("evidence", x, [tag("div", text) for text in statement.evidence(x)])
+            for x in columns
+        ),
         _cell("repair", "repair", repairs),
         _cell("proofs", "proofs", proofs),
         id=anchor("statement", statement.name.replace(" ", "-")),

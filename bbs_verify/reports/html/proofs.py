@@ -23,7 +23,9 @@ def proofs_page(results: Results, files: Mapping[str, str]) -> str:
         ", each after those that it imports. The report shows each claim's statement in Coq.",
     )
     sections = (
-        tag("section", tag("h2", name), _code(text, theorems.get(name, {})), id=anchor("file", name))
+        tag(
+            "section", tag("h2", name), _code(text, theorems.get(name, {})), id=anchor("file", name)
+        )
         for name, text in files.items()
     )
     header = tag("header", tag("h1", "The proofs in Coq"), tag("p", about), tag("ul", contents))
