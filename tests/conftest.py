@@ -1,13 +1,18 @@
 import copy
+import json
 import signal
 import textwrap
+from functools import cache
 
 import pytest
 
 from bbs_verify.catalogue.finding import ClaimFile, Reference, claims_in, paper_claims
 from bbs_verify.cli.main import main
+from bbs_verify.coq.development import Development
+from bbs_verify.coq.standing import unchecked_entries
 from bbs_verify.engines.jobs import Settings
 from bbs_verify.results.verdicts import describe_claim
+from bbs_verify.runner import coq_results
 from bbs_verify.runner.run import run
 
 QUICK = {"max_n": 6, "smt_n": 6, "fuzz_cases": 30, "jobs": 0, "agreement_n": 4}
@@ -24,6 +29,12 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 def no_step_summary(monkeypatch):
     """Or the tests' own runs would write to the summary of the CI job that runs them."""
     monkeypatch.delenv("GITHUB_STEP_SUMMARY", raising=False)
+
+
+@pytest.fixture(autouse=True)
+def no_shipped_record(monkeypatch, tmp_path):
+    """Or a verdict would depend on whether the committed record of Coq's proofs is current."""
+    monkeypatch.setattr(coq_results, "shipped_folder", lambda: tmp_path / "shipped")
 
 
 @pytest.fixture
@@ -161,4 +172,27 @@ def paper():
         record |= {
             key: like[key] for key in ("verdict", "engines", "counterexample") if key in like
         }
+        del record["proved_by"]  # So it follows the verdict, as in schema 1.
     return copy.deepcopy({"schema": 1, "max_n": 8, "claims": records})
+
+
+@cache
+def todays_entries():
+    entries = unchecked_entries(paper_claims().values(), Development.read())
+    for name, entry in entries.items():
+        if "theorem" in entry:
+            entry["result"] = "proved" if paper_claims()[name].expected == "holds" else "refuted"
+    return entries
+
+
+@pytest.fixture
+def coq_record(tmp_path):
+    """Writes a made-up record of `certify` that is current, but for the changes given by id."""
+
+    def write(folder=tmp_path / "shipped", **changes):
+        entries = [entry | changes.get(name, {}) for name, entry in todays_entries().items()]
+        record = {"schema": 1, "prover": "Coq 8.16.1", "claims": entries}
+        folder.mkdir(exist_ok=True)
+        (folder / "certified.json").write_text(json.dumps(record))
+
+    return write

@@ -60,7 +60,7 @@ def _conjecture(options: argparse.Namespace) -> int:
             "proved": f"proved, {wording.scope(record)}",
             "checked": f"checked {wording.scope(record)}, and not proved",
         }.get(record["verdict"], record["verdict"])
-        answer += ", but not certified by Coq" * not_certified(record)
+        answer += "; Coq did not certify it" * not_certified(record)
         return [*account, *disagreements(results), "", answer]
 
     reference = questions.reference_to(conjecture)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..reports.errata import errata_sentence
 from ..reports.overview import overview
+from ..reports.statements import numbered
 from ..results import wording
 from ..results.facts import Topic, coq_notice, facts_of
 from ..results.records import ClaimRecord, Results
@@ -74,7 +75,8 @@ def result_lines(results: Results, brief: bool = False) -> list[str]:
 def answer_lines(results: Results, page: Path | None) -> list[str]:
     """How `all` ends: with the answer that the report opens with, and the path of that report."""
     opening = overview(results)
-    lines = _wrapped(" ".join([opening.question, opening.answer, errata_sentence(results)]))
+    errata = errata_sentence(results) if numbered(results) else ""
+    lines = _wrapped(" ".join([opening.question, opening.answer, errata]))
     return [*lines, f"Read on in {page}"] if page else lines
 
 

@@ -33,7 +33,8 @@ class ErratumClaims:
 
     @property
     def places(self) -> str:
-        return ", ".join(dict.fromkeys(record["paper"] or record["id"] for record in self.records))
+        places = [record["paper"] for record in self.records if record["paper"]]
+        return ", ".join(dict.fromkeys(places or (record["id"] for record in self.records)))
 
     @property
     def repair(self) -> str:

@@ -10,7 +10,7 @@ from ..results.wording import legend, place, proved_by, scope, verdict_label
 from .enumerations import Enumeration, enumerations
 from .errata import errata
 from .overview import MEANINGS, NOTATION, backends_table, overview
-from .statements import evidence_columns, numbered, totals_table
+from .statements import EVIDENCE, evidence_columns, numbered, totals_table
 from .tex import formula_source, parse_polynomial, text_source
 from .worked_steps import Side, sides
 
@@ -138,7 +138,7 @@ def _numbered(results: Results) -> list[str]:
             ]
         )
     table = _table(["statement", "verdict", "evidence", "repair"], rows, [5, 1.7, 4, 3])
-    return [_section("The numbered statements"), table] if rows else []
+    return [_section("The numbered statements"), table, EVIDENCE] if rows else []
 
 
 def _claim(record: ClaimRecord) -> list[str]:

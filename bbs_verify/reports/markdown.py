@@ -24,7 +24,7 @@ from .enumerations import enumerations
 from .errata import errata, errata_sentence
 from .glossary import glossary, glossary_of
 from .overview import MARKER, MEANINGS, NOTATION, backends_table, overview
-from .statements import evidence_columns, numbered, totals_table
+from .statements import EVIDENCE, evidence_columns, numbered, totals_table
 from .worked_steps import Side, sides
 
 LARGEST_STEP_SUMMARY = 2**20
@@ -107,7 +107,7 @@ def _numbered(results: Results) -> list[str]:
             ]
         )
     table = _table(["statement", "verdict", *map(escaped, columns), "repair", "proofs"], rows)
-    return ["## The numbered statements", table] if rows else []
+    return ["## The numbered statements", table, EVIDENCE] if rows else []
 
 
 def _summary(results: Results) -> list[str]:

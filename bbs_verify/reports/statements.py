@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..results.facts import Fact, facts_of, proof_links
 from ..results.records import ClaimRecord, Results, Table, provers
 from ..results.wording import PROVER_NAMES, Standing, is_own, listed, standing
+from ..terms.operators import OPERATORS
 from .errata import erratum_label
 
 NUMBERED = "Numbered statements"
@@ -13,6 +14,11 @@ RELATIONS = "Relations in the text"
 EXAMPLES = "Examples and figures"
 BEYOND = "Not in the paper"
 OWN = "Your claims"
+
+EVIDENCE = (
+    "exhaustive and bounded give the length up to which every state is covered, by a sweep and by "
+    "z3. fuzz counts random cases. induction is z3's proof for every length."
+)
 
 _NUMBERED_STATEMENTS = 23
 
@@ -58,7 +64,7 @@ class PaperStatement:
     def evidence(self, label: str) -> list[str]:
         """What one engine, or Coq, says of each of its claims. The same words stand once."""
         facts = (fact for record in self.holding for fact in facts_of(record, "evidence"))
-        return list(dict.fromkeys(x.brief for x in facts if x.label == label)) or ["not run"]
+        return list(dict.fromkeys(x.short for x in facts if x.label == label)) or ["not run"]
 
     @property
     def repairs(self) -> dict[int, tuple[str, str]]:
@@ -115,11 +121,11 @@ def evidence_columns(records: list[ClaimRecord]) -> list[str]:
 def says(record: ClaimRecord) -> str:
     """Its docstring, without its place in the paper."""
     text = (record["says"] or record["statement"]).removeprefix(f"{record['paper']}: ")
-    return text if text == record["says"] else re.sub(r"^(the|an?|for|if|on)\b", _capital, text)
+    return text if text == record["says"] else re.sub(r"^([a-z]{2,}|a)(?= )", _capital, text)
 
 
 def _capital(word: re.Match[str]) -> str:
-    return word[0].capitalize()
+    return word[0] if word[0] in OPERATORS else word[0].capitalize()
 
 
 def totals_table(results: Results) -> Table | None:

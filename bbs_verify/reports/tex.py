@@ -31,7 +31,7 @@ RELATIONS = {sign: sign for sign in "=<>"} | _commands(
 
 OPERATORS = (
     {sign: sign for sign in "+/()[]|,;:.!"}
-    | {"-": "−", "'": "′"}
+    | {"-": "−", "'": "′", r"\mathbin{+\!\!+}": "++"}
     | _commands("{{ }} ·cdot ×times ∘circ ±pm ¬neg ∑sum ∏prod ∪cup ∩cap ∀forall ∃exists")
 )
 
@@ -40,7 +40,9 @@ SPACES = {r"\,": "0.17em", r"\;": "0.28em", "\\ ": "0.33em", r"\quad": "1em"}
 Style = Literal[r"\mathrm", r"\mathit", r"\text", r"\mathcal"]
 Kind = Literal["letter", "number", "operator", "space", "row", "scripts", "stack", r"\tilde", Style]
 
-_TOKEN = re.compile(r"\\(?:begin|end)\{bmatrix\}|\\[A-Za-z]+|\\.|[0-9]+|.", re.DOTALL)
+_TOKEN = re.compile(
+    r"\\mathbin\{\+\\!\\!\+\}|\\(?:begin|end)\{bmatrix\}|\\[A-Za-z]+|\\.|[0-9]+|.", re.DOTALL
+)
 _DEEPEST = 40
 
 

@@ -32,7 +32,8 @@ class Fact:
     label: str
     text: str
     brief: str = ""
-    """For a table, where `text` is too long."""
+    short: str = ""
+    """For a table, where `text` is too long, and for a table with many columns."""
     latex: str = ""
     claims: tuple[str, ...] = ()
     """The ids that the text lists."""
@@ -49,12 +50,14 @@ def facts_of(record: ClaimRecord, *topics: Topic) -> list[Fact]:
         Fact("statement", "runs as", runs_as(record)),
         *(_failure(record["counterexample"], record) if "counterexample" in record else ()),
         *(
-            Fact("evidence", name, account(outcome), engine_cell(outcome).full)
+            Fact(
+                "evidence", name, account(outcome), (cell := engine_cell(outcome)).full, cell.short
+            )
             for name, outcome in record["engines"].items()
         ),
         Fact("evidence", "reason", further_reason(record)),
         Fact("evidence", missing_label(record), record.get("missing", "")),
-        Fact("evidence", "Coq", coq_account(record), coq_cell(record)),
+        Fact("evidence", "Coq", coq_account(record), coq_cell(record), coq_cell(record)),
         Fact("evidence", "proved by", proved_by(record)),
         Fact("support", "rests on", ", ".join(premises), claims=premises),
         *proof_links(record),

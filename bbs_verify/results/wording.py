@@ -264,7 +264,7 @@ def scope(record: ClaimRecord) -> str:
         if "values" in outcome:
             return f"on {count(outcome['values'], 'value')}"
         if "max_n" in outcome:
-            return f"for {', '.join(_facts(outcome))}"
+            return f"for {', '.join(fact for fact in _facts(outcome) if fact != 'by z3')}"
     return "on random cases only" if any("cases" in o for o in _passes(record)) else ""
 
 

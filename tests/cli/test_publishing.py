@@ -278,9 +278,11 @@ def test_the_step_summary_stays_within_githubs_bytes(command, results, monkeypat
 def test_all_ends_with_the_answer_of_its_report_and_the_path(command, monkeypatch):
     monkeypatch.setattr(selection, "whole_paper", lambda: selection.named(["Lemma 5"]))
     status, output = command("all --engines bounded --max-n 3")
-    *_, question, answer, path = output.partition("[1/2]")[0].splitlines()
+    *_, answer, path = output.partition("[1/2]")[0].splitlines()
     assert (status, path) == (0, f"Read on in {Path('reports/index.html')}")
-    assert f"# {question}\n\n**{answer}**" in Path("reports/summary.md").read_text("utf-8")
+    assert answer == "Do the claims hold? As expected: 1 is refuted."
+    assert "**As expected: 1 is refuted.**" in Path("reports/summary.md").read_text("utf-8")
+    assert "as-printed" not in output.partition("[1/2]")[0]
 
 
 def test_ids_that_differ_only_in_case_keep_their_own_certificates(command):

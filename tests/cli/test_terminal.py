@@ -8,7 +8,6 @@ import pytest
 from bbs_verify.cli.table import claims_table
 from bbs_verify.cli.terminal import result_lines
 from bbs_verify.engines.bounded import engine as bounded
-from bbs_verify.reports.certified import UNKNOWN
 from bbs_verify.reports.junit import junit
 from bbs_verify.reports.markdown import markdown_files
 from bbs_verify.results.wording import legend, marks
@@ -30,7 +29,7 @@ def test_every_format_marks_a_bounded_proof_of_some_levels(command_line):
     assert out.splitlines()[2].startswith("† The bounded proof tried only the first few levels")
     words = "only the first few levels of k were tried"
     for file, texts in {
-        "reports/summary.md": ["| N ≤ 6†, 1 ≤ k ≤ 3 |", "† The bounded proof"],
+        "reports/summary.md": ["| N ≤ 6†, 1 ≤ k ≤ 3, by z3 |", "† The bounded proof"],
         "reports/report.tex": [r"6\dag{}", r"\dag{} The bounded proof"],
         "reports/index.html": ["only the first few levels of"],
         "reports/claims.csv": [words],
@@ -42,7 +41,7 @@ def test_every_format_marks_a_bounded_proof_of_some_levels(command_line):
 
 
 def test_a_fallback_is_marked(quick_run, monkeypatch):
-    assert legend(quick_run("carrier-eliminate", engines=("bounded",))) == []
+    assert legend(quick_run("carrier-eliminate", engines=("bounded",))["claims"]) == []
     monkeypatch.setattr(bounded, "_POINTS", 0)
     monkeypatch.setattr(bounded, "_BUDGET", 100)
     lines = result_lines(quick_run("evolve-eliminate", engines=("bounded",), smt_n=16))
@@ -55,7 +54,7 @@ def test_a_fallback_is_marked(quick_run, monkeypatch):
     [
         ({"parameters": {"M": [1, 18]}}, ""),
         ({"parameters": {"M": [1, 18], "k": [0, 2]}}, "†"),
-        ({"parameters": {"k": [0, 2]}, "note": bounded.BY_INVARIANT}, "†‡"),
+        ({"parameters": {"k": [0, 2]}, "by": "induction"}, "†‡"),
         ({"parameters": {"k": [0, 2]}, "outcome": "refuted"}, ""),
         ({"states": 5, "note": "another remark"}, ""),
     ],
@@ -98,7 +97,6 @@ def test_the_terminal_and_the_reports_use_the_same_words(results):
     terminal = "\n".join(result_lines(results))
     reports = markdown_files(results)["summary.md"] + junit(results)
     for words in (
-        "every length",
         "n/a",
         "passed (N ≤ 8, 187 classes)",
         "refuted (2 random cases)",
@@ -111,7 +109,7 @@ def test_the_terminal_and_the_reports_use_the_same_words(results):
 def test_the_table_fits_and_marks_premises(results, name):
     results["claims"][0] |= {"id": name, "paper": "A long place " * 9, "verdict": "inconclusive"}
     results["claims"][2]["as_premise"] = True
-    lines = claims_table(results, UNKNOWN)
+    lines = claims_table(results["claims"])
     assert max(map(len, lines)) <= 80
     assert name in "".join(lines)
     assert [line.split()[0] for line in lines if "premise" in line] == ["fermionic"]

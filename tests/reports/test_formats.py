@@ -81,7 +81,7 @@ def test_text_stays_text_in_html(failing):
     assert awkward.shape == tame.shape
     assert f"{SHOWN}rho-shift" in awkward.text
     links = [attributes["href"] for _, attributes in awkward.tags if "href" in attributes]
-    assert all(re.fullmatch(r"#[\w-]+|certificates/[\w%.~-]+", link) for link in links)
+    assert all(re.fullmatch(r"#[\w-]+|(certificates|tables)/[\w%.~-]+", link) for link in links)
 
 
 def test_text_stays_text_in_markdown(failing):
@@ -168,7 +168,7 @@ def test_a_formula_becomes_mathml():
 
 
 def test_only_a_polynomial_has_its_exponents_raised():
-    assert value("1 + q + 2q^10") == "1 + q + 2q<sup>10</sup>"
+    assert value("1 + q + 2q^10") == '1 + q + 2q<span class="caret">^</span><sup>10</sup>'
     assert [value(text) for text in ("0011", "1 2", "q^2 < 3")] == ["0011", "1 2", "q^2 &lt; 3"]
 
 
@@ -193,7 +193,7 @@ def test_a_state_is_drawn_with_the_arcs_that_a_later_step_uses(results, term, ki
 def test_markdown_works_out_the_counterexample_and_keeps_leading_zeros(results):
     results["claims"][2]["engines"]["exhaustive"]["table"]["rows"][0][1] = "0011"
     files = markdown_files(results)
-    assert "right side: {0}\n  u = 011\n      ┌─┐\n      0 1 1   (01-arcs)\n" in files["errata.md"]
+    assert "right: {0}\n  u = 011\n      ┌─┐\n      0 1 1   (01-arcs)\n" in files["errata.md"]
     assert "| 0011 | 2 | q^2 + q^10 | q^2 + q^10 |" in files["fermionic.md"]
     assert "| N ≤ 8, 1 ≤ M ≤ 9, 171 states |" in files["summary.md"]
     assert "A way to sum over a class." in files["summary.md"]
@@ -216,4 +216,41 @@ def test_a_long_edge_gets_a_lane_and_a_circle_is_cut():
 
 
 def test_the_glossary_opens_with_the_states(paper):
-    assert next(iter(glossary_of(paper))).startswith("U, ")
+    assert next(iter(glossary_of(paper["claims"]))).startswith("U, ")
+
+
+def test_a_junit_class_has_no_dot(paper):
+    names = {
+        case.get("classname") for case in ElementTree.fromstring(junit(paper)).iter("testcase")
+    }
+    assert "Section 2-1" in names
+    assert not any("." in name for name in names)
+
+
+@pytest.mark.parametrize(("by", "words"), [("induction", "an invariant"), ("search", "the search")])
+def test_every_report_names_a_fallback(results, by, words):
+    results["claims"][0]["engines"]["bounded"]["by"] = by
+    files = {name: x for render in FORMATS.values() for name, x in render(results).items()}
+    files["step summary"] = step_summary(results, None)
+    for name in (
+        "index.html",
+        "summary.md",
+        "report.tex",
+        "claims.csv",
+        "junit.xml",
+        "step summary",
+    ):
+        assert f"fell back on {words}" in files[name], name
+
+
+def test_further_states_and_their_bounds_are_shown(results):
+    results["claims"][1]["counterexample"]["states"] = {"v": "001"}
+    results["claims"][0]["engines"]["exhaustive"]["bounds"] = {"u": 8, "v": 5}
+    files = markdown_files(results)
+    assert "length(u) ≤ 8, length(v) ≤ 5" in files["summary.md"]
+    assert "fails at u = 011, v = 001, M = 2" in files["errata.md"]
+    new = copy.deepcopy(results)
+    new["claims"][0]["engines"]["exhaustive"]["bounds"]["v"] = 4
+    assert [x.text for x in compare(results, new).changes] == [
+        "exhaustive: the bound on v shrank from 5 to 4"
+    ]

@@ -1,6 +1,7 @@
 import pytest
 
-from bbs_verify.reports.overview import overview, totals_table
+from bbs_verify.reports.overview import overview
+from bbs_verify.reports.statements import totals_table
 
 
 def change(results, name, **fields):
@@ -9,14 +10,22 @@ def change(results, name, **fields):
 
 def test_the_numbered_statements_are_counted_apart(paper):
     opening = overview(paper)
-    assert opening.answer == "Yes, as far as it was checked, once 11 errata are repaired."
-    assert opening.sentences[:2] == [
-        "Of the paper's 23 numbered statements, 23 are proved for every length.",
-        "Of the 23, 6 hold only as repaired.",
+    assert opening.answer == "Yes: all 23 numbered statements are proved, 6 of them with a repair."
+    assert "Theorem 12 is proved, " in opening.sentences[0]
+    assert "Theorem 34 is proved as repaired" in opening.sentences[0]
+    assert opening.sentences[1] == (
+        "Of the errata, 3 are substantive (1, 5, 6), 3 share the cause of erratum 1 (2, 7, 8) "
+        "and 5 are misprints or notation (3, 4, 9, 10, 11)."
+    )
+    assert totals_table(paper)["rows"][0] == [
+        "Numbered statements",
+        "23",
+        "23",
+        "0",
+        "23",
+        "0",
+        "6",
     ]
-    assert "Theorem 12 is proved, " in opening.sentences[2]
-    assert "Theorem 34 is proved as repaired" in opening.sentences[2]
-    assert totals_table(paper)["rows"][0] == ["Numbered statements", "23", "23", "0", "6"]
 
 
 def test_a_statement_is_as_weak_as_its_weakest_claim(paper):
@@ -66,7 +75,7 @@ def test_a_users_claims_say_nothing_of_the_paper(paper):
 
 
 def test_a_checked_conjecture_is_not_answered_with_yes(results):
-    results["claims"] = [results["claims"][2] | {"id": "conjecture"}]
+    results["claims"] = [results["claims"][2] | {"conjecture": {}}]
     opening = overview(results)
     assert opening.question == "Does the conjecture hold?"
     assert opening.answer == "As far as it was checked, up to N = 8. It is not proved."

@@ -26,7 +26,7 @@ def test_results_are_ours_when_laid_out_anew_or_in_conflict_but_not_when_newer(t
     for changed, ours in [
         (json.dumps(json.loads(text), sort_keys=True), True),
         (text.replace(' "max_n"', '<<<<<<< HEAD\n "max_n"', 1), True),
-        (text.replace('"schema": 1', '"schema": 2'), False),
+        (text.replace('"schema": 1', '"schema": 3'), False),
         ('{"schema": 1, "claims": ["flood"]}', False),
     ]:
         path.write_text(changed, "utf-8")

@@ -5,7 +5,6 @@ import random
 import pytest
 
 from bbs_verify import InputError
-from bbs_verify.reports.certified import UNKNOWN
 from bbs_verify.reports.folder import FORMATS
 from bbs_verify.results.baselines import compare
 from bbs_verify.results.storage import read_results, results_text
@@ -36,9 +35,7 @@ def test_an_outcome_takes_one_line(results):
 def test_a_minimal_record_with_unknown_fields_renders_and_compares(read, results):
     record = {"id": "rho-shift", "expected": "holds", "verdict": "checked", "engines": {}, "new": 1}
     minimal = read({"schema": 1, "max_n": 4, "later": [], "claims": [record]})
-    assert all(
-        "rho-shift" in "".join(render(minimal, UNKNOWN).values()) for render in FORMATS.values()
-    )
+    assert all("rho-shift" in "".join(render(minimal).values()) for render in FORMATS.values())
     assert not compare(minimal, results).of("worse")
     assert compare(results, minimal).of("worse")
 
@@ -50,7 +47,7 @@ def test_a_minimal_record_with_unknown_fields_renders_and_compares(read, results
         ('{"schema": 1,\n "max_n"', "line 2: not JSON"),
         ('{\n<<<<<<< HEAD\n"schema": 1}', "line 2: a merge conflict"),
         ("[]", "not a results file"),
-        ('{"schema": 2}', "has schema 2.*newer"),
+        ('{"schema": 3}', "has schema 3.*newer"),
         ('{"schema": true}', "schema should be"),
         ('{"schema": 1, "max_n": 4}', "claims is missing"),
         ('{"schema": 1, "max_n": "4", "claims": []}', 'max_n should be a whole number, not "4"'),
@@ -117,6 +114,6 @@ def test_whatever_is_accepted_renders_and_compares(read, results):
                 continue
             accepted += 1
             for render in FORMATS.values():
-                "".join(render(found, UNKNOWN).values()).encode()
+                "".join(render(found).values()).encode()
             "".join(compare(found, results).lines() + compare(results, found).lines()).encode()
     assert accepted > 50

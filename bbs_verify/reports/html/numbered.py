@@ -4,8 +4,8 @@ from markupsafe import Markup
 
 from ...results.records import ClaimRecord, Results
 from ...results.wording import legend
-from ..statements import PaperStatement, evidence_columns, numbered, says
-from .markup import Content, anchor, commas, formula, joined, prose, sign, tag
+from ..statements import EVIDENCE, PaperStatement, evidence_columns, numbered, says
+from .markup import Content, anchor, claim_link, commas, formula, joined, prose, sign, tag
 
 
 def numbered_table(results: Results) -> Markup:
@@ -18,14 +18,17 @@ def numbered_table(results: Results) -> Markup:
     marks = legend([record for statement in every for record in statement.holding])
     return joined(
         tag("table.numbered", tag("thead", head), tag("tbody", rows)),
-        (tag("p.note", line) for line in marks),
+        (tag("p.note", line) for line in (EVIDENCE, *marks)),
     )
 
 
 def _row(statement: PaperStatement, columns: list[str]) -> Markup:
-    first = statement.holding[0]
+    first, *others = statement.holding
+    numbers = {record["id"]: f"({k}) " for k, record in enumerate(others, 2)}
+    also = tag("small", "Also ", commas((k, claim_link(name)) for name, k in numbers.items()))
     name = tag("a", tag("b", statement.name), href=f"#{anchor('claim', first['id'])}")
-    badge = tag(f"span.badge.{statement.standing}", sign(statement.standing), statement.label)
+    word, repaired, _ = statement.label.partition(" as repaired")
+    badge = tag(f"span.badge.{statement.standing}", sign(statement.standing), word)
     repairs = [
         tag(
             "div",
@@ -36,15 +39,13 @@ def _row(statement: PaperStatement, columns: list[str]) -> Markup:
         for number, (label, repair) in statement.repairs.items()
     ]
     proofs = [
-        tag(
-            "div", f"{claim}: " * bool(claim), commas(tag("a", x.brief, href=x.link) for x in links)
-        )
+        tag("div", numbers.get(claim), commas(tag("a", x.brief, href=x.link) for x in links))
         for claim, links in statement.proofs
     ]
     return tag(
         "tr",
-        tag("td.stated", name, " ", map(_stated, statement.holding)),
-        tag("td.verdict", badge, " ", tag("small", statement.proved_by)),
+        tag("td.stated", name, " ", _stated(first), also if others else None),
+        tag("td.verdict", badge, " ", tag("small", f"{repaired} {statement.proved_by}".strip())),
         (
             _cell("evidence", x, [tag("div", text) for text in statement.evidence(x)])
             for x in columns
