@@ -139,3 +139,41 @@ def test_in_a_script_and_at_the_prompt(way, tmp_path):
         [sys.executable, *way], input=SCRIPT, cwd=tmp_path, capture_output=True, text=True
     )
     assert done.stdout == "once 0111\n", done.stderr
+
+
+@pytest.mark.slow
+def test_a_timeout_stops_a_claim_that_only_this_process_holds():
+    @claim(over=U)
+    def endless(u):
+        while str(u) == "0101":
+            pass
+        return True
+
+    answer = check(endless, 4, engines="exhaustive", timeout=1)
+    assert answer.verdict == "inconclusive"
+    assert "stopped at the timeout of 1 s" in repr(answer)
+
+
+@pytest.mark.slow
+def test_a_text_that_keeps_within_its_timeout_is_answered():
+    assert check("balls(u) < 2", 4, engines="exhaustive", timeout=60).verdict == "refuted"
+
+
+@pytest.mark.parametrize("timeout", [0, -1, "1", True, float("nan")])
+def test_a_timeout_is_a_positive_number(timeout):
+    with pytest.raises(InputError, match="timeout"):
+        check("asc(u) >= 0", timeout=timeout)
+
+
+def test_it_leaves_the_settings_of_z3_and_hypothesis_alone(tmp_path, monkeypatch):
+    import z3
+    from hypothesis import configuration
+
+    monkeypatch.setattr(configuration, "__hypothesis_home_directory", tmp_path)
+    z3.set_param("rlimit", 12345)
+    try:
+        assert check("balls(T(u)) = balls(u)", 3, seed=91).verdict == "proved"
+        assert z3.get_param("rlimit") == "12345"
+    finally:
+        z3.set_param("rlimit", 0)
+    assert getattr(configuration, "__hypothesis_home_directory") == tmp_path

@@ -15,7 +15,7 @@ Observer = Callable[[Sequence[Work]], None]
 _LONG_SWEEP = 50_000_000
 """From this many states on, over all claims, the time that is left is estimated."""
 
-_LOG_EVERY, _RATE_WINDOW, _ESTIMATE_AFTER = 15.0, 30.0, 2.0
+_LOG_EVERY, _LOG_READING_EVERY, _RATE_WINDOW, _ESTIMATE_AFTER = 15.0, 3.0, 30.0, 2.0
 """In seconds."""
 
 _NAMED_AFTER = 10.0
@@ -80,6 +80,12 @@ def _watch(log: Callable[[str], None], limited: bool) -> Observer:
     return observe
 
 
+def _being_read(works: Sequence[Work]) -> str:
+    """Empty once all are read, and for one claim alone."""
+    read = sum(work.planned for work in works)
+    return f"reading the claims: {read} are read" * (len(works) > max(read, 1))
+
+
 def duration(seconds: float) -> str:
     """
     >>> duration(20), duration(4000), duration(10**6)
@@ -109,7 +115,8 @@ def progress(limited: bool = False) -> Iterator[Observer]:
     def observe(works: Sequence[Work]) -> None:
         watch(works)
         waiting = [work.record["id"] for work in works if not work.finished]
-        said = tracker.status(works) or (waiting[0] if waiting else "comparing the back ends")
+        said = _being_read(works) or tracker.status(works)
+        said = said or (waiting[0] if waiting else "comparing the back ends")
         bar.update(task, total=len(works), completed=len(works) - len(waiting), description=said)
 
     with bar:
@@ -127,6 +134,9 @@ def _plain_lines(limited: bool) -> Observer:
         nonlocal last
         watch(works)
         status = tracker.status(works)
+        if (read := _being_read(works)) and time.monotonic() - last > _LOG_READING_EVERY:
+            last = time.monotonic()
+            log(f"[{len(logged)}/{len(works)}] {read}")
         for work in works:
             if len(works) > 1 and work.finished and (name := work.record["id"]) not in logged:
                 logged.add(name)

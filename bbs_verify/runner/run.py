@@ -29,6 +29,9 @@ from .scheduler import Clock, Scheduler, scheduler_for
 Reply = Outcome | Proof
 """What an engine gives for one claim."""
 
+_READ_AT_ONCE = 32
+"""So many claims, after which progress is shown."""
+
 
 @dataclass
 class Work:
@@ -141,8 +144,10 @@ def _run_all(
     agreements = Agreements(settings, every_operator)
     while True:
         while waiting := [work for work in works if not work.planned]:
-            _read_all(waiting, settings, scheduler, tick)
-            _add_premises(works, settings)
+            _read_all(waiting[:_READ_AT_ONCE], settings, scheduler, tick)
+            tick()
+            if len(waiting) <= _READ_AT_ONCE:
+                _add_premises(works, settings)
         agreements.cover(set().union(*(work.operators for work in works)))
         clocks: dict[Job[object], Clock] = {
             job: work.clock
@@ -162,9 +167,10 @@ def _run_all(
         sweeps: set[Job[object]] = set()
         for work in works:
             own = {work.jobs[x] for x in engines_relying_on("packed") if x in work.jobs}
-            sweeps |= own
+            sweeps |= set() if work.reference.sources else own
             apart |= own if _has_large_kernel(work.operators) else set()
-        # Sweeps go last, so that the worker with those kernels need not load Hypothesis and z3.
+        # The paper's sweeps go last, so that the worker with those kernels need not load Hypothesis
+        # and z3. A user's claims may be many, and finish one after another.
         in_order = sorted(clocks, key=lambda job: job in sweeps)
         scheduler.run([*agreements.jobs, *in_order], tick, clocks, apart)
         for work in works:

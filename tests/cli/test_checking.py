@@ -1,4 +1,6 @@
 import os
+import re
+import shlex
 import signal
 import subprocess
 import sys
@@ -145,3 +147,24 @@ def test_a_conjecture_is_checked_only_as_far_as_every_level_was_tried(command_li
     for engines, answer in answers.items():
         status, out, _ = command_line(*conjecture, "--engines", engines)
         assert (status, out.splitlines()[-1]) == (0, answer)
+
+
+def test_a_conjecture_may_start_with_a_minus(command_line):
+    status, out, _ = command_line("conjecture", "-asc(u)<0", "--max-n=3", "--engines=exhaustive")
+    (rerun,) = re.findall(r"rerun +python -m bbs_verify (.*)", out)
+    assert (status, command_line(*shlex.split(rerun))[:2]) == (1, (1, out))
+
+
+@pytest.mark.parametrize("program", [["-m", "bbs_verify"], ["bbs-verify"]])
+def test_ctrl_c_during_the_first_imports_gives_no_traceback(program, tmp_path):
+    (tmp_path / "bbs-verify").write_text("import bbs_verify.cli.main")
+    (tmp_path / "sitecustomize.py").write_text(
+        "import signal, sys\n"
+        "def hook(event, details):\n"
+        "    if event == 'import' and details[0] == 'bbs_verify.terms':\n"
+        "        signal.raise_signal(signal.SIGINT)\n"
+        "sys.addaudithook(hook)\n"
+    )
+    command, environment = [sys.executable, *program, "list"], {"PYTHONPATH": str(tmp_path)}
+    done = subprocess.run(command, cwd=tmp_path, env=os.environ | environment, capture_output=True)
+    assert (done.returncode, done.stderr) == (130, b"bbs-verify: interrupted\n")

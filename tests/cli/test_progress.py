@@ -18,7 +18,7 @@ def test_a_long_claim_is_named_in_a_log_each_time_that_its_time_doubles(capsys):
         name: SimpleNamespace(result=result, states_total=0, states_done=0)
         for name, result in (("exhaustive", "passed"), ("fuzz", None))
     }
-    work = SimpleNamespace(record={"id": "slow"}, jobs=jobs, finished=False)
+    work = SimpleNamespace(planned=True, record={"id": "slow"}, jobs=jobs, finished=False)
     with progress.progress() as observe:
         for work.seconds in range(50):
             observe([work])

@@ -1,15 +1,20 @@
-"""The results, certificates and claim files of the first release open whole."""
+"""The results, certificates and claim files of both releases open whole."""
 
 import json
 
 import pytest
 
 from bbs_verify.cli.main import main
+from bbs_verify.compat.results import open_results
+from bbs_verify.coq.record import read_record
 from bbs_verify.results.baselines import compare
 from bbs_verify.results.storage import read_results, results_text
 
 
-@pytest.mark.parametrize("name", ["results.json", "mine/results.json"])
+@pytest.mark.parametrize(
+    "name",
+    ["results.json", "mine/results.json", "second/results.json", "second/conjecture/results.json"],
+)
 def test_results_lose_nothing(name, stored):
     written_again = results_text(read_results(stored / name))
     assert json.loads(written_again) == json.loads((stored / name).read_bytes())
@@ -51,3 +56,38 @@ def test_an_edit_to_what_was_plain_python_is_a_regression(own_claims, quick_run)
 
     worse = compare(results("str(u)", 0), results("pass", -1)).of("worse")
     assert "the statement changed" in worse[0].text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("baseline", ["results.json", "second/results.json"])
+def test_they_serve_as_baselines(baseline, stored, coq_record, capsys):
+    coq_record()
+    names = ["Lemma 5", "Theorem 28", "Lemma 36", "example-8"]
+    assert main(["check", *names, "--jobs=1", f"--baseline={baseline}"]) == 0
+    assert "better fermionic: the verdict was checked and is proved" in capsys.readouterr().out
+
+
+def test_the_record_beside_them_counts_only_where_it_is_current(stored, coq_record):
+    def summary():
+        assert main(["report", "second", "--format=markdown"]) == 0
+        return (stored / "second/summary.md").read_text("utf-8")
+
+    record = json.loads((stored / "second/certified.json").read_bytes())
+    for entry in record["claims"]:
+        entry.get("digests", {}).update(proofs="of that release")
+    (stored / "second/certified.json").write_text(json.dumps(record))
+    assert "record is stale for 97 claims" in summary()
+    coq_record()
+    assert "all 23 numbered statements are proved" in summary()
+    assert "the first 60 classes" in (stored / "second/fermionic.md").read_text("utf-8")
+
+
+def test_the_released_record_is_read(stored):
+    assert len(read_record(stored / "second")["claims"]) == 115
+
+
+def test_a_conjecture_gets_its_text_from_its_command(stored):
+    record = open_results(stored / "second/conjecture/results.json")["claims"][0]
+    assert record["conjecture"] == {"text": "asc(u) <= balls(u)", "over": "U+", "system": "line"}
+    options = ["--max-n=4", "--engines=exhaustive,bounded,induction", "--over=U+", "--jobs=1"]
+    assert main(["conjecture", "asc(u) <= balls(u)", *options, "--baseline=second/conjecture"]) == 0

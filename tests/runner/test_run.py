@@ -2,7 +2,9 @@
 
 import pytest
 
+from bbs_verify.engines.jobs import Settings
 from bbs_verify.results.verdicts import exit_status
+from bbs_verify.runner.run import run
 
 
 def test_a_false_claim_in_plain_python_shows_both_sides(own_claims, quick_run):
@@ -66,3 +68,16 @@ def test_checking_a_derived_claim_runs_its_premises(quick_run):
     records = {r["id"]: r for r in quick_run("linearization", engines=("induction",))["claims"]}
     assert {"rho-shift", "iterated-elimination", "evolve-eliminate"} < set(records)
     assert {record["verdict"] for record in records.values()} == {"proved"}
+
+
+def test_a_users_claims_finish_one_after_another(own_claims):
+    text = "".join(f"@claim(over=U)\ndef c{k}(u): return asc(u) >= -{k}\n" for k in range(4))
+    seen = set()
+
+    def observe(works):
+        started = sum(any(job.result for job in work.jobs.values()) for work in works)
+        seen.add((started, sum(work.finished for work in works)))
+
+    settings = Settings(2, 2, ("exhaustive", "bounded"), jobs=0, agreement_n=2)
+    run(own_claims(text), settings, observe=observe)
+    assert max(started - finished for started, finished in seen) == 1
