@@ -42,7 +42,7 @@ _P, _N, _B, _ROWS = Sort.SEQUENCE, Sort.INTEGER, Sort.BOOLEAN, Sort.CONFIGURATIO
 
 AUXILIARY = {
     "prepend": Auxiliary((_N, _P), _P, lambda n, p: (max(n, 0), *p)),
-    "part": Auxiliary((_P, _N), _N, lambda p, i: p[i] if 0 <= i < len(p) else 0),
+    "part0": Auxiliary((_P, _N), _N, lambda p, i: p[i] if 0 <= i < len(p) else 0),
     "is_partition": Auxiliary((_P,), _B, _is_partition),
     "first_difference": Auxiliary((_P, _P), _N, _first_difference),
     "length_that_differs": Auxiliary(
@@ -52,6 +52,10 @@ AUXILIARY = {
     ),
     "no_entry_below_minus_one": Auxiliary((Sort.RIGGING,), _B, lambda J: min(J, default=0) >= -1),
 }
+"""`part0` counts from 0, and the operator `part` from 1."""
+
+# To z3 two functions of one name are one function.
+assert not AUXILIARY.keys() & OPERATORS.keys()
 
 
 def of(name: str, *arguments: object) -> Symbol:
@@ -161,7 +165,7 @@ def _levels() -> _Named:
         whole = of("prepend", pairs, of(f"lambda{pair}", rest))
         yield f"lambda{pair}, no pair", (pairs > 0) | (lam == EMPTY), lam
         yield f"lambda{pair}, the first step", (pairs <= 0) | (lam == whole), lam
-        part = of("part", lam, _i)
+        part = of("part0", lam, _i)
         yield (
             f"lambda{pair}, a part",
             (_i < 0) | (part == of(count, of(f"phi{pair}", _x, _i))),
@@ -182,25 +186,27 @@ def _levels() -> _Named:
 
 
 def _sequences() -> _Named:
-    """A sequence is empty, or an entry in front of a sequence. Past its end each `part` is 0."""
-    whole, size, part = of("prepend", _n, _p), _size(_p), of("part", _p, _i)
-    total, first = of("sequence_sum", _p), of("part", _p, 0)
+    """A sequence is empty, or an entry in front of a sequence. Past its end each `part0` is 0."""
+    whole, size, part = of("prepend", _n, _p), _size(_p), of("part0", _p, _i)
+    total, first = of("sequence_sum", _p), of("part0", _p, 0)
     yield "no entry", (size == 0) == (_p == EMPTY), size
     yield "the sum of no entry", (size > 0) | (total == 0), total
     yield "no part", (part >= 0) & (((_i >= 0) & (_i < size)) | (part == 0)), part
-    sizes = (_size(whole) == size + 1) & (of("part", whole, 0) == _n)
+    sizes = (_size(whole) == size + 1) & (of("part0", whole, 0) == _n)
     yield "one more entry", (_n < 0) | sizes, whole
     larger = of("sequence_sum", whole)
     yield "the sum of one more entry", (_n < 0) | (larger == _n + total), larger
-    later = of("part", whole, _i)
-    yield "a later part", (_i < 1) | (later == of("part", _p, _i - 1)), later
+    later = of("part0", whole, _i)
+    yield "a later part", (_i < 1) | (later == of("part0", _p, _i - 1)), later
     falls = of("is_partition", _p) & (_n >= 1) & (_n >= first)
     yield "a partition with one more part", of("is_partition", whole) == falls, whole
     yield "the empty partition", (size > 0) | of("is_partition", _p), of("is_partition", _p)
 
+    numbered = of("part", _p, _i)
+    yield "a numbered part", (_i < 1) | (numbered == of("part0", _p, _i - 1)), numbered
     entry = of("sequence_entry", _p, _i)
     yield "an entry", (_i < 0) | (_i >= size) | (entry == part), entry
-    from_the_end = entry == of("part", _p, size + _i)
+    from_the_end = entry == of("part0", _p, size + _i)
     yield "an entry from the end", (_i >= 0) | (_i < -size) | from_the_end, entry
     start = of("first_parts", _p, _i)
     yield "no first part", (_i != 0) | (start == EMPTY), start
@@ -223,8 +229,8 @@ def _sequences() -> _Named:
 
 def _partitions() -> _Named:
     """A partition has positive parts that never rise. Its conjugate counts the same boxes."""
-    other, size, part = ~of("is_partition", _p), _size(_p), of("part", _p, _i)
-    first, columns = of("part", _p, 0), of("conjugate", _p)
+    other, size, part = ~of("is_partition", _p), _size(_p), of("part0", _p, _i)
+    first, columns = of("part0", _p, 0), of("conjugate", _p)
     yield "a shape", of("is_partition", of("shape", _R)), of("shape", _R)
     yield "a conjugate", of("is_partition", columns), columns
     yield "conjugate twice", other | (of("conjugate", columns) == _p), columns
@@ -232,28 +238,28 @@ def _partitions() -> _Named:
     boxes = of("sequence_sum", columns) == of("sequence_sum", _p)
     yield "the boxes", boxes, columns
     yield "positive parts", other | (_i < 0) | (_i >= size) | (part >= 1), part
-    lower = of("part", _p, _j)
+    lower = of("part0", _p, _j)
     yield "falling parts", other | (_i < 0) | (_j < _i) | (lower <= part), part, lower
-    column = of("part", columns, _j)
+    column = of("part0", columns, _j)
     same = (_j < part) == (_i < column)
     yield "a box", other | (_i < 0) | (_j < 0) | same, part, column
     largest, smallest = of("sequence_max", _p), of("sequence_min", _p)
     yield "the largest part", other | (size == 0) | (largest == first), largest
-    last = of("part", _p, size - 1)
+    last = of("part0", _p, size - 1)
     yield "the smallest part", other | (size == 0) | (smallest == last), smallest
     capped, start = of("sequence_capped_sum", _p, _i), of("first_parts", columns, _i)
     yield "the first columns", (_i < 0) | (capped == of("sequence_sum", start)), capped
     tall = of("sequence_count_from", _p, _i)
-    yield "one column", (_i < 1) | (tall == of("part", columns, _i - 1)), tall
+    yield "one column", (_i < 1) | (tall == of("part0", columns, _i - 1)), tall
     count = of("sequence_count", _p, _i)
-    drop = of("part", columns, _i - 1) - of("part", columns, _i)
+    drop = of("part0", columns, _i - 1) - of("part0", columns, _i)
     yield "the parts of one size", (_i < 1) | (count == drop), count
 
 
 def _equality() -> _Named:
     """Two partitions, or two sets of rows, that differ do so at some place."""
     i = of("first_difference", _p, _q)
-    differ = (i >= 0) & (of("part", _p, i) != of("part", _q, i))
+    differ = (i >= 0) & (of("part0", _p, i) != of("part0", _q, i))
     partitions = of("is_partition", _p) & of("is_partition", _q)
     yield "entry by entry", ~partitions | (_p == _q) | differ
     i = of("length_that_differs", _R, _S)
