@@ -1,6 +1,6 @@
 """One run of `certify`: compile the proofs, check each theorem, and compare the definitions.
 
-A claim is `proved` only if all of this holds:
+A proof may ship, be generated, or be the user's. A claim is `proved` only if all of this holds:
 
 - Its theorem has the generated statement. The statements import no proof, and the file that checks
   this spells every name in full, so no name or notation of a proof file can change their meaning.
@@ -8,30 +8,28 @@ A claim is `proved` only if all of this holds:
 - Every definition that the statement reaches agrees with its Python twin.
 """
 
+import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..catalogue.claims import Claim
 from ..catalogue.finding import paper_claims
+from ..digests import digest
 from ..errors import InputError
-from . import comparison, screening, twins
-from .comparison import Comparison
+from . import export as exporting
+from . import screening, twins
+from .agreement import HASHING, disagreements
 from .compiler import Build, Coq, scratch_build
-from .development import GENERATED, ROOT, STATEMENT_MODULES, Development
+from .development import GENERATED, OWN, ROOT, STATEMENT_MODULES, Development, file_name
+from .lemmas import NoProof
+from .own import Attempt, Finding, OwnFile, Prover, own_files, statement_text
 from .record import SCHEMA, Record
 from .standing import unchecked_entries
-from .statements import (
-    Statement,
-    imports_of_definitions,
-    refutations_text,
-    statement_of,
-    statements_text,
-)
+from .statements import refutations_text, statement_of, statements_text
 
-_HASHING = "Checking.Hashing"
 _CHECKED = f"{GENERATED}.Checked"
 _CLOSED = "Closed under the global context"
 
@@ -47,6 +45,10 @@ class Certification:
     """Python definitions that Coq lacks. No statement can use them."""
     crashed: bool
     """Coq crashed or ran out of time, so an error may be no fault of the proofs."""
+    sources: dict[str, str]
+    """The text of each file of a user's claim, by the name that the record gives it."""
+    how: dict[str, str]
+    """For each theorem that was generated, a few words on its proof."""
 
 
 def certify(
@@ -58,194 +60,220 @@ def certify(
     jobs: int = 1,
     keep: Path | None = None,
     log: Callable[[str], None] = lambda _: None,
+    found: Mapping[str, Finding] | None = None,
+    premises: Sequence[Claim] = (),
+    proofs: Sequence[Path] = (),
+    export: Path | None = None,
+    cached: bool = True,
 ) -> Certification:
-    """With `everything`, also the files and the definitions that these claims do not reach."""
+    """With `everything`, also the files and the definitions that these claims do not reach.
+
+    `found` spares a search for each claim in it. `premises` are further claims that a derivation
+    may name. `proofs` are the user's Coq files, or folders of them.
+    """
     if coqchk and not coq.checker:
         raise InputError("`coqchk` is not on the PATH; it comes with Coq")
     development = Development.read()
     if not development.definition_modules:
         raise InputError("the Coq proofs are missing from this installation; install again")
-    with scratch_build(coq, jobs, log, keep) as build:
-        run = _Run(claims, development, build, everything)
-        run.start_proofs()
-        run.compare_definitions(log)
+    if export and (earlier := exporting.check_folder(export)):
+        added = sorted((export / OWN).glob("[!.]*.v"))
+        proofs = [*proofs, *(path for path in added if f"{OWN}/{path.name}" not in earlier)]
+    known = {claim.id: claim for claim in (*premises, *claims)}
+    files = own_files(list(known.values()), proofs)
+    with scratch_build(coq, jobs, log, keep, cached) as build:
+        run = _Run(claims, development, files, build)
+        run.start_proofs(
+            Prover(list(known.values()), development, found or {}, files, log), everything
+        )
+        run.compare_definitions(everything, log)
         run.check_theorems(log)
         if coqchk:
             run.recheck(log)
+    if export:
+        run.export(export, coq, paper_claims() | known)
     record: Record = {"schema": SCHEMA, "prover": coq.version, "claims": list(run.entries.values())}
     missing = sorted(twins.python_definitions().keys() - development.definitions.keys())
     problems = list(dict.fromkeys(run.problems))
-    return Certification(record, problems, run.compared, missing, build.crashed)
+    own = (module for module in run.modules if module.startswith(f"{OWN}."))
+    sources = {f"proofs/{file_name(module)}": run.texts[module] for module in own}
+    how = {name: attempt.how for name, attempt in run.attempts.items()}
+    return Certification(record, problems, run.compared, missing, build.crashed, sources, how)
 
 
 class _Run:
     def __init__(
-        self, claims: Sequence[Claim], shipped: Development, build: Build, everything: bool
+        self,
+        claims: Sequence[Claim],
+        shipped: Development,
+        files: Mapping[str, OwnFile],
+        build: Build,
     ) -> None:
-        self.shipped, self.build, self.everything = shipped, build, everything
+        self.shipped, self.files, self.build = shipped, files, build
         self.entries = unchecked_entries(claims, shipped)
-        self.claims = {c.id: c for c in claims if "theorem" in self.entries[c.id]}
+        self.claims = {c.id: c for c in claims if "statement" in self.entries[c.id]}
         self.statements = {name: statement_of(c, shipped) for name, c in self.claims.items()}
-        self.homes = {
-            name: _refutations(s.module) if s.refutation else shipped.theorems[s.theorem]
-            for name, s in self.statements.items()
-        }
+        self.attempts: dict[str, Attempt] = {}
+        """The proofs against which nothing has been found."""
+        self.texts = {**shipped.modules, **{module: x.text for module, x in files.items()}}
         self.modules: list[str] = []
         self.problems: list[str] = []
         self.compared = 0
 
-    def start_proofs(self) -> None:
-        generated = self._generated_modules()
-        development = Development({**self.shipped.modules, **generated})
-        wanted = [*(s.module for s in self.statements.values()), *self.homes.values()]
-        if self.everything:
-            wanted += self.shipped.modules
-        if wanted:
-            self.modules = development.closure(
-                [*self.shipped.definition_modules, _HASHING, *wanted]
-            )
-        for module in self.modules:
-            if module in self.shipped.modules and (why := screening.refusal(module, self.shipped)):
-                self.build.refuse(module, why)
+    def start_proofs(self, prover: Prover, everything: bool) -> None:
+        for name, s in self.statements.items():
+            if s.apart:
+                self.texts[s.module] = statement_text(s, self.shipped)
+            elif "theorem" in self.entries[name]:
+                home = _refutations(s.module) if s.refutation else self.shipped.theorems[s.theorem]
+                witness = self.claims[name].witness
+                self.attempts[name] = Attempt(s, home, "", bool(s.refutation), witness=witness)
+        apart = {name: s.module for name, s in self.statements.items() if s.apart}
+        if self.attempts or apart or everything:
+            self._start([*self.shipped.definition_modules, HASHING, *apart.values()])
+        self._start(self.shipped.modules if everything else ())
+        for name in apart:
+            try:
+                attempt = self.attempts[name] = prover.attempt(self.claims[name])
+            except NoProof as reason:
+                self.entries[name]["reason"] = str(reason)
+            except Exception as error:  # A claim that crashes stops no other.
+                self._fail(name, f"{type(error).__name__}: {error}")
             else:
-                text, imports = development.modules[module], development.imports[module]
-                repair = module not in self.shipped.definition_modules
-                self.build.add(module, text, imports, repair=repair)
+                for x in prover.attempts:
+                    self.texts[x.statement.module] = statement_text(x.statement, self.shipped)
+                    self.texts |= {x.module: x.text} if x.text else {}
+                self._start([attempt.module])
+        self._start(m for x in self.attempts.values() for m in (x.statement.module, x.module))
 
-    def _generated_modules(self) -> dict[str, str]:
+    def _start(self, wanted: Iterable[str]) -> None:
+        """Compiles these modules in the background, with all that they import."""
+        wanted = list(wanted)
+        development = Development(dict(self.texts))
+        reached = {
+            *wanted,
+            *(x for m in development.closure(wanted) for x in development.imports[m]),
+        }
+        if not reached <= self.texts.keys() and STATEMENT_MODULES[0] not in self.texts:
+            self.texts |= self._papers_statements()
+            development = Development(dict(self.texts))
+        for module in development.closure(wanted):
+            if module not in self.build:
+                self.modules.append(module)
+                own = module in self.files and self.texts[module] == self.files[module].text
+                written = own or module in self.shipped.modules
+                if written and (why := screening.refusal(module, development, own)):
+                    self.build.refuse(module, why)
+                    continue
+                library = not module.startswith(f"{OWN}.")
+                repair = (own or library) and module not in self.shipped.definition_modules
+                text, imports = self.texts[module], development.imports[module]
+                self.build.add(module, text, imports, repair=repair, library=library)
+
+    def _papers_statements(self) -> dict[str, str]:
         # A file of theorems needs the statements of all its claims, not only of those asked for.
-        statements = []
-        for claim in (paper_claims() | self.claims).values():
+        statements = {}
+        for name, claim in paper_claims().items():
             with suppress(Exception):  # The claim's own entry says why it has none.
-                statements.append(statement_of(claim, self.shipped))
+                statements[name] = statement_of(claim, self.shipped)
+        statements |= {name: s for name, s in self.statements.items() if not s.apart}
         generated = {}
         for module in STATEMENT_MODULES:
-            generated[module] = statements_text(module, statements, self.shipped)
+            generated[module] = statements_text(module, statements.values(), self.shipped)
             generated[_refutations(module)] = refutations_text(module, self.statements.values())
         return generated
 
-    def compare_definitions(self, log: Callable[[str], None]) -> None:
-        users = self._comparisons()
-        if not users:
-            return
-        module = self._start_evaluating("Comparison", [c for c, _ in users], "hash_all")
-        log(f"evaluating {len(users)} definitions, closed forms and subterms on both sides")
-        hashes = [each.hashes() for each, _ in users]
-        found = self._evaluated(module, len(users))
-        wrong = [k for k, ours in enumerate(hashes) if found[k] != [comparison.hash_all(ours)]]
-        self.compared = sum(c.of_twins for k, (c, _) in enumerate(users) if k not in wrong)
-        if not wrong:
-            return
-        compiled = self.build.result(f"{GENERATED}.{module}")
-        again = self._start_evaluating("Differences", [users[k][0] for k in wrong[:8]], "hash_each")
-        for k, theirs in zip(wrong, self._evaluated(again, len(wrong)), strict=True):
-            differing, names = users[k]
-            pairs = zip(differing.cases, hashes[k], theirs, strict=False)
-            at = next((f" at {case}" for case, a, b in pairs if a != b), "")
-            reason = f"`{differing.subject}` differs between Coq and Python{at}"
-            if not found[k]:
-                error = compiled.broken.get(f"values{k}") or compiled.failure
-                reason = error if compiled.failure else f"`{differing.subject}`: {error}"
-            if differing.of_twins:  # The others belong to claims, which say so.
-                self.problems.append(reason)
-            for name in names:
-                self._fail(name, reason)
-
-    def _comparisons(self) -> list[tuple[Comparison, list[str]]]:
-        """Each once, with the claims that rest on it."""
-        definitions, functions = self.shipped.definitions, twins.twinned(self.shipped)
-        reached = {
-            name: twins.code_behind(self.claims[name], s, self.shipped, functions).names
-            | self.shipped.definitions_behind(s.proposition)
-            for name, s in self.statements.items()
-        }
-        users: dict[str, tuple[Comparison, list[str]]] = {}
-        for name, function in functions.items():
-            resting = [claim for claim, names in reached.items() if name in names]
-            if resting or self.everything:
-                if made := comparison.of_definition(name, function, definitions):
-                    users[name] = made, resting
-                else:
-                    self.problems.append(f"there are no sample arguments to compare `{name}` at")
-                    for claim_id in resting:
-                        self._fail(claim_id, self.problems[-1])
-        for name, claim in self.claims.items():
-            try:
-                for made in comparison.of_claim(claim, definitions):
-                    users.setdefault(f"{made.subject} {made.coq}", (made, []))[1].append(name)
-            except Exception as error:  # A claim that crashes stops no other.
-                self._fail(name, f"{type(error).__name__}: {error}")
-        return list(users.values())
-
-    def _start_evaluating(self, name: str, comparisons: Sequence[Comparison], how: str) -> str:
-        lines = [
-            f"From {ROOT} Require Import {_HASHING}.",
-            imports_of_definitions(self.shipped),
-            comparison.preamble(),
-            "Set Printing Depth 1000000.",
-        ]
-        for k, each in enumerate(comparisons):
-            # As a definition, so that one that Coq cannot read is left out and costs no other.
-            values = f"{ROOT}.{_HASHING}.{how} ({each.coq})"
-            printing = f"let x := eval vm_compute in ({values}) in idtac x; exact I"
-            lines.append(f'Redirect "{name}{k}" Definition values{k} : True := ltac:({printing}).')
-        imports = [_HASHING, *self.shipped.definition_modules]
-        self.build.add(f"{GENERATED}.{name}", "\n".join([*lines, ""]), imports)
-        return name
-
-    def _evaluated(self, name: str, count: int) -> list[list[int]]:
-        self.build.result(f"{GENERATED}.{name}")
-        printed = (self.build.output(f"{name}{k}") for k in range(count))
-        return [[int(number) for number in re.findall(r"\b\d+", text)] for text in printed]
+    def compare_definitions(self, everything: bool, log: Callable[[str], None]) -> None:
+        claims = {name: (self.claims[name], x.statement) for name, x in self.attempts.items()}
+        found = disagreements(claims, self.shipped, self.build, everything, log)
+        self.compared, self.problems = found.agreeing, self.problems + found.problems
+        for name, reason in found.reasons.items():
+            self._fail(name, reason)
 
     def check_theorems(self, log: Callable[[str], None]) -> None:
         broken: dict[str, str] = {}
         for module in self.modules:
             compiled = self.build.result(module)
             broken |= compiled.broken
-            self.problems += [*compiled.broken.values(), *filter(None, [compiled.failure])]
+            if not module.startswith(f"{OWN}."):
+                self.problems += [*compiled.broken.values(), *filter(None, [compiled.failure])]
             if module in self.shipped.modules:
                 self.problems += screening.unproved(module, self.shipped)
         for name, s in self.statements.items():
-            stated, own = self.build.result(s.module), self.build.result(self.homes[name])
-            if reason := stated.failure or stated.broken.get(f"claim_{s.name}"):
-                self._fail(name, f"its statement does not compile: {reason}")
-            elif s.refutation and s.theorem in own.broken:
-                self._fail(name, "its witness does not refute it in Coq")
-            elif reason := own.failure or own.broken.get(s.theorem):
-                self._fail(name, f"its proof fails: {reason}")
-        if self._standing():
+            if s.module in self.build:
+                stated = self.build.result(s.module)
+                if reason := stated.failure or stated.broken.get(f"claim_{s.name}"):
+                    self._fail(name, f"its statement does not compile: {reason}")
+        for name, attempt in list(self.attempts.items()):
+            own = self.build.result(attempt.module)
+            if reason := own.failure or own.broken.get(attempt.theorem):
+                self._rejected(name, attempt, reason)
+        if self.attempts:
             log("checking the statement and the assumptions of each theorem")
             self._check_statements()
             self._check_assumptions(broken)
-        for name, s in self._standing().items():
-            self.entries[name]["result"] = "refuted" if s.refutation else "proved"
+        for name, attempt in self.attempts.items():
+            self._accepted(name, attempt)
+
+    def _rejected(self, name: str, attempt: Attempt, reason: str) -> None:
+        if attempt.witness and self.statements[name].refutation and not self.build.crashed:
+            self._fail(name, "its witness does not refute it in Coq")
+        elif attempt.text:
+            # The generator may be at fault, and need not be the claim.
+            del self.attempts[name]
+            what = "refutation" if attempt.refutes else "proof"
+            self.entries[name]["reason"] = f"Coq rejects the generated {what}: {reason}"
+        else:
+            for module, file in self.files.items():
+                reason = reason.replace(file_name(module), str(file.path))
+            self._fail(name, f"its proof fails: {reason}")
+
+    def _accepted(self, name: str, attempt: Attempt) -> None:
+        entry = self.entries[name]
+        entry["result"] = "refuted" if attempt.refutes else "proved"
+        if attempt.statement.apart:
+            del entry["reason"]
+            entry |= {"theorem": attempt.theorem, "file": f"proofs/{file_name(attempt.module)}"}
+            used = Development(dict(self.texts)).closure([attempt.module])
+            home = Path(self.claims[name].file).parent
+            if own := [self.files[module] for module in used if module in self.files]:
+                paths = (Path(os.path.relpath(x.path, home)).as_posix() for x in own)
+                entry["own_files"] = {p: digest(x.text) for p, x in zip(paths, own, strict=True)}
+
+    def export(self, folder: Path, coq: Coq, claims: Mapping[str, Claim]) -> None:
+        theorems = [
+            exporting.Exported(self.claims[name], self.entries[name], s, self.attempts.get(name))
+            for name, s in self.statements.items()
+        ]
+        if theorems:
+            exporting.export(folder, theorems, self.texts, claims, coq.version)
 
     def _check_statements(self) -> None:
-        standing = self._standing()
-        stated = sorted({statement.module for statement in standing.values()})
-        homes = sorted({self.homes[name] for name in standing})
+        stated = sorted({x.statement.module for x in self.attempts.values()})
+        homes = sorted({x.module for x in self.attempts.values()})
         lines = [f"Require {ROOT}.{module}." for module in stated]
-        for s in standing.values():
-            negation = "~ " if s.refutation else ""
-            claim = f"{ROOT}.{s.module}.claim_{s.name}"
-            lines.append(f"Definition wanted_{s.name} : Prop := {negation}{claim}.")
+        for x in self.attempts.values():
+            claim = f"{'~ ' * x.refutes}{ROOT}.{x.statement.module}.claim_{x.statement.name}"
+            lines.append(f"Definition wanted_{x.statement.name} : Prop := {claim}.")
         lines += [f"Require {ROOT}.{module}." for module in homes]
-        for name, s in standing.items():
-            theorem = f"{ROOT}.{self.homes[name]}.{s.theorem}"
-            wanted = f"{ROOT}.{_CHECKED}.wanted_{s.name}"
-            lines.append(f"Definition checked_{s.name} : {wanted} := {theorem}.")
+        for x in self.attempts.values():
+            name, theorem = x.statement.name, f"{ROOT}.{x.module}.{x.theorem}"
+            lines.append(
+                f"Definition checked_{name} : {ROOT}.{_CHECKED}.wanted_{name} := {theorem}."
+            )
         self.build.add(_CHECKED, "\n".join([*lines, ""]), [*stated, *homes])
         compiled = self.build.result(_CHECKED)
-        for name, s in standing.items():
+        for name, x in list(self.attempts.items()):
             if compiled.failure:
                 self._fail(name, compiled.failure)
-            elif {f"checked_{s.name}", f"wanted_{s.name}"} & compiled.broken.keys():
-                self._fail(name, f"`{s.theorem}` does not have the generated statement")
+            elif {
+                f"{k}_{x.statement.name}" for k in ("checked", "wanted")
+            } & compiled.broken.keys():
+                self._fail(name, f"`{x.theorem}` does not have the generated statement")
 
     def _check_assumptions(self, broken: Mapping[str, str]) -> None:
         """Of all the theorems at once, which is far quicker. Only if that fails, of each."""
-        names = list(self._standing())
+        names = list(self.attempts)
         if not names or self._assumptions("Together", [names]) == [_CLOSED]:
             return
         for name, said in zip(names, self._assumptions("Each", [[n] for n in names]), strict=True):
@@ -268,20 +296,17 @@ class _Run:
         return [self.build.output(f"{name}{k}").strip() for k in range(len(groups))]
 
     def recheck(self, log: Callable[[str], None]) -> None:
-        if not self._standing():
+        if not self.attempts:
             return
         log("running coqchk on the proofs and on the part of Coq's library that they use")
         if objection := self.build.recheck(_CHECKED):
             self.problems.append(f"coqchk: {objection}")
-            for name in self._standing():
+            for name in list(self.attempts):
                 self._fail(name, "coqchk does not accept the compiled proofs")
-
-    def _standing(self) -> dict[str, Statement]:
-        """The statements against which nothing has been found."""
-        return {k: s for k, s in self.statements.items() if self.entries[k]["result"] != "error"}
 
     def _fail(self, name: str, reason: str) -> None:
         """The first reason stays."""
+        self.attempts.pop(name, None)
         if self.entries[name]["result"] != "error":
             self.entries[name] |= {"result": "error", "reason": reason}
 

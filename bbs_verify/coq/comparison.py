@@ -16,15 +16,18 @@ from ..catalogue.claims import Claim
 from ..errors import InputError
 from ..systems.line.definitions.words import Word
 from ..systems.line.library.state import State, cells_of, from_cells
+from ..terms.binders import opened
+from ..terms.definedness import lowest_entry
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Counting, Formula, Law, Values
-from ..terms.terms import Term, Variable, subterms
+from ..terms.terms import Binder, Term, Value, Variable, subterms
 from .development import Definition
 from .expressions import Expression, NoStatement, Translation, literal
 from .samples import LENGTH, Sample, long_words, samples_for, stateless_cases, states
 
 _SUBTERM_LENGTH = 5
 _IDENTITY_LENGTH = 16
+_FURTHER = (State("01"), State("0011101"))
 _CONNECTIVES = ("both", "either", "equal")
 """Python's evaluator does not look these up in the table of operators."""
 
@@ -168,13 +171,21 @@ def _of_closed_form(name: str, content: Law, counting: Counting) -> Comparison:
 def _of_subterms(law: Law, definitions: Mapping[str, Definition]) -> Iterator[Comparison]:
     """These check the translation, and the table that gives each operator its definition."""
     least = {parameter.name: parameter.least for parameter in law.parameters}
-    for term in subterms(*law.terms):
+    tried: dict[str, Sequence[Value]] = {v.name: _FURTHER for v in law.further}
+    terms = list(subterms(*law.terms))
+    for term in terms:  # It grows by the body of each binder, whose variable is then a parameter.
+        if isinstance(term, Binder):
+            variable, over, body = opened(term)
+            least[variable.name] = int(max(lowest_entry(over, least), 0))
+            terms += [part for part in subterms(body) if part not in terms]
+    # Large enough for M - k, and each parameter at its least too.
+    tried |= {name: (x, x + 2) for name, x in least.items()}
+    for term in terms:
         if term.arguments and term.operator not in _CONNECTIVES:
             names = sorted({part.name for part in subterms(term) if isinstance(part, Variable)})
-            # Large enough for M - k, and each parameter at its least too.
             choices = [
                 dict(zip(names, values, strict=True))
-                for values in product(*((least[name], least[name] + 2) for name in names))
+                for values in product(*(tried[name] for name in names))
             ]
             if choices := [choice for choice in choices if _has_value(term, (), choice)]:
                 # Such as `rows != ...`, which is a proposition in Coq and has no value there.
@@ -183,14 +194,14 @@ def _of_subterms(law: Law, definitions: Mapping[str, Definition]) -> Iterator[Co
 
 
 def _of_subterm(
-    term: Term, choices: Sequence[Mapping[str, int]], definitions: Mapping[str, Definition]
+    term: Term, choices: Sequence[Mapping[str, Value]], definitions: Mapping[str, Definition]
 ) -> Comparison:
-    def text(choice: Mapping[str, int]) -> str:
-        variables = {k: Expression(str(x), "nat" if x >= 0 else "Z") for k, x in choice.items()}
+    def text(choice: Mapping[str, Value]) -> str:
+        variables = {name: _expression(x) for name, x in choice.items()}
         value = Translation(definitions, variables).value(term)
         return f"({value.text})%Z" if value.type == "Z" else value.text
 
-    def python(u: Word, choice: Mapping[str, int]) -> object:
+    def python(u: Word, choice: Mapping[str, Value]) -> object:
         try:
             return _evaluation(u, tuple(choice.items()))(term)
         except Exception:
@@ -208,12 +219,18 @@ def _of_subterm(
     )
 
 
+def _expression(x: Value) -> Expression:
+    if isinstance(x, int):
+        return Expression(str(x), "nat" if x >= 0 else "Z")
+    return Expression(literal(x), "Word")
+
+
 @cache
-def _evaluation(u: Word, parameters: tuple[tuple[str, int], ...]) -> Evaluation:
+def _evaluation(u: Word, parameters: tuple[tuple[str, Value], ...]) -> Evaluation:
     return Evaluation(from_cells(u), dict(parameters), "definitions")
 
 
-def _has_value(term: Term, u: Word, choice: Mapping[str, int]) -> bool:
+def _has_value(term: Term, u: Word, choice: Mapping[str, Value]) -> bool:
     """False where an argument is out of range, as in T_{M - k} with k > M."""
     try:
         _evaluation(u, tuple(choice.items()))(term)

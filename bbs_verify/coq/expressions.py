@@ -6,17 +6,21 @@ or an operator is partial, a side condition says that the argument is in range, 
 the claim has to show it.
 """
 
+import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ..systems.line.library.state import State, cells_of
+from ..terms.binders import is_search, opened
+from ..terms.definedness import lowest_entry
 from ..terms.operators import OPERATORS
 from ..terms.terms import (
     FALSE,
     TRUE,
     UNBOUNDED,
+    Binder,
     Constant,
     PlainPython,
     Sort,
@@ -57,10 +61,14 @@ class Expression:
 
 
 _LARGEST_NUMERAL = 1000
+_AND = " /\\ "
 _ARITHMETIC = {"plus": "+", "minus": "-", "times": "*"}
 _EXTREMES = {"minimum": "min", "maximum": "max"}
 _ORDERS = {"less": ("<", "ltb"), "at_most": ("<=", "leb"), "equal": ("=", "eqb")}
 _EQUALITY_TESTS = {"bool": "Bool.eqb", "list nat": "same_nats", "list Z": "same_integers"}
+_EQUALITY_TESTS |= {"Word": "same_words", "list Row": "same_rows"}
+_OVER_A_LIST = {"forall": ("for_each", "forallb"), "exists": ("for_some", "existsb")}
+"""As a proposition, and as a `bool`."""
 
 
 def literal(value: object) -> str:
@@ -72,11 +80,20 @@ def literal(value: object) -> str:
     return str(value).lower()
 
 
+def variable_name(name: str, definitions: Mapping[str, object]) -> str:
+    """Primed where it would hide a name that the statement or its proof needs."""
+    taken = name in definitions or name in "uHINOSZ_" or len(name) > 1
+    return f"{name}'" if taken else name
+
+
+Writing = Callable[["Translation", Term], str]
+
+
 class Translation:
     """Writes terms, and gathers their side conditions."""
 
     def __init__(self, definitions: Mapping[str, Definition], variables: Mapping[str, Expression]):
-        self.definitions, self.variables = definitions, variables
+        self.definitions, self.variables = definitions, dict(variables)
         self._conditions: list[str] = []
         self._guards: list[str] = []
 
@@ -89,6 +106,8 @@ class Translation:
         """A truth value as a `Prop`."""
         if term in (TRUE, FALSE):
             return str(term == TRUE)
+        if isinstance(term, Binder):
+            return self._quantified(term)
         match term.operator, term.arguments:
             case "negation", (inner,):
                 return f"~ ({self.proposition(inner)})"
@@ -109,7 +128,10 @@ class Translation:
         """A proposition that can stand beside /\\ or ->."""
         text = self.proposition(term)
         iff = term.operator == "equal" and term.arguments[0].sort is Sort.BOOLEAN
-        return f"({text})" if iff or term.operator in ("both", "either") else text
+        loose = (
+            iff or term.operator in ("both", "either") or text.startswith(("forall ", "exists "))
+        )
+        return f"({text})" if loose else text
 
     def clauses(self, term: Term) -> list[str]:
         """The parts of a conjunction that is asserted, so that each part gets evaluated."""
@@ -123,8 +145,16 @@ class Translation:
                 return _constant(constant, term.sort)
             case PlainPython():
                 raise NoStatement(f"it runs as plain Python, since {term.reason}")
+            case Binder():
+                return self._folded(term)
         name = term.operator
         match name, term.arguments:
+            case "choose", (test, chosen, otherwise):
+                condition, cases = self.value(test), []
+                for case, when in ((chosen, "true"), (otherwise, "false")):
+                    with self._only_if(f"{condition.operand} = {when}"):
+                        cases.append(self.convert(self.value(case), "Z").argument)
+                return Expression(f"choose {condition.argument} {' '.join(cases)}", "Z")
             case "state", _:
                 return Expression("u", "Word")
             case "negation", (inner,):
@@ -175,6 +205,59 @@ class Translation:
                 return Expression(f"map Z.to_nat {x.argument}", wanted)
         raise NoStatement(f"`{x.text}` is a {x.type} where Coq needs a {wanted}")
 
+    def _opened(self, binder: Binder, write: Writing) -> tuple[str, str, list[str]]:
+        """The name of its variable, its body as `write` gives it, and that body's conditions."""
+        variable, over, body = opened(binder)
+        name = variable_name(re.sub(r"\W", "", binder.shown) or "i", self.definitions)
+        while name in (x.text for x in self.variables.values()):
+            name += "'"
+        bounds = {k: x.least for k, x in self.variables.items() if x.least is not None}
+        least = lowest_entry(over, bounds)
+        own = Expression(name, "Z", int(least) if math.isfinite(least) else None)
+        inside = Translation(self.definitions, {**self.variables, variable.name: own})
+        return name, write(inside, body), inside.take_conditions()
+
+    def _values(self, binder: Binder) -> str:
+        """The list that its variable runs over."""
+        over = binder.arguments[: binder.ends]
+        if UNBOUNDED in over or not over:
+            raise NoStatement("a quantifier over all integers cannot be computed inside a number")
+        if len(over) == 1:
+            return self.convert(self.value(over[0]), "list Z").argument
+        return f"(integers {' '.join(self.convert(self.value(x), 'Z').argument for x in over)})"
+
+    def _over_a_list(self, binder: Binder, write: Writing) -> tuple[str, str]:
+        values = self._values(binder)
+        name, body, conditions = self._opened(binder, write)
+        if conditions:
+            self._require(f"for_each {values} (fun {name} => {_AND.join(conditions)})")
+        return values, f"(fun {name} => {body})"
+
+    def _folded(self, binder: Binder) -> Expression:
+        if binder.operator in _OVER_A_LIST:
+            values, test = self._over_a_list(binder, lambda inside, body: inside.value(body).text)
+            return Expression(f"{_OVER_A_LIST[binder.operator][1]} {test} {values}", "bool")
+        values, summand = self._over_a_list(
+            binder, lambda inside, body: f"({inside.convert(inside.value(body), 'Z').text})%Z"
+        )
+        return Expression(f"sum_over {values} {summand}", "Z")
+
+    def _quantified(self, binder: Binder) -> str:
+        over = binder.arguments[: binder.ends]
+        if UNBOUNDED not in over:
+            values, holds = self._over_a_list(binder, Translation.proposition)
+            return f"{_OVER_A_LIST[binder.operator][0]} {values} {holds}"
+        ends = [None if x == UNBOUNDED else self.convert(self.value(x), "Z").text for x in over]
+        name, body, conditions = self._opened(binder, Translation.clause)
+        pairs = ((ends[0], name), (name, ends[1]))
+        bounds = [f"({a} <= {b})%Z" for a, b in pairs if a and b]
+        if is_search(binder):  # An integer at which the body has no value is no witness.
+            return f"exists {name} : Z, {_AND.join([*bounds, *conditions, body])}"
+        start = f"forall {name} : Z, " + "".join(f"{bound} -> " for bound in bounds)
+        if conditions:
+            self._require(f"({start}{_AND.join(conditions)})")
+        return start + body
+
     def _call(self, term: Term) -> Expression:
         """The twin of an operator's definition."""
         row = OPERATORS[term.operator]
@@ -190,7 +273,7 @@ class Translation:
             types.append("nat")
         if len(types) != len(term.arguments):
             raise NoStatement(f"`{name}` takes other arguments in Coq than in Python")
-        values = [self._argument(*pair, least) for pair in zip(term.arguments, types, strict=True)]
+        values = [self.argument(*pair, least) for pair in zip(term.arguments, types, strict=True)]
         arguments = [value.argument for value in values]
         if repeated and arguments[1] != "1":
             return Expression(f"power {twin.name} {' '.join(arguments)}", result)
@@ -204,11 +287,11 @@ class Translation:
             return Expression(f"Nat.b2n {call.argument}", "nat", 0)
         return call
 
-    def _argument(self, term: Term, wanted: str, least: int | None) -> Expression:
+    def argument(self, term: Term, wanted: str, least: int | None) -> Expression:
         if wanted == "option nat":
             if term == UNBOUNDED:
                 return Expression("None", wanted)
-            capacity = self._argument(term, "nat", least)
+            capacity = self.argument(term, "nat", least)
             scope = "" if capacity.text.isidentifier() else "%nat"
             return Expression(f"Some {capacity.argument}{scope}", wanted)
         if wanted == "nat" and term.operator == "minus":

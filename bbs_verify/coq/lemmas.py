@@ -22,10 +22,11 @@ from ..terms.terms import (
     Term,
     Variable,
     conjunction,
+    further_state,
     parameter,
 )
 from .development import ROOT, Definition, Development
-from .expressions import literal
+from .expressions import literal, variable_name
 
 FACT_STATEMENTS = "Conjectures.FactStatements"
 
@@ -79,12 +80,20 @@ def operator(term: Term) -> str:
     return "iff" if iff else term.operator
 
 
+def is_built_in(term: Term) -> bool:
+    return operator(term) in _BUILT_IN
+
+
 def implies(a: Term, b: Term) -> Term:
     return b if a == TRUE else Term("implies", Sort.BOOLEAN, (a, b))
 
 
 def variables_of(law: Law) -> list[Term]:
-    return [*(parameter(p.name) for p in law.parameters), STATE]
+    return [
+        *(parameter(p.name) for p in law.parameters),
+        STATE,
+        *(further_state(v.name) for v in law.further),
+    ]
 
 
 def bounds_of(law: Law) -> Term:
@@ -156,8 +165,8 @@ class Writer:
         match term:
             case Term("state"):
                 return "u"
-            case Variable(name):  # Primed where it could hide a name that the proofs use.
-                return name + "'" * (len(name) > 1 or name in "HINOSZ")
+            case Variable(name):
+                return variable_name(name, _definitions())
             case Constant():
                 return _constant(term)
         if operator(term) in _BUILT_IN:
@@ -194,7 +203,7 @@ def _constant(term: Constant) -> str:
     if value == ():
         return f"(@nil ({TYPES[term.sort].removeprefix('list ')}))"
     if isinstance(value, tuple) and term.sort is Sort.CONFIGURATION:
-        return "[" + "; ".join(f"({row[0]}%nat, {row[1]})" for row in value) + "]"  # type: ignore[index]
+        return "[" + "; ".join(f"({row[0]}%nat, {row[1]})" for row in value) + "]"
     if term.sort is Sort.RIGGING:
         return literal(value)
     if term.sort in (Sort.SITES, Sort.SEQUENCE) and "-" not in literal(value):
@@ -222,17 +231,12 @@ def law_text(law: Law) -> str:
 def fact_statements() -> str:
     """The text of proofs/Conjectures/FactStatements.v."""
     parts = [
-        "(** Generated from the table of facts by `python -m bbs_verify.coq.lemmas`. *)\n"
+        "(** The statement of each line of the table of facts. *)\n"
         f"From {ROOT} Require Export Conjectures.Terms Rigged.Diagrams.\nLocal Open Scope Z_scope."
     ]
     for name, fact in FACTS.items():
         body = for_all(fact.variables, coq(fact.statement))
-        parts.append(f"Definition fact_{identifier(name)} := {body}.")
+        parts.append(f"Definition fact_{(own := identifier(name))} := {body}.")
+        if name.endswith("is never negative"):  # These come from the table of operators.
+            parts[-1] += f"\nLemma {own}_holds : fact_{own}.\nProof. a_count. Qed."
     return "\n\n".join(parts) + "\n"
-
-
-if __name__ == "__main__":
-    from ..files import replace_files
-    from .development import file_name, proofs_folder
-
-    replace_files({proofs_folder() / file_name(FACT_STATEMENTS): fact_statements()})

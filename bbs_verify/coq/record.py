@@ -28,6 +28,8 @@ class Entry(TypedDict):
     digests: NotRequired[dict[str, str]]
     own: NotRequired[bool]
     """The claim is from a user's file."""
+    own_files: NotRequired[dict[str, str]]
+    """The digest of each Coq file of the user's that the proof rests on."""
     prover: NotRequired[str]
     """Only where it is not the record's, after a run on other claims with another Coq."""
 

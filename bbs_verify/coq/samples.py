@@ -106,6 +106,9 @@ _BY_TYPE: dict[str, Sequence[Sample]] = {
 
 _BY_NAME: dict[tuple[str, str], Sequence[Sample]] = {
     ("cells", "Word"): [Sample("u ++ [false; false]", lambda u: (*u, 0, 0))],
+    ("v", "Word"): [Sample("u", lambda u: u), _fixed("[false; true; true]", (0, 1, 1))],
+    ("block", "Word"): [_fixed("[true]", (1,)), _fixed("[false; true]", (0, 1)), _fixed("[]", ())],
+    ("width", "nat"): _numbers(1, 2, 3, 0),
     ("pair", "Word"): [_fixed("[true; false]", (1, 0)), _fixed("[false; true]", (0, 1))],
 }
 

@@ -2,7 +2,7 @@
 
 import re
 
-from .development import GENERATED, ROOT, STATEMENT_MODULES, Development, file_name
+from .development import GENERATED, OWN, ROOT, STATEMENT_MODULES, Development, file_name
 
 _FORBIDDEN = re.compile(
     r"\b(?:Declare\s+ML|Load|Redirect|Cd|Extraction|(?:Add|Remove)\s+(?:Rec\s+)?(?:LoadPath|ML)"
@@ -12,20 +12,22 @@ _FORBIDDEN = re.compile(
 
 _REQUIRE = re.compile(r"\b(?:From\s+(\S+)\s+)?Require\b")
 _NOTATION = re.compile(r'\b(?:Notation\s*"|Infix\b|Coercion\b|(?:Number|String)\s+Notation)')
-_UNPROVED = re.compile(r"\b(?:Admitted|Axioms?|Parameters?|Conjectures?)\b")
+_UNPROVED = re.compile(r"\b(?:Admitted|Axioms?|Parameters?|Conjectures?)\b(?!\.\w)")
 
 
-def refusal(module: str, development: Development) -> str:
-    """Why the file is not compiled, or ""."""
+def refusal(module: str, development: Development, own: bool = False) -> str:
+    """Why the file is not compiled, or "". With `own` it is a user's."""
     code, definitions = development.code[module], development.definition_modules
     if not re.fullmatch(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*", module):
         return f"{file_name(module)}: Coq allows only letters, digits and _ in the name of a file"
     parts = module.split(".")
-    if {GENERATED, *STATEMENT_MODULES} & set(parts) or "Definitions" in parts[1:]:
+    reserved = {GENERATED, *STATEMENT_MODULES, *([] if own else [OWN])}
+    if reserved & set(parts) or "Definitions" in parts[1:]:
         return f"{file_name(module)} could stand in for a definition or a generated file"
     for found in _REQUIRE.finditer(code):
         # Else the import would be missing from the order of compiling, and from the digests.
-        if found[1] not in (ROOT, "Coq", "Stdlib"):
+        standard = own and not found[1] and ROOT not in re.split(r"\.\s", code[found.end() :])[0]
+        if found[1] not in (ROOT, "Coq", "Stdlib") and not standard:
             return f"{_place(module, found)}: write `From {ROOT} Require` or `From Coq Require`"
     forbidden = _FORBIDDEN.search(code)
     if module in definitions:

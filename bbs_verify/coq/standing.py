@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Literal
 
 from ..catalogue.claims import Claim
-from ..digests import digest_of_data
+from ..digests import digest, digest_of_data
 from . import twins
 from .development import Development, file_name
 from .expressions import NoStatement
 from .record import Entry, Record
-from .statements import REFUTING, WORKED_EXAMPLE, statement_of
+from .statements import REFUTING, WORKED_EXAMPLE, is_own, statement_of
+
+NOT_RUN = "Coq was not run on it; `--certify` generates a proof"
 
 Status = Literal["proved", "refuted", "no-proof", "error", "stale", "unchecked"]
 
@@ -44,11 +47,12 @@ def standings(
     """By id. A claim of a user's file counts as proved only if it says what the paper's does."""
     entries = {entry["id"]: entry for entry in record["claims"]} if record else {}
     prover = record["prover"] if record else ""
+    claims = list(claims)
     today = unchecked_entries(claims, development or Development.read())
-    return {name: _standing(entry, entries.get(name), prover) for name, entry in today.items()}
+    return {c.id: _standing(c, today[c.id], entries.get(c.id), prover) for c in claims}
 
 
-def _standing(today: Entry, recorded: Entry | None, prover: str) -> Standing:
+def _standing(claim: Claim, today: Entry, recorded: Entry | None, prover: str) -> Standing:
     ships = "theorem" in today
     standing = Standing(
         "unchecked" if ships else today["result"],
@@ -62,23 +66,39 @@ def _standing(today: Entry, recorded: Entry | None, prover: str) -> Standing:
     standing = replace(standing, prover=recorded.get("prover", prover))
     then, now = recorded.get("digests", {}), today.get("digests", {})
     if not ships and recorded["result"] == "no-proof":
-        return standing
-    if then != now or not ships:
-        changed = [part for part in now if then.get(part) != now[part]] or ["statement"]
+        same = then == now and "statement" in today
+        return replace(standing, reason=recorded.get("reason", "")) if same else standing
+    changed = [part for part in now if then.get(part) != now[part]]
+    if not now or (then != now and not changed):
+        changed = ["statement"]
+    if not changed and not _files_are_as_recorded(claim, recorded):
+        changed = ["proofs"]
+    if changed:
         reason = f"the {' and the '.join(changed)} changed since `certify` ran"
         return replace(standing, status="stale", reason=reason)
     return replace(standing, status=recorded["result"], reason=recorded.get("reason", ""))
 
 
+def _files_are_as_recorded(claim: Claim, recorded: Entry) -> bool:
+    """The user's own Coq files, whose paths lead from the folder of the claim's file."""
+    try:
+        return all(
+            digest((Path(claim.file).parent / name).read_text("utf-8-sig", "replace")) == then
+            for name, then in recorded.get("own_files", {}).items()
+        )
+    except (OSError, AttributeError, ValueError):
+        return False
+
+
 def unchecked_entries(claims: Iterable[Claim], development: Development) -> dict[str, Entry]:
-    """All of each entry that needs no Coq. It has a `theorem` if there is one to check."""
+    """All of each entry that needs no Coq. It has a `theorem` if one ships."""
     functions = twins.twinned(development)
     return {claim.id: _unchecked_entry(claim, development, functions) for claim in claims}
 
 
 def _unchecked_entry(claim: Claim, development: Development, functions: twins.Functions) -> Entry:
     entry: Entry = {"id": claim.id, "result": "no-proof"}
-    if claim.file:
+    if is_own(claim):
         entry["own"] = True
     try:
         statement = statement_of(claim, development)
@@ -90,17 +110,22 @@ def _unchecked_entry(claim: Claim, development: Development, functions: twins.Fu
     entry["statement"] = statement.text
     if statement.hand_written:
         entry["hand_written"] = list(statement.hand_written)
+    definitions = development.definition_modules
+    meaning = digest_of_data([development.digests[m] for m in definitions], python.texts)
+    if statement.apart:
+        # A theorem that Coq has checked stays true, whatever becomes of the library of its proof.
+        digests = {"statement": digest_of_data(statement.text, ""), "definitions": meaning}
+        return entry | {"reason": NOT_RUN, "digests": digests}
     module = REFUTING if statement.refutation else development.theorems.get(statement.theorem)
     if module is None:
         return entry | {"reason": f"no file in proofs/Claims has the theorem `{statement.theorem}`"}
     entry["theorem"] = statement.theorem
     if not statement.refutation:
         entry["file"] = f"proofs/{file_name(module)}"
-    definitions = development.definition_modules
     proofs = sorted(set(development.closure([module])) - set(definitions))
     entry["digests"] = {
         "statement": digest_of_data(statement.text, statement.refutation),
-        "definitions": digest_of_data([development.digests[m] for m in definitions], python.texts),
+        "definitions": meaning,
         "proofs": digest_of_data({name: development.digests[name] for name in proofs}),
     }
     return entry

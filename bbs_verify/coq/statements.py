@@ -7,16 +7,20 @@ and `ID_range` for the labels that it speaks of, are written by hand in proofs/D
 `ID_comparisons` for an identity between polynomials, or else its whole `ID_statement`.
 """
 
+import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..catalogue.claims import Claim
+from ..catalogue.finding import paper_claims
+from ..digests import digest
 from ..systems.line.library.state import State
 from ..terms.laws import Counting, Law, Values
+from ..terms.system import PAPERS
 from ..terms.terms import Sort, conjuncts
-from .development import ROOT, STATEMENT_MODULES, Development
-from .expressions import Expression, NoStatement, Translation, literal
+from .development import OWN, ROOT, STATEMENT_MODULES, Development
+from .expressions import Expression, NoStatement, Translation, literal, variable_name
 
 REFUTING = "Checking.Refuting"
 WORKED_EXAMPLE = "a worked example needs no proof"
@@ -42,14 +46,45 @@ class Statement:
         return f"Definition claim_{self.name} : Prop :=\n{body}."
 
     @property
+    def apart(self) -> bool:
+        """Whether it is a user's, and has a module of its own."""
+        return self.module not in STATEMENT_MODULES
+
+    @property
     def theorem(self) -> str:
         return f"{self.name}_refuted" if self.refutation else f"{self.name}_holds"
 
 
+def is_own(claim: Claim) -> bool:
+    return bool(claim.file) or claim.id not in paper_claims()
+
+
 def statement_of(claim: Claim, development: Development) -> Statement:
     """Raises `NoStatement` for a worked example, or a claim that is no term."""
-    name, content = claim.id.replace("-", "_"), claim.content
-    refuted = claim.expected == "refuted"
+    statement = _written(claim, development)
+    if not is_own(claim):
+        return statement
+    # A user's claim stands with the paper's only if a file of proofs/Claims is meant for it.
+    if statement.theorem in development.theorems:
+        papers = paper_claims().get(claim.id)
+        if papers is None or _written(papers, development) == statement:
+            return statement
+    return replace(statement, module=f"{OWN}.{statement.name}_statement")
+
+
+def _name(claim_id: str) -> str:
+    """Two ids never share one, also where a file system ignores case."""
+    if re.fullmatch(r"[a-z][a-z0-9-]{0,99}", claim_id):
+        return claim_id.replace("-", "_")
+    return f"Id_{re.sub(r'[^A-Za-z0-9]+', '_', claim_id)[:60]}_{digest(claim_id)[:8]}"
+
+
+def _written(claim: Claim, development: Development) -> Statement:
+    name, content = _name(claim.id), claim.content
+    # Without a witness, a user's claim is refuted at the counterexample that the engines find.
+    refuted = claim.expected == "refuted" and (bool(claim.witness) or not is_own(claim))
+    if isinstance(content, Law) and content.family.system != PAPERS:
+        raise NoStatement(f"Coq has no definitions of the system {content.family.system}")
     if isinstance(content, Values):
         statement = _identity(name, content, development)
     elif refuted and not claim.witness:
@@ -61,7 +96,7 @@ def statement_of(claim: Claim, development: Development) -> Statement:
         )
     if refuted and not statement.refutation:
         raise NoStatement("it is expected to fail, and Coq refutes only at a witness")
-    if claim.file and statement.hand_written:
+    if is_own(claim) and statement.hand_written:
         raise NoStatement(f"`{statement.hand_written[0]}` restates the paper's claim, not this one")
     return statement
 
@@ -104,11 +139,9 @@ def _lacking(twin: str) -> str:
 class _Writer:
     def __init__(self, name: str, law: Law, development: Development) -> None:
         self.name, self.law_, self.definitions = name, law, development.definitions
-        self.parameters = {
-            p.name: Expression(self._variable(p.name), "nat" if p.least >= 0 else "Z", p.least)
-            for p in law.parameters
-        }
-        self.translation = Translation(self.definitions, self.parameters)
+        self.parameters = parameters_of(law, development)
+        self.states = states_of(law, development)
+        self.translation = Translation(self.definitions, self.parameters | self.states)
         self.bounds = [
             f"{x.least} <= {x.text}" if x.natural else f"({x.least} <= {x.text})%Z"
             for x in self.parameters.values()
@@ -122,9 +155,8 @@ class _Writer:
         proposition = _joined(lines, [*conditions, *clauses])
         if witness is None:
             return Statement(self.name, _LAWS, proposition)
-        state = witness.get("u", "")
-        u = state if isinstance(state, State) else State(str(state))
-        at = " ".join([*_values(witness, self.parameters), literal(u)])
+        states = (State(str(witness.get(name) or "0")) for name in self.states)
+        at = " ".join([*_values(witness, self.parameters), *map(literal, states)])
         # The side conditions must hold there, so that it is the statement itself that fails.
         tactics = [
             f"intros H. specialize (H {at}).",
@@ -143,7 +175,8 @@ class _Writer:
         write = self.translation
         labels = {
             label: Expression(
-                self._variable(label), "nat" if t.sort is Sort.INTEGER else "list nat"
+                variable_name(label, self.definitions),
+                "nat" if t.sort is Sort.INTEGER else "list nat",
             )
             for label, t in counting.labels.items()
         }
@@ -189,8 +222,8 @@ class _Writer:
 
     def _on_the_domain(self) -> tuple[list[str], list[str]]:
         """The lines that lead up to what is asserted, and the tactics that pass them in H."""
-        variables = [*self.parameters.values(), Expression("u", "Word")]
-        hypotheses = [*self.bounds, "word u = u"]
+        variables = [*self.parameters.values(), *self.states.values()]
+        hypotheses = [*self.bounds, *(f"word {x.text} = {x.text}" for x in self.states.values())]
         lines = [f"forall {_binders(variables)},", " ".join(f"{h} ->" for h in hypotheses)]
         steps = [_DISCHARGE] * len(hypotheses)
         for part in conjuncts(self.law_.domain):
@@ -202,10 +235,20 @@ class _Writer:
             steps += [*[_PASS] * len(conditions), _DISCHARGE]
         return lines, steps
 
-    def _variable(self, name: str) -> str:
-        """Primed where it would hide a name that the statement needs."""
-        taken = name in self.definitions or name in ("u", "N", "closed") or len(name) > 1
-        return f"{name}'" if taken else name
+
+def states_of(law: Law, development: Development) -> dict[str, Expression]:
+    names = {v.name: variable_name(v.name, development.definitions) for v in law.further}
+    return {name: Expression(text, "Word") for name, text in ({"u": "u"} | names).items()}
+
+
+def parameters_of(law: Law, development: Development) -> dict[str, Expression]:
+    """The variable that stands for each parameter in the statement."""
+    return {
+        p.name: Expression(
+            variable_name(p.name, development.definitions), "nat" if p.least >= 0 else "Z", p.least
+        )
+        for p in law.parameters
+    }
 
 
 _DISCHARGE = "discharge H."

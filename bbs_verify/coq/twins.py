@@ -14,7 +14,6 @@ from ..systems.line.library import enumeration, formulas
 from ..terms import entries
 from ..terms.laws import Values
 from ..terms.operators import OPERATORS
-from ..terms.terms import subterms
 from .development import Development
 from .statements import Statement
 
@@ -48,7 +47,7 @@ def code_behind(
     if isinstance(content, Values):
         code.add("comparisons", content.comparisons)
     else:
-        for name in sorted({term.operator for term in subterms(*content.terms)} & OPERATORS.keys()):
+        for name in sorted(content.operators & OPERATORS.keys()):
             code.add(f"operator {name}", OPERATORS[name].definition)
         if content.counting:
             code.add("formula", content.counting.formula.written)

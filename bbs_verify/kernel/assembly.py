@@ -4,7 +4,7 @@ For balls(T(u)) = balls(u), the cells of u go into a carrier. One counter adds u
 writes, another adds up u, and the law holds if they are equal once the carrier owes nothing.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import cast
@@ -137,7 +137,7 @@ class Assembly:
             left, right = right, left
         if isinstance(right, Constant) and isinstance(right.value, tuple):
             cells = self.stream(left)
-            ones = _ones_of(cast(Sequence[int], right.value), right.sort)
+            ones = ones_of(cast(Sequence[int], right.value), right.sort)
             return Truth(NO, YES) if ones is None else truths.spells(self.circuit, cells, ones)
         # A constant state is written in step with the other side, so that neither has to wait.
         if isinstance(right, Constant) and isinstance(right.value, State):
@@ -156,7 +156,7 @@ class Assembly:
         return in_step(pace, some(balls))
 
 
-def _ones_of(entries: Sequence[int], sort: Sort) -> list[int] | None:
+def ones_of(entries: Sequence[int], sort: Sort) -> list[int] | None:
     """The places of the 1s in a constant's stream. None if no stream stands for it."""
     if sort is Sort.SEQUENCE:
         ones = [end - 1 for end in accumulate(reversed(entries))]
@@ -188,8 +188,16 @@ class Model:
     """Surely inside the domain, and surely false."""
 
 
-def assemble(law: Law, queue_length: int, fixed: Mapping[str, int] | None = None) -> Model:
-    """The law's circuit, or NoMachine. Parameters that are not `fixed` stay unknowns."""
+def assemble(
+    law: Law,
+    queue_length: int,
+    fixed: Mapping[str, int] | None = None,
+    make: Callable[[Mapping[str, Wire], int], Assembly] = Assembly,
+) -> Model:
+    """The law's circuit, or NoMachine. Parameters that are not `fixed` stay unknowns.
+
+    `make` lets the writer of Coq proofs watch each machine as it is added.
+    """
     if law.further or law.family.system != PAPERS:
         raise NoMachine("a machine reads one state of the paper's system")
     if law.counting:
@@ -202,7 +210,7 @@ def assemble(law: Law, queue_length: int, fixed: Mapping[str, int] | None = None
         name: variable(f"{name if name.isascii() else 'parameter'}.p{k}", boolean=False)
         for k, name in enumerate(least)
     }
-    assembly = Assembly(
+    assembly = make(
         symbols | {name: constant(x) for name, x in (fixed or {}).items()}, queue_length
     )
     domain = assembly.truth(law.domain)

@@ -1,4 +1,5 @@
-(** Generated from the table of facts by `python -m bbs_verify.coq.lemmas`. *)
+(* Do not edit: `python -m bbs_verify.coq.standalone` writes this file. *)
+(** The statement of each line of the table of facts. *)
 From BoxBall Require Export Conjectures.Terms Rigged.Diagrams.
 Local Open Scope Z_scope.
 
@@ -60,7 +61,7 @@ Definition fact_lambda10_the_first_step := forall (x : Word), state x ->
   (((Z.of_nat (des x)) <= 0) \/ ((lambda10 x) = (prepend (Z.of_nat (des x)) (lambda10 (power phi10 x (Z.to_nat 1)))))).
 
 Definition fact_lambda10_a_part := forall (i : Z) (x : Word), state x ->
-  ((i < 0) \/ ((part (lambda10 x) i) = (Z.of_nat (des (power phi10 x (Z.to_nat i)))))).
+  ((i < 0) \/ ((part0 (lambda10 x) i) = (Z.of_nat (des (power phi10 x (Z.to_nat i)))))).
 
 Definition fact_scatter_no_pair := forall (x : Word), state x ->
   ((0 < (Z.of_nat (des x))) \/ ((shape (scatter x)) = (@nil (nat)))).
@@ -78,7 +79,7 @@ Definition fact_lambda01_the_first_step := forall (x : Word), state x ->
   (((Z.of_nat (asc x)) <= 0) \/ ((lambda01 x) = (prepend (Z.of_nat (asc x)) (lambda01 (power phi01 x (Z.to_nat 1)))))).
 
 Definition fact_lambda01_a_part := forall (i : Z) (x : Word), state x ->
-  ((i < 0) \/ ((part (lambda01 x) i) = (Z.of_nat (asc (power phi01 x (Z.to_nat i)))))).
+  ((i < 0) \/ ((part0 (lambda01 x) i) = (Z.of_nat (asc (power phi01 x (Z.to_nat i)))))).
 
 Definition fact_eliminations_no_pair := forall (x : Word), state x ->
   ((0 < (Z.of_nat (asc x))) \/ ((shape (eliminations x)) = (@nil (nat)))).
@@ -96,28 +97,31 @@ Definition fact_the_sum_of_no_entry := forall (p : list nat),
   ((0 < (Z.of_nat (length p))) \/ ((Z.of_nat (list_sum p)) = 0)).
 
 Definition fact_no_part := forall (i : Z) (p : list nat),
-  ((0 <= (part p i)) /\ (((0 <= i) /\ (i < (Z.of_nat (length p)))) \/ ((part p i) = 0))).
+  ((0 <= (part0 p i)) /\ (((0 <= i) /\ (i < (Z.of_nat (length p)))) \/ ((part0 p i) = 0))).
 
 Definition fact_one_more_entry := forall (n : Z) (p : list nat),
-  ((n < 0) \/ (((Z.of_nat (length (prepend n p))) = ((Z.of_nat (length p)) + 1)) /\ ((part (prepend n p) 0) = n))).
+  ((n < 0) \/ (((Z.of_nat (length (prepend n p))) = ((Z.of_nat (length p)) + 1)) /\ ((part0 (prepend n p) 0) = n))).
 
 Definition fact_the_sum_of_one_more_entry := forall (n : Z) (p : list nat),
   ((n < 0) \/ ((Z.of_nat (list_sum (prepend n p))) = (n + (Z.of_nat (list_sum p))))).
 
 Definition fact_a_later_part := forall (i : Z) (n : Z) (p : list nat),
-  ((i < 1) \/ ((part (prepend n p) i) = (part p (i - 1)))).
+  ((i < 1) \/ ((part0 (prepend n p) i) = (part0 p (i - 1)))).
 
 Definition fact_a_partition_with_one_more_part := forall (n : Z) (p : list nat),
-  (((is_partition (prepend n p)) = true) <-> ((((is_partition p) = true) /\ (1 <= n)) /\ ((part p 0) <= n))).
+  (((is_partition (prepend n p)) = true) <-> ((((is_partition p) = true) /\ (1 <= n)) /\ ((part0 p 0) <= n))).
 
 Definition fact_the_empty_partition := forall (p : list nat),
   ((0 < (Z.of_nat (length p))) \/ ((is_partition p) = true)).
 
+Definition fact_a_numbered_part := forall (i : Z) (p : list nat),
+  ((i < 1) \/ ((Z.of_nat (part p (Z.to_nat i))) = (part0 p (i - 1)))).
+
 Definition fact_an_entry := forall (i : Z) (p : list nat),
-  (((i < 0) \/ ((Z.of_nat (length p)) <= i)) \/ ((entry_at (map Z.of_nat p) i) = (part p i))).
+  (((i < 0) \/ ((Z.of_nat (length p)) <= i)) \/ ((entry_at (map Z.of_nat p) i) = (part0 p i))).
 
 Definition fact_an_entry_from_the_end := forall (i : Z) (p : list nat),
-  (((0 <= i) \/ (i < (0 - (Z.of_nat (length p))))) \/ ((entry_at (map Z.of_nat p) i) = (part p ((Z.of_nat (length p)) + i)))).
+  (((0 <= i) \/ (i < (0 - (Z.of_nat (length p))))) \/ ((entry_at (map Z.of_nat p) i) = (part0 p ((Z.of_nat (length p)) + i)))).
 
 Definition fact_no_first_part := forall (i : Z) (p : list nat),
   ((~ (i = 0)) \/ ((first_parts p (Z.to_nat i)) = (@nil (nat)))).
@@ -153,37 +157,37 @@ Definition fact_conjugate_twice := forall (p : list nat),
   ((~ ((is_partition p) = true)) \/ ((conjugate (conjugate p)) = p)).
 
 Definition fact_the_number_of_columns := forall (p : list nat),
-  ((~ ((is_partition p) = true)) \/ ((Z.of_nat (length (conjugate p))) = (part p 0))).
+  ((~ ((is_partition p) = true)) \/ ((Z.of_nat (length (conjugate p))) = (part0 p 0))).
 
 Definition fact_the_boxes := forall (p : list nat),
   ((Z.of_nat (list_sum (conjugate p))) = (Z.of_nat (list_sum p))).
 
 Definition fact_positive_parts := forall (i : Z) (p : list nat),
-  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ ((Z.of_nat (length p)) <= i)) \/ (1 <= (part p i))).
+  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ ((Z.of_nat (length p)) <= i)) \/ (1 <= (part0 p i))).
 
 Definition fact_falling_parts := forall (i : Z) (j : Z) (p : list nat),
-  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ (j < i)) \/ ((part p j) <= (part p i))).
+  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ (j < i)) \/ ((part0 p j) <= (part0 p i))).
 
 Definition fact_a_box := forall (i : Z) (j : Z) (p : list nat),
-  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ (j < 0)) \/ ((j < (part p i)) <-> (i < (part (conjugate p) j)))).
+  ((((~ ((is_partition p) = true)) \/ (i < 0)) \/ (j < 0)) \/ ((j < (part0 p i)) <-> (i < (part0 (conjugate p) j)))).
 
 Definition fact_the_largest_part := forall (p : list nat),
-  (((~ ((is_partition p) = true)) \/ ((Z.of_nat (length p)) = 0)) \/ ((largest (map Z.of_nat p)) = (part p 0))).
+  (((~ ((is_partition p) = true)) \/ ((Z.of_nat (length p)) = 0)) \/ ((largest (map Z.of_nat p)) = (part0 p 0))).
 
 Definition fact_the_smallest_part := forall (p : list nat),
-  (((~ ((is_partition p) = true)) \/ ((Z.of_nat (length p)) = 0)) \/ ((smallest (map Z.of_nat p)) = (part p ((Z.of_nat (length p)) - 1)))).
+  (((~ ((is_partition p) = true)) \/ ((Z.of_nat (length p)) = 0)) \/ ((smallest (map Z.of_nat p)) = (part0 p ((Z.of_nat (length p)) - 1)))).
 
 Definition fact_the_first_columns := forall (i : Z) (p : list nat),
   ((i < 0) \/ ((capped_sum (map Z.of_nat p) i) = (Z.of_nat (list_sum (first_parts (conjugate p) (Z.to_nat i)))))).
 
 Definition fact_one_column := forall (i : Z) (p : list nat),
-  ((i < 1) \/ ((Z.of_nat (count_from (map Z.of_nat p) i)) = (part (conjugate p) (i - 1)))).
+  ((i < 1) \/ ((Z.of_nat (count_from (map Z.of_nat p) i)) = (part0 (conjugate p) (i - 1)))).
 
 Definition fact_the_parts_of_one_size := forall (i : Z) (p : list nat),
-  ((i < 1) \/ ((Z.of_nat (multiplicity (map Z.of_nat p) i)) = ((part (conjugate p) (i - 1)) - (part (conjugate p) i)))).
+  ((i < 1) \/ ((Z.of_nat (multiplicity (map Z.of_nat p) i)) = ((part0 (conjugate p) (i - 1)) - (part0 (conjugate p) i)))).
 
 Definition fact_entry_by_entry := forall (p : list nat) (q : list nat),
-  (((~ (((is_partition p) = true) /\ ((is_partition q) = true))) \/ (p = q)) \/ ((0 <= (first_difference p q)) /\ (~ ((part p (first_difference p q)) = (part q (first_difference p q)))))).
+  (((~ (((is_partition p) = true) /\ ((is_partition q) = true))) \/ (p = q)) \/ ((0 <= (first_difference p q)) /\ (~ ((part0 p (first_difference p q)) = (part0 q (first_difference p q)))))).
 
 Definition fact_length_by_length := forall (R : list Row) (S' : list Row), is_diagram R -> is_diagram S' ->
   ((R = S') \/ ((1 <= (length_that_differs R S')) /\ (~ ((riggings_of R (Z.to_nat (length_that_differs R S'))) = (riggings_of S' (Z.to_nat (length_that_differs R S'))))))).
@@ -217,60 +221,115 @@ Definition fact_sigma_and_1 := forall (J : list Z) (i : Z),
 
 Definition fact_rigging_size_is_never_negative := forall (x0' : list Z),
   (0 <= (Z.of_nat (length x0'))).
+Lemma rigging_size_is_never_negative_holds : fact_rigging_size_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sites_size_is_never_negative := forall (x0' : list nat),
   (0 <= (Z.of_nat (length x0'))).
+Lemma sites_size_is_never_negative_holds : fact_sites_size_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sequence_size_is_never_negative := forall (x0' : list nat),
   (0 <= (Z.of_nat (length x0'))).
+Lemma sequence_size_is_never_negative_holds : fact_sequence_size_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sites_sum_is_never_negative := forall (x0' : list nat),
   (0 <= (Z.of_nat (list_sum x0'))).
+Lemma sites_sum_is_never_negative_holds : fact_sites_sum_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sequence_sum_is_never_negative := forall (x0' : list nat),
   (0 <= (Z.of_nat (list_sum x0'))).
+Lemma sequence_sum_is_never_negative_holds : fact_sequence_sum_is_never_negative.
+Proof. a_count. Qed.
+
+Definition fact_part_is_never_negative := forall (x0' : list nat) (x1' : Z),
+  ((0 <= (Z.of_nat (part x0' (Z.to_nat x1')))) \/ (x1' < 1)).
+Lemma part_is_never_negative_holds : fact_part_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sequence_count_is_never_negative := forall (x0' : list nat) (x1' : Z),
   (0 <= (Z.of_nat (multiplicity (map Z.of_nat x0') x1'))).
+Lemma sequence_count_is_never_negative_holds : fact_sequence_count_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sequence_count_from_is_never_negative := forall (x0' : list nat) (x1' : Z),
   (0 <= (Z.of_nat (count_from (map Z.of_nat x0') x1'))).
+Lemma sequence_count_from_is_never_negative_holds : fact_sequence_count_from_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_rigging_count_is_never_negative := forall (x0' : list Z) (x1' : Z),
   (0 <= (Z.of_nat (multiplicity x0' x1'))).
+Lemma rigging_count_is_never_negative_holds : fact_rigging_count_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_rigging_count_from_is_never_negative := forall (x0' : list Z) (x1' : Z),
   (0 <= (Z.of_nat (count_from x0' x1'))).
+Lemma rigging_count_from_is_never_negative_holds : fact_rigging_count_from_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sites_count_is_never_negative := forall (x0' : list nat) (x1' : Z),
   (0 <= (Z.of_nat (multiplicity (map Z.of_nat x0') x1'))).
+Lemma sites_count_is_never_negative_holds : fact_sites_count_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_sites_count_from_is_never_negative := forall (x0' : list nat) (x1' : Z),
   (0 <= (Z.of_nat (count_from (map Z.of_nat x0') x1'))).
+Lemma sites_count_from_is_never_negative_holds : fact_sites_count_from_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_energy_is_never_negative := forall (x0' : Word) (x1' : Z), state x0' ->
   ((0 <= (Z.of_nat (energy x0' (Z.to_nat x1')))) \/ (x1' < 0)).
+Lemma energy_is_never_negative_holds : fact_energy_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_asc_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (asc x0'))).
+Lemma asc_is_never_negative_holds : fact_asc_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_des_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (des x0'))).
+Lemma des_is_never_negative_holds : fact_des_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_balls_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (balls x0'))).
+Lemma balls_is_never_negative_holds : fact_balls_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_maj_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (maj x0'))).
+Lemma maj_is_never_negative_holds : fact_maj_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_comaj_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (comaj x0'))).
+Lemma comaj_is_never_negative_holds : fact_comaj_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_length_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (Paper.length x0'))).
+Lemma length_is_never_negative_holds : fact_length_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_cell_is_never_negative := forall (x0' : Word) (x1' : Z), state x0' ->
   ((0 <= (cell_at x0' x1')) \/ (x1' < 0)).
+Lemma cell_is_never_negative_holds : fact_cell_is_never_negative.
+Proof. a_count. Qed.
+
+Definition fact_area_is_never_negative := forall (x0' : Word), state x0' ->
+  (0 <= (Z.of_nat (area x0'))).
+Lemma area_is_never_negative_holds : fact_area_is_never_negative.
+Proof. a_count. Qed.
+
+Definition fact_takagi_omega_is_never_negative := forall (x0' : Word), state x0' ->
+  (0 <= (Z.of_nat (takagi_omega x0'))).
+Lemma takagi_omega_is_never_negative_holds : fact_takagi_omega_is_never_negative.
+Proof. a_count. Qed.
 
 Definition fact_separation_time_is_never_negative := forall (x0' : list Row), is_diagram x0' ->
   (0 <= (Z.of_nat (separation_time x0'))).
+Lemma separation_time_is_never_negative_holds : fact_separation_time_is_never_negative.
+Proof. a_count. Qed.

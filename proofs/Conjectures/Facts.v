@@ -47,8 +47,8 @@ Qed.
 
 (** * Levels *)
 
-Lemma part_nth p i : 0 <= i -> part p i = Z.of_nat (nth (Z.to_nat i) p O).
-Proof. intros. unfold part. destruct (Z.ltb_spec i 0); lia. Qed.
+Lemma part_nth p i : 0 <= i -> part0 p i = Z.of_nat (nth (Z.to_nat i) p O).
+Proof. intros. unfold part0. destruct (Z.ltb_spec i 0); lia. Qed.
 
 Lemma lambda10_no_pair_holds : fact_lambda10_no_pair.
 Proof. otherwise. now rewrite (no_descent x) by (auto; lia). Qed.
@@ -114,7 +114,7 @@ Lemma the_sum_of_no_entry_holds : fact_the_sum_of_no_entry.
 Proof. intros []; cbn [length]; [auto|lia]. Qed.
 Lemma no_part_holds : fact_no_part.
 Proof.
-  intros i p. unfold part. destruct (Z.ltb_spec i 0); [lia|].
+  intros i p. unfold part0. destruct (Z.ltb_spec i 0); [lia|].
   pose proof (@nth_overflow _ p (Z.to_nat i) O). lia.
 Qed.
 Lemma one_more_entry_holds : fact_one_more_entry.
@@ -127,12 +127,14 @@ Proof.
 Qed.
 Lemma the_empty_partition_holds : fact_the_empty_partition.
 Proof. intros []; cbn [length]; [auto|lia]. Qed.
-Lemma first_part p : part p 0 = Z.of_nat (hd O p). Proof. now destruct p. Qed.
+Lemma first_part p : part0 p 0 = Z.of_nat (hd O p). Proof. now destruct p. Qed.
 Lemma a_partition_with_one_more_part_holds : fact_a_partition_with_one_more_part.
 Proof. intros n p. unfold prepend. rewrite is_partition_cons, first_part. intuition lia. Qed.
+Lemma a_numbered_part_holds : fact_a_numbered_part.
+Proof. one_less i. now rewrite part_nth by lia. Qed.
 Lemma an_entry_holds : fact_an_entry.
 Proof.
-  otherwise. unfold entry_at, part. destruct (Z.ltb_spec i 0); [lia|]. apply (map_nth Z.of_nat p O).
+  otherwise. unfold entry_at, part0. destruct (Z.ltb_spec i 0); [lia|]. apply (map_nth Z.of_nat p O).
 Qed.
 Lemma an_entry_from_the_end_holds : fact_an_entry_from_the_end.
 Proof.
@@ -364,37 +366,3 @@ Proof.
         [apply PositiveR in H|apply PositiveQ in H]; lia.
     + unfold differ, same_integers in Found. now destruct (list_eq_dec _ _ _).
 Qed.
-
-(** * Signs *)
-
-Lemma rigging_size_is_never_negative_holds : fact_rigging_size_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sites_size_is_never_negative_holds : fact_sites_size_is_never_negative. Proof. red. lia. Qed.
-Lemma sequence_size_is_never_negative_holds : fact_sequence_size_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sites_sum_is_never_negative_holds : fact_sites_sum_is_never_negative. Proof. red. lia. Qed.
-Lemma sequence_sum_is_never_negative_holds : fact_sequence_sum_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sequence_count_is_never_negative_holds : fact_sequence_count_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sequence_count_from_is_never_negative_holds : fact_sequence_count_from_is_never_negative.
-Proof. red. lia. Qed.
-Lemma rigging_count_is_never_negative_holds : fact_rigging_count_is_never_negative.
-Proof. red. lia. Qed.
-Lemma rigging_count_from_is_never_negative_holds : fact_rigging_count_from_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sites_count_is_never_negative_holds : fact_sites_count_is_never_negative.
-Proof. red. lia. Qed.
-Lemma sites_count_from_is_never_negative_holds : fact_sites_count_from_is_never_negative.
-Proof. red. lia. Qed.
-Lemma energy_is_never_negative_holds : fact_energy_is_never_negative. Proof. red. lia. Qed.
-Lemma asc_is_never_negative_holds : fact_asc_is_never_negative. Proof. red. lia. Qed.
-Lemma des_is_never_negative_holds : fact_des_is_never_negative. Proof. red. lia. Qed.
-Lemma balls_is_never_negative_holds : fact_balls_is_never_negative. Proof. red. lia. Qed.
-Lemma maj_is_never_negative_holds : fact_maj_is_never_negative. Proof. red. lia. Qed.
-Lemma comaj_is_never_negative_holds : fact_comaj_is_never_negative. Proof. red. lia. Qed.
-Lemma length_is_never_negative_holds : fact_length_is_never_negative. Proof. red. lia. Qed.
-Lemma cell_is_never_negative_holds : fact_cell_is_never_negative.
-Proof. intros u n _. unfold cell_at. by_tests. Qed.
-Lemma separation_time_is_never_negative_holds : fact_separation_time_is_never_negative.
-Proof. red. lia. Qed.

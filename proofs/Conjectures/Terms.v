@@ -3,6 +3,7 @@
     In a lemma every integer is a [Z], so that putting a term for a variable needs no conversion,
     and every sequence and set of sites is a [list nat]. No claim's statement uses this file. *)
 From BoxBall Require Export Basics.TrailingZeros Definitions.Entries Definitions.ClosedForms.
+From BoxBall Require Export Definitions.Joining Definitions.Binders.
 Local Open Scope Z_scope.
 
 (** Where [cell] and [entry] have no value, these two give what the machines give. *)
@@ -16,7 +17,8 @@ Definition entry_at (values : list Z) (i : Z) : Z :=
 
 Definition prepend (n : Z) (p : list nat) : list nat := Z.to_nat n :: p.
 
-Definition part (p : list nat) (i : Z) : Z :=
+(** Counted from 0, where [part] counts from 1. *)
+Definition part0 (p : list nat) (i : Z) : Z :=
   if i <? 0 then 0 else Z.of_nat (nth (Z.to_nat i) p O).
 
 Definition first_difference (p q : list nat) : Z :=
@@ -38,6 +40,8 @@ Ltac by_tests :=
          | |- context [?a =? ?b] => destruct (Z.eqb_spec a b)
          end;
   cbn [andb orb negb]; first [reflexivity|lia].
+
+Ltac a_count := red; intros; unfold cell_at; by_tests.
 
 Lemma cell_at_site u n : 0 <= n -> cell_at u n = Z.of_nat (Nat.b2n (cell u (Z.to_nat n))).
 Proof. intros. unfold cell_at. by_tests. Qed.

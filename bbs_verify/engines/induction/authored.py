@@ -1,7 +1,6 @@
 """Turns the derivation that a claim's author wrote into a plan. Nothing here is trusted."""
 
 from collections.abc import Iterator, Mapping
-from functools import reduce
 
 from ...catalogue.claims import Claim
 from ...catalogue.finding import Reference, catalogue, steps_of
@@ -27,8 +26,9 @@ def plan_of(claim: Claim, claims: Mapping[str, Claim]) -> Plan:
     """
     law = claim.content
     assert isinstance(law, Law)
-    excesses = (applied("minus", parameter(p.name), p.least) for p in law.parameters)
-    measure: Term = reduce(lambda a, b: applied("plus", a, b), excesses, number(0))
+    measure: Term = number(0)
+    for p in law.parameters:
+        measure = applied("plus", measure, applied("minus", parameter(p.name), p.least))
     steps, assumed = [], list(law.terms)
     for use in steps_of(claim, claims):
         cited = claims[use.id].content
@@ -50,8 +50,8 @@ def _facts_about(term: Term, inserts: bool) -> Iterator[tuple[str, tuple[Term, .
         case "shift" | "phi10" | "phi01" as name, (x, k):
             yield from ((f"{name}, {case}", (k, x)) for case in _CASES)
         case "after", (x, k, capacity):
-            name, values = ("T", (k, x)) if capacity == UNBOUNDED else ("T_M", (k, capacity, x))
-            yield from ((f"{name}, {case}", values) for case in _CASES)
+            power, values = ("T", (k, x)) if capacity == UNBOUNDED else ("T_M", (k, capacity, x))
+            yield from ((f"{power}, {case}", values) for case in _CASES)
         case "in_u" | "in_u_tilde" as name, (x, k):
             yield f"{name}, the first step", (k, x)
         case "sigma", (rigging, k):

@@ -7,7 +7,7 @@
    from the lemmas before them. If one fails, drop it and go back to step 2.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import product
 
 from ...catalogue.claims import Claim
@@ -48,15 +48,24 @@ _BRINGS |= {name: {phi, *_BRINGS[phi]} for phi, names in LEVELS.items() for name
 _MOVES = {name for name, row in OPERATORS.items() if row.result is Sort.STATE}
 
 
-def search(law: Law, samples: Samples, claims: Mapping[str, Claim]) -> Plan | None:
+Usable = Callable[[Law], bool]
+"""Whether a lemma may be proved by an invariant of its machines."""
+
+
+def search(
+    law: Law, samples: Samples, claims: Mapping[str, Claim], usable: Usable = lambda _: True
+) -> Plan | None:
     """`claims` are those that a step may cite."""
-    searching = _Search(law, samples, claims)
+    searching = _Search(law, samples, claims, usable)
     derivation = searching.derive(law, len(searching.guesses))
     return searching.plan(derivation) if derivation else None
 
 
 class _Search:
-    def __init__(self, goal: Law, samples: Samples, claims: Mapping[str, Claim]) -> None:
+    def __init__(
+        self, goal: Law, samples: Samples, claims: Mapping[str, Claim], usable: Usable
+    ) -> None:
+        self.usable = usable
         self.guesses = guesses(goal, samples)
         self.proofs: dict[int, Derivation | Invariant | None] = {}
         """By the number of the guess. None if it could not be proved."""
@@ -94,7 +103,8 @@ class _Search:
     def prove(self, k: int) -> bool:
         if k not in self.proofs:
             law, proof = self.guesses[k], None
-            if has_machines(law.domain, law.statement) and self.failures < _MOST_FAILURES:
+            machines = has_machines(law.domain, law.statement) and self.usable(law)
+            if machines and self.failures < _MOST_FAILURES:
                 proof = _invariant_for(law)
                 self.failures += proof is None
             self.proofs[k] = proof or self.derive(law, k)

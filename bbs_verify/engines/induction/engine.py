@@ -22,7 +22,7 @@ from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
 from .authored import plan_of
 from .by_invariant import NO_WITNESS, QUICK, at_some_level, prove_by_invariant
-from .derivation_search import search
+from .derivation_search import Usable, search
 from .guesses import has_machines, samples_for
 
 _WITNESS_LENGTH = 8
@@ -94,6 +94,14 @@ def _by_search(reference: Reference, law: Law) -> Proof | Outcome | None:
     except NoMachine:  # It names a constant that no derivation can speak of.
         pass
     return None
+
+
+def plan_by_search(law: Law, citable: Mapping[str, Claim], usable: Usable) -> plans.Plan | None:
+    """A plan for another checker than z3, which may know other claims and fewer machines."""
+    samples = samples_for(law)
+    if samples.failure(law) or not _has_witness(law):
+        return None
+    return search(law, samples, citable, usable)
 
 
 def is_citable(claim: Claim) -> bool:

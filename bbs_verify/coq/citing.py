@@ -1,0 +1,156 @@
+"""Builds a law's circuit as the kernel does, and cites a theorem for each machine that it adds.
+
+Coq ties a theorem to the wires by conversion. So a machine that is rewritten makes Coq fail, and
+never accept wrongly. `THEOREMS` is filled in `machines`.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from ..kernel.assembly import Assembly, Output
+from ..systems.line.library.state import State, cells_of
+from ..systems.line.machines import streams
+from ..systems.machines.circuit import Number, Stream, Truth
+from ..systems.machines.wires import NO, YES, Wire
+from ..terms.terms import STATE, UNBOUNDED, Constant, Sort, Term, parameter
+from .circuits import Known, Text, gate
+from .expressions import literal
+from .lemmas import NoProof, coq, operator
+
+
+@dataclass(frozen=True)
+class Machine:
+    """What the kernel has just built for a term."""
+
+    term: Term
+    output: Output
+    registers: list[Wire]
+    """Those that are new."""
+
+    def named(self, name: str) -> list[Wire]:
+        return [register for register in self.registers if register.name.startswith(f"{name}.")]
+
+
+Theorem = Callable[..., "str | Known"]
+"""Takes the `Citing`, the `Machine` and what is known of its arguments. It gives the proof that the
+output stands for the term, or else another output that is known to."""
+
+THEOREMS: dict[str, Theorem] = {}
+
+_GATES: dict[str, Callable[[Truth, Truth], tuple[Wire, Wire, Wire]]] = {
+    "both": lambda a, b: (
+        gate("and", a.true, b.true),
+        gate("or", a.false, b.false),
+        gate("or", a.lost, b.lost),
+    ),
+    "either": lambda a, b: (
+        gate("or", a.true, b.true),
+        gate("and", a.false, b.false),
+        gate("and", a.lost, b.lost),
+    ),
+    "implies": lambda a, b: (gate("or", a.false, b.true), gate("and", a.true, b.false), NO),
+    "iff": lambda a, b: (
+        gate("or", gate("and", a.true, b.true), gate("and", a.false, b.false)),
+        gate("or", gate("and", a.true, b.false), gate("and", a.false, b.true)),
+        NO,
+    ),
+}
+"""No register reads a `Truth`, so its wires may differ from the kernel's."""
+
+
+class Citing(Assembly):
+    def __init__(self, parameters: Mapping[str, Wire], queue_length: int) -> None:
+        super().__init__(parameters, queue_length)
+        self.text = Text(self.circuit, {w: coq(parameter(name)) for name, w in parameters.items()})
+        self.lines: list[str] = []
+        """The tactics that state what is known."""
+        self.paid: dict[Wire, tuple[Wire, str]] = {}
+        """For a register, a wire that holds in the end, with the proof."""
+        self.owners: dict[Wire, Term] = {}
+        """For each register, the term whose machine has it."""
+        self._known: dict[Term, Known] = {}
+        self._streams: dict[tuple[Stream, Sort], Known] = {}
+
+    def known(self, term: Term) -> Known:
+        self(term)
+        return self._known[term]
+
+    def cite(self, output: Output, value: str, sort: Sort, proof: str) -> Known:
+        known = Known(output, value, sort, f"Known{len(self.lines)}")
+        meaning = self.text.meaning(output, value, sort)
+        self.lines.append(f"assert ({known} : {meaning})\n    by exact ({proof}).")
+        if isinstance(output, Stream):
+            self._streams[output, sort] = known
+        return known
+
+    def connect(self, name: str, a: Known, b: Known, value: str = "_") -> Known:
+        output = Truth(*_GATES[name](a.truth, b.truth))
+        return self.cite(output, value, Sort.BOOLEAN, f"{name}_machine {a} {b}")
+
+    def remembers(self, x: Known, ball: bool) -> str:
+        """The rule of the flag for the last cell: that it was a 1, or that it was a 0."""
+        flag = (streams.after_ball if ball else streams.after_box)(self.circuit, x.cells)
+        wires = (x.cells.one, x.cells.zero) if ball else (x.cells.zero, x.cells.one)
+        rule = self.text.follows("Remembers", *wires, flag)
+        if not ball:
+            self.paid[flag] = flag, f"box_remembered {x} {rule}"
+        elif x.sort is Sort.STATE:
+            self.paid[flag] = ~flag, f"paid_flag (ball_forgotten {x} {rule})"
+        else:
+            self.paid[flag] = ~flag, f"paid_flag (entry_forgotten {x} eq_refl {rule})"
+        return rule
+
+    def spelled(self, u: State) -> Known:
+        """The stream that was last built for this constant."""
+        return self._known[Constant("constant", Sort.STATE, value=u)]
+
+    def _build(self, term: Term) -> Output:
+        name = operator(term)
+        if term == STATE:
+            # In the theorems the negation of `zero` stays as it is, and is not the cell again.
+            cells = Stream(self.circuit.cell, gate("or", ~self.circuit.cell))
+            known = self.cite(cells, "u", Sort.STATE, "input_machine u State_u")
+        elif name in _GATES:
+            a, b = map(self.known, term.arguments)
+            known = self.connect(name, a, b, coq(term))
+        elif term.arguments and name not in THEOREMS:
+            raise NoProof(f"the machine of `{name}` has no theorem in Coq")
+        else:
+            output = super()._build(term)
+            own = [register for register in self.circuit.start if register not in self.owners]
+            self.owners |= dict.fromkeys(own, term)
+            known = self._cited(Machine(term, output, own))
+        self._known[term] = known
+        return known.output
+
+    def _cited(self, machine: Machine) -> Known:
+        term, output = machine.term, machine.output
+        proof: str | Known
+        if term.arguments:
+            # Only an equation reads a constant list, and it writes a constant state itself.
+            whole = term.operator != "equal" or term.arguments[0].sort is Sort.INTEGER
+            built = [x for x in term.arguments if whole or not isinstance(x, Constant)]
+            inputs = [self.known(x) for x in built if x != UNBOUNDED]
+            proof = THEOREMS[term.operator](self, machine, *inputs)
+        elif isinstance(output, Stream):
+            return self._streams[output, term.sort]
+        elif isinstance(output, Number):
+            proof = f"fixed_machine {coq(term)}"
+        else:
+            proof = "true_machine" if output.true is YES else "false_machine"
+        if isinstance(proof, Known):
+            output, proof = proof.output, proof.name
+        return self.cite(output, coq(term), term.sort, proof)
+
+    def _spell(self, u: State, pace: Stream) -> Stream:
+        known = self._streams.get((pace, Sort.STATE)) or self.known(STATE)
+        cells = super()._spell(u, known.cells)
+        left = next(reversed(self.circuit.start))
+        if not any(cells_of(u)):  # The kernel folds these wires into constants.
+            cells = streams.in_step(known.cells, gate("or", NO))
+        given = f"{literal(u)} {known} {self.text.tracks(left)}"
+        self.paid[left] = left <= 0, f"counted_down {given}"
+        proof = f"constant_machine {given} ltac:(vm_compute; reflexivity)"
+        term = Constant("constant", Sort.STATE, value=u)
+        self._known[term] = self.cite(cells, coq(term), Sort.STATE, proof)
+        return cells
