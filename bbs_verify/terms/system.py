@@ -23,7 +23,7 @@ PAPERS = "line"
 class Family:
     """States that a system can generate directly, with no test.
 
-    In the paper's system they are so many empty boxes, and then any word or a lattice word.
+    They are so many empty boxes, and then any word, or in the paper's system a lattice word.
     """
 
     zeros: int = 0
@@ -95,9 +95,10 @@ class System:
     """Its sets, by name. A conjecture is about the first, unless it names another."""
     read: Callable[[Any], Any]
     """A state from its cells, or from its text, which `str` gives back."""
-    states: Callable[[int], Iterator[Any]]
-    """Every state of length at most n, the shortest first."""
+    generate: Callable[[Family, int], Iterator[Any]]
+    """The states of a family that have length at most n, the shortest first."""
     size: Callable[[Family, int], int]
+    """How many those are."""
     most_balls: Callable[[int], int]
     """In a state of length at most n. A larger capacity acts as this one does."""
     members: Callable[[Domain, int], Iterator[Any]]
@@ -120,6 +121,10 @@ class System:
     """The number in its name, such as L."""
     fixed_length: bool = False
     """A state has one length N, as a ring has, and does not also count among the longer ones."""
+
+    def states(self, n: int) -> Iterator[Any]:
+        """Every state of length at most n, the shortest first."""
+        return self.generate(Family(system=self.name), n)
 
     def rows(self) -> dict[str, Operator]:
         """Those that its terms may apply: its own, and those on numbers and sequences."""

@@ -7,6 +7,7 @@ from ...terms.evaluation import compute, current_backend
 from ...terms.operators import Cells, Entry, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
+from ..common.random_states import random_states
 from . import definitions, library
 from .definitions import Boxes
 from .library import BoxConfiguration, BoxState
@@ -63,20 +64,20 @@ def boxes(size: str) -> System:
         state_type=BoxState,
         operators=_OPERATORS,
         domains={
-            "U": records.domain(name, "boxes_starts_empty"),
+            "U": records.u_domain(name, "boxes_starts_empty"),
             "U_PLUS": records.domain(name, "boxes_in_u_plus"),
-            "U_TILDE_PLUS": records.domain(name, "boxes_in_u_tilde_plus"),
+            "U_TILDE_PLUS": records.domain(name, "boxes_in_u_tilde_plus", zeros=1),
             "WORDS": records.domain(name),
         },
         read=state,
-        states=lambda n: map(state, records.words(n, L)),
-        size=lambda _, n: (L + 1) ** (n + 1),
+        generate=lambda family, length: map(state, records.words(family, length, L)),
+        size=partial(records.count_words, largest=L),
         most_balls=lambda n: L * (n + 1),
         members=records.members,
         scatter=_scatter,
         configuration=lambda record: BoxConfiguration(record["rows"], L),
-        usual_n=records.usual_n(L),
-        strategy=lambda n: records.random_states(state, L, 0, n + 1),
+        usual_n=records.usual_n(L, L),
+        strategy=lambda n: random_states(state, L, n + 1),
         to_sage=_to_sage,
         from_sage=lambda path: state([0, *(row.count(2) for row in sagemath.factors(path, L, 2))]),
         machines=machines(L),

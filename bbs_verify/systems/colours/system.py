@@ -10,6 +10,7 @@ from ...terms.evaluation import current_backend
 from ...terms.operators import Cells, Entry, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
+from ..common.random_states import random_states
 from . import definitions, library
 from .definitions import Colours
 from .library import ColourConfiguration, ColourState
@@ -77,16 +78,19 @@ def colours(size: str) -> System:
         name=name,
         state_type=ColourState,
         operators=_OPERATORS,
-        domains={"U": records.domain(name, "colours_starts_empty"), "WORDS": records.domain(name)},
+        domains={
+            "U": records.u_domain(name, "colours_starts_empty"),
+            "WORDS": records.domain(name),
+        },
         read=state,
-        states=lambda length: map(state, records.words(length, n)),
-        size=lambda _, length: (n + 1) ** (length + 1),
+        generate=lambda family, length: map(state, records.words(family, length, n)),
+        size=partial(records.count_words, largest=n),
         most_balls=lambda length: length + 1,
         members=records.members,
         scatter=_scatter,
         configuration=configuration,
-        usual_n=records.usual_n(n),
-        strategy=lambda length: records.random_states(state, n, 0, length + 1),
+        usual_n=records.usual_n(n, 1),
+        strategy=lambda length: random_states(state, n, length + 1),
         to_sage=None if order else to_sage,
         from_sage=None if order else from_sage,
         claims="" if order else "colours",

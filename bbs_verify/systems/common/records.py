@@ -1,25 +1,24 @@
 """The rows, sets and parts of a `System` record that each further system needs."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...errors import InputError
-from ...terms.evaluation import Evaluation, compute
+from ...terms.evaluation import Evaluation
 from ...terms.operators import Cells, Entry, Operator, Procedure, applied, register, row, total
 from ...terms.system import Domain, Family, system_named
 from ...terms.terms import STATE, TRUE
 from . import definitions
 from .states import shifted
 
-if TYPE_CHECKING:
-    from hypothesis.strategies import SearchStrategy
-
 _OF_EVERY_SYSTEM = "sigma conjugate first_parts add_parts shape riggings_of charge within"
 """The paper's rows that never see a state."""
+
+_USUAL_CASES = 250_000
 
 _EVOLUTION = Entry(
     "T, T_M",
@@ -103,46 +102,41 @@ def registered(prefix: str, rows: Iterable[Operator], cells: Cells) -> dict[str,
     return {name: new.name for name, new in named.items()} | shared
 
 
-def domain(system: str, test: str | None = None) -> Domain:
-    """The states of which the row `test` is true, or all states."""
+def domain(system: str, test: str | None = None, *, zeros: int = 0) -> Domain:
+    """All states, or those of which the row `test` is true. They begin with so many empty boxes."""
     membership = applied(test, STATE) if test else TRUE
-    return Domain(Family(system=system), membership, membership)
+    return Domain(Family(zeros, system=system), membership, membership)
+
+
+def u_domain(system: str, test: str) -> Domain:
+    """U is a whole family, so nothing remains to be asked of its states."""
+    return replace(domain(system, test, zeros=1), condition=TRUE)
 
 
 def members(of: Domain, n: int) -> Iterator[Any]:
     system = system_named(of.family.system)
-    for u in system.states(n):
-        counts = not system.fixed_length or compute(system.operator("length"), [u], "runs") == n
-        if counts and Evaluation(u, {}, "runs")(of.membership):
+    for u in system.generate(of.family, n):
+        if (u.width == n or not system.fixed_length) and Evaluation(u, {}, "runs")(of.condition):
             yield u
 
 
-def words(n: int, largest: int) -> Iterator[tuple[int, ...]]:
+def words(family: Family, n: int, largest: int) -> Iterator[tuple[int, ...]]:
     """Every row of cells up to `largest` with no ball past site n, the shortest first."""
     yield ()
-    for last in range(n + 1):
-        yield from product(*[range(largest + 1)] * last, range(1, largest + 1))
+    zeros, cell = [range(1)] * family.zeros, range(largest + 1)
+    for free in range(n + 1 - family.zeros):
+        yield from product(*zeros, *[cell] * free, cell[1:])
 
 
-def usual_n(largest: int) -> int:
-    """The longest sweep of such rows that has at most about 3,000 states."""
-    return max((n for n in range(12) if (largest + 1) ** (n + 1) <= 3_200), default=0) or 1
+def count_words(family: Family, n: int, largest: int) -> int:
+    count: int = (largest + 1) ** max(n + 1 - family.zeros, 0)
+    return count
 
 
-def random_states(
-    state: Callable[[list[int]], Any], largest: int, least_sites: int, most_sites: int
-) -> "SearchStrategy[Any]":
-    """Stretches of equal cells, so that long solitons and long gaps are both common."""
-    from hypothesis import strategies as st
-
-    cell = st.one_of(st.just(0), st.integers(0, largest), st.integers(1, largest))
-    stretch = st.tuples(cell, st.one_of(st.just(1), st.integers(1, 6)))
-
-    def of_size(sites: int) -> "SearchStrategy[Any]":
-        drawn = st.lists(stretch, min_size=sites, max_size=sites)
-        return drawn.map(lambda found: [x for x, times in found for _ in range(times)][:sites])
-
-    return st.integers(least_sites, max(most_sites, least_sites)).flatmap(of_size).map(state)
+def usual_n(largest: int, per_box: int) -> int:
+    """The longest sweep of such rows in which two carriers make at most `_USUAL_CASES` cases."""
+    cases = {n: (largest + 1) ** (n + 1) * (per_box * (n + 1) + 1) ** 2 for n in range(1, 16)}
+    return max((n for n in cases if cases[n] <= _USUAL_CASES), default=1)
 
 
 def number_in_name(text: str, form: str, example: str) -> int:

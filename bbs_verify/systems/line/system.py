@@ -1,21 +1,14 @@
 """The record of the paper's system."""
 
-from collections.abc import Iterator
-
-from ...terms.evaluation import Evaluation, compute, current_backend
-from ...terms.system import PAPERS, STATE_TYPES, SYSTEMS, Domain, System
-from .definitions.sets import words
+from ...terms.evaluation import compute, current_backend
+from ...terms.system import PAPERS, STATE_TYPES, SYSTEMS, System
+from ..common.records import members
 from .domains import U_PLUS, U_TILDE, U_TILDE_PLUS, WORDS, U, family_size
 from .library import sagemath, scattering
 from .library.enumeration import family_states
 from .library.scattering import RiggedConfiguration
-from .library.state import State, from_cells
+from .library.state import State
 from .operators import ROWS
-
-
-def _members(domain: Domain, n: int) -> Iterator[State]:
-    candidates = family_states(n, domain.family.zeros, domain.family.lattice)
-    return (u for u in candidates if Evaluation(u, {}, "runs")(domain.condition))
 
 
 def _scatter(u: State) -> RiggedConfiguration:
@@ -36,10 +29,10 @@ LINE = System(
         "WORDS": WORDS,
     },
     read=State,
-    states=lambda n: map(from_cells, words(n)),
+    generate=lambda family, n: family_states(n, family.zeros, family.lattice),
     size=family_size,
     most_balls=lambda n: n + 1,
-    members=_members,
+    members=members,
     scatter=_scatter,
     configuration=lambda record: RiggedConfiguration(record["rows"]),
     usual_n=16,

@@ -9,6 +9,7 @@ from ...terms.evaluation import current_backend
 from ...terms.operators import Cells, Entry, row, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
+from ..common.random_states import random_states
 from . import definitions, library
 from .library import RingConfiguration, RingState
 
@@ -61,14 +62,16 @@ RING = System(
     operators=records.registered("ring", _ROWS, Cells(RingState, RingState.cells, RingState._of)),
     domains={"WORDS": records.domain("ring"), "U_PLUS": records.domain("ring", "ring_in_u_plus")},
     read=RingState,
-    states=lambda n: (RingState._of(u) for N in range(1, n + 1) for u in product((0, 1), repeat=N)),
+    generate=lambda _, n: (
+        RingState._of(u) for N in range(1, n + 1) for u in product((0, 1), repeat=N)
+    ),
     size=lambda _, n: 2 ** (n + 1) - 2,
     most_balls=lambda n: n,
     members=records.members,
     scatter=_scatter,
     configuration=_configuration,
-    usual_n=10,
-    strategy=lambda n: records.random_states(RingState, 1, 1, n),
+    usual_n=9,
+    strategy=lambda n: random_states(RingState, 1, n),
     to_sage=_to_sage,
     from_sage=lambda path: RingState([letter - 1 for (letter,) in sagemath.factors(path, 1, 2)]),
     claims="ring",

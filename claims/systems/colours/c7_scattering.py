@@ -19,7 +19,7 @@ def solitons(size: int) -> list[tuple[int, ...]]:
 
 @values(paper="C7")
 def colours_scattering(N: int) -> Comparisons:
-    long, comparisons = N + 1, {}
+    long, comparisons = max(N, 2), {}
     steps = 5 * long  # Enough to close the gap, to pass, and to part.
     for k in range(1, long):
         for x, y, M in product(solitons(long), solitons(k), {k + 1, long}):

@@ -182,6 +182,8 @@ def test_the_sets_of_other_systems():
     for name, n in SMALL:
         system = system_named(name)
         assert system.size(system.domains["WORDS"].family, n) == len(set(system.states(n)))
+        for over in system.domains.values():
+            assert over.family.size(n) == len(set(system.generate(over.family, n)))
         assert system_of(next(system.states(n))) is system
 
 
