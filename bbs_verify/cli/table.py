@@ -8,7 +8,7 @@ from ..results.records import ClaimRecord, provers
 
 WIDTH = 80
 
-Rows = list[list[str]]
+_Rows = list[list[str]]
 
 _GAP = 2
 _LONGEST_ID, _LONGEST_PLACE = 34, 11
@@ -46,7 +46,7 @@ def claims_table(records: list[ClaimRecord]) -> list[str]:
     return lines + legend
 
 
-def _widths(rows: Rows) -> list[int]:
+def _widths(rows: _Rows) -> list[int]:
     """Of each column, with the gap after it. The last has no gap."""
     ids, *columns = zip(*rows, strict=True)
     usual = [name for name in ids if len(name) <= _LONGEST_ID]
@@ -54,7 +54,7 @@ def _widths(rows: Rows) -> list[int]:
     return [*(width + _GAP for width in widths), last]
 
 
-def _rows(records: list[ClaimRecord], narrow: bool) -> Rows:
+def _rows(records: list[ClaimRecord], narrow: bool) -> _Rows:
     """The prover's column comes last, and names each system that proves the claim."""
     engines = [name for name in wording.engine_names(records) if name != PROVER]
     headings = [_SHORT_HEADINGS.get(name, name) if narrow else name for name in engines]

@@ -12,7 +12,7 @@ from .errata import errata
 from .overview import MEANINGS, NOTATION, backends_table, overview
 from .statements import EVIDENCE, evidence_columns, numbered, totals_table
 from .tex import formula_source, parse_polynomial, text_source
-from .worked_steps import Side, sides
+from .worked_steps import WorkedSide, sides
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=18mm]{geometry}
@@ -181,7 +181,7 @@ def _counterexamples(results: Results) -> list[str]:
     return [_section("Counterexamples"), table] if rows else []
 
 
-def _side(side: Side) -> str:
+def _side(side: WorkedSide) -> str:
     steps = [line.step for line in side.lines]
     lines = [f"{formula_source(s['latex'], s['term'])} = {_value(s['value'])}" for s in steps]
     return _lines(*lines, side.value and rf"\emph{{{side.name}:}} {_value(side.value)}")

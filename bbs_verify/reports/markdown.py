@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..results.baselines import Changes
-from ..results.facts import Fact, coq_cell, facts_of, missing_label, proof_links
+from ..results.facts import ClaimFact, coq_cell, facts_of, missing_label, proof_links
 from ..results.records import ClaimRecord, Results, Table, provers
 from ..results.wording import (
     PROVER_NAMES,
@@ -25,7 +25,7 @@ from .errata import errata, errata_sentence
 from .glossary import glossary, glossary_of
 from .overview import MARKER, MEANINGS, NOTATION, backends_table, overview
 from .statements import EVIDENCE, evidence_columns, numbered, totals_table
-from .worked_steps import Side, sides
+from .worked_steps import WorkedSide, sides
 
 LARGEST_STEP_SUMMARY = 2**20
 """In bytes. GitHub drops a larger one whole."""
@@ -86,7 +86,7 @@ def _prose(text: str) -> str:
     return re.sub(r"\\`((?:--)?certify)\\`", r"`\1`", escaped(text))
 
 
-def _links(facts: Iterable[Fact]) -> str:
+def _links(facts: Iterable[ClaimFact]) -> str:
     return ", ".join(f"[{fact.brief}]({fact.link})" for fact in facts)
 
 
@@ -208,7 +208,7 @@ def _counterexample(record: ClaimRecord) -> list[str]:
     ]
 
 
-def _side(side: Side) -> str:
+def _side(side: WorkedSide) -> str:
     lines = [f"{side.name}: {visible(side.value)}".rstrip()]
     for line in side.lines:
         lines.append(f"  {visible(line.step['term'])} = {visible(line.step['value'])}")

@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from ..results.facts import Fact, facts_of, proof_links
+from ..results.facts import ClaimFact, facts_of, proof_links
 from ..results.records import ClaimRecord, Results, Table, provers
-from ..results.wording import PROVER_NAMES, Standing, is_own, listed, standing
+from ..results.wording import PROVER_NAMES, Grade, is_own, listed, standing
 from ..terms.operators import OPERATORS
 from .errata import erratum_label
 
@@ -22,7 +22,7 @@ EVIDENCE = (
 
 _NUMBERED_STATEMENTS = 23
 
-_WEAKEST_FIRST: tuple[Standing, ...] = ("failed", "undecided", "checked", "proved", "refuted")
+_WEAKEST_FIRST: tuple[Grade, ...] = ("failed", "undecided", "checked", "proved", "refuted")
 _COLUMNS = {"failed": "against expectation", "undecided": "undecided"}
 
 
@@ -39,7 +39,7 @@ class PaperStatement:
         return [record for record in self.records if record["expected"] == "holds"] or self.records
 
     @property
-    def standing(self) -> Standing:
+    def standing(self) -> Grade:
         """That of its weakest claim. It is `refuted` only if no repair was checked."""
         return min(map(standing, self.records), key=_WEAKEST_FIRST.index)
 
@@ -73,7 +73,7 @@ class PaperStatement:
         return {note["number"]: (erratum_label(note), note["repair"]) for note in notes}
 
     @property
-    def proofs(self) -> list[tuple[str, list[Fact]]]:
+    def proofs(self) -> list[tuple[str, list[ClaimFact]]]:
         """The links for each claim that has any, with its id if there are several claims."""
         linked = ((r["id"] * (len(self.holding) > 1), proof_links(r)) for r in self.holding)
         return [(name, links) for name, links in linked if links]

@@ -38,7 +38,9 @@ OPERATORS = (
 SPACES = {r"\,": "0.17em", r"\;": "0.28em", "\\ ": "0.33em", r"\quad": "1em"}
 
 Style = Literal[r"\mathrm", r"\mathit", r"\text", r"\mathcal"]
-Kind = Literal["letter", "number", "operator", "space", "row", "scripts", "stack", r"\tilde", Style]
+TexKind = Literal[
+    "letter", "number", "operator", "space", "row", "scripts", "stack", r"\tilde", Style
+]
 
 _TOKEN = re.compile(
     r"\\mathbin\{\+\\!\\!\+\}|\\(?:begin|end)\{bmatrix\}|\\[A-Za-z]+|\\.|[0-9]+|.", re.DOTALL
@@ -47,24 +49,24 @@ _DEEPEST = 40
 
 
 @dataclass(frozen=True)
-class Node:
+class TexNode:
     """A piece of a formula."""
 
-    kind: Kind
+    kind: TexKind
     text: str = ""
     """A leaf's LaTeX, the words of a style, or the two brackets around a stack."""
-    parts: tuple["Node", ...] = ()
+    parts: tuple["TexNode", ...] = ()
     """For `scripts`: the base, the subscript and the superscript. An absent one is NOTHING."""
 
 
-NOTHING = Node("row")
+NOTHING = TexNode("row")
 
 
 class _UnknownError(Exception):
     pass
 
 
-def parse(latex: str) -> tuple[Node, ...] | None:
+def parse(latex: str) -> tuple[TexNode, ...] | None:
     """None for an empty text, and for one with any command that is not listed above."""
     try:
         return _Parser(latex).row("", 0).parts or None
@@ -72,7 +74,7 @@ def parse(latex: str) -> tuple[Node, ...] | None:
         return None
 
 
-def parse_polynomial(text: str) -> tuple[Node, ...] | None:
+def parse_polynomial(text: str) -> tuple[TexNode, ...] | None:
     """A value that is printed as a polynomial in q, which is also valid LaTeX. Else None.
 
     >>> [node.kind for node in parse_polynomial("1 + 2q^10")]
@@ -84,14 +86,19 @@ def parse_polynomial(text: str) -> tuple[Node, ...] | None:
     return nodes if nodes and "".join(map(_in_polynomial, nodes)) == text else None
 
 
-def _in_polynomial(node: Node) -> str:
+def _in_polynomial(node: TexNode) -> str:
     """How the node is printed in a polynomial. Empty if it has no place in one."""
     match node:
-        case Node("number" | "letter" | "operator", text) if text.isdigit() or text in ("q", "-"):
+        case TexNode("number" | "letter" | "operator", text) if text.isdigit() or text in (
+            "q",
+            "-",
+        ):
             return text
-        case Node("operator", "+"):
+        case TexNode("operator", "+"):
             return " + "
-        case Node("scripts", _, (Node("letter", "q"), Node("row", _, ()), Node("number", power))):
+        case TexNode(
+            "scripts", _, (TexNode("letter", "q"), TexNode("row", _, ()), TexNode("number", power))
+        ):
             return f"q^{power}"
     return ""
 
@@ -112,7 +119,7 @@ class _Parser:
             raise _UnknownError
         return self._tokens.pop()
 
-    def row(self, end: str, depth: int) -> Node:
+    def row(self, end: str, depth: int) -> TexNode:
         parts = []
         while self._peek() != end:
             base, scripts = self._atom(depth + 1), {}
@@ -120,33 +127,35 @@ class _Parser:
                 mark = self._take()
                 scripts[mark] = self._atom(depth + 1)
             below, above = scripts.get("_", NOTHING), scripts.get("^", NOTHING)
-            parts.append(Node("scripts", "", (base, below, above)) if scripts else base)
+            parts.append(TexNode("scripts", "", (base, below, above)) if scripts else base)
         if end:
             self._take()
-        return Node("row", "", tuple(parts))
+        return TexNode("row", "", tuple(parts))
 
-    def _atom(self, depth: int) -> Node:
+    def _atom(self, depth: int) -> TexNode:
         token = self._take()
         if depth > _DEEPEST:
             raise _UnknownError
         if token == "{":
             return self.row("}", depth)
         if token in get_args(Style):
-            return Node(cast(Style, token), self._words(token))
+            return TexNode(cast(Style, token), self._words(token))
         if token == r"\tilde":
-            return Node(r"\tilde", "", (self._atom(depth + 1),))
+            return TexNode(r"\tilde", "", (self._atom(depth + 1),))
         if token == r"\binom":
-            return Node("stack", "()", (self._atom(depth + 1), self._atom(depth + 1)))
+            return TexNode("stack", "()", (self._atom(depth + 1), self._atom(depth + 1)))
         if token == r"\begin{bmatrix}":
-            return Node("stack", "[]", (self.row(r"\\", depth), self.row(r"\end{bmatrix}", depth)))
+            return TexNode(
+                "stack", "[]", (self.row(r"\\", depth), self.row(r"\end{bmatrix}", depth))
+            )
         if token.isascii() and token.isdigit():
-            return Node("number", token)
+            return TexNode("number", token)
         if token in LETTERS or (token.isascii() and token.isalpha()):
-            return Node("letter", token)
+            return TexNode("letter", token)
         if token in OPERATORS or token in RELATIONS:
-            return Node("operator", token)
+            return TexNode("operator", token)
         if token in SPACES:
-            return Node("space", token)
+            return TexNode("space", token)
         raise _UnknownError
 
     def _words(self, style: str) -> str:
@@ -221,7 +230,7 @@ def formula_source(latex: str, text: str) -> str:
     return f"${' '.join(map(_source, nodes))}$" if nodes else text_source(text)
 
 
-def _source(node: Node) -> str:
+def _source(node: TexNode) -> str:
     parts = [_source(part) for part in node.parts]
     match node.kind:
         case "row":

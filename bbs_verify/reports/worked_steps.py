@@ -21,7 +21,7 @@ _ARCS_FOR: dict[Pair, tuple[str, ...]] = {
 
 
 @dataclass(frozen=True)
-class Line:
+class WorkedStep:
     step: Step
     pair: Pair | None
     """Which arcs to draw on this state, since a later step uses them."""
@@ -34,13 +34,13 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Side:
+class WorkedSide:
     name: str
-    lines: list[Line]
+    lines: list[WorkedStep]
     value: str
 
 
-def sides(record: ClaimRecord) -> list[Side]:
+def sides(record: ClaimRecord) -> list[WorkedSide]:
     """Each side starts again from u, so that it can be followed alone."""
     found = record["counterexample"]
     steps, state = found.get("steps", []), found["state"]
@@ -49,32 +49,32 @@ def sides(record: ClaimRecord) -> list[Side]:
         start.append({"side": "left", "term": name, "latex": name, "kind": "state", "value": cells})
     if not side_names(found):
         values = [step for step in steps if step["kind"] != "boolean"]
-        return [Side("the condition is false, since", _lines([*start, *values]), "")]
+        return [WorkedSide("the condition is false, since", _lines([*start, *values]), "")]
     if steps and not record["statement_latex"]:
         # For plain Python we know which operators were called, but not for which side.
-        results = [Side(name, [], found[side]) for side, name in side_names(found).items()]
-        return [Side("computed on the way", _lines([*start, *steps]), ""), *results]
+        results = [WorkedSide(name, [], found[side]) for side, name in side_names(found).items()]
+        return [WorkedSide("computed on the way", _lines([*start, *steps]), ""), *results]
     worked = []
     for side, name in side_names(found).items():
         own = [step for step in steps if step["side"] == side]
         from_u = own or side == "left" or found[side] == state
-        worked.append(Side(name, _lines([*start, *own]) if from_u else [], found[side]))
+        worked.append(WorkedSide(name, _lines([*start, *own]) if from_u else [], found[side]))
     return worked
 
 
-def _lines(steps: list[Step]) -> list[Line]:
+def _lines(steps: list[Step]) -> list[WorkedStep]:
     shown: dict[str, Step] = {}
     for step in steps:
         for extra in (*_eliminations_behind(step, steps), step):
             shown.setdefault(f"{extra['term']} {extra['value']}", extra)
-    return [Line(step, _pair(step, steps)) for step in shown.values()]
+    return [WorkedStep(step, _pair(step, steps)) for step in shown.values()]
 
 
 def _eliminations_behind(step: Step, steps: list[Step]) -> Iterator[Step]:
     """ρ is read off while the pairs are removed, so a reader needs to see what is left."""
     for pair, remove in (("01", elimination.phi01), ("10", elimination.phi10)):
         for state in steps:
-            if Line(state, None).drawable and _applies(f"rho{pair}", step, state):
+            if WorkedStep(state, None).drawable and _applies(f"rho{pair}", step, state):
                 left = "".join(map(str, remove(word(map(int, state["value"]))))) or "0"
                 term, latex = f"Φ{pair}({state['term']})", rf"\Phi_{{{pair}}}({state['latex']})"
                 yield state | {"term": term, "latex": latex, "value": left}

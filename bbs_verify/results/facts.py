@@ -27,7 +27,7 @@ Topic = Literal["statement", "counterexample", "evidence", "support", "rerun"]
 
 
 @dataclass(frozen=True)
-class Fact:
+class ClaimFact:
     topic: Topic
     label: str
     text: str
@@ -41,38 +41,38 @@ class Fact:
     """Relative to the folder of the reports."""
 
 
-def facts_of(record: ClaimRecord, *topics: Topic) -> list[Fact]:
+def facts_of(record: ClaimRecord, *topics: Topic) -> list[ClaimFact]:
     """In the order of reading. With no topics, all of them."""
     premises = tuple(record.get("premises", ()))
     facts = [
-        Fact("statement", "claim", record["statement"], latex=record["statement_latex"]),
-        Fact("statement", "for", record["domain"], latex=record["domain_latex"]),
-        Fact("statement", "runs as", runs_as(record)),
+        ClaimFact("statement", "claim", record["statement"], latex=record["statement_latex"]),
+        ClaimFact("statement", "for", record["domain"], latex=record["domain_latex"]),
+        ClaimFact("statement", "runs as", runs_as(record)),
         *(_failure(record["counterexample"], record) if "counterexample" in record else ()),
         *(
-            Fact(
+            ClaimFact(
                 "evidence", name, account(outcome), (cell := engine_cell(outcome)).full, cell.short
             )
             for name, outcome in record["engines"].items()
         ),
-        Fact("evidence", "reason", further_reason(record)),
-        Fact("evidence", missing_label(record), record.get("missing", "")),
-        Fact("evidence", "Coq", coq_account(record), coq_cell(record), coq_cell(record)),
-        Fact("evidence", "proved by", proved_by(record)),
-        Fact("support", "rests on", ", ".join(premises), claims=premises),
+        ClaimFact("evidence", "reason", further_reason(record)),
+        ClaimFact("evidence", missing_label(record), record.get("missing", "")),
+        ClaimFact("evidence", "Coq", coq_account(record), coq_cell(record), coq_cell(record)),
+        ClaimFact("evidence", "proved by", proved_by(record)),
+        ClaimFact("support", "rests on", ", ".join(premises), claims=premises),
         *proof_links(record),
-        Fact("rerun", "rerun", record["command"]),
+        ClaimFact("rerun", "rerun", record["command"]),
     ]
     return [fact for fact in facts if fact.text and (not topics or fact.topic in topics)]
 
 
-def _failure(found: Counterexample, record: ClaimRecord) -> list[Fact]:
+def _failure(found: Counterexample, record: ClaimRecord) -> list[ClaimFact]:
     part = found.get("relation", record["statement"])
     fields = [("fails at", place(found)), ("in", part if part != record["statement"] else "")]
     sides = [(name, found[side]) for side, name in side_names(found).items()]
     steps = (step for step in found.get("steps", ()) if step["kind"] != "boolean")
     values = ("where", "; ".join(f"{step['term']} = {step['value']}" for step in steps))
-    return [Fact("counterexample", *field) for field in (*fields, *(sides or [values]))]
+    return [ClaimFact("counterexample", *field) for field in (*fields, *(sides or [values]))]
 
 
 def missing_label(record: ClaimRecord) -> str:
@@ -81,17 +81,19 @@ def missing_label(record: ClaimRecord) -> str:
     return "z3's limit" if has_proof else "missing"
 
 
-def proof_links(record: ClaimRecord) -> list[Fact]:
+def proof_links(record: ClaimRecord) -> list[ClaimFact]:
     """To each proof that the folder of the reports holds. `brief` names the prover."""
     links = []
     if (coq := record.get("coq")) and "theorem" in coq:
         text = f"{coq['theorem']} in {coq.get('file', PROOFS_PAGE)}"
         link = f"{PROOFS_PAGE}#{_quoted(coq['theorem'])}"
-        links.append(Fact("support", "Coq proof", text, "Coq", link=link))
+        links.append(ClaimFact("support", "Coq proof", text, "Coq", link=link))
     if "certificate" in record:
         name = certificate_name(record)
         text = f"{name}, SHA-256 {record['certificate']['sha256'][:16]}…"
-        links.append(Fact("support", "z3 proof", text, "z3", link=f"certificates/{_quoted(name)}"))
+        links.append(
+            ClaimFact("support", "z3 proof", text, "z3", link=f"certificates/{_quoted(name)}")
+        )
     return links
 
 

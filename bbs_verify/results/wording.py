@@ -18,7 +18,7 @@ from .records import (
 )
 from .verdicts import against_expectation, not_certified
 
-Standing = Literal["proved", "checked", "refuted", "failed", "undecided"]
+Grade = Literal["proved", "checked", "refuted", "failed", "undecided"]
 """A verdict seen against the claim's expectation.
 
 `refuted` means refuted as expected. `failed` means against the expectation: a claim that should
@@ -189,7 +189,7 @@ def marks(outcome: RecordedOutcome) -> str:
 # The verdict on one claim.
 
 
-def standing(record: ClaimRecord) -> Standing:
+def standing(record: ClaimRecord) -> Grade:
     if against_expectation(record):
         return "failed"
     verdict = record["verdict"]

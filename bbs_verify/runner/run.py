@@ -26,7 +26,7 @@ from .naming import certificate_files, command_for
 from .reading import trial
 from .scheduler import Clock, Scheduler, scheduler_for
 
-Reply = Outcome | Proof
+EngineAnswer = Outcome | Proof
 """What an engine gives for one claim."""
 
 _READ_AT_ONCE = 32
@@ -43,7 +43,7 @@ class Work:
     clock: Clock
     planned: bool = False
     """Whether it has been read, or has failed to be. Until then it has no jobs."""
-    jobs: dict[str, Job[Reply]] = field(default_factory=dict)
+    jobs: dict[str, Job[EngineAnswer]] = field(default_factory=dict)
     """By the engine's name. The replay of the claim's own counterexample is under `witness`."""
     operators: set[str] = field(default_factory=set)
     """Those that its terms use."""
@@ -258,25 +258,25 @@ def _plan(work: Work, settings: Settings) -> None:
         work.record["premises"] = premises
 
 
-def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[Reply]:
+def _job(engine: Engine, reference: Reference, settings: Settings) -> Job[EngineAnswer]:
     """The work of one engine on one claim, as its entry in the registry describes it."""
     about_states = isinstance(reference.load().content, Law)
     if about_states and engine.splits:
-        job: Job[Reply] = resolve_name(engine.entry_point)(reference, settings)
+        job: Job[EngineAnswer] = resolve_name(engine.entry_point)(reference, settings)
         return job
     entry_point = engine.entry_point if about_states else engine.on_values
     return SingleTask(_call, entry_point, reference, settings)
 
 
-def _call(entry_point: str | None, reference: Reference, settings: Settings) -> Reply:
+def _call(entry_point: str | None, reference: Reference, settings: Settings) -> EngineAnswer:
     """Runs in a worker, so only there is the engine imported."""
     if entry_point is None:
         return {"outcome": "not-applicable", "reason": "it is a list of values, not about states"}
-    answer: Reply = resolve_name(entry_point)(reference, settings)
+    answer: EngineAnswer = resolve_name(entry_point)(reference, settings)
     return answer
 
 
-def _outcome(job: Job[Reply]) -> Outcome:
+def _outcome(job: Job[EngineAnswer]) -> Outcome:
     assert job.result is not None
     if isinstance(job.result, Failure):
         return {"outcome": "error", "reason": job.result.reason}

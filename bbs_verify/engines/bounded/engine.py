@@ -30,7 +30,7 @@ from ..jobs import Settings, law_of
 from ..replay import fails, shrink_and_replay
 from ..simulation import Input, Inputs, Simulation
 from .frontiers import find_fault
-from .reachability import Findings, Judge, Judgement, judge_all
+from .reachability import Judge, Judged, Judgement, judge_all
 from .unrolling import find_input
 
 LEVELS = 3
@@ -112,13 +112,13 @@ class _Runs:
         self._simulation = Simulation(self._model.circuit, self._model.least)
         self._scale = max(n, 16) ** 2
 
-    def judge(self) -> Findings:
+    def judge(self) -> Judged:
         found = self._with_enough_tail(self._by_search, 2 * self._n + 4)
         if found.complete or found.false or found.open:
             return found
         return self._with_enough_tail(partial(self._by_z3, found.inhabited), self._least_tail())
 
-    def confirmed(self, found: Findings) -> Outcome:
+    def confirmed(self, found: Judged) -> Outcome:
         """The outcome where every input was judged. With no frontiers, z3 judged them itself."""
         answer = "unsat"
         if found.frontiers:
@@ -127,22 +127,22 @@ class _Runs:
             return {"outcome": "error", "reason": "z3 rejects the frontiers that the search found"}
         return {"outcome": "passed", "by": "z3" if answer == "unsat" else "search"}
 
-    def _with_enough_tail(self, method: Callable[[int], Findings], tail: int) -> Findings:
+    def _with_enough_tail(self, method: Callable[[int], Judged], tail: int) -> Judged:
         """If output is still pending after the tail, the input counts as undecided."""
         while (found := method(tail)).open and not found.false:
             judgement, needed = self._judgement(found.open)
             if judgement is Judgement.FALSE:
-                return Findings(false=found.open)
+                return Judged(false=found.open)
             if judgement is Judgement.OPEN or needed <= tail:
                 break
             tail = needed + needed // 2
         return found
 
-    def _by_search(self, tail: int) -> Findings:
+    def _by_search(self, tail: int) -> Judged:
         most = min(_POINTS * self._scale, _MOST_POINTS)
         return judge_all(self._model, self._simulation, self._inputs(self._model, tail), most)
 
-    def _by_z3(self, inhabited: bool, tail: int) -> Findings:
+    def _by_z3(self, inhabited: bool, tail: int) -> Judged:
         model, budget = self._model, _BUDGET * self._scale
         if not inhabited:
             alone = replace(self._law, statement=TRUE)
@@ -150,11 +150,11 @@ class _Runs:
             inside = domain.settled & domain.inside
             answer, _ = find_input(domain.circuit, inside, self._inputs(domain, tail), budget)
             if answer == "unknown":
-                return Findings()
+                return Judged()
             inhabited = answer == "sat"
         shown = model.lost | (model.settled & model.holds)
         answer, doubtful = find_input(model.circuit, ~shown, self._inputs(model, tail), budget)
-        return Findings(complete=answer == "unsat", inhabited=inhabited, open=doubtful)
+        return Judged(complete=answer == "unsat", inhabited=inhabited, open=doubtful)
 
     def _inputs(self, model: Model, tail: int) -> Inputs:
         # A law that compares arcs has one more parameter, ARC_SITE. It ranges over all the sites.

@@ -28,7 +28,7 @@ _THREAD = threading.local()
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class FrontierRow:
     point: Point
     cells_to_come: int
     boxes_to_settle: int
@@ -39,7 +39,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Frontiers:
-    rows: Sequence[Row]
+    rows: Sequence[FrontierRow]
     starts: Sequence[int]
     """The first row for each choice of the parameters, in the order of `itertools.product`."""
 

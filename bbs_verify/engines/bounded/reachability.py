@@ -14,7 +14,7 @@ from itertools import product
 
 from ...kernel.assembly import Model
 from ..simulation import Input, Inputs, Point, Simulation
-from .frontiers import Frontiers, Row, parameters_read
+from .frontiers import FrontierRow, Frontiers, parameters_read
 
 
 class Judgement(Enum):
@@ -66,7 +66,7 @@ class Judge:
 
 
 @dataclass
-class Findings:
+class Judged:
     complete: bool = False
     """Every input was judged."""
     inhabited: bool = False
@@ -79,9 +79,9 @@ class Findings:
     """The empty boxes that the search allowed."""
 
 
-def judge_all(model: Model, simulation: Simulation, inputs: Inputs, most_points: int) -> Findings:
+def judge_all(model: Model, simulation: Simulation, inputs: Inputs, most_points: int) -> Judged:
     """Judges each input, shortest first, until one is false or the points are too many."""
-    judge, findings = Judge(model, simulation, inputs.tail), Findings(tail=inputs.tail)
+    judge, findings = Judge(model, simulation, inputs.tail), Judged(tail=inputs.tail)
     # Each point comes with parameters and cells that lead to it. The cells are an integer's bits.
     frontier: dict[Point, tuple[tuple[int, ...], int]] = {}
     starts: list[Point] = []
@@ -115,7 +115,7 @@ def judge_all(model: Model, simulation: Simulation, inputs: Inputs, most_points:
     if not findings.open:
         number = {point: k for k, point in enumerate(judge.known)}
         rows = [
-            Row(
+            FrontierRow(
                 point,
                 to_come.get(point, 0),
                 boxes,

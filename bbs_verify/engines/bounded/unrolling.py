@@ -30,7 +30,7 @@ def find_input(
 
 
 @dataclass(frozen=True)
-class Value:
+class SmtValue:
     """A named SMT-LIB term, with bounds on its value. A truth value counts as 0 or 1."""
 
     name: str
@@ -51,8 +51,8 @@ class Value:
         return f"((_ sign_extend {width - self.width}) {self.name})"
 
 
-def truth(value: bool) -> Value:
-    return Value(str(value).lower(), int(value), int(value))
+def truth(value: bool) -> SmtValue:
+    return SmtValue(str(value).lower(), int(value), int(value))
 
 
 class Unrolling:
@@ -61,20 +61,20 @@ class Unrolling:
     def __init__(self) -> None:
         self.lines: list[str] = []
 
-    def declare_truth(self, name: str) -> Value:
+    def declare_truth(self, name: str) -> SmtValue:
         self.lines.append(f"(declare-const {name} Bool)")
-        return Value(name, 0, 1)
+        return SmtValue(name, 0, 1)
 
-    def declare_number(self, name: str, values: range) -> Value:
-        value = Value(name, values[0], values[-1])
-        low, high = (Value("", x, x).at(value.width) for x in (value.low, value.high))
+    def declare_number(self, name: str, values: range) -> SmtValue:
+        value = SmtValue(name, values[0], values[-1])
+        low, high = (SmtValue("", x, x).at(value.width) for x in (value.low, value.high))
         self.lines.append(f"(declare-const {name} (_ BitVec {value.width}))")
         self.lines.append(f"(assert (and (bvsle {low} {name}) (bvsle {name} {high})))")
         return value
 
     def run(
-        self, circuit: Circuit, parameters: Mapping[Wire, Value], cells: Sequence[Value]
-    ) -> dict[Wire, Value]:
+        self, circuit: Circuit, parameters: Mapping[Wire, SmtValue], cells: Sequence[SmtValue]
+    ) -> dict[Wire, SmtValue]:
         """The registers and parameters after these cells."""
         first = self.read(list(circuit.start.values()), parameters)
         point = dict(zip(circuit.start, first, strict=True)) | dict(parameters)
@@ -84,25 +84,27 @@ class Unrolling:
             point |= {register: values[wire] for register, wire in circuit.following.items()}
         return point
 
-    def read(self, wires: Sequence[Wire], variables: Mapping[Wire, Value]) -> list[Value]:
+    def read(self, wires: Sequence[Wire], variables: Mapping[Wire, SmtValue]) -> list[SmtValue]:
         values = self._values(in_order(wires), variables)
         return [values[wire] for wire in wires]
 
-    def _values(self, order: Iterable[Wire], variables: Mapping[Wire, Value]) -> dict[Wire, Value]:
+    def _values(
+        self, order: Iterable[Wire], variables: Mapping[Wire, SmtValue]
+    ) -> dict[Wire, SmtValue]:
         values = dict(variables)
         for wire in order:
             if wire.kind == "constant":
                 x = wire.value
-                values[wire] = truth(bool(x)) if wire.boolean else Value("", x, x)
+                values[wire] = truth(bool(x)) if wire.boolean else SmtValue("", x, x)
             elif wire.kind != "variable":
                 values[wire] = self._gate(wire, [values[source] for source in wire.inputs])
         return values
 
-    def _gate(self, wire: Wire, inputs: list[Value]) -> Value:
+    def _gate(self, wire: Wire, inputs: list[SmtValue]) -> SmtValue:
         if wire.kind == "choose" and inputs[0].low == inputs[0].high:
             return inputs[1] if inputs[0].low else inputs[2]
         low, high = _bounds(wire, inputs)
-        result = Value(f"v{len(self.lines)}", low, high)
+        result = SmtValue(f"v{len(self.lines)}", low, high)
         if low == high:
             return truth(bool(low)) if wire.boolean else result
         # Sums are right modulo 2^width, and the bounds show that the result fits.
@@ -110,7 +112,7 @@ class Unrolling:
         pairs = zip(wire.inputs, inputs, strict=True)
         written = [x.name if source.boolean else x.at(width) for source, x in pairs]
         if wire.kind == "scale":
-            written += [Value("", wire.value, wire.value).at(width)] * (wire.value != -1)
+            written += [SmtValue("", wire.value, wire.value).at(width)] * (wire.value != -1)
             head = "bvneg" if wire.value == -1 else "bvmul"
         else:
             heads = {"choose": "ite", "+": "bvadd", "at_most": "bvsle", "equals": "="}
@@ -120,7 +122,7 @@ class Unrolling:
         return result
 
 
-def _bounds(wire: Wire, inputs: list[Value]) -> tuple[int, int]:
+def _bounds(wire: Wire, inputs: list[SmtValue]) -> tuple[int, int]:
     """The least and the largest value of a gate, from those of its inputs."""
     lows, highs = [x.low for x in inputs], [x.high for x in inputs]
     match wire.kind:

@@ -5,7 +5,7 @@ from typing import get_args
 
 from markupsafe import Markup
 
-from ...results.facts import Fact, Topic, coq_cell, facts_of
+from ...results.facts import ClaimFact, Topic, coq_cell, facts_of
 from ...results.records import ClaimRecord, Results, Verdict
 from ...results.wording import proved_by, scope, visible
 from ..errata import erratum_label
@@ -124,7 +124,7 @@ def _facts(record: ClaimRecord, records: list[ClaimRecord]) -> list[tuple[str, C
     ]
 
 
-def _fact(fact: Fact, record: ClaimRecord, known: set[str]) -> Content:
+def _fact(fact: ClaimFact, record: ClaimRecord, known: set[str]) -> Content:
     if fact.link:
         return tag("a", fact.text, href=fact.link)
     if fact.claims:

@@ -9,7 +9,7 @@ from ...results.wording import place
 from ...systems.line.library.drawing import ArcDrawing, Pair
 from ..errata import ErratumClaims, errata
 from ..glossary import rules_for
-from ..worked_steps import Side, sides
+from ..worked_steps import WorkedSide, sides
 from .claims import verdict
 from .markup import anchor, badge, claim_link, definitions, formula, joined, prose, tag, value
 
@@ -69,7 +69,7 @@ def _worked(record: ClaimRecord) -> Markup:
     )
 
 
-def _side(side: Side) -> Markup:
+def _side(side: WorkedSide) -> Markup:
     steps = [
         tag(
             "li",

@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 from ...results.records import ClaimRecord, Table
 from ...results.wording import is_own, standing, verdict_label, visible
-from ..tex import LETTERS, NOTHING, OPERATORS, RELATIONS, SPACES, Node, parse, parse_polynomial
+from ..tex import LETTERS, NOTHING, OPERATORS, RELATIONS, SPACES, TexNode, parse, parse_polynomial
 
 SIGNS = {"proved": "✓", "checked": "○", "refuted": "✗", "failed": "!", "undecided": "?"}
 """So that no verdict is told by its colour alone."""
@@ -141,12 +141,12 @@ def formula(latex: str, text: str) -> Markup:
     return tag("span.formula", (tag("span", clause) for clause in clauses if clause), title=text)
 
 
-def _pieces(nodes: Sequence[Node]) -> Iterator[list[Node]]:
+def _pieces(nodes: Sequence[TexNode]) -> Iterator[list[TexNode]]:
     """Browsers do not wrap MathML, so a formula is cut wherever a line may break.
 
     Those are the relations and sums outside all brackets, and the wide spaces between clauses.
     """
-    piece, depth = list[Node](), 0
+    piece, depth = list[TexNode](), 0
     for node in nodes:
         sign = node.parts[0].text if node.kind == "scripts" else node.text
         depth += (sign in _OPENING) - (sign in _CLOSING)
@@ -162,7 +162,7 @@ def _pieces(nodes: Sequence[Node]) -> Iterator[list[Node]]:
         yield piece
 
 
-def _element(node: Node) -> Markup:
+def _element(node: TexNode) -> Markup:
     parts = [_element(part) for part in node.parts if part != NOTHING or node.kind != "scripts"]
     match node.kind:
         case "row":
