@@ -115,13 +115,15 @@ def check(
     seed: int = 0,
     certify: bool = False,
     export: str | Path | None = None,
+    proofs: Sequence[str | Path] | str | Path = (),
     timeout: float | None = None,
 ) -> Answer:
     """Prove or refute a claim, a conjecture given as text, or the paper's claim of this id.
 
     `max_n` bounds the sweep, and `over` is the domain of a text. With `certify`, Coq checks
-    the answer now, and with `export` it also writes a Coq project to that folder. All runs in this
-    process, unless there is a `timeout` in seconds, past which the verdict is `inconclusive`.
+    the answer now. So it does with `export`, a folder for a Coq project, and with `proofs`, your
+    own Coq files. All runs in this process, unless there is a `timeout` in seconds, past which the
+    verdict is `inconclusive`.
 
     >>> answer = check("balls(u) < 2", max_n=4, engines=["exhaustive"])
     >>> answer.verdict, answer.counterexample.state
@@ -153,7 +155,8 @@ def check(
         jobs=0,
         timeout=None if timeout is None else float(timeout),
     )
-    coq = CoqOptions(now=certify or export is not None, export=Path(export) if export else None)
+    own = [Path(proofs)] if isinstance(proofs, str | Path) else [*map(Path, proofs)]
+    coq = CoqOptions(None, bool(certify or export or own), Path(export) if export else None, own)
     conjecture, statement = None, ""
     if isinstance(claim, str) and not _is_a_name(claim):
         conjecture = Conjecture(claim, _domain_text(over))

@@ -139,6 +139,14 @@ def add_command(
         metavar="DIR",
         help="as --certify, and write a Coq project of just these theorems there",
     )
+    parser.add_argument(
+        "--proofs",
+        type=publishing.path_option,
+        action="append",
+        default=[],
+        metavar="PATH",
+        help="as --certify, with your own Coq file, or a folder of them",
+    )
     return parser
 
 
@@ -183,8 +191,8 @@ def run_and_print(
 
     publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
-    now = options.certify or options.export is not None
-    coq = CoqOptions(options.out, now, options.export, _log)
+    now = bool(options.certify or options.export or options.proofs)
+    coq = CoqOptions(options.out, now, options.export, options.proofs, _log)
     with progress(limited=settings.timeout is not None) as observe:
         finished = run(
             chosen.references, settings, every_operator=every_operator, coq=coq, observe=observe
@@ -193,6 +201,11 @@ def run_and_print(
     done, results = publisher.publish(finished, time.monotonic() - started), finished.results
     *details, summary = lines(results) if lines else result_lines(results, brief=every_operator)
     ending = answer_lines(results, done.page) if every_operator else []
+    if options.export:
+        stated = any("statement" in record.get("coq", ()) for record in results["claims"])
+        done.lines += [
+            f"wrote {options.export}; `make` there builds it" if stated else "nothing to export"
+        ]
     print("\n".join([*details, *done.lines, summary, *ending]), flush=True)
     if done.failure:
         raise done.failure

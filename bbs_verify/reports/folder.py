@@ -78,7 +78,7 @@ def write_folder(
     texts = {
         f"certificates/{certificate_name(record)}": certificates[record["id"]]
         for record in results["claims"]
-        if record["id"] in certificates
+        if record["id"] in certificates and "certificate" in record
     }
     texts |= FORMATS["html"](results) | FORMATS["markdown"](results)
     texts |= {PROOFS_PAGE: proofs_page(results, proofs)} if proofs else {}

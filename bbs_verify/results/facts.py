@@ -112,11 +112,11 @@ def coq_account(record: ClaimRecord) -> str:
     if not (coq := record.get("coq")):
         return ""
     reason, prover = coq.get("reason", ""), coq.get("prover", "Coq")
-    ran = coq.get("source") == "run"
+    ran, how = coq.get("source") == "run", coq.get("how", "")
     source = f"{prover} ran now" if ran else f"by the current record of `certify`, with {prover}"
     return {
-        "proved": f"proved for every length; {source}",
-        "refuted": f"refuted at a counterexample; {source}",
+        "proved": f"proved for every length{how and ', '}{how}; {source}",
+        "refuted": f"refuted {how or 'at a counterexample'}; {source}",
         "error": f"error: {reason}; {source}",
         "stale": f"the record is stale, and proves nothing: {reason}",
         "no-proof": f"no proof: {reason}",

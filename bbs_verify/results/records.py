@@ -175,6 +175,8 @@ class CoqResult(TypedDict):
     """Such as `Coq 8.16.1`."""
     reason: NotRequired[str]
     """For all but `proved` and `refuted`."""
+    how: NotRequired[str]
+    """Of a proof that was generated, such as `by an invariant`."""
     statement: NotRequired[str]
     hand_written: NotRequired[list[str]]
     """The parts of the statement that are written by hand, and so trusted."""
@@ -231,8 +233,8 @@ def provers(record: ClaimRecord) -> list[Prover]:
     """Those whose proofs the verdict rests on."""
     if record["verdict"] != "proved":
         return []
-    named: list[Prover] = record.get("proved_by", ["z3"])
-    return named
+    alone: list[Prover] = ["z3"]
+    return record.get("proved_by", alone)
 
 
 def certificate_name(record: ClaimRecord) -> str:

@@ -159,10 +159,13 @@ def add_coq(record: ClaimRecord, coq: CoqResult) -> None:
     elif coq["result"] == "proved":
         record["verdict"] = "error"
         record["reason"] = "Coq proves it, and yet the counterexample replays on the definitions"
-    elif coq["result"] == "refuted" and verdict != "refuted":
+    elif coq["result"] == "refuted" and verdict == "proved":
         record["verdict"], record["proved_by"] = "error", []
-        record["reason"] = f"Coq refutes it, and yet the engines find it {verdict}"
+        record["reason"] = "Coq refutes it, and yet z3 proves it"
         record.pop("certificate", None)
+    elif coq["result"] == "refuted":  # Its counterexample may lie past the reach of this run.
+        record["verdict"] = "refuted"
+        record.pop("reason", None)
 
 
 def _length(found: Counterexample) -> int:

@@ -19,8 +19,8 @@ from ..results.wording import is_own
 if TYPE_CHECKING:
     from ..coq.record import Entry
 
-Found = Mapping[str, Proof | Counterexample]
-"""What the engines found, by id. Coq checks it, and need not search again."""
+Found = Mapping[str, Proof | Counterexample | None]
+"""What the engines found, by id, so that Coq need not search again. None if the prover gave up."""
 
 
 @dataclass(frozen=True)
@@ -30,14 +30,28 @@ class CoqOptions:
     now: bool = False
     """Whether to run Coq, and read no record."""
     export: Path | None = None
+    proofs: Sequence[Path] = ()
+    """The user's own Coq files, or folders of them."""
     log: Callable[[str], None] = lambda _: None
 
     def check(self) -> None:
-        """Says before the run that Coq is missing, and how to install it."""
-        if self.now:
-            from ..coq.compiler import require_coq
+        """Refuses before the run what would fail after it: no Coq, or a path that is of no use."""
+        if not self.now:
+            return
+        from ..coq.compiler import require_coq
+        from ..coq.export import check_folder
 
-            require_coq()
+        require_coq()
+        if self.export:
+            check_folder(self.export)
+        if absent := [path for path in self.proofs if not path.exists()]:
+            raise InputError(f"--proofs: {absent[0]} does not exist")
+
+    @property
+    def flags(self) -> list[str]:
+        """Those that a command needs to ask the same of Coq."""
+        proofs = [word for path in self.proofs for word in ("--proofs", path.as_posix())]
+        return ["--certify", *proofs] if self.now else []
 
 
 def shipped_folder() -> Path:
@@ -48,12 +62,16 @@ def shipped_folder() -> Path:
 
 
 def add_coq_results(
-    claims: Sequence[tuple[Claim, ClaimRecord]], options: CoqOptions, found: Found, jobs: int
+    claims: Sequence[tuple[Claim, ClaimRecord]],
+    premises: Sequence[Claim],
+    options: CoqOptions,
+    found: Found,
+    jobs: int,
 ) -> dict[str, str]:
     """Settles these verdicts. Returns the text of each Coq file that was generated, by name."""
     asked = [claim for claim, _ in claims]
     if options.now and asked:
-        results, generated = _run_coq(asked, options, found, jobs)
+        results, generated = _run_coq(asked, premises, options, found, jobs)
     else:
         results, generated = _recorded(asked, options.folder), {}
     for claim, record in claims:
@@ -63,23 +81,36 @@ def add_coq_results(
 
 
 def _run_coq(
-    claims: Sequence[Claim], options: CoqOptions, found: Found, jobs: int
+    claims: Sequence[Claim], premises: Sequence[Claim], options: CoqOptions, found: Found, jobs: int
 ) -> tuple[dict[str, CoqResult], dict[str, str]]:
     from ..coq.certification import certify
     from ..coq.compiler import require_coq
     from ..coq.statements import WORKED_EXAMPLE
 
-    done = certify(claims, require_coq(), jobs=max(jobs, 1), log=options.log)
+    done = certify(
+        claims,
+        require_coq(),
+        jobs=max(jobs, 1),
+        log=options.log,
+        found=found,
+        premises=premises,
+        proofs=options.proofs,
+        export=options.export,
+    )
     entries = done.record["claims"]
     # Worked examples need no proof. But with them alone Coq checked nothing, and that is no pass.
     wanted = [entry for entry in entries if entry.get("reason") != WORKED_EXAMPLE] or entries
-    return {e["id"]: _result(e, "run", done.record["prover"]) for e in wanted}, {}
+    results = {entry["id"]: _result(entry, done.record["prover"]) for entry in wanted}
+    for name, how in done.how.items():
+        if how and name in results and results[name]["result"] in ("proved", "refuted"):
+            results[name]["how"] = how
+    return results, done.sources
 
 
-def _result(entry: "Entry", source: str, prover: str) -> CoqResult:
-    result = {"result": entry["result"], "source": source, "prover": prover}
+def _result(entry: "Entry", prover: str) -> CoqResult:
+    result = {"result": entry["result"], "source": "run", "prover": prover}
     kept = ["reason", "statement", "hand_written"]
-    kept += ["file", "theorem"] * (entry["result"] == "proved" and "file" in entry)
+    kept += ["file", "theorem"] * (entry["result"] in ("proved", "refuted") and "file" in entry)
     return cast(CoqResult, result | {name: x for name, x in entry.items() if name in kept})
 
 
@@ -154,7 +185,11 @@ def proof_files(results: Results, generated: Mapping[str, str]) -> dict[str, str
         return {}
     from ..coq.development import Development, file_name
 
-    development = Development.read()
-    paths = {module: f"proofs/{file_name(module)}" for module in development.modules}
-    modules = development.closure(module for module, path in paths.items() if path in wanted)
-    return {paths[module]: development.modules[module] for module in modules} | dict(generated)
+    texts = {f"proofs/{file_name(name)}": x for name, x in Development.read().modules.items()}
+    texts |= generated
+    paths = {
+        path.removeprefix("proofs/").removesuffix(".v").replace("/", "."): path for path in texts
+    }
+    whole = Development({module: texts[path] for module, path in paths.items()})
+    modules = whole.closure(module for module, path in paths.items() if path in wanted)
+    return {paths[module]: whole.modules[module] for module in modules}

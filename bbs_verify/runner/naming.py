@@ -7,7 +7,7 @@ import re
 import shlex
 import unicodedata
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from ..digests import digest
 from ..engines.jobs import USUAL_SMT_N, Settings
@@ -20,7 +20,7 @@ _LONGEST_STEM = 200
 """In bytes. File systems allow 255 for the whole name."""
 
 
-def command_for(record: ClaimRecord, settings: Settings, certify: bool = False) -> str:
+def command_for(record: ClaimRecord, settings: Settings, flags: Sequence[str] = ()) -> str:
     """The command that gives this claim the same checks again."""
     words = ["python", "-m", "bbs_verify"]
     if "file" in record:
@@ -37,7 +37,7 @@ def command_for(record: ClaimRecord, settings: Settings, certify: bool = False) 
         if (value := getattr(settings, name)) != getattr(usual, name):
             text = ",".join(value) if name == "engines" else str(value).removesuffix(".0")
             words += [f"--{name.replace('_', '-')}", text]
-    return " ".join(map(quoted, words + ["--certify"] * certify))
+    return " ".join(map(quoted, [*words, *flags]))
 
 
 def quoted(word: str) -> str:

@@ -101,7 +101,7 @@ def run(
                 work.record["engines"][engine] = agreements.vet(engine, work.operators, outcome)
         # The timeout changed nothing for a claim that kept within it.
         again = settings if work.clock.expired else replace(settings, timeout=None)
-        work.record["command"] = command_for(work.record, again, bool(coq and coq.now))
+        work.record["command"] = command_for(work.record, again, coq.flags if coq else ())
     certificates = _conclude(works)
     generated = _consult_coq(works, coq, settings.jobs) if coq else {}
     results: Results = {
@@ -337,9 +337,12 @@ def _conclude(works: Sequence[Work]) -> dict[str, str]:
 def _consult_coq(works: Sequence[Work], options: CoqOptions, jobs: int) -> dict[str, str]:
     """For the claims that were asked for and read. One that ran out of time stays undecided."""
     asked = [w for w in works if w.jobs and not w.clock.expired and "as_premise" not in w.record]
-    found: dict[str, Proof | Counterexample] = {}
+    found: dict[str, Proof | Counterexample | None] = {}
     for work in works:
-        if evidence := work.record.get("counterexample") or _proof(work):
-            found[work.record["id"]] = evidence
+        if "counterexample" in work.record or PROVER in work.jobs:
+            found[work.record["id"]] = work.record.get("counterexample") or _proof(work)
     claims = [(work.reference.load(), work.record) for work in asked]
-    return add_coq_results(claims, options, found, jobs)
+    premises = [
+        work.reference.load() for work in works if work.jobs and "as_premise" in work.record
+    ]
+    return add_coq_results(claims, premises, options, found, jobs)

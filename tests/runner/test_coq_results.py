@@ -9,7 +9,7 @@ import pytest
 
 from bbs_verify import InputError, check
 from bbs_verify.coq import compiler
-from bbs_verify.results.verdicts import add_coq, give_verdict
+from bbs_verify.results.verdicts import add_coq, exit_status, give_verdict
 
 QUICK = ("--max-n=3", "--engines=exhaustive,induction", "--jobs=1")
 STALE = {"digests": {"proofs": "0"}}
@@ -123,12 +123,17 @@ def test_a_users_claim_borrows_no_proof_by_its_id(command_line, coq_record):
     assert (record["verdict"], "coq" in record) == ("checked", False)
 
 
-@pytest.mark.parametrize(("claim", "result"), [(1, "proved"), (0, "refuted"), (2, "refuted")])
+@pytest.mark.parametrize(("claim", "result"), [(1, "proved"), (0, "refuted")])
 def test_coq_against_the_engines_is_an_error(results, claim, result):
     record = results["claims"][claim]
     add_coq(record, {"result": result, "source": "record"})
     assert (record["verdict"], record.get("proved_by", [])) == ("error", [])
     assert "Coq" in record["reason"]
+
+
+def test_coq_may_refute_what_this_run_did_not_reach(results):
+    add_coq(results["claims"][2], {"result": "refuted", "source": "record"})
+    assert (results["claims"][2]["verdict"], exit_status(results)) == ("refuted", 1)
 
 
 @pytest.mark.parametrize(("proved", "verdict"), [(False, "inconclusive"), (True, "proved")])
@@ -163,3 +168,14 @@ def test_certify_runs_coq_now(command_line):
     assert (status, record["proved_by"], record["coq"]["source"]) == (0, ["coq", "z3"], "run")
     assert " ran now." in out
     assert record["command"].endswith(" --certify")
+
+
+@needs_coq
+@pytest.mark.slow
+def test_a_conjecture_is_proved_shown_and_exported(command_line):
+    options = [*QUICK, "--export=project", "--out=out"]
+    status, out, _ = command_line("conjecture", "balls(T(u)) = balls(u)", *options)
+    record = stored("out")["conjecture"]
+    assert (status, record["proved_by"]) == (0, ["coq", "z3"])
+    assert "wrote project; `make` there builds it" in out and Path("project/Makefile").exists()
+    assert f'id="{record["coq"]["theorem"]}"' in Path("out/proofs.html").read_text("utf-8")
