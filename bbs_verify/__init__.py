@@ -3,6 +3,9 @@
 The names below and those of `bbs_verify.authoring` are the public API. The subpackages may change.
 """
 
+from . import interrupts  # noqa: F401
+
+# isort: split
 import inspect
 import typing
 

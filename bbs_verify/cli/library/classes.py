@@ -14,7 +14,6 @@ from math import comb
 from ... import arguments
 from ...arguments import carrier_shape, partition
 from ...errors import InputError
-from ...reports.rows import Formula, write_rows
 from ...systems.line.library import formulas
 from ...systems.line.library.enumeration import CarrierClass, LatticeClass, LatticeWords
 from ...systems.line.library.scattering import modified_scatter, scatter
@@ -95,6 +94,8 @@ def add_enumerate(subparsers: options.Subparsers) -> None:
 
 
 def run_enumerate(args: argparse.Namespace) -> int:
+    from ...reports.rows import write_rows
+
     states, least_n = _read_class(args)
     count = states.count()
     args.json |= args.format == "json"
@@ -184,6 +185,8 @@ def add_fermionic(subparsers: options.Subparsers) -> None:
 
 
 def run_fermionic(args: argparse.Namespace) -> int:
+    from ...reports.rows import Formula, write_rows
+
     n = _read_n(args)
     lam, nu = _read_shape(args)
     if nu is None:

@@ -9,7 +9,6 @@ from typing import Any, TypeAlias
 
 from ... import arguments
 from ...errors import InputError
-from ...reports.rows import FORMATS
 from ...systems.common.states import SparseState
 from ...systems.line.library.drawing import Picture
 from ...systems.line.library.state import State
@@ -22,6 +21,9 @@ Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 Answer = str | dict[str, object]
 """Text to print, or a record to print as one line of JSON."""
+
+TABLE_FORMATS = ("text", "markdown", "csv", "latex", "json")
+"""Those of `reports.rows`, which is imported only when a table is written."""
 
 SHORT = 1_000_000
 """The most sites that are written out as a word unasked."""
@@ -49,7 +51,9 @@ def new_command(
             "--format", choices=["text", "svg", "latex"], default="text", help="the kind of picture"
         )
     if tables:
-        output.add_argument("--format", choices=FORMATS, default="text", help="the kind of table")
+        output.add_argument(
+            "--format", choices=TABLE_FORMATS, default="text", help="the kind of table"
+        )
     return parser
 
 
