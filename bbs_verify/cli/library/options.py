@@ -57,10 +57,18 @@ def new_command(
     return parser
 
 
+def _system_name(text: str) -> str:
+    try:
+        return system_named(text).name
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
 def add_system_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--system",
         default=PAPERS,
+        type=_system_name,
         help="line (the paper's, and the default), boxes:L, ring, colours:n, or "
         "colours:n:smallest-first for the order in which permutations are moved",
     )

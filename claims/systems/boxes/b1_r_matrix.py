@@ -3,7 +3,8 @@
 from bbs_verify import BoxState, claim
 from bbs_verify.authoring import current_system, load
 
-EVERY_STATE = current_system().domains["WORDS"]
+# These claims say nothing of u, so any set will do.
+STATES = current_system().domains["U"]
 
 
 def meet(v: int, M: int, b: int, L: int) -> tuple[int, int]:
@@ -12,7 +13,7 @@ def meet(v: int, M: int, b: int, L: int) -> tuple[int, int]:
 
 
 @claim(
-    over=EVERY_STATE,
+    over=STATES,
     paper="B1",
     at_least={"x": 0, "y": 0, "z": 0},
     where=lambda u, x, A, y, B, z, C: x <= A and y <= B and z <= C,
@@ -29,7 +30,7 @@ def yang_baxter(u: BoxState, x: int, A: int, y: int, B: int, z: int, C: int) -> 
 
 
 @claim(
-    over=EVERY_STATE,
+    over=STATES,
     paper="B1",
     at_least={"a": 0, "b": 0},
     where=lambda u, a, M, b, L: a <= M and b <= L,
@@ -41,7 +42,7 @@ def r_matrix_inverse(u: BoxState, a: int, M: int, b: int, L: int) -> bool:
 
 
 @claim(
-    over=EVERY_STATE,
+    over=STATES,
     paper="B1",
     at_least={"a": 0, "b": 0},
     where=lambda u, a, M, b, L: a <= M and b <= L,
@@ -52,7 +53,7 @@ def r_matrix_duality(u: BoxState, a: int, M: int, b: int, L: int) -> bool:
 
 
 @claim(
-    over=EVERY_STATE,
+    over=STATES,
     paper="B1",
     at_least={"a": 0, "b": 0},
     where=lambda u, a, b, L: a <= L and b <= L,

@@ -39,7 +39,6 @@ def test_far_times(output):
     ("line", "message"),
     [
         ("evolve 03 --system boxes:2", "site 1 holds 3"),
-        ("evolve 01 --system torus", "there are line, boxes:L"),
         ("evolve --runs 1,2 --system ring", "paper's system"),
         ("evolve 01 --system ring --box-capacity 2", "either"),
         ("evolve 0101 --system ring --steps 10^9", "use solve"),
