@@ -1,10 +1,11 @@
 """The entry point: parse the command, run it, and turn what goes wrong into an exit status."""
 
 import argparse
+import re
 import sys
 import traceback
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from ..errors import InputError
 from ..version import __version__
@@ -23,6 +24,11 @@ class _Parser(argparse.ArgumentParser):
 
     def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
         raise _Answered(status)
+
+    def _parse_optional(self, word: str) -> Any:
+        """A formula such as -asc(u)<=0 is no option, although it starts with a minus."""
+        is_formula = re.search(r"[(=<>≠≤≥∈]", word) and not re.match(r"--[a-z][a-z-]*=", word)
+        return None if is_formula else super()._parse_optional(word)
 
 
 def build_parser() -> argparse.ArgumentParser:
