@@ -6,6 +6,7 @@ An engine finds a failing case on a fast back end. `shrink` makes it short enoug
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Literal, cast
 
 from ..catalogue.finding import Reference
@@ -23,6 +24,7 @@ from ..terms.printing import write, write_case, write_value
 from ..terms.searching import NoWitness
 from ..terms.system import is_state
 from ..terms.terms import (
+    STATE,
     UNBOUNDED,
     Binder,
     Constant,
@@ -42,6 +44,8 @@ LONGEST_CLASS = 20
 
 _MOST_STEPS = 24
 """The most calls of a plain Python claim, or members of a class, that a counterexample shows."""
+_LONGEST_MISS = 12
+"""No longer state is tried, to show why a class is empty."""
 
 
 def undecided(reason: str) -> Undecided:
@@ -187,7 +191,7 @@ def replay_class(law: Law, n: int, key: Key) -> Refuted | Undecided:
             "value": str(u),
         }
         for u, weight in list(members.items())[:_MOST_STEPS]
-    ]
+    ] or _near_miss(law, n, named, parameters)
     found: Counterexample = {
         "state": None,
         "parameters": shown,
@@ -197,6 +201,34 @@ def replay_class(law: Law, n: int, key: Key) -> Refuted | Undecided:
         "steps": steps,
     }
     return {"outcome": "refuted", "counterexample": found}
+
+
+def _near_miss(
+    law: Law, n: int, named: Mapping[str, object], parameters: Mapping[str, int]
+) -> list[Step]:
+    """Why a class is empty: of the states with its labels, the one that comes nearest to it."""
+    assert law.counting
+    misses = []
+    for cells in words(min(n + 4, _LONGEST_MISS)):
+        value = Evaluation(from_cells(cells), parameters, "definitions")
+        with suppress(Exception):  # Outside the domain a label need not have a value.
+            if all(value(term) == named[name] for name, term in law.counting.labels.items()):
+                failing = [part for part in conjuncts(law.domain) if not value(part)]
+                misses.append((len(failing), len(cells), failing, value))
+    if not misses:
+        return []
+    *_, failing, value = min(misses, key=lambda miss: miss[:2])
+    said = "the nearest state with these labels, u"
+    steps = [_step("left", STATE, value.u) | {"term": said, "latex": rf"\text{{{said}}}"}]
+    if not failing:
+        return [
+            *steps,
+            _step("left", length := Term("length", Sort.INTEGER, (STATE,)), value(length)),
+        ]
+    sides = failing[0].arguments if failing[0].operator in ("equal", "less", "at_most") else ()
+    steps += [_step("left", part, value(part)) for part in sides]
+    condition = f"the condition ({write(failing[0])})"
+    return [*steps, _step("left", failing[0], False) | {"term": condition, "latex": ""}]
 
 
 def replay_witness(reference: Reference) -> Refuted | Undecided:

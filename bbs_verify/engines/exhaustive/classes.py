@@ -11,7 +11,8 @@ from ..replay import class_names, replay_class
 from .histogram import Compared, Histogram
 
 _TABLE_N, _TABLE_ROWS = 10, 60
-"""The report of a counting claim shows its classes at one length, of at most this size."""
+"""The report of a counting claim has its classes at one length, of at most this size. Each class
+that has a state is kept. Empty ones only fill the table up to so many rows."""
 
 
 def compare(
@@ -39,7 +40,8 @@ def compare(
             if n <= _TABLE_N:
                 shown.append((key, enumerated, closed))
         shown.sort(key=lambda row: (not row[1], row[0]))  # Empty classes last.
-        table = [(n, *row) for row in shown[:_TABLE_ROWS]] or table
+        kept = max(_TABLE_ROWS, sum(bool(row[1]) for row in shown))
+        table = [(n, *row) for row in shown[:kept]] or table
     return Compared(lengths, classes, [_row(*row) for row in table] or before.rows, so_far)
 
 
