@@ -76,12 +76,14 @@ class ClaimItem(pytest.Item):
 
     def runtest(self) -> None:
         from ..results.verdicts import AS_EXPECTED, exit_status
+        from ..runner.coq_results import CoqOptions
         from ..runner.run import run
         from .terminal import result_lines
 
         files = self.config.stash[_SOURCES].values() if self._own else ()
         try:
-            results = run(references_to([self.name], files), self._settings).results
+            references = references_to([self.name], files)
+            results = run(references, self._settings, coq=CoqOptions()).results
         except InputError as error:
             raise pytest.fail.Exception(str(error), pytrace=False) from None
         self.user_properties.append(("verdict", results["claims"][0]["verdict"]))

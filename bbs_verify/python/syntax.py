@@ -9,6 +9,7 @@ import __future__
 import ast
 import dis
 import inspect
+import io
 import linecache
 import site
 import sysconfig
@@ -38,15 +39,17 @@ class Source:
     """Of the whole file, or notebook cell."""
     flags: int
     node: FunctionNode
+    excerpt: str
+    """The top-level statement that holds it, with every line under its own number."""
     number: int
-    """The place of the node among the functions of the text."""
+    """The place of the node among the functions of the excerpt."""
 
     def place(self, line: int) -> str:
         return f"{'the claim' if self.filename.startswith('<') else self.filename}, line {line}"
 
     def compiled(self, rewrite: Callable[[FunctionNode], object]) -> CodeType:
         """The function's code, once `rewrite` has changed its tree in place."""
-        tree = _parse(self.text)
+        tree = _parse(self.excerpt)  # The whole file, for each claim, would take quadratic time.
         rewrite(_functions(tree)[self.number])
         _tag(ast.fix_missing_locations(tree))
         codes = _codes(tree, self.filename, self.flags)
@@ -138,12 +141,26 @@ def _sources(filename: str, text: str, flags: int, apart: bool) -> dict[CodeType
         numbers = {a: b.co_firstlineno - _TAG for a, b in zip(real, marked, strict=True)}
     except (SyntaxError, ValueError):
         return {}
-    nodes = _functions(tree)
+    nodes, places = _functions(tree), list(_excerpts(text, tree))
     return {
-        code: Source(filename, text, flags, nodes[number], number)
+        code: Source(filename, text, flags, nodes[number], *places[number])
         for code, number in numbers.items()
         if number >= 0 and _is_body(code, nodes[number])
     }
+
+
+def _excerpts(text: str, tree: ast.Module) -> Iterator[tuple[str, int]]:
+    """For each function in order, the `excerpt` and the `number` of its `Source`."""
+    groups: list[list[ast.stmt]] = []
+    for statement in tree.body:
+        if not (groups and statement.col_offset):  # After a semicolon it shares a line.
+            groups.append([])
+        groups[-1].append(statement)
+    lines, start = io.StringIO(text, newline=None).readlines(), 0
+    for group in groups:
+        end = group[-1].end_lineno or len(lines)
+        excerpt, start = "\n" * start + "".join(lines[start:end]), end
+        yield from ((excerpt, k) for k in range(len(_functions(ast.Module(group, [])))))
 
 
 def _is_body(code: CodeType, node: FunctionNode) -> bool:
