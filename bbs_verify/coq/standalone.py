@@ -13,6 +13,7 @@ from ..catalogue.claims import Claim
 from ..catalogue.finding import paper_claims
 from .development import GENERATED, ROOT, STATEMENT_MODULES, Development, file_name, proofs_folder
 from .expressions import NoStatement
+from .lemmas import FACT_STATEMENTS, fact_statements
 from .statements import Statement, refutations_text, statement_of, statements_text
 
 COMMAND = "python -m bbs_verify.coq.standalone"
@@ -41,7 +42,7 @@ def generated_files() -> dict[str, str]:
         with suppress(NoStatement):  # A worked example.
             stated.append((claim, statement_of(claim, development)))
     statements = [statement for _, statement in stated]
-    modules = {}
+    modules = {FACT_STATEMENTS: fact_statements()}
     for module in STATEMENT_MODULES:
         modules[module] = statements_text(module, statements, development)
         modules[_refutations(module)] = refutations_text(module, statements)

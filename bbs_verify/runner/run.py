@@ -10,11 +10,11 @@ from ..catalogue.conjectures import Conjecture
 from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
+from ..engines.induction.authored import premises_of
 from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe
 from ..engines.registry import ENGINES, PROVER, Engine, engines_relying_on
 from ..engines.replay import replay_witness
 from ..errors import InputError
-from ..kernel.derivations import premises_of
 from ..kernel.trusted import Proof, outcome_of, proved_claims
 from ..results.records import SCHEMA, ClaimRecord, Counterexample, Outcome, Results
 from ..results.verdicts import blank_record, describe_claim, give_verdict

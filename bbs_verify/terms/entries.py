@@ -59,7 +59,7 @@ def remainder(x: int, divisor: int) -> int:
 
 def part(parts: Integers, i: int) -> int:
     """As in the paper, μ_1 is the first part, and the parts after the last are 0."""
-    return parts[i - 1] if i <= len(parts) else 0
+    return parts[i - 1] if 1 <= i <= len(parts) else 0
 
 
 def choose(condition: bool, then: int, otherwise: int) -> int:

@@ -12,7 +12,7 @@ import os
 import pickle
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from types import CellType, CodeType, FunctionType
@@ -29,11 +29,10 @@ from numba.core.compiler import CompileResult
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.extending import register_jitable
-from platformdirs import user_cache_path
 
+from ...cache import load, save
 from ...digests import digest
 from ...errors import InputError
-from ...files import WriteError, replace_files
 from ...systems.line.packed.words import LOW_BITS
 from . import wide
 
@@ -147,34 +146,3 @@ def _toolchain() -> str:
     versions = sys.version, numba.__version__, llvmlite.__version__, numpy.__version__
     own = [Path(file).read_bytes() for file in (__file__, wide.__file__)]
     return _digest(versions, _machine(), own, LOW_BITS)
-
-
-def folder() -> Path:
-    """The cache. Raises RuntimeError if there is no place for it."""
-    chosen = os.environ.get("XDG_CACHE_HOME", "")
-    if os.path.isabs(chosen):  # On every system, which platformdirs does not promise.
-        return Path(chosen, "bbs_verify")
-    usual = user_cache_path("bbs_verify", appauthor=False, opinion=False)
-    if not usual.is_absolute():  # Code must never be loaded from the working directory.
-        raise RuntimeError("there is no home directory")
-    return usual
-
-
-def load(key: str) -> bytes | None:
-    """What was saved under this very key. None if it is absent or damaged."""
-    try:
-        checksum, _, content = (folder() / key).read_bytes().partition(b"\n")
-    except (OSError, RuntimeError):
-        return None
-    return content if checksum == _checksum(key, content) else None
-
-
-def save(key: str, content: bytes) -> None:
-    """Where nothing can be written, each process just compiles for itself."""
-    with suppress(OSError, RuntimeError, WriteError):
-        folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-        replace_files({folder() / key: _checksum(key, content) + b"\n" + content})
-
-
-def _checksum(key: str, content: bytes) -> bytes:
-    return digest(key.encode() + content).encode()

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify import cache as compiled_cache
 from bbs_verify.engines.exhaustive import compiling, packed_values
 
 
@@ -48,12 +49,14 @@ def test_an_entry_under_another_key_is_not_loaded(cache):
 
 def test_the_cache_is_never_in_the_working_directory(monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", "relative")
-    assert compiling.folder().is_absolute()
+    assert compiled_cache.folder().is_absolute()
 
 
 def test_without_a_home_nothing_is_cached(cache, monkeypatch, tmp_path):
     monkeypatch.delenv("XDG_CACHE_HOME")
-    monkeypatch.setattr(compiling, "user_cache_path", lambda *_, **__: Path("~/.cache/bbs_verify"))
+    monkeypatch.setattr(
+        compiled_cache, "user_cache_path", lambda *_, **__: Path("~/.cache/bbs_verify")
+    )
     monkeypatch.chdir(tmp_path)
     run_afresh()
     assert not list(tmp_path.iterdir())
