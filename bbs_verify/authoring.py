@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING
 from .catalogue.claims import Erratum as Erratum
 from .catalogue.claims import Use as Use
 from .catalogue.claims import values as values
-from .python import constructions
+from .python import constructions, other_systems
 from .python.constructions import *  # noqa: F403
+from .python.other_systems import *  # noqa: F403
 from .terms.laws import Comparisons as Comparisons
+from .terms.system import current_system as current_system
 
 if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.
     __all__ = ["Comparisons", "Erratum", "Use", "values", *constructions.__all__]
+    __all__ += ["current_system", *other_systems.__all__]
 
 # The rest is here for the paper's own claims. It checks no arguments, and may change.
 

@@ -99,6 +99,8 @@ class Claim(Forwarding):
     """The earlier docstring of a `values` claim, which a baseline may hold as its statement."""
     file: str = field(default="", repr=False)
     """The user's file that holds it."""
+    of_system: str = field(default="", repr=False)
+    """For one of the package's claims beyond the paper's system, the `--system` that loads it."""
     guarded: bool = field(default=True, repr=False)
     """Whether each run calls its functions too, to catch a term that was read wrongly.
 

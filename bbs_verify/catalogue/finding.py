@@ -19,6 +19,7 @@ from types import ModuleType
 from ..errors import InputError
 from ..python.syntax import compile_file
 from ..terms.symbols import NotATerm, trace
+from ..terms.system import PAPERS, reading_in, system_named
 from ..terms.terms import STATE, Sort, parameter
 from .claims import Claim, Use, collecting
 from .conjectures import Conjecture
@@ -49,7 +50,14 @@ class ClaimFile:
         return bool(re.search(r"^\s*@(\w+\.)?(claim|counting|values)\b", self.text, re.MULTILINE))
 
 
-Source = ClaimFile | Conjecture | Claim
+@dataclass(frozen=True)
+class OfSystem:
+    """The package's own claims about a system beyond the paper's."""
+
+    name: str
+
+
+Source = ClaimFile | Conjecture | OfSystem | Claim
 """A claim itself, such as one made in a notebook, serves only in the process that holds it."""
 
 
@@ -72,6 +80,9 @@ def catalogue(sources: tuple[Source, ...] = ()) -> dict[str, Claim]:
     """
     own: dict[str, Claim] = {}
     for source in sources:
+        if isinstance(source, OfSystem):
+            _add(own, list(system_claims(source.name).values()))
+            continue
         made = source.claim() if isinstance(source, Conjecture) else source
         _add(own, [made] if isinstance(made, Claim) else claims_in(made))
     claims = paper_claims() | own
@@ -138,6 +149,27 @@ def paper_claims() -> dict[str, Claim]:
         raise InputError(f"the paper's claims are missing from {paper_folder()}; install again")
     for claim in claims.values():
         steps_of(claim, claims)
+    return claims
+
+
+def sources_of(system: str) -> tuple[Source, ...]:
+    """What a reference to one of its `system_claims` needs."""
+    return () if system == PAPERS else (OfSystem(system),)
+
+
+@cache
+def system_claims(name: str) -> dict[str, Claim]:
+    """The claims that `all --system` runs. One folder serves `boxes:L` for every L."""
+    system, claims = system_named(name), dict[str, Claim]()
+    if system.name == PAPERS:
+        return paper_claims()
+    folder = paper_folder() / "systems" / system.claims
+    with reading_in(system.name):
+        for path in sorted(folder.glob("[!.]*.py")) if system.claims else ():
+            found = _run(ClaimFile.read(path))
+            _add(claims, [replace(x, guarded=False, of_system=system.name) for x in found])
+    if not claims:
+        raise InputError(f"the package has no claims about {system.name}; `conjecture` takes it")
     return claims
 
 

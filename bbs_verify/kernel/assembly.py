@@ -17,9 +17,11 @@ from ..systems.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
 from ..systems.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
 from ..terms.definedness import definedness
 from ..terms.laws import Law
-from ..terms.operators import OPERATORS, Defined
-from ..terms.system import PAPERS
+from ..terms.operators import OPERATORS, Defined, row_of
+from ..terms.printing import write
+from ..terms.system import PAPERS, system_named
 from ..terms.terms import (
+    STATE,
     TRUE,
     UNBOUNDED,
     Constant,
@@ -43,7 +45,10 @@ Output = Stream | Number | Truth
 class Assembly:
     """Builds one circuit. Called on a term, it adds that term's machines and gives their output."""
 
-    def __init__(self, parameters: Mapping[str, Wire], queue_length: int) -> None:
+    def __init__(
+        self, parameters: Mapping[str, Wire], queue_length: int, system: str = PAPERS
+    ) -> None:
+        self.system = system_named(system)
         self.circuit, self.parameters = Circuit(queue_length), parameters
         self._built: dict[Term, Output] = {}
 
@@ -79,8 +84,25 @@ class Assembly:
 
     def __call__(self, term: Term) -> Output:
         if term not in self._built:
-            self._built[term] = self._build(term)
+            is_own = self.system.name != PAPERS and (
+                Sort.STATE in (x.sort for x in (term, *term.arguments))
+                or term.operator in self.system.operators.values()
+            )
+            self._built[term] = self._of_another_system(term) if is_own else self._build(term)
         return self._built[term]
+
+    def _of_another_system(self, term: Term) -> Output:
+        """Such a system shares only the machines of arithmetic and logic with the paper's."""
+        if isinstance(term, PlainPython):
+            raise NoMachine(f"it runs as plain Python, since {term.reason}")
+        if self.system.machines is None:
+            raise NoMachine(f"the system {self.system.name} has no machines")
+        if term.operator not in self.system.machines.rows or (term != STATE and not term.arguments):
+            raise NoMachine(f"`{write(term)}` has no machine")
+        unbounded = row_of(term).may_be_unbounded
+        inputs = [None if x == UNBOUNDED and unbounded else self(x) for x in term.arguments]
+        output: Output = self.system.machines.rows[term.operator](self.circuit, *inputs)
+        return output
 
     def stream(self, term: Term) -> Stream:
         output = self(term)
@@ -193,12 +215,15 @@ def assemble(
     queue_length: int,
     fixed: Mapping[str, int] | None = None,
     make: Callable[[Mapping[str, Wire], int], Assembly] = Assembly,
+    *,
+    encoded: bool = False,
 ) -> Model:
     """The law's circuit, or NoMachine. Parameters that are not `fixed` stay unknowns.
 
-    `make` lets the writer of Coq proofs watch each machine as it is added.
+    `make` lets the writer of Coq proofs watch each machine as it is added. Beyond the paper's
+    system a cell is no site, and a caller shows by `encoded` that it knows this.
     """
-    if law.further or law.family.system != PAPERS:
+    if law.further or (law.family.system != PAPERS and not encoded):
         raise NoMachine("a machine reads one state of the paper's system")
     if law.counting:
         raise NoMachine("it counts sets of states, and a machine reads one state")
@@ -213,6 +238,7 @@ def assemble(
     assembly = make(
         symbols | {name: constant(x) for name, x in (fixed or {}).items()}, queue_length
     )
+    assembly.system = law.system
     domain = assembly.truth(law.domain)
     domain_defined = assembly.has_value(law.domain) & assembly.defined
     lost = assembly.has_value(law.domain, for_good=True) & assembly.defined & domain.lost

@@ -20,6 +20,7 @@ from ..terms.definedness import has_value
 from ..terms.laws import Law
 from ..terms.printing import write, write_domain
 from ..terms.symbols import Symbol
+from ..terms.system import PAPERS, Family
 from ..terms.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
 from . import plans, smtlib
 from .assembly import Model, assemble
@@ -224,14 +225,15 @@ def of_plan(law: Law, text: str, claims: Mapping[str, Citable]) -> Obligations:
     def by_its_rule(law: Law, proof: plans.Derivation | plans.Invariant) -> Obligations:
         if isinstance(proof, plans.Derivation):
             return _of_derivation(law, proof, earlier, claims)
-        model = assemble(law, proof.queue_length)
+        model = assemble(law, proof.queue_length, encoded=True)
         return of_invariant(
             model, smtlib.parse(proof.formula, [*model.circuit.start, *model.least])
         )
 
     for lemma in plan.lemmas:
-        lemmas.append((lemma.name, lemma.law, by_its_rule(lemma.law, lemma.proof)))
-        earlier[lemma.name] = lemma.law
+        stated = replace(lemma.law, family=Family(system=law.family.system))
+        lemmas.append((lemma.name, stated, by_its_rule(stated, lemma.proof)))
+        earlier[lemma.name] = stated
     last = by_its_rule(law, plan.proof)
     every = [last, *(own for _, _, own in lemmas)]
     # If the plan cites the claim itself, that is a premise like any other, and is never founded.
@@ -255,6 +257,11 @@ def _of_derivation(
     for k, step in enumerate(derivation.steps, 1):
         what = {"itself": "the induction hypothesis", "fact": f"by definition: {step.name}"}
         premise = None if step.kind in what else _cited(step, lemmas, claims)
+        # boxes:2 and boxes:3 share their rows, and not their laws.
+        if (
+            premise.system.name if premise else PAPERS
+        ) != law.system.name and step.kind != "itself":
+            raise ValueError(f"it uses {step.name}, which is about another system")
         facts[f"{k}. {what.get(step.kind, step.name)}"] = given_by(
             step, premise or law, derivation.measure
         )

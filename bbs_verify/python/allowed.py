@@ -38,7 +38,7 @@ from ..terms.symbols import (
 from ..terms.system import STATE_TYPES, Domain
 from ..terms.terms import Sort, Term
 from ..terms.values import Braces, Rigging
-from . import constructions, functions
+from . import constructions, functions, other_systems
 from .branches import Branches
 from .plain import comparisons as meanings
 
@@ -340,7 +340,7 @@ def _is_infinity(value: Any) -> bool:
 
 
 def _is_operator(function: Any) -> bool:
-    modules = (vars(functions), vars(constructions))
+    modules = (vars(functions), vars(constructions), vars(other_systems))
     return type(function) is FunctionType and among(function.__globals__, modules)
 
 

@@ -108,7 +108,7 @@ def _needs(operator: str) -> list[int]:
         return [_SUM, _SUM, 0]
     if binding == _DIVISION:
         return [_DIVISION, _TIGHTEST]
-    return [binding, binding + (operator == "minus"), 0]
+    return [binding, binding + (operator == "minus"), 0, 0]
 
 
 def _operand(term: Term, needs: int, latex: bool) -> str:

@@ -12,7 +12,7 @@ _MORE_CASES = 4
 def bound_of(law: Law, max_n: int) -> int:
     """The length up to which u and each further state are swept, in every combination."""
     if not law.speaks_of_u and not law.further:
-        return 0
+        return int(law.system.fixed_length)  # One state is needed, and no ring has length 0.
     families = [law.family, *(v.family for v in law.further)]
     most = max(_MORE_CASES * law.family.size(max_n), _FEW_CASES)
     return next((n for n in range(max_n, 0, -1) if prod(x.size(n) for x in families) <= most), 0)

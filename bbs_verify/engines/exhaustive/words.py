@@ -89,7 +89,7 @@ def batches(family: Family, max_n: int, start: int, stop: int) -> Iterator[Batch
 def states_of(family: Family, max_n: int, start: int = 0, stop: int | None = None) -> Iterator[Any]:
     """The same as states, in any system. Another system numbers its states as it lists them."""
     if family.system != PAPERS:
-        return islice(system_named(family.system).states(max_n), start, stop)
+        return islice(system_named(family.system).generate(family, max_n), start, stop)
     found = batches(family, max_n, start, word_count(family, max_n) if stop is None else stop)
     return (from_bits(word) for batch in found for word in batch.words())
 

@@ -42,7 +42,7 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
             if not value(law.domain):
                 return
             if not failed:
-                valid[u, *others.values()] = len(u.cells())
+                valid[u, *others.values()] = len(u.cells()) - (not law.system.fixed_length)
             law.check_reading(u, others)
             if not value(law.statement):
                 raise _Fails(u, others)
@@ -63,7 +63,7 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
         if doubts:
             return undecided(doubts[0])
         if len(valid) == settings.fuzz_cases:
-            return {"outcome": "passed", "cases": len(valid), "longest": max(valid.values()) - 1}
+            return {"outcome": "passed", "cases": len(valid), "longest": max(valid.values())}
         if not valid:
             break
     reason = f"only {len(valid)} of the {settings.fuzz_cases} cases could be found in the domain"
@@ -72,7 +72,7 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
 
 def _cases(law: Law) -> strategies.SearchStrategy[tuple[Any, dict[str, Any]]]:
     system, has_states = law.system, law.has_states
-    states = system.strategy(_LONGEST) if has_states else strategies.just(next(system.states(0)))
+    states = system.strategy(_LONGEST) if has_states else strategies.just(next(system.states(1)))
     most = system.most_balls(_LONGEST) if has_states else _LARGEST
     drawn: dict[str, strategies.SearchStrategy[Any]] = {v.name: states for v in law.further}
     for p in law.parameters:

@@ -20,6 +20,7 @@ from ...terms.laws import Law
 from ...terms.system import PAPERS
 from ..jobs import Settings, law_of
 from ..replay import shrink_and_replay
+from . import other_systems
 from .authored import plan_of
 from .by_invariant import NO_WITNESS, QUICK, at_some_level, prove_by_invariant
 from .derivation_search import Usable, search
@@ -41,8 +42,10 @@ def prove(reference: Reference) -> Proof | Outcome:
     The paper's claims are what the search draws on, so it is not run for them.
     """
     claim, law = reference.load(), law_of(reference)
-    if law.further or law.family.system != PAPERS or law.operators & {"sum", "forall", "exists"}:
+    if law.further or law.operators & {"sum", "forall", "exists"}:
         return {"outcome": "not-applicable", "reason": "the prover has no rule for such a law"}
+    if law.family.system != PAPERS:
+        return other_systems.prove(claim.id, law)
     try:
         if claim.derivation and not law.counting:
             claims = catalogue(reference.sources)
