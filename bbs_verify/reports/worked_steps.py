@@ -9,6 +9,7 @@ from ..systems.line.definitions import elimination
 from ..systems.line.definitions.words import word
 from ..systems.line.library.drawing import Pair
 from ..terms.operators import OPERATORS
+from ..terms.terms import Sort
 from .glossary import symbol_of
 
 _LONGEST_DRAWN = 48
@@ -48,7 +49,7 @@ def sides(record: ClaimRecord) -> list[WorkedSide]:
     for name, cells in ({} if state is None else {"u": state} | found.get("states", {})).items():
         start.append({"side": "left", "term": name, "latex": name, "kind": "state", "value": cells})
     if not side_names(found):
-        values = [step for step in steps if step["kind"] != "boolean"]
+        values = [step for step in steps if step["kind"] != Sort.BOOLEAN.value]
         return [WorkedSide("the condition is false, since", _lines([*start, *values]), "")]
     if steps and not record["statement_latex"]:
         # For plain Python we know which operators were called, but not for which side.

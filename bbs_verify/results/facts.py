@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 from urllib.parse import quote
 
+from ..terms.terms import Sort
 from .records import ClaimRecord, Counterexample, certificate_name
 from .wording import (
     account,
@@ -70,7 +71,7 @@ def _failure(found: Counterexample, record: ClaimRecord) -> list[ClaimFact]:
     part = found.get("relation", record["statement"])
     fields = [("fails at", place(found)), ("in", part if part != record["statement"] else "")]
     sides = [(name, found[side]) for side, name in side_names(found).items()]
-    steps = (step for step in found.get("steps", ()) if step["kind"] != "boolean")
+    steps = (step for step in found.get("steps", ()) if step["kind"] != Sort.BOOLEAN.value)
     values = ("where", "; ".join(f"{step['term']} = {step['value']}" for step in steps))
     return [ClaimFact("counterexample", *field) for field in (*fields, *(sides or [values]))]
 

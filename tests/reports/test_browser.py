@@ -176,7 +176,7 @@ def test_each_erratum_shows_the_step_that_matters(visit):
     assert tab.locator("#erratum-1 li:has([title='Φ01(u)']) > code").inner_text() == "1"
     assert steps(4)[:3] == ["001", "1", "2"]  # It has one ball, and as printed it would need two.
     assert steps(5) == ["00011", "4"]  # The shortest such state is longer than N = 2.
-    assert "{-1}" in steps(11) and "True" not in tab.inner_text("#erratum-11")
+    assert "{-1}" in steps(11) and not {"True", "False"} & set(steps(11))
     groups = tab.locator("#errata .group").all_inner_texts()
     assert groups == ["Substantive", "Same cause as erratum 1", "Misprint or notation"]
 

@@ -127,7 +127,7 @@ while not pool.wait(600): pass
 
 
 @pytest.mark.parametrize("error", [BrokenPipeError(), OSError(errno.EINVAL, "Invalid argument")])
-@pytest.mark.parametrize("method", ["poll", "recv", "send"])
+@pytest.mark.parametrize("method", ["poll", "recv", "send_bytes"])
 def test_a_pipe_that_breaks_as_on_windows_costs_only_its_worker(pool, monkeypatch, method, error):
     first = result(pool, os.getpid)
 
