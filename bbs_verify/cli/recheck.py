@@ -23,8 +23,8 @@ def add_commands(commands: Subparsers) -> None:
 
 
 def _recheck(options: argparse.Namespace) -> int:
+    from ..compat.results import open_results
     from ..engines.certificates import recheck
-    from ..results.storage import read_results
     from ..results.wording import count, visible
 
     folder = Path(options.folder)
@@ -33,7 +33,7 @@ def _recheck(options: argparse.Namespace) -> int:
     results = folder if folder.is_file() else folder / "results.json"
     folder = results.parent
     findings = []
-    for name, found in recheck(read_results(results), folder):
+    for name, found in recheck(open_results(results), folder):
         said = "confirmed"
         if found.problem:
             said = f"FAILED: {found.problem}"

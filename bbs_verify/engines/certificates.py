@@ -9,7 +9,6 @@ script that is written today from the same plan.
 """
 
 import re
-import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -22,7 +21,7 @@ from ..digests import digest
 from ..errors import InputError
 from ..kernel import plans, trusted
 from ..kernel.trusted import FORMAT, well_founded
-from ..results.records import ClaimRecord, Proved, Results
+from ..results.records import ClaimRecord, Proved, Results, provers
 from ..results.verdicts import describe_claim
 from ..systems.machines.circuit import NoMachine
 from ..terms.laws import Law
@@ -50,7 +49,7 @@ class Claims:
             try:
                 if "file" in record:
                     source = _file(record, folder)
-                elif record["id"] == "conjecture":
+                elif "conjecture" in record:
                     source = _conjecture(record)
                 else:
                     continue
@@ -92,17 +91,11 @@ def _file(record: ClaimRecord, folder: Path) -> ClaimFile:
 
 
 def _conjecture(record: ClaimRecord) -> Conjecture:
-    """The conjecture in the record's command.
+    """The conjecture that the record holds.
 
     Loading it runs it, and anyone may have written results.json.
     """
-    match shlex.split(record["command"])[3:]:
-        case ["conjecture", expression, "--over", over, *_]:
-            conjecture = Conjecture(expression, over)
-        case ["conjecture", expression, *_]:
-            conjecture = Conjecture(expression)
-        case _:
-            raise InputError("its command names no conjecture")
+    conjecture = Conjecture(record["conjecture"]["text"], record["conjecture"]["over"])
     conjecture.check_harmless()
     return conjecture
 
@@ -151,7 +144,7 @@ class Finding:
 
 def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
     """A finding for each proved claim, by id, and for each certificate that belongs to none."""
-    proved = {record["id"]: record for record in results["claims"] if record["verdict"] == "proved"}
+    proved = {record["id"]: record for record in results["claims"] if "z3" in provers(record)}
     premises = {name: record.get("premises", []) for name, record in proved.items()}
     files = {name: _file_name(record) for name, record in proved.items()}
     # One run writes one format, so a certificate cannot pass for an older one among newer ones.

@@ -216,6 +216,6 @@ def test_a_conjecture_is_tied(command_line):
     assert command_line("recheck", "reports")[0] == 1
     with records() as found:
         code = "[open for open in ()] or open('made', 'w')"
-        found["conjecture"]["command"] = f'python -m bbs_verify conjecture "{code}"'
+        found["conjecture"]["conjecture"]["text"] = code
     assert "NOT TIED" in command_line("recheck", "reports")[1]
     assert not Path("made").exists()
