@@ -72,7 +72,7 @@ def _energy(c: Citing, m: Machine, x: Known, capacity: Known) -> str:
 
 @_theorem("after", "phi10", "phi01", "shift", "sigma")
 def _power(c: Citing, m: Machine, x: Known, times: Known, capacity: Known | None = None) -> str:
-    name, first = m.term.operator, x
+    name = m.term.operator
     for _ in range(steps := streams.repeats(times.number)):
         if name == "after":
             x = _carried(c, x, capacity)
@@ -83,9 +83,8 @@ def _power(c: Citing, m: Machine, x: Known, times: Known, capacity: Known | None
             proof = f"{name}_machine {x} {c.remembers(x, True)}"
             x = c.cite(streams.delay(c.circuit, x.cells), value, x.sort, proof)
     if name == "sigma":
-        same = "rewrite ?sigma_sigma; exact (fun Same => Same)"
-        same = same if steps else f"rewrite (sigma_0 {first.value}); exact (fun Same => Same)"
-        return f"ltac:(rewrite <- (fixed_value {times}); generalize {x}; {same})"
+        same = "?sigma_sigma" if steps else f"(sigma_0 {x.value})"
+        return f"ltac:(generalize {x}; rewrite {same}; exact (fun Same => Same))"
     return str(x)
 
 

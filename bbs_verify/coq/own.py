@@ -22,6 +22,7 @@ from ..terms.laws import Law
 from .development import NOTICE, OWN, ROOT, Development, without_comments
 from .expressions import NoStatement
 from .lemmas import NoProof
+from .restating import can_restate
 from .statements import Statement, refutations_text, statement_of
 
 Finding = Proof | Counterexample | None
@@ -87,6 +88,18 @@ def statement_text(statement: Statement, development: Development) -> str:
     """It imports only the definitions that it names."""
     imports = " ".join(development.modules_behind(statement.proposition))
     return f"{NOTICE}\nFrom {ROOT} Require Import {imports}.\n\n{statement.text}\n"
+
+
+def is_citable(claim: Claim, development: Development) -> bool:
+    """Whether this claim of the paper is a law that a shipped file proves."""
+    with suppress(NoStatement):
+        return (
+            isinstance(law := claim.content, Law)
+            and claim.expected == "holds"
+            and statement_of(claim, development).theorem in development.theorems
+            and can_restate(law)
+        )
+    return False
 
 
 class Prover:
@@ -170,30 +183,22 @@ class Prover:
     ) -> Iterator[plans.Plan]:
         """z3's own, and then those of a search that suits Coq: it may cite more claims, and use
         fewer machines."""
-        from ..engines.induction.engine import is_citable, plan_by_search
+        from ..engines.induction.engine import is_citable as z3_proves
+        from ..engines.induction.engine import plan_by_search
         from .machines import lacking_theorems
 
         if proof and proof.plan:
             yield plans.read(proof.plan)
         self._log("searching for a proof that Coq can replay")
-        wider = {n: c for n, c in paper_claims().items() if claims[n] is c and self._is_citable(c)}
-        narrower = {n: c for n, c in wider.items() if is_citable(c)}
+        wider = {
+            n: c
+            for n, c in paper_claims().items()
+            if claims[n] is c and is_citable(c, self._development)
+        }
+        narrower = {n: c for n, c in wider.items() if z3_proves(c)}
         for citable in [narrower, wider] if proof else [wider]:
             if plan := plan_by_search(law, citable, lambda x: not lacking_theorems(*x.terms)):
                 yield plan
-
-    def _is_citable(self, claim: Claim) -> bool:
-        from .restating import can_restate
-
-        law = claim.content
-        with suppress(NoStatement):
-            return (
-                isinstance(law, Law)
-                and claim.expected == "holds"
-                and statement_of(claim, self._development).theorem in self._development.theorems
-                and can_restate(law)
-            )
-        return False
 
     def _cited(self, name: str, claims: Mapping[str, Claim]) -> tuple[Law, str, str]:
         if name not in claims:

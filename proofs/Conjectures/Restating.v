@@ -56,10 +56,6 @@ Qed.
 Lemma natural_first_parts l n : first_parts (map Z.of_nat l) n = map Z.of_nat (first_parts l n).
 Proof. apply firstn_map. Qed.
 
-#[export] Hint Rewrite blocks_are_natural solitons_are_natural parts_are_natural there_and_back
-  natural_first_parts all_natural sum_integers_nat (@length_map nat Z)
-  Nat2Z.inj_add Nat2Z.inj_mul Nat2Z.inj_min Nat2Z.inj_max : one_spelling.
-
 (** * The tactics *)
 
 Ltac as_defined :=
@@ -79,10 +75,28 @@ Ltac numerals :=
          | |- context [map Z.of_nat []] => change (map Z.of_nat []) with (@nil Z)
          end.
 
+(** Only where the terms are written so: [rewrite] alone would also take 2 for 1 + 1. *)
+Ltac one_spelling :=
+  repeat match goal with
+         | |- context [block_lengths ?u] => rewrite (blocks_are_natural u)
+         | |- context [soliton_lengths ?u ?t ?M] => rewrite (solitons_are_natural u t M)
+         | |- context [add_parts (map Z.of_nat ?a) (map Z.of_nat ?b)] =>
+             rewrite (parts_are_natural a b)
+         | |- context [map Z.to_nat (map Z.of_nat ?l)] => rewrite (there_and_back l)
+         | |- context [first_parts (map Z.of_nat ?l) ?n] => rewrite (natural_first_parts l n)
+         | |- context [Forall (Z.le 0) (map Z.of_nat ?l)] => rewrite (all_natural l)
+         | |- context [sum_integers (map Z.of_nat ?l)] => rewrite (sum_integers_nat l)
+         | |- context [length (map Z.of_nat ?l)] => rewrite (length_map Z.of_nat l)
+         | |- context [Z.of_nat (?a + ?b)] => rewrite (Nat2Z.inj_add a b)
+         | |- context [Z.of_nat (?a * ?b)] => rewrite (Nat2Z.inj_mul a b)
+         | |- context [Z.of_nat (Nat.min ?a ?b)] => rewrite (Nat2Z.inj_min a b)
+         | |- context [Z.of_nat (Nat.max ?a ?b)] => rewrite (Nat2Z.inj_max a b)
+         end.
+
 Ltac restate :=
   unfold remainder_defined, quotient_defined, entry_defined, largest_defined, smallest_defined,
     psi10_defined, psi01_defined, psi10_as_printed_defined, no_entry_below_minus_one;
-  cbn [Paper.repeat]; rewrite ?same_naturals; autorewrite with one_spelling; numerals;
+  cbn [Paper.repeat]; rewrite ?same_naturals; one_spelling; numerals;
   repeat match goal with
          | |- context [entry_at ?l ?i] =>
              generalize (entry_at_index l i); generalize (entry_at l i); intro

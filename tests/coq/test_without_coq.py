@@ -89,7 +89,7 @@ def test_nothing_is_truncated_and_nothing_partial_is_assumed(expression, part):
     claims = own(f"@claim(over=U)\ndef mine(u, M):\n    return {expression}\n")
     standing = standings(claims, None)["mine"]
     assert part in standing.statement
-    assert (standing.status, "mine_holds" in standing.reason) == ("no-proof", True)
+    assert (standing.status, "--certify" in standing.reason) == ("no-proof", True)
 
 
 def test_an_operator_without_a_twin_has_no_proof():
