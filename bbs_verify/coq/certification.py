@@ -144,6 +144,7 @@ class _Run:
                     self.texts[x.statement.module] = statement_text(x.statement, self.shipped)
                     self.texts |= {x.module: x.text} if x.text else {}
                 self._start([attempt.module])
+                self._note_own_files(name, attempt.module)
         self._start(m for x in self.attempts.values() for m in (x.statement.module, x.module))
 
     def _start(self, wanted: Iterable[str]) -> None:
@@ -234,11 +235,15 @@ class _Run:
         if attempt.statement.apart:
             del entry["reason"]
             entry |= {"theorem": attempt.theorem, "file": f"proofs/{file_name(attempt.module)}"}
-            used = Development(dict(self.texts)).closure([attempt.module])
-            home = Path(self.claims[name].file).parent
-            if own := [self.files[module] for module in used if module in self.files]:
-                paths = (Path(os.path.relpath(x.path, home)).as_posix() for x in own)
-                entry["own_files"] = {p: digest(x.text) for p, x in zip(paths, own, strict=True)}
+
+    def _note_own_files(self, name: str, module: str) -> None:
+        """The entry goes stale when one of the user's files that this module needs is changed."""
+        used = Development(dict(self.texts)).closure([module])
+        home = Path(self.claims[name].file).parent
+        if own := [self.files[module] for module in used if module in self.files]:
+            self.entries[name]["own_files"] = {
+                Path(os.path.relpath(x.path, home)).as_posix(): digest(x.text) for x in own
+            }
 
     def export(self, folder: Path, coq: Coq, claims: Mapping[str, Claim]) -> None:
         theorems = [

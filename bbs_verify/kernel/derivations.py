@@ -3,7 +3,6 @@
 z3 knows nothing of the paper's operators but that they are functions.
 """
 
-from ..catalogue.finding import Reference, catalogue, steps_of
 from ..systems.machines.circuit import NoMachine
 from ..terms.definedness import definedness
 from ..terms.operators import row_of
@@ -20,12 +19,6 @@ from ..terms.terms import (
 )
 from .facts import EMPTY, is_in_range, of
 from .smtlib import numeral
-
-
-def premises_of(reference: Reference) -> list[str]:
-    """The ids that a claim's derivation names, but for its own."""
-    uses = steps_of(reference.load(), catalogue(reference.sources))
-    return sorted({use.id for use in uses} - {reference.id})
 
 
 BUILT_IN = {

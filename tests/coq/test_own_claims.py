@@ -49,7 +49,12 @@ def test_a_file_is_proved_refuted_and_exported(coq, command_line):
     assert (status, "2 proved, 1 REFUTED" in output) == (1, True)
     assert results() == {"by-two": "proved", "kept": "proved", "wrong": "refuted"}
     readme = Path("out/README.md").read_text("utf-8")
-    for part in (r"\mathrm{balls}(T_{M}(u))", "balls (carrier u M)", "the load of a carrier", "@misc"):
+    for part in (
+        r"\mathrm{balls}(T_{M}(u))",
+        "balls (carrier u M)",
+        "the load of a carrier",
+        "@misc",
+    ):
         assert part in readme
     assert not Path("out/Solitons").exists()
 
@@ -94,7 +99,10 @@ def test_the_users_own_file_proves_what_the_search_cannot(coq, command_line):
     assert standings(claims, read_record(Path("reports")))["hard"].status == "proved"
     for cheat, reason in [
         (OWN_PROOF.partition("Proof.")[0] + "Proof. Admitted.", "assumes `hard_holds`"),
-        ("Definition claim_hard := True.\nTheorem hard_holds : claim_hard. easy. Qed.", "statement"),
+        (
+            "Definition claim_hard := True.\nTheorem hard_holds : claim_hard. easy. Qed.",
+            "statement",
+        ),
         (OWN_PROOF.replace("now destruct n", "easy"), "mine.v, line 8"),
     ]:
         Path("mine.v").write_text(cheat)
@@ -142,7 +150,9 @@ def wait_for_the_cache(folder, count):
 @pytest.mark.skipif(os.name != "posix", reason="it sends signals")
 def test_the_cache_outlives_signals_damage_and_two_runs_at_once(coq, tmp_path):
     with started(tmp_path) as terminated:
-        assert b"compiling the library" in terminated.stderr.readline() + terminated.stderr.readline()
+        assert (
+            b"compiling the library" in terminated.stderr.readline() + terminated.stderr.readline()
+        )
         terminated.terminate()
     assert terminated.returncode == -signal.SIGTERM
     assert not list(tmp_path.glob("tmp/bbs-verify*"))

@@ -29,7 +29,6 @@ def test_a_proof_counts_only_with_the_proofs_of_its_premises():
 FENCE = (
     "kernel.",
     "terms.",
-    "catalogue.finding.",
     "systems.machines.",
     "systems.line.machines",
     "systems.line.domains.WORDS",
