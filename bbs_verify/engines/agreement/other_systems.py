@@ -1,31 +1,36 @@
-"""Compares the library of a system beyond the paper's with its definitions."""
+"""Compares the library and the machines of a system beyond the paper's with its definitions."""
 
 import random
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache, partial
 from itertools import product
 from typing import Any
 
 from ...errors import InputError
-from ...terms.evaluation import Backend, compute
-from ...terms.operators import OPERATORS, Operator
-from ...terms.printing import write_value
+from ...kernel.assembly import Assembly
+from ...systems.line.machines.numbers import running_total
+from ...systems.machines.circuit import Number, Truth
+from ...terms.evaluation import Backend, Evaluation
+from ...terms.operators import OPERATORS, Operator, applied
+from ...terms.printing import write, write_value
 from ...terms.system import PAPERS, Family, System, system_named
-from ...terms.terms import Sort
+from ...terms.terms import STATE, Sort, Term, number
 from ..jobs import Settings, describe
+from ..simulation import Simulation
 from .comparison import Finding, Request
 from .machine_values import UNDEFINED
 from .probes import LONG_STATES
 
 _MOST_STATES = 300
 """The short states go as far as this many allow."""
+_LONGEST_OUTPUT = 100_000
 
 Case = tuple[Any, ...]
 
 
 def own_rows(system: str) -> list[str]:
     papers = system_named(PAPERS).rows()
-    return [name for name in system_named(system).rows() if name not in papers]
+    return [name for name in system_named(system).rows() if name not in papers or name == "equal"]
 
 
 def reach(system: str, settings: Settings) -> tuple[int, int]:
@@ -57,36 +62,81 @@ def _cases(row: Operator, system: System, settings: Settings) -> Iterator[Case]:
         values[-1] = [*tried, None]
     choices, rng = list(product(*values)), random.Random(settings.seed)
     if Sort.STATE not in row.arguments:
-        yield from choices
+        yield from ((long[0], *choice) for choice in choices[:: len(choices) // 2_000 + 1])
         return
     for u in [*short, *long]:
         for choice in choices if len(values) < 2 else rng.sample(choices, 3):
             yield u, *choice
 
 
-def _value(name: str, case: Case, backend: Backend) -> object:
+def _probe(name: str, system: System, integers: Case) -> Term:
+    """The row on u and these integers. `equal` is tried on T_M(u) = T(u)."""
+    if name == "equal":
+        sides = (
+            _probe(system.operator("carrier"), system, integers),
+            applied(system.operator("evolve"), STATE),
+        )
+        return applied(name, *sides)
+    state = [STATE] * (Sort.STATE in OPERATORS[name].arguments)
+    return applied(name, *state, *map(number, integers))
+
+
+def _value(backend: Backend, probe: Term, u: object) -> object:
     try:
-        return compute(name, case, backend)
+        return Evaluation(u, {}, backend)(probe)
     except InputError:
         return UNDEFINED
 
 
+@lru_cache(maxsize=64)
+def _machine(
+    probe: Term, system: System
+) -> tuple[Simulation, Callable[..., Case], Callable[..., Case]]:
+    """Its circuit, with a reader of the debts and one of the value."""
+    assert system.machines
+    assembly = Assembly({}, 1, system.name)
+    output, circuit = assembly(probe), assembly.circuit
+    if isinstance(output, Number):
+        read = [running_total(circuit, output)]
+    else:
+        read = [output.true] if isinstance(output, Truth) else [system.machines.written(output)]
+    simulation = Simulation(circuit, [])
+    return simulation, simulation.reader(*circuit.debts), simulation.reader(*read)
+
+
+def _machine_value(system: System, probe: Term, u: object) -> object:
+    """It reads the state and then empty boxes, until it owes nothing, as in a proof."""
+    assert system.machines
+    cells, (simulation, debts, value) = iter(system.machines.cells(u)), _machine(probe, system)
+    point, written = simulation.start(()), list[int]()
+    while (cell := next(cells, None)) is not None or any(debts(point)):
+        if len(written) > _LONGEST_OUTPUT:
+            raise ValueError("the machine never pays what it owes")
+        if not cell:
+            written += value(point)
+        point = simulation.tick(point, cell or 0)
+    return system.read(written) if probe.sort is Sort.STATE else value(point)[0]
+
+
 def compare(request: Request, settings: Settings) -> dict[str, dict[str, Finding]]:
     """What was found of each back end that this row has."""
-    row, system = OPERATORS[request.name], system_named(request.system)
-    back_ends: dict[str, Callable[[Case], object]] = {}
-    if "runs" in request.backends and row.runs:
-        back_ends["runs"] = lambda case: _value(row.name, case, "runs")
+    name, system = request.name, system_named(request.system)
+    back_ends: dict[str, Callable[[Term, object], object]] = {}
+    if "runs" in request.backends and OPERATORS[name].runs:
+        back_ends["runs"] = partial(_value, "runs")
+    if "machine" in request.backends and system.machines and name in system.machines.rows:
+        back_ends["machine"] = partial(_machine_value, system)
     found = {backend: Finding() for backend in back_ends}
-    for case in _cases(row, system, settings) if found else ():
-        wanted = _value(row.name, case, "definitions")
+    row = OPERATORS[system.operator("carrier") if name == "equal" else name]
+    for u, *integers in _cases(row, system, settings) if found else ():
+        probe = _probe(name, system, tuple(integers))
+        wanted = _value("definitions", probe, u)
         for backend, finding in found.items():
             try:
-                given = back_ends[backend](case)
+                given = back_ends[backend](probe, u)
             except Exception as error:
                 given = describe(error)
             if finding.add([given], [wanted]) is not None and not finding.difference:
-                arguments = ", ".join(map(str, case))
                 given, right = write_value(given), write_value(wanted)
-                finding.difference = f"{row.name}({arguments}) is {given}, not {right}"
-    return {row.name: found}
+                finding.difference = f"{write(probe)} at u = {u} is {given}, not {right}"
+    return {name: found}

@@ -9,6 +9,7 @@ and writes one, so no machine runs ahead of another. Otherwise `circuit` has the
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from ...terms.system import Machines
 from ..line.machines.streams import repeats
@@ -73,7 +74,7 @@ def load(circuit: Circuit, v: Number, M: Number, b: Number, L: Number) -> Number
 @shared
 def _carry(circuit: Circuit, u: Boxes, M: Number | None) -> tuple[Boxes, Wire]:
     """What the carrier writes, and what it takes. It owes its load."""
-    v, capacity = circuit.counter("load"), M and _fixed(M.fixed())
+    v, capacity = circuit.counter("load"), None if M is None else _fixed(M.fixed())
     dropped, taken = _exchange(v, capacity, u.balls, constant(u.L))
     _on_closing(circuit, v, v - dropped + taken)
     circuit.debts.append(v)
@@ -176,11 +177,13 @@ def _state(L: int, cells: Iterable[int]) -> BoxState:
 
 
 def machines(L: int) -> Machines:
-    rows = {
+    plain = (load, carrier, after, energy, balls, shift, cell, starts_empty)
+    rows: dict[str, Any] = {
         "evolve": partial(carrier, M=None),
         "in_u_plus": partial(_highest, start=0),
         "in_u_tilde_plus": partial(_highest, start=-L),
-    } | {f.__name__: f for f in (load, carrier, after, energy, balls, shift, cell, starts_empty)}
+    }
+    rows |= {machine.__name__: machine for machine in plain}
     table = {f"boxes_{name}": machine for name, machine in rows.items()}
     return Machines(
         table | {"state": partial(state, L=L), "equal": equal},
