@@ -20,7 +20,6 @@ from ..terms.terms import (
 from .facts import EMPTY, is_in_range, of
 from .smtlib import numeral
 
-
 BUILT_IN = {
     "plus": "+",
     "minus": "-",
