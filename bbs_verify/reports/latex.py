@@ -130,7 +130,7 @@ def _numbered(results: Results) -> list[str]:
         rows.append(
             [
                 _lines(rf"\textbf{{{found.name}}}", *map(_statement, found.holding)),
-                text_source(f"{found.label} {found.proved_by}"),
+                text_source(found.verdict),
                 _lines(*(text_source(f"{name}: {x}") for name, x in evidence if x != "n/a")),
                 text_source(
                     " ".join(f"Erratum {k}, {a}: {b}" for k, (a, b) in found.repairs.items())

@@ -100,7 +100,7 @@ def _numbered(results: Results) -> list[str]:
         rows.append(
             [
                 f"**{found.name}**: {escaped('; '.join(map(_statement, found.holding)))}",
-                f"{found.label} {found.proved_by}".strip(),
+                found.verdict,
                 *(escaped("; ".join(found.evidence(name))) for name in columns),
                 " ".join(repairs),
                 "; ".join(f"{escaped(name)} {_links(x)}".strip() for name, x in found.proofs),

@@ -56,10 +56,14 @@ class PaperStatement:
         return self.standing == "proved" and all(prover in provers(r) for r in self.holding)
 
     @property
-    def proved_by(self) -> str:
-        """Such as `by Coq and z3`: those that prove all of it. Empty unless it is proved."""
+    def verdict(self) -> str:
+        """Such as `proved as repaired, by Coq and z3`. It names those that prove all of it."""
+        if self.standing != "proved":
+            return self.label
         names = listed(name for key, name in PROVER_NAMES.items() if self.is_proved_by(key))
-        return f"by {names or 'Coq in part, and z3 in part'}" * (self.standing == "proved")
+        return (
+            f"{self.label}{',' * self.refuted_as_printed} by {names or 'Coq or z3, part by part'}"
+        )
 
     def evidence(self, label: str) -> list[str]:
         """What one engine, or Coq, says of each of its claims. The same words stand once."""
@@ -120,7 +124,7 @@ def evidence_columns(records: list[ClaimRecord]) -> list[str]:
 
 def says(record: ClaimRecord) -> str:
     """Its docstring, without its place in the paper."""
-    text = (record["says"] or record["statement"]).removeprefix(f"{record['paper']}: ")
+    text = re.sub(f"^{re.escape(record['paper'])}[:,] ", "", record["says"] or record["statement"])
     return text if text == record["says"] else re.sub(r"^([a-z]{2,}|a)(?= )", _capital, text)
 
 

@@ -27,7 +27,7 @@ def _row(statement: PaperStatement, columns: list[str]) -> Markup:
     numbers = {record["id"]: f"({k}) " for k, record in enumerate(others, 2)}
     also = tag("small", "Also ", commas((k, claim_link(name)) for name, k in numbers.items()))
     name = tag("a", tag("b", statement.name), href=f"#{anchor('claim', first['id'])}")
-    word, repaired, _ = statement.label.partition(" as repaired")
+    word = statement.label.removesuffix(" as repaired")
     badge = tag(f"span.badge.{statement.standing}", sign(statement.standing), word)
     repairs = [
         tag(
@@ -45,7 +45,7 @@ def _row(statement: PaperStatement, columns: list[str]) -> Markup:
     return tag(
         "tr",
         tag("td.stated", name, " ", _stated(first), also if others else None),
-        tag("td.verdict", badge, " ", tag("small", f"{repaired} {statement.proved_by}".strip())),
+        tag("td.verdict", badge, " ", tag("small", statement.verdict.removeprefix(word).strip())),
         (
             _cell("evidence", x, [tag("div", text) for text in statement.evidence(x)])
             for x in columns
