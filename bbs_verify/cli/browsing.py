@@ -6,9 +6,9 @@ import sys
 import textwrap
 
 from ..catalogue.claims import Claim
-from ..catalogue.finding import Reference, paper_claims
+from ..catalogue.finding import Reference, system_claims
 from . import selection
-from .library.options import Subparsers
+from .library.options import Subparsers, add_system_option
 
 _USUAL_ID, _USUAL_PLACE = 26, 15
 """The widths of the columns of `list`. The few longer ids push their row to the right."""
@@ -20,13 +20,15 @@ def add_commands(commands: Subparsers) -> None:
     show = commands.add_parser("show", help="show what a claim says, and where it is written")
     show.add_argument("names", nargs="+", metavar="NAME", help="as for `check`")
     show.set_defaults(run=_show)
+    for parser in (listing, show):
+        add_system_option(parser)
 
 
 def _list(options: argparse.Namespace) -> int:
     from .table import WIDTH
 
     width = max(WIDTH, shutil.get_terminal_size().columns) if sys.stdout.isatty() else WIDTH
-    for claim in paper_claims().values():
+    for claim in system_claims(options.system).values():
         start = f"{claim.id:<{_USUAL_ID}}  {_place(claim):<{_USUAL_PLACE}}  "
         says = claim.says.removeprefix(f"{claim.paper}: ")
         says = textwrap.shorten(says, width - len(start), placeholder=" …")
@@ -39,7 +41,11 @@ def _place(claim: Claim) -> str:
 
 
 def _show(options: argparse.Namespace) -> int:
-    print("\n\n".join(map(_description, selection.named(options.names).references)))
+    print(
+        "\n\n".join(
+            map(_description, selection.named(options.names, system=options.system).references)
+        )
+    )
     return 0
 
 
@@ -53,7 +59,7 @@ def _description(reference: Reference) -> str:
     claim = reference.load()
     record, witness = describe_claim(claim), claim.witness or {}
     fields = [
-        ("paper", _place(claim)),
+        ("label" if claim.of_system else "paper", _place(claim)),
         ("says", claim.says),
         ("statement", record["statement"] if record["statement"] != claim.says else ""),
         ("for", record["domain"]),

@@ -11,8 +11,9 @@ from ..engines.jobs import LARGEST_N, USUAL_SMT_N, Settings
 from ..engines.registry import ENGINES, engines_named
 from ..errors import InputError
 from ..results.records import Results
+from ..terms.system import PAPERS, system_named
 from . import publishing, selection
-from .library.options import Subparsers
+from .library.options import Subparsers, add_system_option
 
 _LARGEST_SMT_N = 512
 _MOST_JOBS = 1024
@@ -63,9 +64,9 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--max-n",
         type=_integer(0, LARGEST_N, "; each site doubles the sweep, and proofs need no bound"),
-        default=Settings.max_n,
         metavar="N",
-        help="sweep every state with no ball past site N (default: %(default)s)",
+        help=f"sweep every state with no ball past site N (default: {Settings.max_n}, and less "
+        "in another system)",
     )
     add(
         "--smt-n",
@@ -109,9 +110,11 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
     for name in ("checkpoint", "scheduler"):
         if getattr(options, name) is not None and "exhaustive" not in options.engines:
             raise InputError(f"--{name} serves the exhaustive engine, which --engines leaves out")
+    usual_n = system_named(getattr(options, "system", PAPERS)).usual_n
+    max_n = usual_n if options.max_n is None else options.max_n
     return Settings(
-        max_n=options.max_n,
-        smt_n=min(options.max_n, USUAL_SMT_N) if options.smt_n is None else options.smt_n,
+        max_n=max_n,
+        smt_n=min(max_n, USUAL_SMT_N) if options.smt_n is None else options.smt_n,
         engines=options.engines,
         seed=options.seed,
         fuzz_cases=options.fuzz_cases,
@@ -129,6 +132,7 @@ def add_command(
     parser = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
     parser.set_defaults(run=run)
     add_run_options(parser)
+    add_system_option(parser)
     publishing.add_report_options(parser, out="reports" if name == "all" else None)
     parser.add_argument(
         "--certify", action="store_true", help="also run Coq now, in place of reading its record"
@@ -163,12 +167,13 @@ def add_commands(commands: Subparsers) -> None:
 
 def _all(options: argparse.Namespace) -> int:
     settings = settings_of(options, _FULL_AGREEMENT_N)
-    return run_and_print(selection.whole_paper(), options, settings, every_operator=True)
+    return run_and_print(selection.whole(options.system), options, settings, every_operator=True)
 
 
 def _check(options: argparse.Namespace) -> int:
     settings = settings_of(options)
-    return run_and_print(selection.named(options.names, settings.timeout), options, settings)
+    chosen = selection.named(options.names, settings.timeout, options.system)
+    return run_and_print(chosen, options, settings)
 
 
 def _log(line: str) -> None:
@@ -189,6 +194,7 @@ def run_and_print(
     from .progress import progress
     from .terminal import answer_lines, result_lines
 
+    options.out = publishing.folder_for(options)
     publisher = publishing.Publisher(options, chosen)
     started = time.monotonic()
     now = bool(options.certify or options.export or options.proofs)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..results.records import Results
+from ..terms.system import PAPERS
 from .library.options import Subparsers
 from .selection import Selection
 
@@ -46,11 +47,11 @@ def add_commands(commands: Subparsers) -> None:
 
 def add_report_options(parser: argparse.ArgumentParser, out: str | None) -> None:
     add = parser.add_argument
-    usual = f"default: {out}" if out else "by default none are written"
+    parser.set_defaults(usual_out=out)
+    usual = f"default: {out}, or {out}/ring and so on" if out else "by default none are written"
     add(
         "--out",
         type=path_option,
-        default=out,
         metavar="DIR",
         help=f"write the reports there ({usual})",
     )
@@ -66,6 +67,20 @@ def add_report_options(parser: argparse.ArgumentParser, out: str | None) -> None
         metavar="FILE",
         help="write JUnit XML there, whatever the verdicts",
     )
+
+
+def folder_for(options: argparse.Namespace) -> Path | None:
+    """Another system's reports go to a folder inside the paper's, and never replace those."""
+    folder: Path | None = options.out or (options.usual_out and Path(options.usual_out))
+    if not folder or options.system == PAPERS:
+        return folder
+    from ..reports.folder import earlier_results
+    from ..results.wording import is_own
+
+    earlier = earlier_results(folder)
+    if options.out and (not earlier or all(map(is_own, earlier["claims"]))):
+        return folder
+    return folder / str(options.system).replace(":", "-")
 
 
 def path_option(text: str) -> Path:

@@ -17,9 +17,13 @@ from ..catalogue.finding import (
     find,
     normalised,
     paper_claims,
+    paper_folder,
+    sources_of,
+    system_claims,
 )
 from ..errors import InputError
 from ..results.records import ClaimRecord
+from ..terms.system import PAPERS
 
 _NAMED_AFTER = 10.0
 """Files that are still loading are named after so many seconds."""
@@ -43,8 +47,26 @@ def whole_paper() -> Selection:
     return Selection(references_to(paper_claims()), lambda _: True)
 
 
-def named(names: Sequence[str], timeout: float | None = None) -> Selection:
+def whole(system: str) -> Selection:
+    """The package's own claims about this system."""
+    if system == PAPERS:
+        return whole_paper()
+    return Selection(
+        [Reference(x, sources_of(system)) for x in system_claims(system)], lambda _: True
+    )
+
+
+def _named_in(system: str, names: Sequence[str]) -> Selection:
+    if any(name.partition("::")[0].lower().endswith(".py") for name in names):
+        raise InputError(f'a file names its own system, as in @claim(over=WORDS.of("{system}"))')
+    ids = dict.fromkeys(x.id for name in names for x in find(name, system_claims(system)))
+    return Selection([Reference(x, sources_of(system)) for x in ids], lambda r: r["id"] in ids)
+
+
+def named(names: Sequence[str], timeout: float | None = None, system: str = PAPERS) -> Selection:
     """By ids, places in the paper, files, folders and FILE.py::ID."""
+    if system != PAPERS:
+        return _named_in(system, names)
     names = _joined(names)
     files = {name: _files(name.partition("::")[0]) for name in names}
     sources = _each_once(file for found in files.values() for file in found)
@@ -148,7 +170,9 @@ def _files(name: str) -> list[ClaimFile]:
     files = [
         ClaimFile.read(path)
         for path in sorted(Path(name).rglob("*.py"))
-        if not path.is_dir() and not any(p.startswith(".") for p in path.relative_to(name).parts)
+        if not path.is_dir()
+        and not any(p.startswith(".") for p in path.relative_to(name).parts)
+        and not path.resolve().is_relative_to(paper_folder() / "systems")
     ]
     if files := [file for file in files if file.seems_to_hold_claims]:
         return files

@@ -64,7 +64,9 @@ def result_lines(results: Results, brief: bool = False) -> list[str]:
         doubted = fuzz and fuzz["outcome"] == "unknown" and record["verdict"] != "refuted"
         if asked_for or doubted or wording.problem(record):
             lines += ["", *details(record)]
-        elif wording.is_own(record):  # So that its author sees what the engines were given.
+        elif (
+            "file" in record or "conjecture" in record
+        ):  # So that its author sees what the engines were given.
             lines += ["", f"{record['id']}: {record['verdict']}", *_facts(record, "statement")]
     summary = wording.claim_totals(records, stress=str.upper)
     if differing := disagreements(results):

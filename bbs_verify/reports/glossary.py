@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from string import Formatter
 
+from ..errors import InputError
 from ..results.records import ClaimRecord
 from ..results.wording import is_own
 from ..terms.operators import OPERATORS, Operator
@@ -61,14 +62,18 @@ def symbol_of(operator: Operator) -> str:
     return next(iter(_symbols(without_arguments)), "")
 
 
-def glossary(texts: Iterable[str]) -> dict[str, str]:
+def _rows_of(system: str) -> Iterable[Operator]:
+    """None for a system that only a later version knows."""
+    try:
+        return system_named(system).rows().values()
+    except InputError:
+        return ()
+
+
+def glossary(texts: Iterable[str], system: str = PAPERS) -> dict[str, str]:
     """The entries of the operators whose symbols occur in these texts."""
     found = set(_symbols("\n".join(texts)))
-    shown = (
-        operator
-        for operator in system_named(PAPERS).rows().values()
-        if symbol_of(operator) in found
-    )
+    shown = (operator for operator in _rows_of(system) if symbol_of(operator) in found)
     entries = dict(entry for operator in shown for entry in operator.glossary)
     # The sets of states come first, since every statement is about one of them.
     sets = {entry.symbols for entry in OPERATORS["in_u"].glossary}
@@ -77,15 +82,17 @@ def glossary(texts: Iterable[str]) -> dict[str, str]:
 
 def glossary_of(records: Iterable[ClaimRecord]) -> dict[str, str]:
     """All that a reader needs for these claims."""
-    texts, papers = [], ""
+    texts, papers = dict[str, list[str]](), ""
     for record in records:
-        texts.append(f"{record['statement']} {record['domain']}")
-        papers += "" if is_own(record) else f"{record['says']} {texts[-1]}\n"
+        text = f"{record['statement']} {record['domain']}"
+        texts.setdefault(record.get("system", PAPERS), []).append(text)
+        papers += "" if is_own(record) else f"{record['says']} {text}\n"
+    entries = (entry for system in texts for entry in glossary(texts[system], system).items())
     further = {name: x for name, (where, x) in _OF_THE_PAPER.items() if re.search(where, papers)}
-    return glossary(texts) | further
+    return dict(entries) | further
 
 
 def rules_for(record: ClaimRecord) -> dict[str, str]:
     """The entries that a reader needs to redo the steps of this claim's counterexample."""
     steps = record["counterexample"].get("steps", []) if "counterexample" in record else []
-    return glossary(step["term"] for step in steps)
+    return glossary((step["term"] for step in steps), record.get("system", PAPERS))

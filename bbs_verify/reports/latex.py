@@ -9,7 +9,7 @@ from ..results.records import ClaimRecord, Results, Table
 from ..results.wording import legend, place, proved_by, scope, verdict_label
 from .enumerations import Enumeration, enumerations
 from .errata import errata
-from .overview import MEANINGS, NOTATION, backends_table, overview
+from .overview import MEANINGS, backends_table, notation, overview
 from .statements import EVIDENCE, evidence_columns, numbered, totals_table
 from .tex import formula_source, parse_polynomial, text_source
 from .worked_steps import WorkedSide, sides
@@ -34,7 +34,7 @@ def latex_document(results: Results) -> str:
         *map(text_source, opening.problems),
         *_numbered(results),
         _plain(totals_table(results), [2.5]),
-        text_source(f"{opening.about} {NOTATION}"),
+        text_source(f"{opening.about} {notation(results)}"),
         *(rf"\textbf{{{verdict}.}} {_prose(text)}" for verdict, text in MEANINGS.items()),
         _plain(backends_table(results), [1, 2, 6]),
         _section("The claims"),

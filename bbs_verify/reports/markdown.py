@@ -23,7 +23,7 @@ from ..systems.line.library.drawing import ArcDrawing
 from .enumerations import enumerations
 from .errata import errata, errata_sentence
 from .glossary import glossary, glossary_of
-from .overview import MARKER, MEANINGS, NOTATION, backends_table, overview
+from .overview import MARKER, MEANINGS, backends_table, notation, overview
 from .statements import EVIDENCE, evidence_columns, numbered, totals_table
 from .worked_steps import WorkedSide, sides
 
@@ -138,7 +138,7 @@ def _summary(results: Results) -> list[str]:
         "See also the [errata and counterexamples](errata.md) and the "
         "[enumeration tables](fermionic.md).",
         "## The claims",
-        f"{claim_totals(records)}. {NOTATION}",
+        f"{claim_totals(records)}. {notation(results)}",
         _table(["claim", "paper", "statement", "verdict", *map(escaped, columns)], rows),
         *map(escaped, legend(records)),
         "## What the verdicts rest on",
@@ -171,7 +171,7 @@ def _verdict(record: ClaimRecord) -> str:
 
 def _errata(results: Results) -> list[str]:
     found = errata(results)
-    blocks = ["# Errata and counterexamples", escaped(overview(results).about), NOTATION]
+    blocks = ["# Errata and counterexamples", escaped(overview(results).about), notation(results)]
     blocks.append(errata_sentence(results))
     rows = [[str(e.number), *map(escaped, (e.places, e.label, e.repair))] for e in found]
     blocks.append(_table(["erratum", "where", "weight", "repair"], rows))

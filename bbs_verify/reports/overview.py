@@ -51,6 +51,16 @@ NOTATION = (
     "Length N means no ball past site N."
 )
 
+_OTHER_NOTATION = (
+    "A state lists its boxes from site 0, each with its number of balls or its colour, or 0 if it "
+    "is empty. Length N means no ball past site N, or on a ring N boxes."
+)
+
+
+def notation(results: Results) -> str:
+    return _OTHER_NOTATION if any("system" in r for r in results["claims"]) else NOTATION
+
+
 _MAIN_RESULTS = ("Theorem 12", "Theorem 28", "Theorem 34")
 
 
@@ -160,6 +170,8 @@ def _about(results: Results) -> str:
     recorded = dict(results)
     names = [name for name in ("max_n", "smt_n", "fuzz_cases", "seed") if name in recorded]
     options = " ".join(f"--{name.replace('_', '-')} {recorded[name]}" for name in names)
+    systems = dict.fromkeys(r["system"] for r in results["claims"] if "system" in r)
+    options += f" --system {next(iter(systems))}" if len(systems) == 1 else ""
     cited = "" if all(map(is_own, results["claims"])) else f"{PAPER}. "
     return f"{cited}Checked by bbs_verify with {options}."
 

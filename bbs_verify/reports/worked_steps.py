@@ -48,19 +48,25 @@ def sides(record: ClaimRecord) -> list[WorkedSide]:
     start: list[Step] = []
     for name, cells in ({} if state is None else {"u": state} | found.get("states", {})).items():
         start.append({"side": "left", "term": name, "latex": name, "kind": "state", "value": cells})
+    lines = _lines if "system" not in record else _lines_without_arcs
     if not side_names(found):
         values = [step for step in steps if step["kind"] != Sort.BOOLEAN.value]
-        return [WorkedSide("the condition is false, since", _lines([*start, *values]), "")]
+        return [WorkedSide("the condition is false, since", lines([*start, *values]), "")]
     if steps and not record["statement_latex"]:
         # For plain Python we know which operators were called, but not for which side.
         results = [WorkedSide(name, [], found[side]) for side, name in side_names(found).items()]
-        return [WorkedSide("computed on the way", _lines([*start, *steps]), ""), *results]
+        return [WorkedSide("computed on the way", lines([*start, *steps]), ""), *results]
     worked = []
     for side, name in side_names(found).items():
         own = [step for step in steps if step["side"] == side]
         from_u = own or side == "left" or found[side] == state
-        worked.append(WorkedSide(name, _lines([*start, *own]) if from_u else [], found[side]))
+        worked.append(WorkedSide(name, lines([*start, *own]) if from_u else [], found[side]))
     return worked
+
+
+def _lines_without_arcs(steps: list[Step]) -> list[WorkedStep]:
+    """The paper's arcs explain no other system."""
+    return [WorkedStep(step, None) for step in {(x["term"], x["value"]): x for x in steps}.values()]
 
 
 def _lines(steps: list[Step]) -> list[WorkedStep]:

@@ -207,6 +207,8 @@ class ClaimRecord(TypedDict):
     counterexample: NotRequired[Counterexample]
     coq: NotRequired[CoqResult]
     conjecture: NotRequired[ConjectureRecord]
+    system: NotRequired[str]
+    """As `--system` takes it. Absent for the paper's."""
     premises: NotRequired[list[str]]
     """The ids of the claims from which it is derived."""
     certificate: NotRequired[Certificate]

@@ -10,6 +10,7 @@ from ..digests import digest
 from ..python.plain.sides import source_of
 from ..terms.laws import Law
 from ..terms.printing import write, write_domain
+from ..terms.system import PAPERS
 from ..terms.terms import TRUE, PlainPython
 from .records import (
     ClaimRecord,
@@ -48,6 +49,8 @@ def blank_record(claim: Claim) -> ClaimRecord:
         record["erratum"] = cast(ErratumRecord, given)
     if claim.beyond_paper:
         record["beyond_paper"] = True
+    if claim.of_system:
+        record["system"] = claim.of_system
     if claim.file:
         record["file"] = claim.file
     return record
@@ -58,6 +61,7 @@ def describe_claim(claim: Claim) -> ClaimRecord:
     record, law = blank_record(claim), claim.content
     if not isinstance(law, Law):
         record["domain"] = "each N" if law.takes_n else "the listed values"
+        record["domain"] += f", in {claim.of_system}" * bool(claim.of_system)
         record["fingerprint"] = _fingerprint(source_of(law.comparisons))
         if claim.formerly:
             record["same_as"] = [meaning_of(record | {"statement": claim.formerly})]
@@ -92,6 +96,10 @@ def _describe_law(record: ClaimRecord, claim: Claim, law: Law) -> ClaimRecord:
     if not all(latex):
         record["statement_latex"] = ""
     record["domain"], record["domain_latex"] = write_domain(law), write_domain(law, latex=True)
+    if law.family.system != PAPERS:  # In the domain, so that every report and baseline has it.
+        record["system"] = law.family.system
+        record["domain"] += f", in {law.family.system}"
+        record["domain_latex"] += rf",\ \text{{in {law.family.system}}}"
     plain = law.plain_parts
     if plain:
         record["plain_python"] = "; ".join(dict.fromkeys(part.reason for part in plain))

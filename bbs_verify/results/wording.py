@@ -232,8 +232,8 @@ def runs_as(record: ClaimRecord) -> str:
 
 
 def is_own(record: ClaimRecord) -> bool:
-    """Whether it is a user's claim. Such a claim says nothing of the paper, whatever it cites."""
-    return "file" in record or "conjecture" in record
+    """Whether it is a user's claim, or about another system. Then it says nothing of the paper."""
+    return "file" in record or "conjecture" in record or "system" in record
 
 
 def _passes(record: ClaimRecord) -> list[Passed | Proved]:

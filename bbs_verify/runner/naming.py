@@ -31,6 +31,7 @@ def command_for(record: ClaimRecord, settings: Settings, flags: Sequence[str] = 
         words += ["--system", asked["system"]] * (asked["system"] != "line")
     else:
         words += ["check", record["id"]]
+        words += ["--system", record["system"]] if "system" in record else []
     words += ["--max-n", str(settings.max_n)]
     usual = Settings(smt_n=min(settings.max_n, USUAL_SMT_N))
     for name in ("smt_n", "engines", "seed", "fuzz_cases", "timeout"):

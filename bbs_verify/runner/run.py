@@ -20,6 +20,7 @@ from ..results.records import SCHEMA, ClaimRecord, Counterexample, Outcome, Resu
 from ..results.verdicts import blank_record, describe_claim, give_verdict
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS
+from ..terms.system import PAPERS
 from ..terms.terms import Sort
 from .coq_results import CoqOptions, add_coq_results
 from .naming import certificate_files, command_for
@@ -148,7 +149,8 @@ def _run_all(
             tick()
             if len(waiting) <= _READ_AT_ONCE:
                 _add_premises(works, settings)
-        agreements.cover(set().union(*(work.operators for work in works)))
+        systems = {work.record.get("system", PAPERS) for work in works}
+        agreements.cover(set().union(*(work.operators for work in works)), systems)
         clocks: dict[Job[object], Clock] = {
             job: work.clock
             for work in sorted(works, key=_effort, reverse=True)

@@ -9,7 +9,7 @@ from ...digests import digest
 from ...results.records import Results
 from ..enumerations import Enumeration, enumerations
 from ..glossary import glossary_of
-from ..overview import MARKER, MEANINGS, NOTATION, Overview, backends_table, overview
+from ..overview import MARKER, MEANINGS, Overview, backends_table, notation, overview
 from ..statements import totals_table
 from .claims import claims_table
 from .counterexamples import errata_cards, other_cards
@@ -82,7 +82,7 @@ def _sections(results: Results) -> dict[str, tuple[str, Content]]:
             "The numbered statements",
             every and (every, table(totals_table(results), "totals")),
         ),
-        "claims": ("Claims", (tag("p.note", NOTATION), claims_table(results))),
+        "claims": ("Claims", (tag("p.note", notation(results)), claims_table(results))),
         "counterexamples": ("Counterexamples", other_cards(results)),
         "errata": ("Errata", errata_cards(results)),
         "graph": ("What rests on what", drawn and (tag("p.note", _GRAPH), drawn)),
