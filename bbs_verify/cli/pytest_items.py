@@ -49,6 +49,8 @@ class ClaimsCollector(pytest.File):
         self.settings = settings
 
     def collect(self) -> Iterator["ClaimItem"]:
+        if self.path.resolve().is_relative_to(paper_folder() / "systems"):
+            return  # Such a file has claims only once `--system` says which L or n is meant.
         here = self.config.invocation_params.dir
         # Messages and commands show the shorter path, if it leads to the file from here.
         near = self.path.is_relative_to(here) and Path.cwd() == here

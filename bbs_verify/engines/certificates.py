@@ -15,7 +15,7 @@ from functools import cache
 from pathlib import Path
 
 from ..catalogue.conjectures import Conjecture
-from ..catalogue.finding import ClaimFile, Reference, catalogue, claims_in
+from ..catalogue.finding import ClaimFile, OfSystem, Reference, catalogue, claims_in
 from ..compat.certificates import plans_with_invariant
 from ..digests import digest
 from ..errors import InputError
@@ -43,14 +43,16 @@ class Claims:
     def __init__(self, results: Results, folder: Path) -> None:
         self._absent: dict[str, str] = {}
         """By id, why a user's claim cannot be read again."""
-        sources: dict[ClaimFile | Conjecture, None] = {}
-        source: ClaimFile | Conjecture
+        sources: dict[ClaimFile | Conjecture | OfSystem, None] = {}
+        source: ClaimFile | Conjecture | OfSystem
         for record in results["claims"]:
             try:
                 if "file" in record:
                     source = _file(record, folder)
                 elif "conjecture" in record:
                     source = _conjecture(record)
+                elif "system" in record:
+                    source = OfSystem(record["system"])
                 else:
                     continue
                 catalogue(tuple(sources | {source: None}))  # Two files may share an id by now.

@@ -8,11 +8,11 @@ written largest first, and blocks are counted from the right, as in the paper.
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
 
-from ..systems.line.library.scattering import RiggedConfiguration
+from ..systems.line.library.scattering import RiggedConfiguration, RiggedRows
 from ..systems.line.library.state import State
 from ..terms.values import Rigging
 from .applying import apply, checked_capacity, checked_integer, functions_defined_in
-from .functions import Arcs, Integers, evolve
+from .functions import Arcs, Integers, SomeState, evolve
 
 # Time evolutions and solitons.
 
@@ -97,7 +97,7 @@ def soliton_speeds(u: State, steps: int, capacity: float | None = None) -> Integ
 # Cells, sites and riggings.
 
 
-def length(u: State) -> int:
+def length(u: SomeState) -> int:
     """The least N with no ball past site N. Sites count from 0.
 
     >>> length(State("0110100"))
@@ -106,7 +106,7 @@ def length(u: State) -> int:
     return cast(int, apply("length", u))
 
 
-def cell(u: State, n: int) -> int:
+def cell(u: SomeState, n: int) -> int:
     """u_n: 1 if site n holds a ball, and else 0.
 
     >>> [cell(State("011"), n) for n in range(4)]
@@ -304,7 +304,7 @@ def unscatter(configuration: RiggedConfiguration) -> State:
     return cast(State, apply("unscatter", configuration))
 
 
-def shape(configuration: RiggedConfiguration) -> Integers:
+def shape(configuration: RiggedRows) -> Integers:
     """μ: the row lengths, longest first.
 
     >>> shape(RiggedConfiguration([(3, 0), (1, 6), (1, 3)]))
@@ -313,7 +313,7 @@ def shape(configuration: RiggedConfiguration) -> Integers:
     return cast(Integers, apply("shape", configuration))
 
 
-def riggings_of(configuration: RiggedConfiguration, i: int) -> Rigging:
+def riggings_of(configuration: RiggedRows, i: int) -> Rigging:
     """J_i: the riggings of the rows of length i.
 
     >>> print(riggings_of(RiggedConfiguration([(3, 0), (1, 6), (1, 3)]), 1))
@@ -324,7 +324,7 @@ def riggings_of(configuration: RiggedConfiguration, i: int) -> Rigging:
     )
 
 
-def charge(configuration: RiggedConfiguration) -> int:
+def charge(configuration: RiggedRows) -> int:
     """Σ_i λ_i² plus the sum of all riggings. On Ũ⁺ it is the state's comaj (Theorem 28).
 
     >>> charge(RiggedConfiguration([(3, 0), (2, 2), (1, 6), (1, 3)]))
@@ -365,7 +365,7 @@ def in_u_tilde(u: State, n: int = 1) -> bool:
     return cast(bool, apply("in_u_tilde", u, checked_integer(n, "n in Ũ(n)", 0)))
 
 
-def in_u_plus(u: State) -> bool:
+def in_u_plus(u: SomeState) -> bool:
     """u ∈ U⁺, the lattice words: no u_0 ... u_k has more balls than empty boxes.
 
     >>> in_u_plus(State("0011")), in_u_plus(State("011"))
@@ -374,7 +374,7 @@ def in_u_plus(u: State) -> bool:
     return cast(bool, apply("in_u_plus", u))
 
 
-def in_u_tilde_plus(u: State) -> bool:
+def in_u_tilde_plus(u: SomeState) -> bool:
     """u ∈ Ũ⁺: site 0 is empty, and u_1 u_2 ... is a lattice word.
 
     >>> in_u_tilde_plus(State("00011")), in_u_tilde_plus(State("0011"))

@@ -64,6 +64,7 @@ def valid_arguments(operator):
     }
     by_type |= dict.fromkeys([functions.AnyState, functions.SomeState], EXAMPLE)
     by_type[bbs_verify.RingState] = bbs_verify.RingState("01101")
+    by_type[constructions.RiggedRows] = scatter(EXAMPLE)
     parameters = inspect.signature(operator).parameters.values()
     return {p.name: by_type.get(p.annotation, [3, 1]) for p in parameters}
 

@@ -14,7 +14,7 @@ from . import classes
 from .checkpoint import Checkpoint
 from .codegen import source_of
 from .dependence import dependence_of, sweep_dependence
-from .extent import bound_of
+from .extent import bound_of, check_reach
 from .histogram import Compared, Histogram
 from .scanner import Findings, scan_range
 from .words import word_count
@@ -34,6 +34,7 @@ _CLUSTER_WINDOW = 1024
 
 
 def job(reference: Reference, settings: Settings) -> Job[Outcome]:
+    check_reach(law_of(reference), settings.max_n, bool(settings.checkpoint or settings.scheduler))
     if not dependence_of(law_of(reference)):
         return Sweep(reference, settings)
     single = SingleTask(sweep_dependence, reference, settings.max_n)
