@@ -1,15 +1,15 @@
-"""Five misprints, each on the paper's own example: the repair holds and the print does not."""
+"""Four misprints, each on the paper's own example: the repair holds and the print does not."""
 
 from bbs_verify import State, ascents, descents, evolve, phi01, phi10, rho01
-from bbs_verify.authoring import Comparisons, Erratum, cells_of, lambda01, modified_riggings, values
+from bbs_verify.authoring import Comparisons, Erratum, values
 
 ERRATUM = Erratum(
     10,
     "misprint",
     printed="Φ10∘T_3 in the example of T_{M−1}Φ10 = Φ01T_M; 2N − 4 in the second row of the "
     "matrix that Takagi's algorithm subtracts; the rows a and d exchanged in the "
-    "proof of Proposition 15; ρ01 said to take values in ℤ≥0; the index ℓ − 1 in Rig⁽ᴹ⁾.",
-    repair="Φ01∘T_3; 2N − 2; a above d; values from −1 on, as section 4 itself says; M − 1.",
+    "proof of Proposition 15; ρ01 said to take values in ℤ≥0.",
+    repair="Φ01∘T_3; 2N − 2; a above d; values from −1 on, as section 4 itself says.",
     group="minor",
 )
 
@@ -25,9 +25,6 @@ def misprints() -> Comparisons:
 
     # The rows of M' in Example 14, where N = 4.
     first, second = [2, 3, 5, 6], [3, 4, 6, 6]
-    # A state of Example 33, where M = 2. Its λ has ℓ = 3 parts.
-    v = State("00011100110")
-    *levels, _ = modified_riggings(cells_of(v), 2)
     return {
         "Φ01 T_3 gives the printed state": (phi01(later) == result, True),
         "Φ10 T_3 does": (phi10(later) == result, False),
@@ -36,6 +33,4 @@ def misprints() -> Comparisons:
         "a gives the first row": (minus(a, 1, 3, 5, 7) == first, True),
         "d does": (minus(d, 1, 3, 5, 7) == first, False),
         "the least entry of ρ01(01)": (min(rho01(State("01"))), -1),
-        "M − 1 is the number of riggings J_i": (len(levels) == 2 - 1, True),
-        "ℓ − 1 is": (len(levels) == len(lambda01(v)) - 1, False),
     }

@@ -4,11 +4,13 @@ import json
 
 import pytest
 
+from bbs_verify.catalogue.finding import paper_claims
 from bbs_verify.cli.main import main
 from bbs_verify.compat.results import open_results
 from bbs_verify.coq.record import read_record
-from bbs_verify.results.baselines import compare
+from bbs_verify.results.baselines import compare, same_meaning
 from bbs_verify.results.storage import read_results, results_text
+from bbs_verify.results.verdicts import describe_claim
 
 
 @pytest.mark.parametrize(
@@ -91,3 +93,11 @@ def test_a_conjecture_gets_its_text_from_its_command(stored):
     assert record["conjecture"] == {"text": "asc(u) <= balls(u)", "over": "U+", "system": "line"}
     options = ["--max-n=4", "--engines=exhaustive,bounded,induction", "--over=U+", "--jobs=1"]
     assert main(["conjecture", "asc(u) <= balls(u)", *options, "--baseline=second/conjecture"]) == 0
+
+
+@pytest.mark.parametrize("name", ["results.json", "second/results.json"])
+def test_every_released_claim_of_the_paper_still_says_the_same(name, stored):
+    """Or every user's baseline would report a regression. A new statement needs a new id."""
+    today = {name: describe_claim(claim) for name, claim in paper_claims().items()}
+    released = read_results(stored / name)["claims"]
+    assert [was["id"] for was in released if not same_meaning(was, today[was["id"]])] == []
