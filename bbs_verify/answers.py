@@ -160,10 +160,9 @@ def check(
     conjecture, statement = None, ""
     if isinstance(claim, str) and not _is_a_name(claim):
         conjecture = Conjecture(claim, _domain_text(over))
-        statement = claim
+        statement = conjecture.echo
         if not timeout or finishes("the conjecture", timeout, questions.try_out, conjecture):
             questions.try_out(conjecture)
-            statement = questions.as_read(conjecture)
     elif over is not None:
         raise InputError("`over` is for a text; a claim has its own domain")
     reference = questions.reference_to(conjecture) if conjecture else _reference(claim)

@@ -6,6 +6,7 @@ top-level module, and it imports bbs_verify only on meeting a file of claims.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Generator
 from pathlib import Path
 from typing import Any
@@ -49,7 +50,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> Generator[
 
 def _may_hold_claims(path: Path, session: pytest.Session) -> bool:
     config = session.config
-    if path.suffix != ".py" or config.args_source != config.ArgsSource.ARGS:
+    if path.suffix not in (".py", ".txt") or config.args_source != config.ArgsSource.ARGS:
         return False
     # pytest also offers the neighbours of the paths that it was given.
     given = next(filter(session.isinitpath, [path, *path.parents]), None)
@@ -60,9 +61,16 @@ def _may_hold_claims(path: Path, session: pytest.Session) -> bool:
         return False
     try:
         # Without the zero bytes, UTF-16 text reads as ASCII too.
-        return b"bbs_verify" in path.read_bytes().replace(b"\0", b"")
+        text = path.read_bytes().replace(b"\0", b"")
     except OSError:
         return False
+    if path.suffix == ".py":
+        return b"bbs_verify" in text
+    # Another project's .txt file may hold doctests or notes.
+    seems_typed = (
+        given == path and b">>>" not in text and re.search(rb"\(u\b|forall|\bu\s*[=+]", text)
+    )
+    return bool(seems_typed) or b"verify conjectures" in text
 
 
 _major = pytest.__version__.partition(".")[0]

@@ -17,6 +17,7 @@ from typing import Any, Literal, TypedDict, Unpack
 
 from ..arguments import integer
 from ..errors import InputError
+from ..notation.typed import Typed
 from ..python.plain.lint import Bindings, bindings_of, rebound, warnings_of
 from ..python.plain.rewriting import Forwarding
 from ..python.reading import Over, read_law
@@ -112,6 +113,10 @@ class Claim(Forwarding):
     """The integers that it takes after u. None for a `values` claim, which takes no state."""
     bindings: Bindings = field(default=(), repr=False)
     """What its names stood for when it was made."""
+    conjecture: Typed | None = field(default=None, repr=False)
+    """The text that it was read from, if it is no Python function."""
+    line: int = field(default=0, repr=False)
+    """That text's line in its file."""
     bad_step: str = field(default="", repr=False)
     """What was found wrong with its derivation when it was loaded."""
 

@@ -23,6 +23,7 @@ from ..terms.system import PAPERS, reading_in, system_named
 from ..terms.terms import STATE, Sort, parameter
 from .claims import Claim, Use, collecting
 from .conjectures import Conjecture
+from .text_files import conjectures_in, has_heading, is_text_file
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,10 @@ class ClaimFile:
         try:
             data = Path(path).read_bytes()
             wide = data[:2] in (b"\xff\xfe", b"\xfe\xff")  # As Windows PowerShell saves text.
-            text = data.decode("utf-16") if wide else importlib.util.decode_source(data)
+            if wide or is_text_file(str(path)):
+                text = data.decode("utf-16" if wide else "utf-8-sig")
+            else:
+                text = importlib.util.decode_source(data)
         except OSError as error:
             raise InputError(f"cannot read {path}: {error.strerror}") from None
         except (SyntaxError, UnicodeError):
@@ -47,6 +51,8 @@ class ClaimFile:
     @property
     def seems_to_hold_claims(self) -> bool:
         """Judged from the text, since a folder may hold other scripts that must not be run."""
+        if is_text_file(self.path):
+            return has_heading(self.text)
         return bool(re.search(r"^\s*@(\w+\.)?(claim|counting|values)\b", self.text, re.MULTILINE))
 
 
@@ -176,6 +182,8 @@ def system_claims(name: str) -> dict[str, Claim]:
 @lru_cache(maxsize=256)
 def claims_in(file: ClaimFile) -> list[Claim]:
     """A user's file may import its neighbours, as a script may."""
+    if is_text_file(file.path):
+        return [replace(claim, file=file.path) for claim in conjectures_in(file.path, file.text)]
     folder = str(Path(file.path).resolve().parent)
     if folder not in sys.path:
         sys.path.append(folder)

@@ -14,12 +14,12 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..digests import digest_of_data
+from ..notation.typed import Typed
 from ..python.syntax import is_installed
 from ..systems.line.library.state import State
 from ..terms.laws import Law
 from ..terms.system import PAPERS
 from ..terms.terms import Binder, Constant, Sort, Term, Variable, subterms
-from .conjectures import Conjecture
 from .finding import ClaimFile, Reference, paper_folder
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -63,7 +63,7 @@ def fingerprint(reference: Reference, law: Law) -> str:
     code = []
     if has_python(law):
         code = claim_code(reference)
-        if not reference.load().file and reference.id != "conjecture":
+        if not (reference.load().file or reference.load().conjecture):
             code.append(code_digest())  # The paper's claims may call anything in the package.
     family = law.family.zeros, law.family.lattice
     parameters = [(parameter.name, parameter.least) for parameter in law.parameters]
@@ -130,7 +130,9 @@ def claim_code(reference: Reference) -> list[str]:
     Layout, comments and docstrings go. So do the other claim files, and the other claims of its
     own file unless something names them.
     """
-    path = reference.load().file
+    if (claim := reference.load()).conjecture:
+        return [_essentials(_text(claim.conjecture), reference.id, "")]
+    path = claim.file
     own = [s for s in reference.sources if not isinstance(s, ClaimFile) or s.path == path]
     texts = _with_imports([_text(source) for source in own])
     whole = "\n".join(texts)
@@ -140,8 +142,10 @@ def claim_code(reference: Reference) -> list[str]:
 
 
 def _text(source: object) -> str:
-    if isinstance(source, Conjecture):
-        return f"Conjecture(expression={source.expression!r}, over={source.over!r})"
+    if isinstance(source, Typed):
+        # A text that an earlier release may have misread must not have that release's fingerprint.
+        anew = "" if source.was_read_alike else ", read=2"
+        return f"Conjecture(expression={source.expression!r}, over={source.over!r}{anew})"
     return source.text if isinstance(source, ClaimFile) else repr(source)
 
 

@@ -38,16 +38,15 @@ def _conjecture(options: argparse.Namespace) -> int:
 
     if os.path.isfile(options.expression):
         raise InputError(
-            f"{options.expression} is a file's name; `bbs-verify check` takes a .py file of claims"
+            f"{options.expression} is a file's name; `bbs-verify check` takes a .txt file of conjectures"
         )
     conjecture = Conjecture(options.expression, options.over)
-    settings, python = checking.settings_of(options), conjecture.reading.statement
-    # Parsing runs nothing, but reading and trying do. A worker goes first: it can be stopped.
+    settings = checking.settings_of(options)
+    echo = conjecture.echo
+    # Reading runs nothing, but trying does. A worker goes first, since it can be stopped.
     if finishes("the conjecture", settings.timeout, questions.try_out, conjecture):
         questions.try_out(conjecture)
-        print(questions.as_read(conjecture), flush=True)
-    else:
-        print(python, flush=True)
+    print(echo, flush=True)
 
     def lines(results: Results) -> list[str]:
         """The last line is the answer."""

@@ -9,6 +9,7 @@ import pytest
 
 from ..catalogue.claims import Claim
 from ..catalogue.finding import ClaimFile, claims_in, paper_folder
+from ..catalogue.text_files import is_text_file
 from ..engines.jobs import Settings
 from ..errors import InputError
 from .checking import add_run_options, settings_of
@@ -22,7 +23,8 @@ _SOURCES = pytest.StashKey[dict[Path, ClaimFile]]()
 
 def collector_for(path: Path, parent: pytest.Collector) -> "ClaimsCollector | None":
     try:
-        if not ClaimFile.read(path).seems_to_hold_claims:
+        is_named = is_text_file(path.name) and parent.session.isinitpath(path)
+        if not (is_named or ClaimFile.read(path).seems_to_hold_claims):
             return None
     except InputError:  # Collecting says why, so that its claims are not dropped in silence.
         pass
@@ -72,7 +74,7 @@ class ClaimItem(pytest.Item):
     def __init__(self, *, claim: Claim, own: bool, settings: Settings, **node: Any) -> None:
         super().__init__(name=claim.id, **node)
         self._own, self._settings = own, settings
-        self._line = claim.function.__code__.co_firstlineno - 1
+        self._line = (claim.line or claim.function.__code__.co_firstlineno) - 1
         # -k takes no spaces: `-k rho_shift` and `-k lemma5` then work too.
         self.extra_keyword_matches |= {claim.id.replace("-", "_"), claim.paper.replace(" ", "")}
 

@@ -112,7 +112,7 @@ def _find(name: str, claims: dict[str, Claim]) -> list[Claim]:
         if os.path.isfile(f"{path}.py"):
             advice = f"did you mean {path}.py{separator}{wanted}?"
         elif os.path.isfile(path):
-            advice = "the name of a file of claims must end in .py"
+            advice = "the name of a file of claims must end in .py, and that of a file of conjectures in .txt"
         elif re.search(r"[=<>≠≤≥∈]|\(u\)", name):
             advice = "give a statement of your own to `bbs-verify conjecture`"
         else:
@@ -160,16 +160,24 @@ def _joined(names: Sequence[str]) -> list[str]:
     return joined
 
 
+def _headed_text_files(folder: str) -> list[Path]:
+    """Any other .txt file of a folder may be notes, and need not even be UTF-8."""
+    found = (path for path in Path(folder).rglob("*.txt") if path.is_file())
+    return [
+        path for path in found if b"verify conjectures" in path.read_bytes().replace(b"\0", b"")
+    ]
+
+
 def _files(name: str) -> list[ClaimFile]:
     """The files of claims at this path. There are none if the name is an id or a place."""
-    if name.lower().endswith(".py"):
+    if name.lower().endswith((".py", ".txt")):
         return [ClaimFile.read(name)]
     if not name or name in paper_claims() or not Path(name).is_dir():
         return []
     # Hidden names are not the user's: ._ideas.py from macOS, an editor's .#ideas.py, .venv/.
     files = [
         ClaimFile.read(path)
-        for path in sorted(Path(name).rglob("*.py"))
+        for path in sorted([*Path(name).rglob("*.py"), *_headed_text_files(name)])
         if not path.is_dir()
         and not any(p.startswith(".") for p in path.relative_to(name).parts)
         and not path.resolve().is_relative_to(paper_folder() / "systems")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..results.records import ClaimRecord, Results
 from ..results.storage import read_results
+from ..results.verdicts import meaning_of_text
 
 _BY_INVARIANT = "where the unrolled formula used up its budget, z3 checked an inductive invariant"
 _MOST_ROWS = 60
@@ -39,3 +40,5 @@ def _add_conjecture(record: ClaimRecord) -> None:
                 record["conjecture"] |= {"text": text, "over": over}
             case ["conjecture", text, *_]:
                 record["conjecture"]["text"] = text
+    typed = meaning_of_text(record["conjecture"]["text"], record["conjecture"]["over"])
+    record["same_as"] = [typed] * ("plain_python" in record)

@@ -83,7 +83,7 @@ def _file(record: ClaimRecord, folder: Path) -> ClaimFile:
     """The path is as it was typed, so it is tried from here, and from beside the reports."""
     name = record["file"]
     places = [Path(name), folder.resolve().parent / name]
-    path = next((p for p in places if p.suffix.lower() == ".py" and p.is_file()), None)
+    path = next((p for p in places if p.suffix.lower() in (".py", ".txt") and p.is_file()), None)
     if path is None:
         raise InputError(f"{name} is gone")
     file = ClaimFile.read(path)

@@ -1,255 +1,237 @@
 """A whole statement: its quantifiers in front or behind, its domain, and what it asserts."""
 
-import keyword
-from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import pairwise
-
-from lark import Tree
+import ast
+import sys
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from itertools import islice
 
 from ..errors import InputError
-from ..terms.terms import DEEPEST, Sort
-from .grammar import Node, mistake, parse, sign, trees
-from .names import PARAMETERS, Mistake, Reading, free_names
-from .tokens import Token, tokens
-from .translation import Translation, looped_name
+from ..terms.binders import opened
+from ..terms.evaluation import Evaluation
+from ..terms.laws import Law, Parameter
+from ..terms.searching import NoWitness
+from ..terms.symbols import term_of
+from ..terms.system import reading_in
+from ..terms.terms import (
+    DEEPEST,
+    LARGEST,
+    UNBOUNDED,
+    Binder,
+    Constant,
+    Sort,
+    Term,
+    number,
+    parameter,
+    substitute,
+)
+from . import calls, logic  # noqa: F401  They register their rules.
+from .binding import (
+    has_two_scopes,
+    is_existential,
+    quantify,
+    refuse_far_reach,
+    refuse_near_reach,
+    refuse_second_statement,
+)
+from .grammar import Node, names_in, parse
+from .marks import marked
+from .mistakes import Text, pointing_at_mistakes
+from .plain import as_it_is, evaluated
+from .ranges import Item, clauses_of, items_of
+from .reader import Reader
+from .reading import Reading, for_the_engines
+from .scope import Scope
+from .tokens import cleaned, tokens
+from .vocabulary import vocabulary_of
 
-_SHOWN = 70
-"""The characters of a long text that an error shows."""
+LONGEST = 10_000
+"""The limit on the characters of a conjecture."""
+
+_FRAMES = 30 * DEEPEST
+"""Python's stack, for reading the deepest text that is allowed."""
 
 
-def read(text: str, over: str) -> Reading:
-    """`over` is a domain as the reports print it. Nothing of either text is run."""
-    with _pointing_into(text):
-        tree = _tree(text, "statement")
-        own, body = _quantifiers(tree)
-        _refuse_shared_loop(own, text)
-    with _pointing_into(over, "the domain"):
-        # The usual domain gives way to one that the statement names.
-        domain = _tree(over, "domain") if over != "U" else Tree("domain", [])
-    outer = [item for part in trees(domain) for item in _items(part)]
-    bounds = {found[0] for item in (*outer, *own) if (found := _lower_bound(item))}
-    first_loop = next(
-        (n for n, item in enumerate(own) if looped_name(item) not in ("", *bounds)), len(own)
-    )
-    with _pointing_into(text):
-        later, loops = _outside_and_inside(own[first_loop:])
-    own = own[:first_loop] + later
+def read(text: str, over: str, system: str) -> Reading:
+    """`over` is a domain as the reports print it, and "U" stands for the system's usual one."""
+    try:
+        with _reading(system, text, over):
+            tree = _tree(text, "the conjecture", system)
+            reading, r = _read(tree, over, system, _is_python(text), UNBOUNDED)
+            if r.capacities:
+                from_one = _read(tree, over, system, r.is_python, number(1))[0]
+                _refuse_if_unlike(reading.law, from_one.law, r.capacities[0])
+            return reading
+    except InputError:
+        python, _, domain = text.partition("   for ")  # As the echo has it.
+        if (names := as_it_is(python)) is None or (domain and over != "U"):
+            raise
+    return _in_python_alone(python, names, domain or over, system)
 
-    declared = [name for item in (*outer, *own) for name in _declared(item)]
-    bound = {*map(looped_name, loops), *_bound_names(body), *_bound_names(domain)}
-    bound |= {name for item in (*own, *loops) for name in _bound_names(item)}
-    translate = Translation(Tree("both", [tree, domain]), {*PARAMETERS, *declared}, bound)
-    scope = _Scope(translate)
-    with _pointing_into(over, "the domain"):
-        for item in outer:
-            if item.data == "name":
-                advice = "choose U, U(2), U(M), U+, U~, U~(2), U~+ or WORDS"
-                raise mistake(item, f"unknown domain {str(item.children[0])!r}; {advice}")
-        scope.add(outer)
-    with _pointing_into(text):
-        scope.add(own)
-        statement = translate.for_each(loops, body).python if loops else translate.condition(body)
-        where = " and ".join(f"({condition})" for condition in scope.conditions)
-        used = set().union(*map(free_names, (statement, scope.over or "U", where or "True")))
-        for item in own:  # Such as the V of `on V`, which was meant as a domain.
-            if item.data == "name" and item.children[0] not in {"u", *PARAMETERS, *used}:
-                raise mistake(item, "this names an integer that the statement does not use")
-    used.update(declared)
-    names = dict.fromkeys([*scope.least, *declared, *PARAMETERS])
-    least = {name: scope.least.get(name, 1) for name in names if name in used}
-    return Reading(statement, least, scope.over or "U", where)
+
+def read_values(
+    texts: Sequence[str], over: str, system: str
+) -> tuple[Reading, list[tuple[str, Term]]]:
+    """Statistics on one domain: a law that asserts nothing, and each statistic's echo and term."""
+    with _reading(system, *texts, over):
+        r = Reader(vocabulary_of(system))
+        scope = Scope(r, _domain_items(over, system), [])
+        made = [r(_tree(text, "the statistic", system)) for text in texts]
+        terms = [
+            r.term(x, Sort.SEQUENCE)
+            if x.items is not None
+            else r.term(x, Sort.INTEGER)
+            if x.below > 1
+            else x.term
+            for x in made
+        ]
+        reading = for_the_engines(scope.law(term_of(True), has_states=True))
+        return reading, [(x.text, term) for x, term in zip(made, terms, strict=True)]
 
 
 @contextmanager
-def _pointing_into(text: str, what: str = "the conjecture") -> Iterator[None]:
+def _reading(system: str, *texts: str) -> Iterator[None]:
+    if (size := sum(map(len, texts))) > LONGEST:
+        raise InputError(f"the conjecture has {size:,} characters; the limit is {LONGEST:,}")
+    before = sys.getrecursionlimit()
+    sys.setrecursionlimit(max(before, _FRAMES))
     try:
-        yield
-    except Mistake as found:
-        first = max(0, min(found.start - _SHOWN // 2, len(text) - _SHOWN))
-        last = first + _SHOWN
-        shown = "".join(x if x.isprintable() else " " for x in text[first:last])
-        line = "…" * (first > 0) + shown + "…" * (last < len(text))
-        indent = " " * (found.start - first + (first > 0))
-        carets = "^" * max(1, min(found.end, last) - found.start)
+        with reading_in(system), pointing_at_mistakes():
+            yield
+    except RecursionError:
         raise InputError(
-            f"cannot read {what}: {found.reason}\n  {line}\n  {indent}{carets}"
+            f"the conjecture is nested more than {DEEPEST} deep, which is the limit"
         ) from None
+    finally:
+        sys.setrecursionlimit(before)
 
 
-def _tree(text: str, start: str) -> Node:
-    found = _with_state_named_u(tokens(text))
-    for token in found:
-        if token.kind == "NAME" and keyword.iskeyword(token.text) and not token.text.istitle():
-            raise Mistake(f"{token.text} has no meaning here", token.start, token.end)
-    tree = parse(found, start)
-    depths: dict[int, int] = {}
-    for node in tree.iter_subtrees():
-        below = max((depths.get(id(child), 0) for child in node.children), default=0)
-        # A chain of `and` or of comparisons is one node here, and a level each as a term.
-        chain = node.data in ("conjunction", "disjunction", "comparison")
-        depths[id(node)] = below + (len(node.children) if chain else node.data != "arguments")
-        if depths[id(node)] > DEEPEST:
-            reason = f"it is nested more than {DEEPEST} deep, which is the limit"
-            raise mistake(node, f"{reason}; each term of a sum counts as one level")
-    return tree
+def _tree(characters: str, what: str, system: str) -> Node:
+    text, vocabulary, is_domain = (
+        Text(cleaned(characters), what),
+        vocabulary_of(system),
+        what == "the domain",
+    )
+    found = marked(tokens(text, vocabulary), vocabulary, is_domain)
+    return parse(found, text, "domain" if is_domain else "statement")
 
 
-def _with_state_named_u(found: list[Token]) -> list[Token]:
-    """`forall w in U` names the state w."""
-    names = {
-        name.text: name
-        for before, name, inside, family in zip(
-            found, found[1:], found[2:], found[3:], strict=False
-        )
-        if before.kind in ("forall", "for") and (inside.kind, family.kind) == ("in", "SET")
-    }
-    if len(names) != 1 or any(token.text == "u" for token in found):
-        return found
-    return [x._replace(kind="NAME", text="u") if x.text in names else x for x in found]
+def _is_python(text: str) -> bool:
+    with (
+        suppress(SyntaxError, ValueError, RecursionError, MemoryError),
+        warnings.catch_warnings(action="ignore"),
+    ):
+        return bool(ast.parse(text.strip(), mode="eval"))
+    return False
 
 
-def _quantifiers(statement: Node) -> tuple[list[Node], Node]:
-    """The names and conditions that stand in front or behind, and the statement without them."""
-    body, *behind = trees(statement)
-    items: list[Node] = []
-    for item in _items(behind[0]) if statement.data == "with_comma" else ():
-        if not _family(item) and _speaks_of_u(item):
-            raise mistake(
-                item, "write `and` before a second statement, or `for` before a condition"
-            )
-    if body.data == "conditions":  # `for all M, T_M(u) ∈ U`: the last is the statement.
-        *front, body = trees(body)
-        items = _items(Tree("conditions", [*front]))
-    while body.data == "every":
-        conditions, body = trees(body)
-        items += _items(conditions)
-    return [*(item for part in behind for item in _items(part)), *items], body
-
-
-def _refuse_shared_loop(items: list[Node], text: str) -> None:
-    """In `forall i, j in Des(u)`, i may be a site or any integer. M is always the latter."""
-    for first, second in pairwise(items):
-        name = str(first.children[0]) if first.data == "name" else "u"
-        between = text[first.meta.end_pos : second.meta.start_pos].strip()
-        listed = first.meta.end_pos <= second.meta.start_pos and between in (",", "and")
-        if name != "u" and name.islower() and listed and (other := looped_name(second)):
-            advice = (
-                f"`{name} in …, {other} in …` for both, or `forall {name}: forall {other} in …`"
-            )
-            raise mistake(first, f"{name} may be an entry or any integer; write {advice}")
-
-
-def _outside_and_inside(items: list[Node]) -> tuple[list[Node], list[Node]]:
-    """From a bounded quantifier on. A set, a name or a first value is still of the whole domain."""
-    looped, outside, inside = {*map(looped_name, items)}, list[Node](), list[Node]()
-    for item in items:
-        bound = _lower_bound(item)
-        names = {str(x.children[0]) for x in item.iter_subtrees() if x.data == "name"}
-        if not names & looped and (bound or item.data == "name" or _family(item)):
-            outside.append(item)
-        elif bound and bound[0] not in looped and bound[1] < 1:
-            raise mistake(item, f"give the first value on its own: `{bound[0]} ≥ {bound[1]}`")
-        else:
-            inside.append(item)
-    return outside, inside
-
-
-def _speaks_of_u(node: Node) -> bool:
-    return any(part.data == "implied" or "u" in part.children for part in node.iter_subtrees())
-
-
-def _items(node: Node) -> list[Node]:
-    """`M and L` and `M L` are two, like `M, L`."""
-    names = node.data == "juxtaposed" and all(x.data in ("name", node.data) for x in trees(node))
-    if node.data in ("conditions", "conjunction") or names:
-        return [item for part in trees(node) for item in _items(part)]
-    return [node]
-
-
-def _declared(item: Node) -> list[str]:
-    """The integers that it names: M in `M`, and both in `0 ≤ a < b`."""
-    parts = trees(item) if item.data == "comparison" else [item]
-    if any(part.data == "family" for part in parts):
+def _domain_items(over: str, system: str) -> list[Item]:
+    if over == "U":  # The usual domain gives way to one that the statement names.
         return []
-    names = [str(part.children[0]) for part in parts if part.data == "name"]
-    return [name for name in names if name not in ("u", "True", "False", "None")]
+    short = over.replace(" ", "").upper()
+    items = items_of(_tree(short if short in _SHORT_SETS else over, "the domain", system))
+    for item in items:
+        if item.node.name and len(items) == 1:
+            advice = "choose U, U(2), U(M), U+, U~, U~(2), U~+ or WORDS"
+            raise item.node.mistake(f"unknown domain {item.node.name!r}; {advice}")
+    return items
 
 
-def _bound_names(tree: Node) -> Iterator[str]:
-    for node in tree.iter_subtrees():
-        if node.data == "target" and not trees(node):
-            yield str(node.children[0])
-        elif node.data == "every":
-            yield from map(looped_name, trees(trees(node)[0]))
+_SHORT_SETS = ("U", "U+", "U~", "U~+", "WORDS", "U_PLUS", "U_TILDE", "U_TILDE_PLUS")
+"""In `--over` their case does not matter."""
 
 
-def _lower_bound(item: Node) -> tuple[str, int] | None:
-    """Of `k ≥ 0` or `k > 1`, or of a chain that starts with `0 ≤ k` or ends with `k ≥ 0`."""
-    parts = trees(item) if item.data == "comparison" else []
-    for order, signs in ((parts, ("<=", "<")), (parts[::-1], (">=", ">"))):
-        match order:
-            case [constant, Tree(_, [relation]), Tree("name", [name]), *_] if name != "u":
-                between, value = sign(relation), _constant(constant)  # type: ignore[arg-type]
-                if between in signs and value is not None:
-                    return str(name), value + (between == signs[1])
-    return None
+def _read(
+    tree: Node, over: str, system: str, is_python: bool, first_capacity: Term
+) -> tuple[Reading, Reader]:
+    r = Reader(vocabulary_of(system), is_python)
+    r.first_capacity = first_capacity
+    body, front, behind = tree, list[Item](), list[Item]()
+    if tree.rule == "behind" and not is_existential(tree.children[1]):
+        body, word, conditions = tree.children
+        behind = items_of(conditions)
+    while body.rule == "quantified" and body.children[0].kind == "forall":
+        _, names, colon, body = body.children
+        refuse_second_statement(names, colon)
+        refuse_far_reach("forall", clauses_of(items_of(names), (), True), body)
+        front += items_of(names)
+    if behind:
+        declared = {name for item in front for name in names_in(item.node)}
+        own = [x for x in behind if not names_in(x.node) or not names_in(x.node) <= declared]
+        refuse_near_reach(body, word, conditions, clauses_of(own, (), True))
+    scope = Scope(r, _domain_items(over, system), [*behind, *front], body)
+    if scope.inner:
+        made = quantify(r, tree, "forall", scope.inner, body)
+        statement, text = made.term, made.text[1:-1]
+    else:
+        statement, text = term_of(r.condition(body)), r.text(body)
+    law, _, domain, narrowed = scope.law(statement)
+    names_ = {p.name for p in law.parameters} | {v.name for v in law.further}
+    if not scope.inner and body.rule == "quantified" and not names_:
+        text = text[1:-1]
+    elif has_two_scopes(body, names_, True, False) and not (
+        body.rule == "quantified" and not scope.inner
+    ):
+        head, _, _ = text.rpartition(r.text(body))
+        text = f"{head}({r.text(body)})"
+    law = _with_quantifiers_in_front(law)
+    for term in law.terms:
+        if term.depth > DEEPEST + 2 or term.size > LARGEST:
+            raise tree.mistake(
+                f"written out, this passes the limit of {DEEPEST} levels or {LARGEST:,} symbols"
+            )
+    return for_the_engines(Reading(law, text, domain, narrowed)), r
 
 
-def _constant(node: Node) -> int | None:
-    match node:
-        case Tree("number", [str(digits)]) if digits.isdecimal():
-            return int(digits)
-        case Tree("signed", [minus, Tree("number", [str(digits)])]) if digits.isdecimal():
-            return -int(digits) if sign(minus) == "-" else None  # type: ignore[arg-type]
-    return None
+def _with_quantifiers_in_front(law: Law) -> Law:
+    """`A ⇒ forall k: B` says what `forall k: A ⇒ B` does, and only a parameter can be swept or proved."""
+    parameters = list(law.parameters)
+
+    def pulled(term: Term) -> Term:
+        match term:
+            case Term("both" | "either", _, parts):
+                return replace(term, arguments=tuple(map(pulled, parts)))
+            case Binder("forall", _, (Constant(int(least)), Constant(None), *_)) if term.ends == 2:
+                variable, _, body = opened(term)
+                taken = {"u", *(x.name for x in (*parameters, *law.further))}
+                names = (term.shown + str(k or "") for k in range(len(taken) + 1))
+                parameters.append(Parameter(next(x for x in names if x not in taken), least))
+                return pulled(substitute(body, {variable: parameter(parameters[-1].name)}))
+        return term
+
+    statement = pulled(law.statement)
+    return replace(law, statement=statement, parameters=tuple(parameters))
 
 
-class _Scope:
-    """What the items of the quantifiers come to: a set, first values, and other conditions."""
+def _refuse_if_unlike(from_zero: Law, from_one: Law, capacity: Node) -> None:
+    """T_0 moves nothing, so `exists M: T_M(u) = u` holds of the integers and not of the carriers."""
 
-    def __init__(self, translate: Translation) -> None:
-        self._translate = translate
-        self.over = ""
-        self.least: dict[str, int] = {}
-        self.conditions: list[str] = []
+    def holds(law: Law) -> bool:
+        for u in islice(law.system.states(4), 32):
+            for case in islice(law.choices(1), 9):
+                value = Evaluation(u, case | {v.name: u for v in law.further}, "runs")
+                with suppress(InputError, NoWitness):
+                    if value(law.domain) and not value(law.statement):
+                        return False
+        return True
 
-    def add(self, items: list[Node]) -> None:
-        last_bound = {found[0]: item for item in items if (found := _lower_bound(item))}
-        listed: list[str] = []
-        for item in items:
-            if item.data == "name":
-                listed += _declared(item)
-                continue
-            bound = _lower_bound(item)
-            if bound and last_bound[bound[0]] is item and bound[0] not in self.least:
-                # In `M, L ≥ 2` the bound is for both.
-                shared = listed if trees(item)[0].data == "name" else []
-                self.least |= dict.fromkeys([*shared, bound[0]], bound[1])
-                if len(item.children) > 3:
-                    self.conditions.append(self._translate.condition(item))
-            elif not self.over and (family := _family(item)):
-                self.over = self._set(family)
-            elif item.data == "family":
-                self.conditions.append(self._translate.holds_u(item))
-            else:
-                self.conditions.append(self._translate.condition(item))
-            listed = []
-
-    def _set(self, family: Node) -> str:
-        name = str(family.children[0])
-        if not trees(family):
-            return name
-        if name not in ("U", "U_TILDE"):
-            raise mistake(family, "only U and Ũ have levels")
-        return f"{name}({self._translate.as_kind(trees(family)[0], Sort.INTEGER)})"
+    if holds(from_zero) != holds(from_one):
+        name = capacity.name
+        raise capacity.mistake(
+            f"it matters here whether {name} may be 0; write {name} ≥ 0, or {name} ≥ 1"
+        )
 
 
-def _family(item: Node) -> Node | None:
-    """The set in `u ∈ U(2)`, or one that stands alone."""
-    match item:
-        case Tree(
-            "comparison", [Tree("name", ["u"]), Tree(_, [relation]), Tree("family") as found]
-        ):
-            return found if sign(relation) == "in" else None  # type: ignore[arg-type]
-    return item if item.data == "family" else None
+def _in_python_alone(text: str, names: Sequence[str], over: str, system: str) -> Reading:
+    with _reading(system, text, over):
+        r = Reader(vocabulary_of(system))
+        scope = Scope(r, _domain_items(over, system), [])
+        anywhere = _tree("u", "the conjecture", system)
+        given = [
+            r(anywhere.like("name", anywhere.children[0]._replace(text=x))).as_object for x in names
+        ]
+        return for_the_engines(
+            scope.law(evaluated(text, names, given))._replace(statement=text.strip())
+        )

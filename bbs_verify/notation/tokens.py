@@ -3,25 +3,45 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from .names import BUILTINS, Mistake
-from .spellings import KEYWORDS, SETS, SIGNS, SYMBOLS, set_name
+from .mistakes import Mistake, Place, Text
+from .spellings import SETS, SIGNS, set_name
+from .vocabulary import BUILTINS, KEYWORDS, PARAMETERS, Vocabulary
 
 
 class Token(NamedTuple):
     kind: str
     """A sign such as `<=`, or NAME, NUMBER, STRING, SET, OPERATOR, BUILTIN or KEYWORD."""
     text: str
-    start: int
-    end: int
+    place: Place
+    gap: str = ""
+    """The space before it."""
+
+    def as_kind(self, kind: str) -> "Token":
+        return self._replace(kind=kind)
 
 
-_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱʲᵏⁿᴸᴹ", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₙ"
-_LETTER = rf"[^\W\d_{_RAISED}{_LOWERED}]"
-_INSIDE = rf"[^\W{_RAISED}{_LOWERED}]"
-_ENDS = rf"(?!{_LETTER}|\d)"
+def _marked(mark: str) -> str:
+    """Every small letter, digit and sign that Unicode raises or lowers."""
+    codes = chain(
+        range(0xA0, 0x2E5), range(0x1D2C, 0x1DC0), range(0x2070, 0x20A0), [0x2C7C, 0x2C7D]
+    )
+    return "".join(x for x in map(chr, codes) if unicodedata.decomposition(x).startswith(mark))
+
+
+_RAISED, _LOWERED = _marked("<super>"), _marked("<sub>")
+_LETTER = rf"[^\W\d_Σℤ{_RAISED}{_LOWERED}]"
+_INSIDE = rf"(?:{_LETTER}|[0-9_])"
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060-\u2064\ufeff]")
+
+
+def cleaned(text: str) -> str:
+    """Without what a web page or a PDF leaves in a copied formula, such as 𝑢 for u."""
+    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    text = re.sub("[\U0001d400-\U0001d7ffµℓℎ]", lambda x: unicodedata.normalize("NFKC", x[0]), text)
+    return re.sub(r"\\(?:text(?:rm|it)?|mbox|mathrm|mathit|operatorname)\{([^{}]*)\}", r"\1", text)
 
 
 def _any_of(spellings: Iterable[str]) -> str:
@@ -29,100 +49,102 @@ def _any_of(spellings: Iterable[str]) -> str:
 
     def pattern(spelling: str) -> str:
         is_word = spelling[-1].isascii() and spelling[-1].isalpha()
-        follows = "(?![A-Za-z])" if spelling[0] == "\\" else f"(?!{_INSIDE})" * is_word
-        return re.escape(spelling).replace(r"\ ", r"\s+") + follows
+        follows = "(?![A-Za-z])" if spelling[0] == "\\" else f"(?!{_INSIDE})"
+        return re.escape(spelling).replace(r"\ ", r"\s+") + follows * is_word
 
     return "|".join(map(pattern, sorted(spellings, key=len, reverse=True)))
 
 
-_STEMS = "|".join(name[:-2] for name in SYMBOLS if name.endswith("10"))
+_SIZES = r"\\(?:left|right|[Bb]igg?[lrm]?|displaystyle|limits|nonumber|notag|q?quad)(?![A-Za-z])"
+_DISPLAY = r"\\[][()]|\\(?:tag|label)\*?\{[^{}]*\}|\\(?:begin|end)\{(?:equation|displaymath)\*?\}"
 _PATTERNS = {
-    "space": r"[\s$]+|\\[,;! ]|\\(?:left|right|quad)(?![A-Za-z])|[.?]\s*\Z",
-    "prime": r"(?<=\))['′]",
-    "STRING": r"""[rb]?(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')""",
-    "NUMBER": r"0[xob][0-9a-fA-F_]+|[0-9]+(?:_[0-9]{3})*(?:\.[0-9]+)?",
-    "every": r"(?:for\s+)?every\s+u(?=\s*(?:[,:]|\Z))",
+    "space": rf"[\s$]+|\\[,;:! ]|{_SIZES}|{_DISPLAY}|[.?](?=(?:[\s$]|{_DISPLAY})*\Z)",
+    "prime": r"(?<=[\w)\]])(?:['′’]|\^\\prime|\^\{\\prime\})",
+    "STRING": r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'""",
+    "NUMBER": r"0[xob][0-9a-fA-F_]+|(?:[0-9]+(?:_[0-9]{3})*(?:\.[0-9]+)?|(?<![\w.)\]])\.[0-9]+)"
+    r"(?:[eE][-+]?[0-9]+)?",
+    "dots": r",\s*(?:\.\.\.?|…|\\[lc]?dots)\s*,",
+    "every": r"(?:for\s+)?every\s+(?P<state>[uvw])(?=\s*(?:[,:]|\Z))",
     "lambda": r"lambda(?=\s*:|\s+\w+(?:\s*,\s*\w+)*\s*:)",
     "stop": r"\.(?=\s)",
-    "SET": rf"(?:{SETS}|WORDS){_ENDS}",
-    "pair": rf"\\?(?P<stem>{_STEMS})(?:_?\{{(?:10|01)\}}|_(?:10|01)(?![0-9])|₁₀|₀₁)",
-    "total": "sum(?=_[{a-z])(?!_[a-z]{2})",
+    "SET": rf"(?:{SETS}|WORDS)(?!{_LETTER}|\d)",
+    "pair": rf"\\?(?P<stem>{_LETTER}+)(?:_?\{{(?:10|01)\}}|_(?:10|01)(?![0-9])|(?:₁₀|₀₁)(?![₀-₉]))",
+    "total": "(?:sum|Sigma)(?=_[{a-z])(?!_[a-z]{2})",
     "sign": _any_of(SIGNS),
     "raised": f"[{_RAISED}]+",
     "lowered": f"[{_LOWERED}]+",
-    "upright": r"\\(?:mathrm|operatorname|text)\{\w+\}",
-    "word": rf"\\?(?:{'|'.join(x for x in SYMBOLS if '-' in x)}|{_LETTER}){_INSIDE}*",
+    "word": rf"\\?(?:arc-rule|printed-Ψ10|{_LETTER}){_INSIDE}*",
 }
-_NEXT = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()))
+_EACH = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
 
-_ENDS_A_VALUE = {"NAME", "NUMBER", "STRING", "OPERATOR", ")", "]", "}", "′", "closing |"}
+STATES = ("u", "v", "w")
 
 
-def tokens(text: str) -> list[Token]:
-    """
-    >>> [token.text for token in tokens("T_M(u) ≠ Phi_{10}²(u)")]
-    ['T', '_', 'M', '(', 'u', ')', '≠', 'Phi10', '²', '²', '2', '²', '(', 'u', ')']
-    """
-    found = list(_cut(text))
-    if found and found[0].kind == "for":  # For u ∈ U⁺, ...
-        found[0] = found[0]._replace(kind="forall")
+def tokens(text: Text, vocabulary: Vocabulary) -> list[Token]:
+    found = list(_cut(text, vocabulary))
     variables = _variables(found)
     named: list[Token] = []
-    for place, token in enumerate(found):
-        before = named[-1].kind if named else ""
-        after = found[place + 1].text if place + 1 < len(found) else ""
+    for token, following in pairwise([*found, None]):
+        assert token
+        before, after = named[-1].kind if named else "", following.text if following else ""
         if token.text in KEYWORDS and before in ("(", ",") and after == "=":
-            named.append(token._replace(kind="KEYWORD"))
+            named.append(token.as_kind("KEYWORD"))
         elif (before == "." and token.text.isidentifier()) or token.text in variables:
-            named.append(token._replace(kind="NAME"))
+            named.append(token.as_kind("NAME"))
         elif token.kind == "word":
-            named += _split(token, after)
+            named += _split(token, after, vocabulary)
         else:
             named.append(token)
-    return _with_bars(named)
+    return named
 
 
-def _cut(text: str) -> Iterator[Token]:
-    start = 0
-    while start < len(text):
-        if not (match := _NEXT.match(text, start)):
-            raise Mistake(f"{text[start]!r} has no meaning here", start, start + 1)
-        for kind, spelling in _meaning(match):
-            yield Token(kind, spelling, *match.span())
-        start = match.end()
+def _cut(text: Text, vocabulary: Vocabulary) -> Iterator[Token]:
+    start, gap, characters = 0, "", text.characters
+    while start < len(characters):
+        for kind, pattern in _EACH.items():
+            match = pattern.match(characters, start)
+            if match and (kind != "pair" or match["stem"] + "10" in vocabulary.symbols):
+                break
+        else:
+            raise Mistake(
+                f"{characters[start]!r} has no meaning here", Place(text, start, start + 1)
+            )
+        place, start = Place(text, *match.span()), match.end()
+        gap += match[0] * (kind == "space")
+        for meaning in _meaning(kind, match, place, vocabulary):
+            yield Token(*meaning, place, gap)
+            gap = ""
 
 
-def _meaning(match: re.Match[str]) -> list[tuple[str, str]]:
+def _meaning(
+    kind: str, match: re.Match[str], place: Place, vocabulary: Vocabulary
+) -> list[tuple[str, str]]:
     text = match[0]
-    match kind := str(match.lastgroup):
+    match kind:
         case "space":
             return []
         case "sign":
-            return [(SIGNS[" ".join(text.split())], text)]
-        case "prime":
-            return [("′", text)]
-        case "stop":  # As in `∀M. T_M(u) ∈ U`.
-            return [(":", text)]
-        case "total":  # As in sum_{i=1}^L.
-            return [("Σ", text)]
+            return [(SIGNS[" ".join(text.split())], " ".join(text.split()))]
+        case "prime" | "stop" | "total" | "dots":  # As in λ(u)', ∀M. P, sum_j and {1, ..., n}.
+            return [({"prime": "′", "stop": ":", "total": "Σ", "dots": ".."}[kind], text)]
         case "SET":
-            return [(kind, set_name(text))]
+            return [(kind, text if text == "WORDS" else set_name(text))]
         case "every":  # As the reports print WORDS.
-            return [("forall", text)] * text.startswith("for") + [("SET", "WORDS")]
+            starts = text.startswith("for") or not place.text.characters[: place.start].strip()
+            return [("for", "for")] * starts + [("word", text[-1]), ("in", "∈"), ("SET", "WORDS")]
         case "pair":
-            digits = unicodedata.normalize("NFKC", text.rstrip("}")[-2:])
-            if SYMBOLS.get(match["stem"] + digits) == "λ10":
+            name = match["stem"] + unicodedata.normalize("NFKC", text.rstrip("}")[-2:])
+            if vocabulary.symbols.get(name) == "λ10":
                 advice = "write λ10(u) for the partition from Φ10, or λ(u)_10 for a part of λ"
-                raise Mistake(f"{text} has two meanings; {advice}", *match.span())
-            return [("word", match["stem"] + digits)]
-        case "upright":
-            return [("word", text[text.index("{") + 1 : -1])]
-        case "word" if text in ("ℕ", "ℤ", r"\mathbb"):
-            raise Mistake("give the first value, as in `forall k ≥ 0:`", *match.span())
+                raise Mistake(f"{text} has two meanings; {advice}", place)
+            return [("word", name)]
+        case "word" if text in ("ℕ", r"\mathbb", r"\N"):
+            raise Mistake("give the first value, as in `forall k ≥ 0:`", place)
         case "word":
-            return [(kind, unicodedata.normalize("NFKC", text.lstrip("\\")))]
+            return [(kind, text.lstrip("\\"))]
         case "raised" | "lowered":
-            inside = [token[:2] for token in _cut(unicodedata.normalize("NFKC", text))]
+            plain = Text(unicodedata.normalize("NFKC", text), place.text.what)
+            inside = [token[:2] for token in _cut(plain, vocabulary)]
             return [("^" if kind == "raised" else "_", text), ("(", text), *inside, (")", text)]
     return [(kind, text)]
 
@@ -131,63 +153,49 @@ def _variables(found: list[Token]) -> set[str]:
     """The names that the text introduces, as in `for mu in`. They hide operators of that name."""
     names: set[str] = set()
     listed: list[str] | None = None
-    for before, token in pairwise([Token("", "", 0, 0), *found]):
-        if token.kind in ("for", "forall", "exists", "lambda"):
+    for before, token in pairwise(found):
+        if before.kind in ("for", "forall", "exists", "lambda"):
             listed = []
-        elif listed is not None and token.kind == "word":
+        if listed is not None and token.kind == "word" and before.kind != "word":
             listed.append(token.text)
         elif token.kind not in ("(", ")", ",") or (before.kind, token.kind) == ("word", "("):
             if listed and token.kind in ("in", ":"):
                 names.update(listed)
             listed = None
-    return names - {"u"}
+    return {name for name in names if name != "u" and "_" not in name[1:2]}
 
 
-def _split(word: Token, after: str) -> list[Token]:
-    """T_M is T with an index, and TΛ two operators. A word that is neither stays whole."""
-    text, start, end = word[1:]
-    if text in BUILTINS and text not in SYMBOLS:
-        return [word._replace(kind="BUILTIN")]
-    # u, f, p, J and E are also letters like any other.
-    if text in SYMBOLS and (text not in "ufpJE" or after == "(" or (text != "u" and after == "_")):
-        return [word._replace(kind="OPERATOR")]
-    for size in range(min(len(text) - 1, _LONGEST), 0, -1):
-        head, rest, cut = text[:size], text[size:], min(start + size, end)
-        if head in SYMBOLS and rest[0] == "_":
-            index = Token("NUMBER" if rest[1:].isdecimal() else "NAME", rest[1:], cut + 1, end)
-            first = _split(Token("word", head, start, cut), "_")
-            return [*first, Token("_", "_", cut, cut + 1), *[index] * bool(index.text)]
-        if head in SYMBOLS and (head == "T" or not head.isascii()) and len(text) <= _LONGEST:
-            others = _split(Token("word", rest, cut, end), after)
-            if others[0].kind == "OPERATOR" or others[0].text == "u":
-                return [Token("OPERATOR", head, start, cut), *others]
-    if text.endswith("_"):
-        return [Token("NAME", text[:-1], start, end - 1), Token("_", "_", end - 1, end)]
-    return [word._replace(kind="NAME")]
+def _split(word: Token, after: str, vocabulary: Vocabulary) -> list[Token]:
+    """T_M is T with an index, TΛ two operators, and kλ a product. Any other word stays whole."""
+    text, symbols = word.text, vocabulary.symbols
+
+    def part(kind: str, start: int, end: int | None = None) -> Token:
+        first = min(word.place.start + start, word.place.end)
+        place = Place(word.place.text, first, min(first + len(text[start:end]), word.place.end))
+        return Token(kind, text[start:end], place, "" if start else word.gap)
+
+    if text in BUILTINS:
+        return [word.as_kind("BUILTIN")]
+    if text in vocabulary.system.domains:
+        return [word.as_kind("SET")]
+    # These are also letters like any other.
+    is_letter = text in ("u", "f", "p", "J", "E") and after != "(" and (after != "_" or text == "u")
+    if text in symbols and not is_letter:
+        return [word.as_kind("OPERATOR")]
+    head, underscore, index = text.rpartition("_")
+    if underscore and (head in symbols or len(head) == 1) and re.fullmatch(r"\d*|.|inf", index):
+        kind = "NUMBER" if index.isdecimal() else "∞" if index == "inf" else "NAME"
+        indexed = [part("_", len(head), len(head) + 1), *[part(kind, len(head) + 1)] * bool(index)]
+        return [*_split(part("word", 0, len(head)), "_", vocabulary), *indexed]
+    for size in range(min(len(text) - 1, _LONGEST), 0, -1) if len(text) < 3 * _LONGEST else ():
+        head = text[:size]
+        is_operator = head in symbols and (head == "T" or not head.isascii())
+        if is_operator or (head in PARAMETERS and not text[size].isascii()):
+            others = _split(part("word", size), after, vocabulary)
+            if others[0].kind == "OPERATOR" or others[0].text in STATES:
+                return [part("OPERATOR" if is_operator else "NAME", 0, size), *others]
+    return [word.as_kind("NAME")]
 
 
-_LONGEST = max(map(len, SYMBOLS))
-
-
-def _with_bars(found: list[Token]) -> list[Token]:
-    """Tells the bars of |x| from Python's `a | b`, and the `mod` of a congruence from `%`."""
-    marked: list[Token] = []
-    brackets: list[str] = []
-    congruence = None  # The depth of a ≡ that still waits for its modulus.
-    for token in found:
-        if token.kind == "|" and not (marked and marked[-1].kind in _ENDS_A_VALUE):
-            token = token._replace(kind="opening |")
-        elif token.kind == "|" and brackets[-1:] == ["opening |"]:
-            token = token._replace(kind="closing |")
-        elif token.kind == "mod" and marked and marked[-1].kind == "(":
-            token = token._replace(kind="(mod", start=marked.pop().start)
-        elif token.kind == "mod" and congruence == len(brackets):
-            token = token._replace(kind="modulo")
-        if token.kind in ("≡", "(mod", "modulo"):
-            congruence = len(brackets) if token.kind == "≡" else None
-        if token.kind in ("(", "[", "{", "opening |"):
-            brackets.append(token.kind)
-        elif token.kind in (")", "]", "}", "closing |") and brackets:
-            brackets.pop()
-        marked.append(token)
-    return marked
+_LONGEST = 4
+"""Of a symbol that may run into the next, such as Φ10."""

@@ -23,7 +23,9 @@ def apply(name: str, *arguments: object) -> object:
     name = row.name
     if is_symbolic(*arguments):
         return build(name, *arguments)
-    values = [_checked(x, sort, row) for x, sort in zip(arguments, row.arguments, strict=True)]
+    values = [
+        checked_argument(x, sort, row) for x, sort in zip(arguments, row.arguments, strict=True)
+    ]
     result = compute(name, values, current_backend.get())
     if (log := call_log.get()) is not None:
         log.append((name, values, result))
@@ -51,7 +53,7 @@ def any_state(u: object) -> object:
     return u if is_state(u) else checked_state(u)
 
 
-def _checked(argument: object, sort: Sort, row: Operator) -> object:
+def checked_argument(argument: object, sort: Sort, row: Operator) -> object:
     """The argument as `compute` takes it. An integer is checked by the caller, which names it."""
     entries = cast(Iterable[int], argument)
     match sort:

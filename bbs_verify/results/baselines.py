@@ -143,7 +143,9 @@ def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[_Difference]:
     # A claim that could not even be read has no statement to compare.
     if any(record["verdict"] == "error" and not record["engines"] for record in (was, now)):
         return
-    if meaning_of(was) in now.get("same_as", ()):
+    # One conjecture may be typed in many ways, and each record holds the term that it came to.
+    meant = {meaning_of(was), *(was.get("same_as", ()) if "conjecture" in was else ())}
+    if not meant.isdisjoint(now.get("same_as", ())):
         return
     for name in ("statement", "domain"):
         if was[name] and was[name] != now[name]:

@@ -7,11 +7,13 @@ from ..catalogue.claims import Claim
 from ..catalogue.code_text import code_behind
 from ..catalogue.counting import write_with_lambdas
 from ..digests import digest
+from ..notation.typed import Typed
 from ..python.plain.sides import source_of
 from ..terms.laws import Law
+from ..terms.operators import applied
 from ..terms.printing import write, write_domain
 from ..terms.system import PAPERS
-from ..terms.terms import TRUE, PlainPython
+from ..terms.terms import TRUE, Constant, PlainPython, Term, substitute, subterms
 from .records import (
     ClaimRecord,
     CoqResult,
@@ -53,6 +55,12 @@ def blank_record(claim: Claim) -> ClaimRecord:
         record["system"] = claim.of_system
     if claim.file:
         record["file"] = claim.file
+    elif asked := claim.conjecture:
+        record["conjecture"] = {
+            "text": asked.expression,
+            "over": asked.over,
+            "system": asked.system,
+        }
     return record
 
 
@@ -67,6 +75,8 @@ def describe_claim(claim: Claim) -> ClaimRecord:
             record["same_as"] = [meaning_of(record | {"statement": claim.formerly})]
         return record
     _describe_law(record, claim, law)
+    if claim.conjecture:
+        return _in_its_own_words(record, claim.conjecture, law)
     if claim.guarded and law.plainer_forms:
         forms = (_describe_law(blank_record(claim), claim, form) for form in law.plainer_forms)
         record["same_as"] = [*map(meaning_of, forms)]
@@ -77,6 +87,37 @@ def describe_claim(claim: Claim) -> ClaimRecord:
         code = [record["fingerprint"], law.counting.formula.code, code_behind(*plain)]
         record["fingerprint"] = digest("\n".join(code))[:16]
     return record
+
+
+def _in_its_own_words(record: ClaimRecord, conjecture: Typed, law: Law) -> ClaimRecord:
+    """The record shows the echo. The printed term still tells a baseline what was checked."""
+    printed = meaning_of(record)
+    as_released = meaning_of(record | {"statement": write(with_parts_as_sums(law.statement))})
+    record["same_as"] = list(dict.fromkeys([printed, as_released]))
+    if conjecture.was_read_alike:
+        record["same_as"].append(meaning_of_text(conjecture.expression, conjecture.over))
+    record["statement"], record["fingerprint"] = conjecture.reading.statement, printed
+    record["domain"] = conjecture.reading.domain
+    return record
+
+
+def with_parts_as_sums(term: Term) -> Term:
+    """μ_i as earlier releases printed it: the first i parts, less the first i − 1."""
+    for part in [x for x in subterms(term) if x.operator == "part"][::-1]:
+        parts, i = part.arguments
+        before = (
+            i.value - 1
+            if isinstance(i, Constant) and isinstance(i.value, int)
+            else applied("minus", i, 1)
+        )
+        sums = (applied("sequence_sum", applied("first_parts", parts, x)) for x in (i, before))
+        term = substitute(term, {part: applied("minus", *sums)})
+    return term
+
+
+def meaning_of_text(text: str, over: str) -> str:
+    """For a conjecture that an earlier release ran as plain Python, and so never printed."""
+    return digest(ascii([text, over]))[:16]
 
 
 def meaning_of(record: ClaimRecord) -> str:

@@ -8,13 +8,15 @@ from ..catalogue.finding import Reference
 from ..engines.jobs import Settings, law_of
 from ..errors import InputError
 from ..python.constructions import in_u_plus, length
+from ..python.plain.comparisons import Doubtful
 from ..results import wording
 from ..results.records import ClaimRecord
 from ..systems.line.library.state import State
 from ..terms.definedness import definedness
 from ..terms.evaluation import Evaluation
-from ..terms.printing import write, write_domain
-from ..terms.terms import TRUE, PlainPython, subterms
+from ..terms.searching import NoWitness
+from ..terms.system import PAPERS
+from ..terms.terms import TRUE, all_parts
 from .run import Work, run
 
 
@@ -22,32 +24,21 @@ def reference_to(conjecture: Conjecture) -> Reference:
     return Reference("conjecture", (conjecture,))
 
 
-def as_read(conjecture: Conjecture) -> str:
-    """The statement and its domain as the engines get them. It can be typed back."""
-    law, reading = law_of(reference_to(conjecture)), conjecture.reading
-    statement, domain = write(law.statement), write_domain(law)
-    for term in subterms(law.statement, law.domain):
-        if isinstance(term, PlainPython) and term is law.statement:
-            statement = term.function.source  # type: ignore[attr-defined]
-        elif isinstance(term, PlainPython):
-            source = getattr(term.function, "source", f"u ∈ {reading.over}")
-            domain = domain.replace(write(term), source)
-    return f"{statement}   for {domain}"
-
-
 def try_out(conjecture: Conjecture) -> None:
     """A conjecture that cannot be evaluated at all is bad input, and no failure of an engine."""
     law = law_of(reference_to(conjecture))
-    value = Evaluation(State("00000011001"), {p.name: p.least + 1 for p in law.parameters}, "runs")
+    u = law.system.read("00000011001")
+    case = {p.name: p.least + 1 for p in law.parameters} | {v.name: u for v in law.further}
+    value = Evaluation(u, case, "runs")
     try:
         if value(law.domain):
             value(law.statement)
-    except (TypeError, AttributeError, NameError) as error:
+    except (TypeError, AttributeError, NameError, Doubtful) as error:
         raise InputError(f"the conjecture cannot be evaluated: {error}") from None
     except InputError:
-        if all(definedness(term) in (None, TRUE) for term in subterms(*law.terms)):
+        if all(definedness(term) in (None, TRUE) for term in all_parts(*law.terms)):
             raise
-    except (ArithmeticError, LookupError, ValueError):
+    except (ArithmeticError, LookupError, ValueError, NoWitness):
         pass  # Like λ(u)[2], it lacks a value only at some states. The engines name the first.
 
 
@@ -62,7 +53,9 @@ def on_lattice_words(
     Most of the paper is about U⁺, so the domain may be all that is wrong.
     """
     state = record["counterexample"]["state"] if "counterexample" in record else None
-    if state is None or in_u_plus(State(state)):
+    if state is None or conjecture.system != PAPERS or conjecture.reading.law.further:
+        return ""
+    if in_u_plus(State(state)):
         return ""
     # A sweep alone would miss the like of a counterexample that is longer than the bound.
     swept = "exhaustive" in settings.engines and length(State(state)) <= settings.max_n

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
 from ..catalogue.claims import Claim
-from ..catalogue.conjectures import Conjecture
 from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
@@ -119,9 +118,6 @@ def run(
 
 def _work(reference: Reference, engines: tuple[str, ...], settings: Settings) -> Work:
     record = blank_record(reference.load())
-    for asked in reference.sources if reference.id not in paper_claims() else ():
-        if isinstance(asked, Conjecture):
-            record["conjecture"] = {"text": asked.expression, "over": asked.over, "system": "line"}
     return Work(reference, record, engines, Clock(settings.timeout))
 
 

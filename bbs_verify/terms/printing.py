@@ -66,7 +66,9 @@ def write(term: Term, latex: bool = False) -> str:
         case "negation", (Term("equal", _, sides),):
             return (r" \ne " if latex else " ≠ ").join(_operand(x, _SUM, latex) for x in sides)
         case "times", (left, right) if left == right:
-            return _operand(left, _TIGHTEST, latex) + ("^2" if latex else "²")
+            base = _operand(left, _TIGHTEST, latex)
+            is_sum = left.operator in ("sequence_sum", "rigging_sum", "sites_sum")
+            return (f"({base})" if is_sum else base) + ("^2" if latex else "²")
         case "minus", (left, right) if left == number(0):
             return ("-" if latex else "−") + _operand(right, _PRODUCT, latex)
     operator = OPERATORS[term.operator]

@@ -9,7 +9,6 @@ import pytest
 from bbs_verify import InputError, State
 from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.engines.replay import fails
-from bbs_verify.runner.questions import as_read
 from bbs_verify.systems.line.definitions.sets import words
 from bbs_verify.terms.printing import write, write_domain
 
@@ -20,7 +19,7 @@ from bbs_verify.terms.printing import write, write_domain
         ("0 <= asc(u) <= M", "U+", "0 ≤ asc(u) and asc(u) ≤ M", "u ∈ U⁺, M ≥ 1"),
         ("not u == u or asc(u) > 0", "Ũ(2)", "u ≠ u or 0 < asc(u)", "u ∈ Ũ(2)"),
         ("u == u", "U(M + 1)", "u = u", "u ∈ U(M + 1), M ≥ 1"),
-        ("all(i * i > i for i in rho01(u))", "U_PLUS", "conjecture(u)", "u ∈ U⁺"),
+        ("all(i * i > i for i in rho01(u))", "U_PLUS", "(forall i ∈ ρ01(u): i < i²)", "u ∈ U⁺"),
         ("u = u", "u~+", "u = u", "u ∈ Ũ⁺"),
         ("u = u", "U~(k)", "u = u", "u ∈ Ũ(k), k ≥ 1"),
         ("u = u", "words", "u = u", "every u"),
@@ -50,7 +49,6 @@ T^{-1}(u) = T_∞(u)                           ⟶  solve(u, -1) = T(u)
 E_2(u) = energy(evolve(u, capacity=2), 2)    ⟶  energy(u, 2) = energy(T_2(u), 2)
 asc(u)(asc(u) - 1)^2 <= 2 comaj(u)           ⟶  asc(u)·(asc(u) − 1)² ≤ 2·comaj(u)
 asc(u) >= 2 #rho10(u)                        ⟶  2·#ρ10(u) ≤ asc(u)
-asc(u) >= 2 # a comment                      ⟶  2 ≤ asc(u)
 asc(u) <= length(u)/2 + des(u)/3             ⟶  6·asc(u) ≤ 3·length(u) + 2·des(u)
 asc(u) ≤ ⌊length(u)/2⌋                       ⟶  asc(u) ≤ length(u) // 2
 maj(u) ≡ asc(u) + 1 mod 3                    ⟶  maj(u) % 3 = (asc(u) + 1) % 3
@@ -88,12 +86,13 @@ T(u) = u on U~+                              ⟶  u ∈ Ũ⁺
 
 @pytest.mark.parametrize(("text", "statement"), table(READINGS))
 def test_what_a_mathematician_types(text, statement):
-    assert as_read(Conjecture(text)) == f"{statement}   for u ∈ U"
+    law = Conjecture(text).reading.law
+    assert (write(law.statement), write_domain(law)) == (statement, "u ∈ U")
 
 
 @pytest.mark.parametrize(("text", "domain"), table(QUANTIFIED))
 def test_quantifiers_give_the_domain(text, domain):
-    assert as_read(Conjecture(text)).endswith(f"   for {domain}")
+    assert write_domain(Conjecture(text).reading.law) == domain
 
 
 @pytest.mark.parametrize(
@@ -146,10 +145,10 @@ T2(u) = u                    ⟶  T2            ⟶  T_2
 k ∈ (0, 3)                   ⟶  (0, 3)        ⟶  interval
 ∀k ∈ [0, 3]: k ≠ 1           ⟶  [0, 3]        ⟶  interval
 ∀i, j ∈ Des(u): i ≤ j        ⟶  i             ⟶  an entry or any integer
-∀j ∈ Des(u), 0 ≤ k < j: j>k  ⟶  0 ≤ k < j     ⟶  k ≥ 0
+asc(u) >= 2 # a comment      ⟶  #             ⟶  a comment
 #(2·λ(u)) = #λ(u)            ⟶  λ(u)          ⟶  a sequence, where an integer is needed
 u = u on V                   ⟶  V             ⟶  does not use
-not (forall k: u = T^k(u))   ⟶  k             ⟶  at the front
+u = 0 or exists v in U: u=v  ⟶  v             ⟶  at the very front
 """
 
 
@@ -208,17 +207,12 @@ def test_natural_conjectures_have_their_truth_as_typed(truth, over, text):
     assert any(fails(law, *case) for case in cases) == (truth == "false")
 
 
-def test_python_keeps_the_source_that_baselines_hold():
-    made = Conjecture("len(str(u))/2 >= asc(u)^2 - 9").claim()
-    assert made.function.source == "len(str(u)) / 2 >= asc(u) ** 2 - 9"
-
-
-def test_neither_python_nor_a_worker_loads_the_parser():
+def test_a_worker_does_not_load_the_parser():
     parsed = Conjecture("T(u) = Λ(u)")
     parsed.claim()
     script = (
         "import pickle, sys; sent = pickle.load(sys.stdin.buffer); sent.claim();"
-        "type(sent)('asc(u) == des(u)', 'U(M)').claim(); print('lark' in sys.modules)"
+        "print('lark' in sys.modules)"
     )
     done = subprocess.run(
         [sys.executable, "-c", script], input=pickle.dumps(parsed), capture_output=True, check=True

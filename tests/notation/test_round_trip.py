@@ -74,8 +74,8 @@ def random_term(rng, sort, depth):
     parts = [random_term(rng, x, depth - 1) for x in sorts]
     if row.name in ("quotient", "remainder"):
         parts[1] = number(rng.randint(2, 5))
-    elif row.name.endswith(("count_from", "capped_sum")):  # Read from a loop, so never partial.
-        parts[1] = parameter("L")
+    elif row.name == "solve":  # A capacity that may be negative is checked in plain Python.
+        parts[2] = parameter("L")
     elif len(parts) > 1 and rng.random() < 0.4:
         if sorts[-1] is Sort.INTEGER:
             least = -3 if row.least is None else 2
@@ -89,6 +89,10 @@ def random_term(rng, sort, depth):
 
 def is_printed_one_way(term):
     """a + (b + c) is printed as a + b + c, and the reader drops a double negation."""
+    if term.operator == "part" and term.arguments[0].operator in ("lambda01", "lambda10"):
+        return False  # λ_i is read as its definition.
+    if term.operator == "choose":
+        return False  # A comparison is split into its cases.
     last = term.arguments[-1].operator if term.arguments else ""
     return last not in (GROUPED | {"negation": ("negation",)}).get(term.operator, ())
 
@@ -101,4 +105,4 @@ def test_random_terms():
             assert write(read(write(term)).statement) == write(term)
             assert read(write(term)).statement == term, write(term)
             seen |= {part.operator for part in subterms(term)}
-    assert seen >= set(LINE.rows())
+    assert seen >= set(LINE.rows()) - {"choose"}

@@ -5,11 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from bbs_verify import State
 from bbs_verify.catalogue import fingerprints
 from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.catalogue.finding import ClaimFile, Reference
+from bbs_verify.compat.checkpoints import format_1_fingerprint, format_1_objection
 from bbs_verify.engines.exhaustive import Sweep
-from bbs_verify.engines.exhaustive.checkpoint import format_1_fingerprint, format_1_objection
 from bbs_verify.engines.jobs import Settings
 
 
@@ -72,13 +73,19 @@ def test_what_was_misread_is_swept_again(name, stored, quick_run):
     [
         ("all([~(len(str(u)) > 30)])", "misread `~(len(str(u)) > 30)`"),
         ("str(u) != '' and ascents(u) != [30]", "misread `ascents(u) != [30]`"),
-        ("str(u) != '011'", "does not pass now"),
     ],
 )
 def test_plain_python_of_doubtful_meaning_is_refused(body, reason, own_claims):
     (claim,) = own_claims(f"@claim(over=U)\ndef mine(u):\n  str(u)\n  return {body}")
     law = claim.load().content
-    assert reason in format_1_objection(format_1_fingerprint(claim, law), claim, law, 8, 50)
+    assert reason in format_1_objection(format_1_fingerprint(claim, law), claim, law, 8)
+
+
+def test_a_state_that_no_longer_passes_is_noticed(stored, monkeypatch):
+    monkeypatch.setattr(State, "__str__", lambda u: "1")
+    job = start("mine.py::as-text")
+    assert job.states_done == 0
+    assert "does not pass now" in job.notes[0]
 
 
 @pytest.mark.parametrize("name", ["rho-shift", "mine.py::as-text"])
@@ -109,7 +116,7 @@ def test_another_bound_is_refused(stored):
 def test_every_law_of_the_paper_can_be_resumed(stored):
     """So a claim that is written anew must still be read as the same terms."""
     objections = {
-        name: format_1_objection(saved, Reference(name), Reference(name).load().content, 30, 50)
+        name: format_1_objection(saved, Reference(name), Reference(name).load().content, 30)
         for name, saved in json.loads((stored / "fingerprints.json").read_bytes()).items()
     }
     assert {name: why for name, why in objections.items() if why} == {}

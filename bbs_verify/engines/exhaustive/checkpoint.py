@@ -4,29 +4,25 @@ A file is resumed only if it was made for the same statement, bound and ranges o
 and no operator of the statement has been corrected since. docs/cluster.md describes its fields.
 """
 
-import ast
 import json
 import os
 import re
 import sys
 import time
 from base64 import b64decode, b64encode
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 from typing import NotRequired, TypedDict, cast
 
-from ...catalogue.conjectures import Conjecture
 from ...catalogue.finding import Reference
 from ...catalogue.fingerprints import (
-    claim_code,
     closed_form_digest,
     fingerprint,
     has_python,
     revisions,
-    source_texts,
-    spell,
 )
+from ...compat.checkpoints import format_1_objection
 from ...digests import digest, digest_of_data
 from ...errors import InputError
 from ...files import FileInUse, WriteError, rename, replace_files
@@ -43,9 +39,6 @@ _INTERVAL = 2.0
 
 _WORK_PER_SAVE = 10
 """A large histogram is saved less often, so that saving takes at most a tenth of the time."""
-
-_RELEASED_CODE = "13435bd59b573c691890f805ca7c633179b4552e131204dabcf329a1cc37f17a"
-"""The digest of the first release's source, which is part of each fingerprint of format 1."""
 
 _WORDS_TRIED_AGAIN = 256
 
@@ -187,10 +180,14 @@ class Checkpoint:
         if record["max_n"] != self._max_n:
             return f"it was made with --max-n {record['max_n']}"
         if record["format"] == 1:
-            return format_1_objection(
-                record["fingerprint"], self._reference, self._law, self._max_n, found.words
+            objection = format_1_objection(
+                record["fingerprint"], self._reference, self._law, self._max_n
             )
-        if record["fingerprint"] != wanted["fingerprint"]:
+            return objection or self._fails_now(found.words)
+        # A claim that an earlier version ran as plain Python may be a term by now.
+        plainer = (fingerprint(self._reference, form) for form in self._law.plainer_forms)
+        was_plain = record["fingerprint"] != wanted["fingerprint"]
+        if was_plain and record["fingerprint"] not in plainer:
             or_code = ", or the code that it runs" if has_python(self._law) else ""
             return f"the statement has changed{or_code}"
         if record["parameters"] != wanted["parameters"]:
@@ -199,7 +196,19 @@ class Checkpoint:
             return "the closed form has changed, or the code that it runs"
         if changed := record["revisions"].items() ^ wanted["revisions"].items():
             return f"results of `{min(changed)[0]}` have been corrected between the two versions"
-        return None
+        return (
+            self._fails_now(found.words) if was_plain or self._reference.load().conjecture else None
+        )
+
+    def _fails_now(self, words: int) -> str | None:
+        """No fingerprint shows every way in which plain Python may have been misread. Try some."""
+        found, tried = Findings(), min(words, _WORDS_TRIED_AGAIN)
+        if not (self._law.further or self._law.counting):
+            states = states_of(self._law.family, self._max_n, 0, tried)
+            scan_plainly(self._law, self._max_n, states, found)
+        return (
+            "a state that passed in an earlier release does not pass now" if found.ended else None
+        )
 
     def _set_aside(self) -> Path:
         """Rename a refused file that has this sweep's name, which the next save would take."""
@@ -266,76 +275,3 @@ def _decoded(blocks: list[str]) -> Histogram:
 def _checksum(record: _Record) -> str:
     """The same in both formats."""
     return digest(repr((json.dumps(record, sort_keys=True),)))
-
-
-def format_1_objection(
-    saved: str, reference: Reference, law: Law, max_n: int, words: int
-) -> str | None:
-    """Why a file of the first release, with the fingerprint `saved`, cannot be resumed, or None.
-
-    That fingerprint hashes the release's source together with the terms that it read from the
-    claim. We make it again from today's terms. If the two agree, both versions read the same
-    statement. Plain Python has no terms to compare, so it gets two more tests.
-    """
-    matching = (x for x in (law, *law.plainer_forms) if format_1_fingerprint(reference, x) == saved)
-    released = next(matching, None)
-    if released is None:
-        edited = ", or from claim files with another text" * bool(reference.sources)
-        return f"the first release made it for another statement than is read now{edited}"
-    if corrected := revisions(released):
-        return f"results of `{min(corrected)}` have been corrected since the first release"
-    if _released_ranges(released, max_n) != law.ranges(max_n):
-        return "it tried other values of the parameters"
-    if not has_python(released):
-        return None
-    if construct := next(_misread_constructs(reference), None):
-        return f"the first release may have misread `{construct}`"
-    # The text does not show every misreading, such as of a list in a variable. Try some words.
-    found = Findings()
-    scan_plainly(law, max_n, states_of(law.family, max_n, 0, min(words, _WORDS_TRIED_AGAIN)), found)
-    return "a state that passed in the first release does not pass now" if found.ended else None
-
-
-def format_1_fingerprint(reference: Reference, law: Law) -> str:
-    """The first release hashed the `repr` of its own classes, which is imitated here."""
-    family = f"Family(zeros={law.family.zeros}, lattice={law.family.lattice})"
-    each = [f"Parameter(name={p.name!r}, least={p.least})" for p in law.parameters]
-    parameters = f"({', '.join(each)}{',' * (len(each) == 1)})"
-    rows, roots = spell([law.condition, *law.terms])
-    texts = source_texts(reference) if law.counting or has_python(law) else []
-    return digest(
-        f"({_RELEASED_CODE!r}, {reference.id!r}, {family}, {parameters}, {rows}, {roots}, {texts})"
-    )
-
-
-def _released_ranges(law: Law, n: int) -> dict[str, range]:
-    """The values of the parameters that the first release tried."""
-    last = n + 1 + min(max([1, *map(abs, law.constants())]), 64)
-    return {p.name: range(p.least, max(last, p.least + 2) + 1) for p in law.parameters}
-
-
-def _misread_constructs(reference: Reference) -> Iterator[str]:
-    """Code that the first release ran against its author's meaning: `~True` is -2, so true."""
-    typed = [s.expression.strip() for s in reference.sources if isinstance(s, Conjecture)]
-    for text in typed or claim_code(reference):
-        try:
-            nodes = list(ast.walk(ast.parse(text)))
-        except (SyntaxError, ValueError):
-            continue
-        for node in nodes:
-            match node:
-                case ast.UnaryOp(op=ast.Invert()):
-                    yield ast.unparse(node)
-                case ast.BinOp(op=ast.BitXor()) if typed:
-                    yield ast.unparse(node)
-                case ast.Compare(comparators=[ast.BinOp(op=ast.BitAnd() | ast.BitOr()), _, *_]):
-                    yield ast.unparse(node)
-                case ast.Compare(left, [ast.Eq() | ast.NotEq()], [right]):
-                    if _is_list_or_set(left) != _is_list_or_set(right):
-                        yield ast.unparse(node)
-
-
-def _is_list_or_set(node: ast.expr) -> bool:
-    if isinstance(node, ast.Call):
-        return ast.unparse(node.func) in ("list", "set", "frozenset", "sorted")
-    return isinstance(node, ast.List | ast.Set | ast.ListComp | ast.SetComp)

@@ -1,6 +1,6 @@
 """Valid Python that its author may have meant otherwise, such as `n ^ 2`.
 
-In a file it keeps Python's meaning, with a warning. A conjecture is refused instead.
+In a file it keeps Python's meaning, with a warning.
 """
 
 import ast
@@ -10,7 +10,6 @@ import inspect
 from collections.abc import Iterator
 from types import FunctionType, ModuleType
 
-from ...errors import InputError
 from ...terms.operators import OPERATORS
 from ...terms.terms import Sort
 from ..syntax import find_source, names_in, nested_codes
@@ -68,44 +67,6 @@ def warnings_of(*functions: object) -> list[str]:
 
 
 _ASSIGNMENTS = (ast.Assign, ast.AnnAssign)
-
-
-def refuse_doubts(conjecture: ast.Expression) -> None:
-    """In a conjecture `is` and `|` are as likely to be English and number theory as Python."""
-    for _, doubt in _doubts(conjecture):
-        if "^" not in doubt:  # There a ^ on numbers has become a power.
-            raise InputError(f"cannot read the conjecture: {doubt}")
-    conditions = [conjecture.body]
-    for node in ast.walk(conjecture):
-        match node:
-            case ast.Compare(left, [ast.Is() | ast.IsNot()], [right]):
-                if not any(
-                    looks_true_or_false(x) or ast.unparse(x) == "None" for x in (left, right)
-                ):
-                    advice = "`is` asks for the same object in memory; write = or ≠"
-                    raise InputError(f"cannot read the conjecture: {advice}")
-            case ast.BoolOp(_, parts) | ast.Call(ast.Name("bool"), parts):
-                conditions += parts
-            case ast.UnaryOp(ast.Not(), part) | ast.IfExp(part):
-                conditions.append(part)
-            case ast.comprehension(ifs=parts):
-                conditions += parts
-            case ast.Call(ast.Name("all" | "any"), [ast.GeneratorExp(part) | ast.ListComp(part)]):
-                conditions.append(part)
-    for condition in conditions:
-        match condition:
-            case ast.BinOp(left, ast.BitOr(), right) if _is_number(left) or _is_number(right):
-                advice = f"write `{ast.unparse(left)} divides {ast.unparse(right)}`"
-                raise InputError(f"cannot read the conjecture: | joins bits in Python; {advice}")
-
-
-def _is_number(node: ast.expr) -> bool:
-    match node:
-        case ast.Call(ast.Name(name)) if name in OPERATORS:
-            return OPERATORS[name].result is Sort.INTEGER
-        case ast.Call(ast.Name("len" | "sum")) | ast.BinOp(_, ast.Add() | ast.Mult() | ast.Pow()):
-            return True
-    return isinstance(node, ast.Constant) and type(node.value) is int
 
 
 def bindings_of(*functions: object) -> Bindings:

@@ -14,7 +14,7 @@ from .rewriting import as_meant
 def source_of(function: Callable[..., Any]) -> str:
     """The function without its decorators and comments, or "" if Python has no source for it."""
     if hasattr(function, "source"):  # A conjecture.
-        return f"def conjecture{inspect.signature(function)}:\n    return {function.source}"
+        return f"def conjecture:\n    return {function.source}"
     try:
         (node,) = ast.parse(textwrap.dedent(inspect.getsource(function))).body
     except (OSError, SyntaxError, TypeError, ValueError):
