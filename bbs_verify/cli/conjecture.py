@@ -38,9 +38,10 @@ def _conjecture(options: argparse.Namespace) -> int:
 
     if os.path.isfile(options.expression):
         raise InputError(
-            f"{options.expression} is a file's name; `bbs-verify check` takes a .txt file of conjectures"
+            f"{options.expression} is a file's name; "
+            "`bbs-verify check` takes a .txt file of conjectures"
         )
-    conjecture = Conjecture(options.expression, options.over)
+    conjecture = Conjecture(options.expression, options.over, options.system)
     settings = checking.settings_of(options)
     echo = conjecture.echo
     # Reading runs nothing, but trying does. A worker goes first, since it can be stopped.
