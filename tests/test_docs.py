@@ -17,7 +17,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, *languages):
-    """A Python block whose first line is a comment with a file's name is that file."""
+    """A block whose first line is a comment with a file's name is that file."""
     found = re.findall(r"^```(\w+)\n(.*?)^```$", page.read_text(encoding="utf-8"), re.S | re.M)
     return [(language, text) for language, text in found if language in languages]
 
@@ -40,9 +40,9 @@ def test_python_sessions(page):
 @pages_with("console")
 def test_commands(page, tmp_path):
     program = f"{shlex.quote(sys.executable)} -m bbs_verify"
-    for language, text in blocks(page, "console", "python"):
-        if language == "python":
-            if name := re.match(r"# (\S+\.py)\n", text):
+    for language, text in blocks(page, "console", "python", "text"):
+        if language != "console":
+            if name := re.match(r"# (\S+\.(?:py|txt))\n", text):
                 (tmp_path / name[1]).parent.mkdir(exist_ok=True)
                 (tmp_path / name[1]).write_text(text, encoding="utf-8")
             continue

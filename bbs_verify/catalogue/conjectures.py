@@ -49,7 +49,7 @@ class Conjecture(Typed):
         return replace(self, over="U+" if self.over == "U" else f"U+, {self.over}")
 
     def check_harmless(self) -> None:
-        """For a text from a stored file, which anyone may have written: only a term is evaluated."""
+        """Anyone may have written a stored file, so its text counts only if it is a term."""
         if plain := self.reading.law.plain_parts:
             raise InputError(
                 f"the conjecture is no term, since {plain[0].reason}, so it was not run"

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from ..errors import InputError
+from ..python.code_text import code_behind, expression_of
 from ..python.plain.rewriting import as_meant
 from ..python.reading import Function, Over, read_law, required_arguments
 from ..systems.line.library.formulas import Coefficients
@@ -21,7 +22,6 @@ from ..terms.printing import write, write_value
 from ..terms.system import Domain
 from ..terms.terms import STATE, PlainPython, Sort, Term, conjuncts, number, parameter, subterms
 from .closed_forms import coefficients_of
-from .code_text import code_behind, expression_of
 from .labels import Ranges, Statistic, as_label
 
 

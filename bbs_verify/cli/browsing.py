@@ -51,7 +51,7 @@ def _show(options: argparse.Namespace) -> int:
 
 def _description(reference: Reference) -> str:
     from ..engines.induction.authored import premises_of
-    from ..python.plain.sides import source_of
+    from ..python.code_text import source_of
     from ..results.verdicts import describe_claim
     from ..terms.printing import write_value
     from .terminal import labelled, runs_as

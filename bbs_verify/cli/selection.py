@@ -112,7 +112,7 @@ def _find(name: str, claims: dict[str, Claim]) -> list[Claim]:
         if os.path.isfile(f"{path}.py"):
             advice = f"did you mean {path}.py{separator}{wanted}?"
         elif os.path.isfile(path):
-            advice = "the name of a file of claims must end in .py, and that of a file of conjectures in .txt"
+            advice = "the name of a file of claims must end in .py, or in .txt for conjectures"
         elif re.search(r"[=<>≠≤≥∈]|\(u\)", name):
             advice = "give a statement of your own to `bbs-verify conjecture`"
         else:

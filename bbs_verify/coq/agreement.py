@@ -8,11 +8,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..catalogue.claims import Claim
-from ..catalogue.python_code import Code
 from . import comparison, samples, twins
 from .comparison import Comparison
 from .compiler import Build
 from .development import GENERATED, ROOT, Development
+from .python_code import Code
 from .statements import Statement, imports_of_definitions
 
 HASHING = "Checking.Hashing"

@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..systems.line.definitions.words import Word
 from ..systems.line.library.state import State, cells_of, from_cells
 from ..terms.binders import opened
-from ..terms.definedness import lowest_entry
+from ..terms.bounds import lowest_entry
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Counting, Formula, Law, Values
 from ..terms.terms import Binder, Term, Value, Variable, subterms

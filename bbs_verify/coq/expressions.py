@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 from ..systems.line.library.state import State, cells_of
 from ..terms.binders import is_search, opened
-from ..terms.definedness import lowest_entry
+from ..terms.bounds import lowest_entry
 from ..terms.operators import OPERATORS
 from ..terms.terms import (
     FALSE,

@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterable
 from types import ModuleType
 
 from ..catalogue.claims import Claim
-from ..catalogue.python_code import Code
 from ..systems.line import definitions
 from ..systems.line.library import enumeration, formulas
 from ..terms import entries
 from ..terms.laws import Values
 from ..terms.operators import OPERATORS
 from .development import Development
+from .python_code import Code
 from .statements import Statement
 
 Functions = dict[str, Callable[..., object]]

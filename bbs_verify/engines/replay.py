@@ -257,7 +257,7 @@ def _state_of(law: Law, given: Any) -> object:
     return given if is_state(given) else law.system.read(given)
 
 
-Test = Callable[[Sequence[int], Mapping[str, int]], bool]
+Test = Callable[[Sequence[int], Mapping[str, Any]], bool]
 """Whether the case with these cells and parameters is still wrong."""
 
 
@@ -313,7 +313,7 @@ def _shorter_further(
         def still(cells: Sequence[int], rest: Mapping[str, Any], name: str = name) -> bool:
             return wrong(word, {**rest, name: from_cells(cells)})
 
-        case = case | {name: from_cells(_fewer_cells([*cells_of(case[name])], case, still))}
+        case = {**case} | {name: from_cells(_fewer_cells([*cells_of(case[name])], case, still))}
     return case
 
 

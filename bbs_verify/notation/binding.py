@@ -109,7 +109,7 @@ def refuse_near_reach(body: Node, word: Token, conditions: Node, clauses: Sequen
     if items_of(conditions)[0].node.rule == "comparison" and isinstance(
         next(iter(clauses), None), InSet
     ):
-        return  # It begins with the state's set, as a printed domain does, and that is of the whole.
+        return  # Like a printed domain it begins with the state's set, which is of the whole.
     names = {x.name for x in names_of([c for c in clauses if not isinstance(c, Definition)])}
     is_restricted = any(isinstance(x, Loop | Filter) for x in clauses)
     says_all = word.text.lower() not in ("for", "where", "on", "over", ",", "with", "such that")
@@ -121,7 +121,7 @@ def refuse_near_reach(body: Node, word: Token, conditions: Node, clauses: Sequen
 
 
 def has_two_scopes(body: Node, names: set[str], is_restricted: bool, says_all: bool) -> bool:
-    """Whether a quantifier over these names means something else if it governs only the last part."""
+    """Whether a quantifier over these names means something else on the last part alone."""
     match body:
         case Node("quantified", [word, _, _, inside]):
             if word.kind == "exists":
@@ -228,8 +228,8 @@ def _comprehension(r: Reader, node: Node, kind: str, folded_by: str = "") -> Pie
         first, *others = map(fold.shown, clauses)
         return made.at(node, f"{{{first} : {', '.join(others)}}}")
     shown = (("for " if isinstance(x, Loop) else "if ") + fold.shown(x) for x in clauses)
-    before, after = {"generator": "()", "list_of": "[]", "set_of": "{}"}.get(node.rule, ("", ""))
-    return made.at(node, f"{before}{r.text(body)} {' '.join(shown)}{after}")
+    around = {"generator": "()", "list_of": "[]", "set_of": "{}"}.get(node.rule, "")
+    return made.at(node, f"{around[:1]}{r.text(body)} {' '.join(shown)}{around[1:]}")
 
 
 def _target(targets: Node) -> Node:

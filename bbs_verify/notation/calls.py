@@ -1,28 +1,23 @@
-"""Operators and functions with their arguments, and indices, entries and attributes."""
+"""An operator with its index, its exponent and its arguments, as printed or as in Python."""
 
 import inspect
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
-from math import factorial, prod
 from typing import Any
 
 from ..arguments import capacity
 from ..python.applying import apply, row_for
-from ..terms.operators import OPERATORS, applied
-from ..terms.symbols import BUILTINS as ON_SYMBOLS
-from ..terms.symbols import TUPLES, Method, NotATerm, Symbol, build, field, negation, term_of
-from ..terms.system import STATE_TYPES
+from ..terms.operators import applied
+from ..terms.symbols import TUPLES, Symbol, term_of
 from ..terms.terms import UNBOUNDED, Constant, Sort, Term, number, subterms
 from . import objects
 from .grammar import Node, ungrouped
-from .lists import between, entries_of, listed
 from .mistakes import Mistake
-from .numbers import absolute, combined, extreme, joined, measured, raised, rounded
-from .pieces import NUMBERS, Piece, of_wrong_kind, piece
+from .numbers import raised
+from .pieces import Piece, piece
 from .reader import Indexed, Reader, rule, script
 from .tokens import Token
-from .vocabulary import BUILTINS, FUNCTIONS, Form
+from .vocabulary import FUNCTIONS, Form
 
 _MOST_STEPS = 10_000
 """Of T^k with a number for k. Every engine would take them one by one."""
@@ -116,11 +111,11 @@ def _applied(r: Reader, node: Node, head: Node, operand: Node) -> Piece:
     ):
         rest = made.text.removeprefix(symbol)
         if "prime" in scripts:
-            made = _conjugate_of(r, node, made)
+            made = conjugate_of(r, node, made)
         if index:
             shown = script(index)
             shown = f"({shown})" if shown in ("10", "01") else shown  # λ_10 could be λ10.
-            made = _indexed_by(r, node, made, index)
+            made = indexed_by(r, node, made, index)
             made = made if "prime" in scripts else made.at(node, f"{symbol}_{shown}{rest}")
         return raised(r, node, made, exponent) if exponent else made
     names = [form.name for form in forms if form.name in FUNCTIONS]
@@ -165,8 +160,8 @@ def _by_form(
 def _placed(
     form: Form, index: Piece | None, exponent: Piece | None, given: list[Piece]
 ) -> list[Piece | int | None] | None:
-    """The row's arguments in their order. An exponent that is left out is 1, and a capacity None."""
-    if (index and form.index is None) or (exponent and form.exponent is None):
+    """The row's arguments in order. An exponent that is left out is 1, and a capacity None."""
+    if (index and form.subscript is None) or (exponent and form.exponent is None):
         return None
     if (
         "(T{" in form.text
@@ -174,7 +169,7 @@ def _placed(
         return _steps_of(given[0]) if len(given) == 1 else None
     last = len(form.row.arguments) - 1
     filled: dict[int | None, Piece | int | None] = {last: None} if form.row.may_be_unbounded else {}
-    filled |= {form.exponent: exponent or 1} | ({form.index: index} if index else {})
+    filled |= {form.exponent: exponent or 1} | ({form.subscript: index} if index else {})
     filled |= dict(zip(form.listed, given, strict=False))
     if len(given) > len(form.listed) or any(place not in filled for place in range(last + 1)):
         return None
@@ -191,7 +186,7 @@ def _steps_of(later: Piece) -> list[Piece | int | None]:
     return ways.get(later.term.operator, [later, 0, None])
 
 
-class _Arguments:
+class Arguments:
     """Those of a call as Python writes it, some of them by name."""
 
     def __init__(self, r: Reader, nodes: Sequence[Node], function: str = "") -> None:
@@ -235,7 +230,7 @@ def _function_named(r: Reader, node: Node) -> Piece | None:
 
 
 def _python_name(r: Reader, node: Node, name: str, nodes: Sequence[Node]) -> Piece:
-    given = _Arguments(r, nodes)
+    given = Arguments(r, nodes)
     if given.is_spread:
         return Piece(
             node, name + given.text, given.passed_to("`*`", objects.constant("", FUNCTIONS[name]))
@@ -251,209 +246,11 @@ def _python_name(r: Reader, node: Node, name: str, nodes: Sequence[Node]) -> Pie
     return Piece(node, name + given.text, term, is_python=term.sort in TUPLES and not is_printed)
 
 
-@rule("bare_builtin")
-def _bare_builtin(_: Reader, node: Node, name: Token) -> Piece:
-    return Piece(node, name.text, objects.constant(f"`{name.text}`", BUILTINS[name.text]))
-
-
-@rule("builtin")
-def _builtin(r: Reader, node: Node, token: Token, operand: Node) -> Piece:
-    name, nodes = token.text, operand.nodes if operand.rule == "arguments" else [operand]
-    if name in ("sum", "len", "all", "any") and [x.rule for x in nodes] in (
-        ["generated"],
-        ["generator"],
-        ["list_of"],
-    ):
-        return r(node.like("folded", name, nodes[0], f"{name}({{}})"))
-    given = _Arguments(r, nodes, name)
-    made = (
-        None
-        if given.is_spread
-        else _as_term(r, node, name + given.text, name, given.listed, given.named)
-    )
-    if made:
-        return made
-    term = given.passed_to(f"`{name}`", objects.constant("", BUILTINS[name]))
-    if name in ("all", "any") and len(given.listed) == 1:
-        test = partial(_of_conditions, BUILTINS[name])
-        term = objects.call(
-            f"`{name}` in this way", test, given.listed[0].as_object, sort=Sort.BOOLEAN
-        )
-    return Piece(node, name + given.text, term)
-
-
-def _of_conditions(fold: Callable[[Any], bool], values: Any) -> bool:
-    return fold([objects.truth(x, "each entry") for x in values])
-
-
-@rule("binomial")
-def _binomial(r: Reader, node: Node, *parts: Node) -> Piece:
-    return _builtin(
-        r, node, Token("BUILTIN", "binomial", node.place), node.like("arguments", *parts)
-    )
-
-
-def _as_term(
-    r: Reader, node: Node, text: str, name: str, given: list[Piece], named: Mapping[str, Piece]
-) -> Piece | None:
-    """None where only Python can compute it."""
-    are_numbers = bool(given) and all(x.sort in NUMBERS for x in given)
-    if (
-        name in ("min", "max")
-        and len(given) == 1
-        and given[0].sort in TUPLES
-        and {*named} <= {"default"}
-    ):
-        if all(
-            x.sort is Sort.INTEGER and x.below == 1 and x.term != UNBOUNDED for x in named.values()
-        ):
-            options = {key: x.value for key, x in named.items()}
-            return piece(node, text, ON_SYMBOLS[name](Symbol(given[0].term), **options))
-    if named or any(x.term == UNBOUNDED for x in given):
-        return None
-    match name, given:
-        case (("len" | "sum"), [values]):
-            return measured(r, node, text, name, values)
-        case (("min" | "max"), [values]) if values.items and all(
-            x.sort in NUMBERS for x in values.items
-        ):
-            return extreme(r, node, text, name, values.items)
-        case (("min" | "max"), [_, _, *_]) if are_numbers:
-            return extreme(r, node, text, name, given)
-        case (("all" | "any"), [values]) if values.items is not None:
-            tests = [piece(node, "", r.term(x, Sort.BOOLEAN)).value for x in values.items]
-            return piece(node, text, joined(name == "all", tests))
-        case (("all" | "any"), [values]) if values.sort is not Sort.OBJECT:
-            raise of_wrong_kind(values, "a list of conditions")
-        case "abs", [x]:
-            return absolute(r, node, text, x)
-        case (("floor" | "ceil"), [x]):
-            return rounded(r, node, text, x, name == "ceil")
-        case "int", [x] if are_numbers and x.below == 1:
-            return r.number(x).at(node, text)
-        case "bool", [x] if are_numbers or x.sort in TUPLES:
-            size = x.value if are_numbers else ON_SYMBOLS["len"](x.value)
-            return piece(node, text, size if x.sort is Sort.BOOLEAN else negation(size == 0))
-        case "Fraction", [above, below]:
-            return combined(r, node, text, above, "/", below)
-        case "range", [*first, last] if are_numbers and len(first) < 2:
-            return between(node, text, r.integer(first[0]) if first else 0, r.integer(last) - 1)
-        case (("list" | "tuple"), [values]) if (items := entries_of(values)) is not None:
-            return listed(node, text, items, "[]" if name == "list" else "()")
-        case (("binomial" | "comb"), [n, k]) if are_numbers and k.is_constant and 1 <= k.value <= 4:
-            if r.lowest(r.term(n, Sort.INTEGER)) >= 0:
-                x = r.integer(n)
-                return piece(
-                    node,
-                    text,
-                    prod((x - j for j in range(1, k.value)), start=x),
-                    factorial(k.value),
-                )
-        case "Rigging", [values] if values.items is not None:
-            return piece(node, text, r.term(values, Sort.RIGGING))
-        case _, [cells] if BUILTINS[name] is r.system.state_type and cells.node.rule in (
-            "number",
-            "string",
-        ):
-            digits = cells.node.children[0].text.strip("'\"")
-            return piece(node, text, r.system.read(digits))
-        case _ if BUILTINS[name] in STATE_TYPES and BUILTINS[name] is not r.system.state_type:
-            raise node.mistake(f"{name} is no state of the system {r.system.name}; see --system")
-    return None
-
-
-@rule("attribute")
-def _attribute(r: Reader, node: Node, base: Node, token: Token, arguments: Node | None) -> Piece:
-    owner, name = r(base), token.text
-    if name.startswith("_"):
-        raise node.mistake("an attribute that begins with _ is not read")
-    given = _Arguments(r, arguments.nodes if arguments else [])
-    text = f"{owner.text}.{name}{given.text if arguments else ''}"
-    try:
-        found = field(Symbol(owner.term, owner.is_rows), name)
-        if isinstance(found, Method) and arguments and not (given.named or given.is_spread):
-            if len(given.listed) == len(OPERATORS[found.operator].arguments) - 1:
-                if all(x.sort is Sort.INTEGER for x in given.listed):
-                    term = found(*map(r.integer, given.listed)).term
-                    return Piece(node, text, term, is_python=term.sort in TUPLES)
-        if isinstance(found, Symbol) and not arguments:
-            return Piece(node, text, found.term, is_rows=found.is_rows, is_python=not found.is_rows)
-    except NotATerm:
-        pass
-    term: Term = objects.call(
-        f"the attribute .{name}", partial(objects.method, name=name), owner.as_object
-    )
-    return Piece(node, text, given.passed_to("", term) if arguments else term)
-
-
-@rule("entry")
-def _entry(r: Reader, node: Node, base: Node, inside: Node) -> Piece:
-    owner = r(base)
-    if owner.sort in NUMBERS:
-        raise node.mistake("only a list or a state has entries; to multiply, use parentheses")
-    if inside.rule == "span":
-        first, last = map(r, inside.children)
-        if not first.is_constant or first.value != 1:
-            raise node.mistake(
-                "the first parts are written [1..k]; for others use a slice such as [1:3]"
-            )
-        return piece(
-            node, f"{owner.text}[1..{last.text}]", operate(r, node, "first_parts", [owner, last])
-        )
-    if inside.rule == "slice":
-        ends = [r(x) if x else None for x in inside.children]
-        text = f"{owner.text}[{':'.join(x.text if x else '' for x in ends).removesuffix(':')}]"
-        start, stop, step = ends
-        from_start = not step and (not start or (start.is_constant and start.value == 0))
-        if owner.sort is Sort.SEQUENCE and from_start and stop and stop.sort is Sort.INTEGER:
-            if stop.below == 1 and stop.term != UNBOUNDED and r.lowest(stop.term) >= 0:
-                return Piece(
-                    node, text, build("first_parts", owner.term, stop.term).term, is_python=True
-                )
-        parts = (r.term(x, Sort.INTEGER) if x else UNBOUNDED for x in ends)
-        return Piece(
-            node, text, objects.call("a slice", lambda x, *y: x[slice(*y)], owner.as_object, *parts)
-        )
-    index = r(inside)
-    text = f"{owner.text}[{index.text}]"
-    if owner.sort in TUPLES or owner.sort is Sort.STATE:
-        return piece(node, text, Symbol(owner.term)[r.integer(index)])
-    if owner.is_rows:  # A row is its length, which has a term, and its rigging, which has none.
-        length = piece(node, "", build("shape", owner.term)[r.integer(index)])
-        rigging = objects.call(
-            "the rigging of a row",
-            lambda x, k: x[k][1],
-            owner.term,
-            r.term(index, Sort.INTEGER),
-            sort=Sort.INTEGER,
-        )
-        return listed(node, text, [length, piece(node, "", rigging)], "()")
-    if owner.items and owner.brackets != "{}" and index.is_constant:
-        if -len(owner.items) <= index.value < len(owner.items):
-            return owner.items[index.value].at(node, text)
-    place = r.term(index, Sort.INTEGER)
-    return Piece(
-        node,
-        text,
-        objects.call("the entries of a value", lambda x, k: x[k], owner.as_object, place),
-    )
-
-
-@rule("conjugate")
-def _conjugate(r: Reader, node: Node, parts: Node) -> Piece:
-    return _conjugate_of(r, node, r(parts))
-
-
-def _conjugate_of(r: Reader, node: Node, parts: Piece) -> Piece:
+def conjugate_of(r: Reader, node: Node, parts: Piece) -> Piece:
     return piece(node, f"{parts.text}′", operate(r, node, "conjugate", [parts]))
 
 
-@rule("indexed")
-def _indexed(r: Reader, node: Node, owner: Node, index: Node) -> Piece:
-    return _indexed_by(r, node, r(owner), r(index))
-
-
-def _indexed_by(r: Reader, node: Node, owner: Piece, index: Piece) -> Piece:
+def indexed_by(r: Reader, node: Node, owner: Piece, index: Piece) -> Piece:
     """As in the paper, λ_1 is the first part, and the parts after the last are 0."""
     i = r.integer(index)
     if owner.sort is Sort.STATE:

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from functools import reduce
+from itertools import chain
 from math import inf
 from typing import Any
 
 from ..terms.binders import Over, bind
-from ..terms.definedness import lowest_entry
+from ..terms.bounds import lowest_entry
 from ..terms.operators import applied
 from ..terms.symbols import BUILTINS, TUPLES, Symbol, build, opposite, term_of
 from ..terms.terms import UNBOUNDED, Bound, Constant, Sort, Term, number, substitute, subterms
@@ -105,7 +106,7 @@ class Fold:
         return piece(
             node,
             "",
-            objects.call("a comprehension", lambda *x: sum(x, []), *(x.term for x in turns)),
+            objects.call("a comprehension", lambda *x: [*chain(*x)], *(x.term for x in turns)),
         )
 
     def _loop(self, clause: Loop, rest: Sequence[Clause]) -> Piece:
@@ -225,24 +226,20 @@ class Fold:
     ) -> Over:
         """Σ_j min(L, μ_j) runs over the parts of μ, and Σ_j j·u_j over the sites of u."""
         r = self.r
-        uses = [
-            x for x in r.indexed if x.index == variable and variable not in subterms(x.owner.term)
-        ]
+        uses = [x for x in r.indexed if x.at == variable and variable not in subterms(x.owner.term)]
         inside = {*subterms(kept, body.term)}
         owners = {x.owner.term: x.owner for x in uses if x.term in inside}
         are_states = {owner.sort is Sort.STATE for owner in owners.values()}
         is_bare = clause is not None and not clause.lower and not clause.upper
-        later = [x for x in r.indexed if x.owner.term in owners and _is_at_least(x.index, variable)]
+        later = [x for x in r.indexed if x.owner.term in owners and _is_at_least(x.at, variable)]
         vanishes = _is_zero(r, substitute(body.term, {x.term: number(0) for x in later}))
         is_over_parts = is_bare and are_states == {False} and len(owners) == 1
         if clause is None or len(are_states) != 1 or not (vanishes or is_over_parts):
             raise self.node.mistake("say what the sum runs over, as in Σ_{i=1}^L or Σ_{j ∈ ρ10(u)}")
-        if are_states == {True}:
-            if is_bare:  # Sites count from 0, and the body was read with j ≥ 1.
-                clause.lower.append(
-                    End(name.like("number", Token("NUMBER", "0", name.place)), False)
-                )
-                raise _ReadAgain
+        if are_states == {True} and is_bare:  # Sites count from 0, and this was read with j ≥ 1.
+            zero = name.like("number", Token("NUMBER", "0", name.place))
+            clause.lower.append(End(zero, False))
+            raise _ReadAgain
         sizes = [
             (Symbol(applied(r.system.operator("length"), term)), f"length({owner.text})")
             if owner.sort is Sort.STATE
@@ -281,14 +278,11 @@ def _over_parts(
     r: Reader, variable: Bound, over: Over, kept: Term, body: Term
 ) -> tuple[Over, Term, Term]:
     """Where j runs from 1 to #μ and stands only in μ_j, it may as well run over the parts."""
-    for use in r.indexed:
-        if use.index == variable and use.owner.sort is Sort.SEQUENCE:
-            if over == (number(1), applied("sequence_size", use.owner.term)):
-                if variable not in subterms(
-                    *(substitute(x, {use.term: number(0)}) for x in (kept, body))
-                ):
-                    kept, body = (substitute(x, {use.term: variable}) for x in (kept, body))
-                    return (use.owner.term,), kept, body
+    for use in (x for x in r.indexed if x.at == variable and x.owner.sort is Sort.SEQUENCE):
+        rest = subterms(*(substitute(x, {use.term: number(0)}) for x in (kept, body)))
+        if over == (number(1), applied("sequence_size", use.owner.term)) and variable not in rest:
+            kept, body = (substitute(x, {use.term: variable}) for x in (kept, body))
+            return (use.owner.term,), kept, body
     return over, kept, body
 
 

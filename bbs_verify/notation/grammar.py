@@ -172,7 +172,7 @@ class _GivenTokens(Lexer):
     def __init__(self, _: object) -> None:
         pass
 
-    def lex(self, *_: object) -> Iterator[lark.Token]:  # type: ignore[override]
+    def lex(self, *_: object) -> Iterator[lark.Token]:
         return iter(())
 
 

@@ -49,7 +49,7 @@ def _level(found: list[Token], start: int) -> Iterator[int]:
 
 
 def _with_bars(found: list[Token]) -> Iterator[Token]:
-    """Tells the bars of |x| from the one in `a | b`. Also refuses a second statement on a new line."""
+    """Tells the bars of |x| from that of `a | b`. Refuses a second line, and a comment."""
     inside: list[str] = []
     before = ""
     for place, token in enumerate(found):

@@ -55,11 +55,8 @@ def in_python(node: Node, text: str, reason: str, function: Any, *given: Piece) 
 def combined(r: Reader, node: Node, text: str, left: Piece, sign: str, right: Piece) -> Piece:
     """By one of + − · / // %."""
     left, right = r.number(left), r.number(right)
-    if right.sort is Sort.INTEGER and right.value is not None and sign in ("/", "//", "%"):
-        if type(right.value) is int and not right.value:
-            raise right.node.mistake("this divides by 0")
-    if None in (x.term.value for x in (left, right) if hasattr(x.term, "value")):
-        raise node.mistake("None is no number")
+    if sign in ("/", "//", "%") and right.is_constant and not right.value:
+        raise right.node.mistake("this divides by 0")
     if Sort.OBJECT not in (left.sort, right.sort):
         (x, y), common = on_one_denominator([left, right])
         if sign in ("+", "-"):
@@ -153,9 +150,9 @@ def _juxtaposed(r: Reader, node: Node, first: Node, second: Node) -> Piece:
     ):
         raise second.mistake("a sign such as ·, +, = or `and` is missing before this")
     last = first.children[-1] if _is_product(first) or first.rule == "signed" else first
-    if last.rule == "power" and not second.gap and second.rule != "group":
-        if last.children[1].rule not in ("group", "braces"):
-            raise node.mistake("use parentheses to say whether the last factor is in the exponent")
+    is_open = last.rule == "power" and last.children[1].rule not in ("group", "braces")
+    if is_open and not second.gap and second.rule != "group":
+        raise node.mistake("use parentheses to say whether the last factor is in the exponent")
     if first.rule == "bare_builtin":
         raise node.mistake(f"write {left.text}(…), with parentheses")
     if left.sort is Sort.BOOLEAN:
@@ -325,7 +322,8 @@ def _concatenated(r: Reader, node: Node, first: Node, second: Node) -> Piece:
     before = first.children[1] if first.rule == "joined" else first
     if ends_in_zero(before) and (before is not first or r(first).text != "0"):
         raise before.mistake(
-            "a state ends at its last ball, so these zeros are lost; put them in front of what follows, as in 0^k v"
+            "a state ends at its last ball, so these zeros would be lost; "
+            "put them in front of what follows, as in u ++ 0^k v"
         )
     left, right = r(first), r(second)
     states = [r.term(x, Sort.STATE) for x in (left, right)]

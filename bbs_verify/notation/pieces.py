@@ -45,7 +45,7 @@ class Piece:
 
     @property
     def value(self) -> Any:
-        """For computing with Python's signs: a constant as itself, and anything else as a symbol."""
+        """For computing with Python's signs: a constant as itself, and all else as a symbol."""
         if isinstance(self.term, Constant) and self.sort in NUMBERS:
             return self.term.value
         return Symbol(self.term)

@@ -9,10 +9,7 @@ from typing import Any
 
 from ..python.plain.rewriting import as_meant
 from ..python.syntax import check_nesting, remember
-from ..terms.terms import (
-    Sort,
-    Term,
-)
+from ..terms.terms import Sort, Term
 from . import objects
 from .tokens import STATES
 from .vocabulary import BUILTINS, FUNCTIONS, PARAMETERS

@@ -100,7 +100,8 @@ def _share(items: list[Item], place: int) -> None:
     if before and sign.kind == "in" and last.rule not in ("family", "integers"):
         name = items[before[0]].node
         if name.name.islower() or first.name.isupper():
-            advice = f"`{name.name} in …, {first.name} in …` for both, or `forall {name.name}: forall {first.name} in …`"
+            i, j = name.name, first.name
+            advice = f"`{i} in …, {j} in …` for both, or `forall {i}: forall {j} in …`"
             raise name.mistake(f"{name.name} may be an entry or any integer; write {advice}")
     elif len(node.children) == 3 and (kinds <= _RISING | _FALLING | {"in", "!="}):
         is_first_value = sign.kind in _FALLING and not names_in(last)
@@ -151,7 +152,7 @@ def _run(items: list[Item], places: range, joint: int) -> list[int]:
 
 
 def clauses_of(items: list[Item], known: Collection[str], is_outermost: bool) -> list[Clause]:
-    """`known` are the names in scope. Outermost, each name that stands alone in a bound is its own."""
+    """`known` are the names in scope. The outermost list owns each name that it bounds."""
     clauses: list[Clause] = []
     own: dict[str, Clause] = {}
 
@@ -237,7 +238,7 @@ def _bounded(
     declared = [x for x in names if x.name in own]
     if item.after == "given" or (item.after and declared == names):
         return declared[-1:] if len(sides) == 2 else declared
-    # The name in the middle, or else the first. A name at the end of a longer chain is from outside.
+    # The name in the middle, or else the first. One at the end of a longer chain is from outside.
     inner = [x for x in names if x in sides[1:-1]] if len(sides) > 2 else names
     if len(inner) > 1 == len(sides) - 1:
         inner = [x for x in inner if x.name not in known and x.name not in own][:1] or inner[:1]

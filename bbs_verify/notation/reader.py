@@ -1,4 +1,4 @@
-"""The walk through the tree. It knows the names in scope, and has one rule for each kind of node."""
+"""The walk through the tree. It knows the names in scope, and the rule for each kind of node."""
 
 import difflib
 import re
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from ..errors import InputError
 from ..terms.binders import fresh
-from ..terms.definedness import lowest
+from ..terms.bounds import lowest
 from ..terms.operators import applied
 from ..terms.symbols import TUPLES, NotATerm
 from ..terms.terms import STATE, UNBOUNDED, Bound, Sort, Term, further_state, literal, parameter
@@ -41,7 +41,7 @@ class Indexed(NamedTuple):
     """One use of an index, such as μ_j. A sum with no range runs over what its variable indexes."""
 
     owner: Piece
-    index: Term
+    at: Term
     term: Term
 
 
@@ -55,13 +55,13 @@ class Reader:
         self.least: dict[str, float] = {}
         """The least value of each variable that is known to have one."""
         self.free: dict[str, Node] = {}
-        """The parameters and the states that were used with no quantifier, each at its first use."""
+        """The parameters and states that were used with no quantifier, at their first use."""
         self.reaching: dict[str, Node] = {}
         """The variables of the sums and quantifiers whose reach is not shown by brackets."""
         self.indexed: list[Indexed] = []
         self.capacities: list[Node] = []
         """Each capacity of an `exists` that has no first value."""
-        self.first_capacity = UNBOUNDED
+        self.first_capacity: Term = UNBOUNDED
         self.named_u = "u"
         """The name that the text has for u, as in `forall x ∈ U⁺`."""
         self._texts: dict[Node, str] = {}
@@ -119,6 +119,8 @@ class Reader:
         """An integer, a fraction, or a Python value that may turn out to be one."""
         if given.sort is Sort.BOOLEAN:
             return piece(given.node, given.text, self.term(given, Sort.INTEGER))
+        if given.term == UNBOUNDED:
+            raise given.node.mistake(f"{given.text} serves only as a capacity")
         if given.is_list or given.sort not in (*NUMBERS, Sort.OBJECT):
             raise of_wrong_kind(given, "an integer")
         return given
@@ -194,7 +196,8 @@ def _unknown(name: str, vocabulary: Vocabulary) -> str:
         nearest = ["·".join(name)]
     if nearest:
         return f"unknown name {name}; did you mean {' or '.join(nearest[:2])}?"
-    return f"unknown name {name}; the state is u, and `forall {name}:` in front makes {name} an integer"
+    advice = f"the state is u, and `forall {name}:` in front makes {name} an integer"
+    return f"unknown name {name}; {advice}"
 
 
 def script(made: Piece) -> str:

@@ -105,9 +105,10 @@ def equal(r: Reader, left: Piece, right: Piece) -> Any:
         return left.value == right.value
     if sorts <= {*NUMBERS}:
         for one, other in ((left, right), (right, left)):
-            if one.sort is Sort.BOOLEAN and not (other.is_constant and other.value in (0, 1)):
-                if type(one.value) is bool or other.is_constant:
-                    raise of_wrong_kind(other, "a truth value")
+            is_bit = other.is_constant and other.value in (0, 1)
+            is_known = type(one.value) is bool or other.is_constant
+            if one.sort is Sort.BOOLEAN and is_known and not is_bit:
+                raise of_wrong_kind(other, "a truth value")
         (x, y), _ = on_one_denominator([r.number(left), r.number(right)])
         return _by_cases(x == y)
     for one, other in ((left, right), (right, left)):
@@ -189,9 +190,8 @@ def domain_named(r: Reader, family: Node) -> tuple[Domain, Term | None, str]:
     """The set without its level, the level, and the echo."""
     name, level = family.children[0].text, next(iter(family.nodes), None)
     if name not in r.system.domains:
-        raise family.mistake(
-            f"the system {r.system.name} has only the sets {', '.join(map(_shown, r.system.domains))}"
-        )
+        sets = ", ".join(map(_shown, r.system.domains))
+        raise family.mistake(f"the system {r.system.name} has only the sets {sets}")
     if level is None:
         return r.system.domains[name], None, _shown(name)
     if not callable(r.system.domains[name]):

@@ -7,7 +7,7 @@ from functools import partial
 from math import ceil, floor, inf
 
 from ..errors import InputError
-from ..terms.definedness import lowest_entry
+from ..terms.bounds import lowest_entry
 from ..terms.laws import Further, Law, Parameter
 from ..terms.symbols import TUPLES, Symbol, term_of
 from ..terms.system import Domain
@@ -274,7 +274,7 @@ class Scope:
         }
         for name in sorted(outer.keys() & r.reaching.keys()):
             if name in r.free or outer[name].place.start > r.reaching[name].place.start:
-                advice = "put parentheses around all that the sum or quantifier governs, or use another name"
+                advice = "put all that the sum or quantifier governs in parentheses, or rename it"
                 raise outer[name].mistake(
                     f"this {name} is outside the reach of the other; {advice}"
                 )

@@ -27,7 +27,7 @@ from ..terms.terms import (
     parameter,
     substitute,
 )
-from . import calls, logic  # noqa: F401  They register their rules.
+from . import entries, functions, logic  # noqa: F401  They register their rules.
 from .binding import (
     has_two_scopes,
     is_existential,
@@ -186,7 +186,7 @@ def _read(
 
 
 def _with_quantifiers_in_front(law: Law) -> Law:
-    """`A ⇒ forall k: B` says what `forall k: A ⇒ B` does, and only a parameter can be swept or proved."""
+    """`A ⇒ forall k: B` says what `forall k: A ⇒ B` does, and the engines know a parameter."""
     parameters = list(law.parameters)
 
     def pulled(term: Term) -> Term:
@@ -195,7 +195,7 @@ def _with_quantifiers_in_front(law: Law) -> Law:
                 return replace(term, arguments=tuple(map(pulled, parts)))
             case Binder("forall", _, (Constant(int(least)), Constant(None), *_)) if term.ends == 2:
                 variable, _, body = opened(term)
-                taken = {"u", *(x.name for x in (*parameters, *law.further))}
+                taken = {"u", *(p.name for p in parameters), *(v.name for v in law.further)}
                 names = (term.shown + str(k or "") for k in range(len(taken) + 1))
                 parameters.append(Parameter(next(x for x in names if x not in taken), least))
                 return pulled(substitute(body, {variable: parameter(parameters[-1].name)}))
@@ -206,7 +206,7 @@ def _with_quantifiers_in_front(law: Law) -> Law:
 
 
 def _refuse_if_unlike(from_zero: Law, from_one: Law, capacity: Node) -> None:
-    """T_0 moves nothing, so `exists M: T_M(u) = u` holds of the integers and not of the carriers."""
+    """T_0 moves nothing, so `exists M: T_M(u) = u` holds of the integers, but of no carrier."""
 
     def holds(law: Law) -> bool:
         for u in islice(law.system.states(4), 32):

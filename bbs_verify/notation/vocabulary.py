@@ -34,7 +34,13 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 """The public operators. Called on symbols, each gives its term."""
 
 _OF_PYTHON = (abs, all, any, bool, enumerate, int, len, list, map, max, min, range, reversed, set)
-_HELPERS = (Rigging, RiggedConfiguration, carrier_loads, modified_scatter, time_to_separate)
+_HELPERS: tuple[Callable[..., Any], ...] = (
+    Rigging,
+    RiggedConfiguration,
+    carrier_loads,
+    modified_scatter,
+    time_to_separate,
+)
 
 BUILTINS: dict[str, Callable[..., Any]] = {
     function.__name__: function
@@ -43,9 +49,11 @@ BUILTINS: dict[str, Callable[..., Any]] = {
 } | {"binomial": comb}
 """Functions that are no operators. `calls` has a term for some uses, and the rest run as Python."""
 
+_WITH_OPTIONS: list[Callable[..., Any]] = [*FUNCTIONS.values(), *_HELPERS, *STATE_TYPES]
+
 KEYWORDS = {"key", "default", "reverse", "start", "strict"} | {
     name
-    for function in (*FUNCTIONS.values(), *_HELPERS, *STATE_TYPES)
+    for function in _WITH_OPTIONS
     for name in inspect.signature(function).parameters
     if len(name) > 1
 }
@@ -64,7 +72,7 @@ class Form(NamedTuple):
     """The operator's name in every system."""
     row: Operator
     text: str
-    index: int | None  # type: ignore[assignment]
+    subscript: int | None
     exponent: int | None
     listed: tuple[int, ...]
     """The places, among the row's arguments, of those in the parentheses."""

@@ -73,10 +73,10 @@ def word(r: Reader, node: Node) -> Piece:
         rest, texts = Symbol(r.term(last, Sort.STATE)), [last.text]
     read = [_block(r, block) for block in blocks]
     text = " ".join([*(shown for _, _, shown in read), *texts])
-    if not texts and all(type(times) is int for _, times, _ in read):
-        if sum(len(cells) * times for cells, times, _ in read) <= _LONGEST:
-            state = r.system.read("".join(cells * times for cells, times, _ in read) or "0")
-            return Piece(node, text, literal(state, Sort.STATE))
+    is_constant = not texts and all(type(times) is int for _, times, _ in read)
+    if is_constant and sum(len(cells) * times for cells, times, _ in read) <= _LONGEST:
+        state = r.system.read("".join(cells * times for cells, times, _ in read) or "0")
+        return Piece(node, text, literal(state, Sort.STATE))
     if r.system.name != PAPERS:
         raise node.mistake(f"in the system {r.system.name}, a word's exponents must be numbers")
     for cells, times, _ in reversed(read):

@@ -15,15 +15,16 @@ from typing import Any, Literal
 
 from ..errors import InputError
 from ..terms.binders import fresh
-from ..terms.definedness import lowest_entry
+from ..terms.bounds import lowest_entry
 from ..terms.symbols import Symbol, Truth, is_symbolic, opposite, refuse, term_of
 from ..terms.terms import DEEPEST, LARGEST, TRUE, Constant, Sort, Term, number
 from ..terms.unbinding import quantified, summed
+from ..terms.values import Braces
 from . import allowed
 from .allowed import Once, among, entries, truth, turns
 from .branches import Branches
 from .plain import comparisons as meanings
-from .plain.rewriting import Forwarding, bare_joins, closure_of, is_users_function
+from .plain.rewriting import Forwarding, bare_joins, closure_of, is_users_function, lists_conditions
 from .quantifiers import exists
 from .syntax import FunctionNode, Source, find_source, too_deep
 
@@ -156,6 +157,7 @@ class Interpreter:
 
     def _truth(self, node: ast.expr, scope: _Scope) -> Truth:
         """An expression of which only the truth is asked."""
+        meanings.tested(None, scope.source.place(node.lineno), lists_conditions(node))
         if isinstance(node, ast.BoolOp):
             parts = (functools.partial(self._truth, part, scope) for part in node.values)
             return self.branches.join(isinstance(node.op, ast.And), parts)
@@ -178,7 +180,7 @@ class Interpreter:
             if all(isinstance(op, ast.Eq | ast.NotEq) for op in node.ops):
                 match part:
                     case ast.Set(parts) | ast.Dict([], parts):
-                        return meanings.Braces(self._value(ast.List(parts), scope))
+                        return Braces(self._value(ast.List(parts), scope))
             return self._value(part, scope)
 
         def link(op: ast.cmpop, left: ast.expr, right: ast.expr) -> Truth:

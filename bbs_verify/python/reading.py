@@ -121,8 +121,8 @@ def _law(
     statements = forms(
         function, takes or (*variables.values(),), conjunction(domain.membership, narrowed[0])
     )
-    read, *others = starmap(law, product(narrowed, statements))
-    return replace(read, originals=tuple(originals), plainer_forms=tuple(others))
+    read, *plainer = starmap(law, product(narrowed, statements))
+    return replace(read, originals=tuple(originals), plainer_forms=tuple(plainer))
 
 
 def required_arguments(function: Function) -> list[str]:

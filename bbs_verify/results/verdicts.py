@@ -4,11 +4,10 @@ from dataclasses import asdict
 from typing import cast
 
 from ..catalogue.claims import Claim
-from ..catalogue.code_text import code_behind
 from ..catalogue.counting import write_with_lambdas
 from ..digests import digest
 from ..notation.typed import Typed
-from ..python.plain.sides import source_of
+from ..python.code_text import code_behind, source_of
 from ..terms.laws import Law
 from ..terms.operators import applied
 from ..terms.printing import write, write_domain

@@ -1,19 +1,20 @@
 """Where a term has a value. The answer is a term, so every engine can use it. Proofs rest on it."""
 
-from collections.abc import Iterator, Mapping
-from math import inf
+from collections.abc import Iterator, Sequence
 
 from .binders import bind, is_search, opened
+from .bounds import Least, lowest, lowest_entry
 from .operators import OPERATORS, Defined, applied, row_of
 from .terms import (
     TRUE,
     UNBOUNDED,
     Binder,
     Constant,
+    PlainPython,
     Sort,
     Term,
-    Variable,
     conjunction,
+    conjuncts,
     number,
     subterms,
 )
@@ -86,49 +87,22 @@ def is_total(term: Term) -> bool:
     return row_of(term).defined is Defined.EVERYWHERE or definedness(term) == TRUE
 
 
-Least = Mapping[str, float]
-"""The least value of each variable that is known to have one, by its name."""
-
-
-def lowest(term: Term, least: Least) -> float:
-    """A lower bound of an integer, from the shape of its term alone. It may be -inf."""
-    match term:
-        case Constant(value):
-            return value if isinstance(value, int) else inf  # An unbounded capacity.
-        case Variable(name):
-            return least.get(name, -inf)
-        case Term("plus" | "minimum" | "maximum" | "times" as name, _, (left, right)):
-            x, y = lowest(left, least), lowest(right, least)
-            if name == "times":
-                return x * y if min(x, y) >= 0 else 0 if left == right else -inf
-            if name == "plus":
-                return -inf if -inf in (x, y) else x + y
-            return min(x, y) if name == "minimum" else max(x, y)
-        case Term("minus", _, (left, Constant(int(value)))) if lowest(left, least) > -inf:
-            return lowest(left, least) - value
-        case Term("quotient", _, (left, Constant(int(value)))) if value > 0:
-            return 0 if lowest(left, least) >= 0 else -inf
-    return 0 if row_of(term).never_negative else -inf
-
-
-def may_be_undefined(term: Term, least: Least) -> bool:
-    """Whether `has_value` asks something of its last step that these bounds do not give."""
+def may_be_undefined(term: Term, least: Least, truths: Sequence[Term] = ()) -> bool:
+    """Whether `has_value` asks more of its last step than the bounds and the truths show."""
     if isinstance(term, Binder) and term.ends:
         variable, over, body = opened(term)
         inside = {**least, variable.name: lowest_entry(over, least)}
         return UNBOUNDED in over or not surely_defined(body, inside)
-    needed = row_of(term).least
-    numbers = [x for x in term.arguments if x.sort is Sort.INTEGER]
-    in_range = needed is None or all(lowest(x, least) >= needed for x in numbers)
-    return bool(term.arguments) and not (is_total(term) and in_range)
+    if isinstance(term, Binder | PlainPython):
+        return True
+    for needed in (part for x in _own_conditions(term) for part in conjuncts(x)):
+        if needed.operator not in ("less", "at_most"):
+            return True
+        gap = applied("minus", *needed.arguments[::-1])
+        if lowest(gap, least, truths) < (needed.operator == "less"):
+            return True
+    return False
 
 
 def surely_defined(term: Term, least: Least) -> bool:
     return not any(may_be_undefined(part, least) for part in subterms(term))
-
-
-def lowest_entry(over: tuple[Term, ...], least: Least) -> float:
-    """A lower bound of a variable that runs over these entries, or between these two ends."""
-    if len(over) == 2:
-        return -inf if over[0] == UNBOUNDED else lowest(over[0], least)
-    return 0 if over[0].sort in (Sort.SEQUENCE, Sort.SITES) else -inf

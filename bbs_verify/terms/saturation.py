@@ -10,14 +10,11 @@ being true. Wherever a rule is in doubt it says no, which costs only time.
 
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from math import inf
 
-from .definedness import is_total
+from .bounds import as_sum
+from .definedness import may_be_undefined
 from .operators import applied, row_of
 from .terms import FALSE, TRUE, Constant, Sort, Term, Variable, parameter
-
-Sum = dict[Term | None, int]
-"""The coefficient of each summand, and under None the constant: 2M - 3 is {M: 2, None: -3}."""
 
 _SIZE = {
     Sort.STATE: "balls",
@@ -149,65 +146,12 @@ def never_falls(term: Term, rising: frozenset[str]) -> bool:
 
 def rises_with(term: Term, name: str) -> bool:
     """Whether the integer rises by 1 when this parameter does, as n + k - 1 with n."""
-    moving = {x: c for x, c in _as_sum(term).items() if x and name in parameters_in(x)}
+    moving = {x: c for x, c in as_sum(term).items() if x and name in parameters_in(x)}
     return moving == {parameter(name): 1}
 
 
 @_remembered
 def always_defined(term: Term, known: Known) -> bool:
     """Whether the term has a value for every state and all parameters for which `known` holds."""
-    if term.operator in ("state", "parameter", "constant"):
-        return True
-    if not is_total(term):
-        return False
-    if not all(always_defined(x, known) for x in term.arguments):
-        return False
-    least = row_of(term).least
-    integers = (x for x in term.arguments if x.sort is Sort.INTEGER)
-    return least is None or all(_at_least(x, least, known) for x in integers)
-
-
-def _at_least(term: Term, least: int, known: Known) -> bool:
-    """Whether term ≥ least. It may use one known inequality: k ≤ M gives M - k + 1 ≥ 1."""
-    if isinstance(term, Constant):
-        return not isinstance(term.value, int) or term.value >= least
-    never_negative: list[Sum] = [{}]
-    for truth in known.truths:
-        if truth.operator in ("less", "at_most"):
-            gap = _add(_as_sum(truth.arguments[1]), _as_sum(truth.arguments[0]), -1)
-            never_negative.append(_add(gap, {None: int(truth.operator == "less")}, -1))
-    bounds = (_least_value(_add(_as_sum(term), gap, -1), known) for gap in never_negative)
-    return any(bound is not None and bound >= least for bound in bounds)
-
-
-def _least_value(summands: Sum, known: Known) -> int | None:
-    """A lower bound of the sum. None if some summand has none."""
-    total = 0
-    for term, coefficient in summands.items():
-        if term is None:
-            total += coefficient
-        elif coefficient > 0 and isinstance(term, Variable):
-            least = dict(known.least).get(term.name, -inf)
-            if least == -inf:
-                return None
-            total += coefficient * int(least)
-        elif coefficient < 0 or (coefficient > 0 and not row_of(term).never_negative):
-            return None
-    return total
-
-
-@_remembered
-def _as_sum(term: Term) -> Sum:
-    if isinstance(term, Constant) and isinstance(term.value, int):
-        return {None: term.value}
-    match term.operator, term.arguments:
-        case (("plus" | "minus"), (x, y)):
-            return _add(_as_sum(x), _as_sum(y), 1 if term.operator == "plus" else -1)
-        case "times", (Constant(int(c)), x) | (x, Constant(int(c))):
-            return _add({}, _as_sum(x), c)
-    return {term: 1}
-
-
-def _add(summands: Sum, other: Sum, factor: int) -> Sum:
-    """summands + factor · other."""
-    return {term: summands.get(term, 0) + factor * other.get(term, 0) for term in summands | other}
+    inside = all(always_defined(x, known) for x in term.arguments)
+    return inside and not may_be_undefined(term, dict(known.least), known.truths)

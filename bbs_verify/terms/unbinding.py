@@ -11,7 +11,8 @@ from functools import partial, reduce
 from typing import Any, NoReturn
 
 from .binders import Over, bind
-from .definedness import Least, has_value, lowest_entry, surely_defined
+from .bounds import Least, lowest_entry
+from .definedness import has_value, surely_defined
 from .operators import OPERATORS, applied
 from .symbols import TUPLES, NotATerm, Symbol, Truth, build, opposite, refuse, term_of
 from .terms import (
@@ -52,7 +53,7 @@ def quantified(
         with suppress(NotATerm):
             return term_of(rules.quantified(every, kept, body))
     if kept != TRUE:
-        body = term_of(opposite(Symbol(kept)) | body if every else Symbol(kept) & body)
+        body = term_of(opposite(Symbol(kept)) | Symbol(body) if every else Symbol(kept) & body)
     if not every and UNBOUNDED in over:
         over = _narrowed(variable, over, body, least)
     return bind("forall" if every else "exists", variable, over, body)

@@ -12,9 +12,9 @@ import pytest
 
 from bbs_verify import InputError
 from bbs_verify.catalogue.finding import ClaimFile, claims_in, paper_claims
-from bbs_verify.catalogue.python_code import Code
 from bbs_verify.coq import compiler, record, screening, twins
 from bbs_verify.coq.development import Development, proofs_folder
+from bbs_verify.coq.python_code import Code
 from bbs_verify.coq.samples import samples_for, stateless_cases
 from bbs_verify.coq.standing import standings, unchecked_entries
 from bbs_verify.digests import digest

@@ -267,3 +267,27 @@ def test_the_terms_of_the_paper_agree_with_their_functions(name):
     if isinstance(law, Law):
         assert law.originals or law.counting
         law.check_reading_on_short_states()
+
+
+@pytest.mark.parametrize(
+    ("options", "body", "reason"),
+    [
+        ("", "if (j < 0 for j in descents(u)):\n        return True\n    return False", "all("),
+        ("", "return (j < 0 for j in descents(u)) and asc(u) >= 0", "all("),
+        ("", "each = (j < 0 for j in descents(u))\n    return bool(each)", "all("),
+        ("", "return not descents(u) or bool([j < 0 for j in descents(u)])", "all("),
+        ("", "return True if [asc(u) < k for k in (0, 1)] else False", "all("),
+        ("", "return all((i < j for i in ascents(u)) for j in descents(u))", "all("),
+        (", where=lambda u: (j < 0 for j in descents(u)) and True", "return u == u", "all("),
+        (", where=lambda u: (j < 0 for j in descents(u))", "return u == u", "True or False"),
+        ("", "return bool(~asc(u))", "~ on a number"),
+        ("", "return True if ~u[1] else False", "~ on a number"),
+    ],
+)
+def test_what_is_always_true_in_python_is_no_condition(
+    options, body, reason, own_claims, quick_run
+):
+    (mine,) = own_claims(f"@claim(over=U{options})\ndef mine(u):\n    {body}")
+    (record,) = quick_run(mine, engines=("exhaustive",))["claims"]
+    assert record["verdict"] == "error"
+    assert reason in record["reason"]

@@ -16,12 +16,7 @@ from pathlib import Path
 from typing import NotRequired, TypedDict, cast
 
 from ...catalogue.finding import Reference
-from ...catalogue.fingerprints import (
-    closed_form_digest,
-    fingerprint,
-    has_python,
-    revisions,
-)
+from ...catalogue.fingerprints import closed_form_digest, fingerprint, has_python, revisions
 from ...compat.checkpoints import format_1_objection
 from ...digests import digest, digest_of_data
 from ...errors import InputError

@@ -171,7 +171,7 @@ class _Lister:
     def table(self, parameters: Mapping[str, int]) -> "NDArray[Any]":
         import numpy
 
-        family, pieces = self._law.family, []
+        family, pieces = self._law.family, list[Any]()
         if self._source:
             scan = load_scan(self._source.text, self._width, (1, 1, 2, 1, 1))
             tables = zeros(self._source.tables, TABLE_SIZE, self._width)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...systems.line.library.state import State, sites
 from ...systems.line.packed.words import LARGEST
 from ...terms.binders import opened
-from ...terms.definedness import lowest_entry
+from ...terms.bounds import lowest_entry
 from ...terms.operators import row_of
 from ...terms.saturation import Known, always_defined, stopping_test
 from ...terms.symbols import TUPLES

@@ -71,9 +71,10 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
 
 
 def _cases(law: Law) -> strategies.SearchStrategy[tuple[Any, dict[str, Any]]]:
-    system, has_states = law.system, law.has_states
-    states = system.strategy(_LONGEST) if has_states else strategies.just(next(system.states(1)))
-    most = system.most_balls(_LONGEST) if has_states else _LARGEST
+    system = law.system
+    strategy = system.strategy if law.has_states else None
+    states = strategy(_LONGEST) if strategy else strategies.just(next(system.states(1)))
+    most = system.most_balls(_LONGEST) if strategy else _LARGEST
     drawn: dict[str, strategies.SearchStrategy[Any]] = {v.name: states for v in law.further}
     for p in law.parameters:
         # Small capacities are the ones that matter most.

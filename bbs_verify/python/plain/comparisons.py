@@ -9,7 +9,7 @@ import operator
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
-from types import FunctionType, MethodType
+from types import FunctionType, GeneratorType, MethodType
 from typing import Any, NoReturn
 
 from ...errors import InputError
@@ -110,7 +110,27 @@ def contains(container: Any, entry: Any) -> bool:
 
 
 def invert(value: Any) -> Any:
-    return (not value) if type(value) is bool else ~value
+    return (
+        (not value)
+        if type(value) is bool
+        else _Complement(~value)
+        if type(value) is int
+        else ~value
+    )
+
+
+class _Complement(int):
+    """`~n` is −n − 1, which is true of every count. So it serves as a number, and no more."""
+
+    def __bool__(self) -> bool:
+        raise Doubtful("~ on a number is no condition; write `x == 0`, or `not (x > 0)`")
+
+
+def tested(value: Any, place: str, lists_conditions: bool = False) -> Any:
+    """A value whose truth is asked. A generator is true whatever its entries are."""
+    if lists_conditions or isinstance(value, GeneratorType | map | filter):
+        raise Doubtful(f"{place}: this lists conditions; write all(...) or any(...) around it")
+    return value
 
 
 def refuse_precedence(place: str, *_: object) -> NoReturn:

@@ -5,15 +5,14 @@ In a file it keeps Python's meaning, with a warning.
 
 import ast
 import dis
-import functools
-import inspect
 from collections.abc import Iterator
-from types import FunctionType, ModuleType
+from types import FunctionType
 
 from ...terms.operators import OPERATORS
 from ...terms.terms import Sort
+from ..code_text import functions_behind
 from ..syntax import find_source, names_in, nested_codes
-from .rewriting import CACHED, Forwarding, closure_of, is_users_function
+from .rewriting import closure_of
 
 Bindings = tuple[tuple[FunctionType, str, object], ...]
 """A function, a name from outside it, and the value that the name had."""
@@ -58,7 +57,7 @@ def _is_constant(node: ast.expr) -> bool:
 def warnings_of(*functions: object) -> list[str]:
     """One for each doubtful line: in these functions, their helpers, and constants."""
     found: dict[str, None] = {}
-    for function in _reached(functions):
+    for function in functions_behind(*functions):
         if source := find_source(function.__code__):
             constants = [s for s in ast.parse(source.text).body if isinstance(s, _ASSIGNMENTS)]
             for line, doubt in (x for tree in (*constants, source.node) for x in _doubts(tree)):
@@ -71,7 +70,7 @@ _ASSIGNMENTS = (ast.Assign, ast.AnnAssign)
 
 def bindings_of(*functions: object) -> Bindings:
     """What the names in these functions and their helpers stand for at this moment."""
-    return tuple((f, *named) for f in _reached(functions) for named in _named(f).items())
+    return tuple((f, *named) for f in functions_behind(*functions) for named in _named(f).items())
 
 
 def rebound(bindings: Bindings) -> list[str]:
@@ -91,25 +90,3 @@ def rebound(bindings: Bindings) -> list[str]:
 def _named(function: FunctionType) -> dict[str, object]:
     names, outside = names_in(function.__code__), function.__globals__
     return {name: outside[name] for name in names if name in outside} | closure_of(function)
-
-
-def _reached(roots: tuple[object, ...]) -> list[FunctionType]:
-    """The user's functions among these, and those that they name."""
-    found: list[FunctionType] = []
-    waiting = list(roots)
-    while waiting:
-        value = waiting.pop(0)
-        if isinstance(value, Forwarding):
-            waiting.append(value.function)
-        elif isinstance(value, functools.partial):
-            waiting.append(value.func)
-        elif type(value) is CACHED:
-            waiting.append(inspect.unwrap(value))
-        elif is_users_function(value) and value not in found:
-            found.append(value)
-            names = names_in(value.__code__)
-            named = [value.__globals__.get(name) for name in names]
-            modules = [vars(x) for x in named if type(x) is ModuleType]
-            waiting += [*named, *(module.get(name) for module in modules for name in names)]
-            waiting += closure_of(value).values()
-    return found

@@ -201,6 +201,32 @@ def _runtime(name: str, *arguments: ast.expr) -> ast.Call:
     return ast.Call(function, list(arguments), [])
 
 
+_IS_TESTED = "is_tested"
+"""Marks a node whose truth Python will ask, until the rewriter comes to it."""
+
+
+def _tested_parts(node: ast.AST) -> list[ast.expr]:
+    match node:
+        case ast.If(test) | ast.While(test) | ast.IfExp(test) | ast.Assert(test):
+            parts = [test]
+        case ast.UnaryOp(ast.Not(), test) | ast.Call(ast.Name("bool"), [test]):
+            parts = [test]
+        case ast.Call(ast.Name("all" | "any"), [ast.GeneratorExp(test) | ast.ListComp(test)]):
+            parts = [test]
+        case ast.BoolOp(_, values):
+            parts = values[:-1]
+        case ast.comprehension(ifs=parts):
+            pass
+        case _:
+            parts = []
+    return [part for part in parts if not isinstance(part, ast.Compare | ast.Starred)]
+
+
+def lists_conditions(node: ast.expr) -> bool:
+    """Such as `[j > 0 for j in s]`, which is true as soon as s has an entry."""
+    return isinstance(node, ast.ListComp | ast.SetComp) and isinstance(node.elt, ast.Compare)
+
+
 class _Rewriter(ast.NodeTransformer):
     def __init__(self, source: Source) -> None:
         self.source = source
@@ -210,6 +236,14 @@ class _Rewriter(ast.NodeTransformer):
             node.body = self.visit(node.body)
         else:
             node.body = [self.visit(statement) for statement in node.body]
+
+    def visit(self, node: ast.AST) -> Any:
+        if not hasattr(node, _IS_TESTED):
+            for part in _tested_parts(node):
+                setattr(part, _IS_TESTED, lists_conditions(part))
+            return super().visit(node)
+        lists, place = vars(node).pop(_IS_TESTED), self.source.place(getattr(node, "lineno", 0))
+        return _runtime("tested", self.visit(node), ast.Constant(place), ast.Constant(lists))
 
     def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.expr:
         self.generic_visit(node)

@@ -13,8 +13,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
 from types import FunctionType, ModuleType, UnionType
 
+from ..python.canonical import canonical, fields_of, is_docstring
 from ..python.syntax import names_in
-from .canonical import canonical, fields_of, is_docstring
 
 Names = Mapping[str, object]
 

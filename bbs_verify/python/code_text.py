@@ -1,15 +1,18 @@
-"""The text of a user's functions, for printing a closed form and for noticing an edit to it."""
+"""The one walk through a user's code: for its text, for noticing an edit, and for warnings."""
 
 import ast
 import functools
+import inspect
 import re
-from collections.abc import Iterable, Iterator, Mapping, Set
+import textwrap
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from types import FunctionType, ModuleType
+from typing import Any
 
-from ..python.plain.rewriting import Forwarding, closure_of, is_users_function
-from ..python.syntax import find_source, is_users, names_in, nested_codes
 from .canonical import canonical
+from .plain.rewriting import Forwarding, closure_of, is_users_function
 from .released_names import is_newer_name
+from .syntax import find_source, is_users, names_in, nested_codes
 
 
 def expression_of(function: object) -> str:
@@ -20,39 +23,63 @@ def expression_of(function: object) -> str:
     return ""
 
 
+def source_of(function: Callable[..., Any]) -> str:
+    """The function without its decorators and comments, or "" if Python has no source for it."""
+    if hasattr(function, "source"):  # A conjecture.
+        return f"def conjecture:\n    return {function.source}"
+    try:
+        (node,) = ast.parse(textwrap.dedent(inspect.getsource(function))).body
+    except (OSError, SyntaxError, TypeError, ValueError):
+        return ""
+    if not isinstance(node, ast.FunctionDef):
+        return ""
+    node.decorator_list = []
+    node.body = (node.body[1:] or node.body) if ast.get_docstring(node) else node.body
+    return ast.unparse(node)
+
+
 def code_behind(*functions: object) -> str:
     """These functions, and the user's helpers and constants that they name, to any depth.
 
     Comments, docstrings and layout are left out. Of a library's function only the name counts.
     """
-    pending, texts = list(functions), []
-    seen: dict[int, str] = {}
+    return "\n".join(text() for _, text in _reached(functions))
+
+
+def functions_behind(*functions: object) -> list[FunctionType]:
+    """The user's functions among these, and those that they name, to any depth."""
+    return [value for value, _ in _reached(functions) if is_users_function(value)]
+
+
+def _reached(roots: Iterable[object]) -> Iterator[tuple[object, Callable[[], str]]]:
+    """Each value with a way to its text, which may be long to write."""
+    pending, seen = list(roots), dict[int, Callable[[], str]]()
     for value in pending:  # The list grows while it is read, and keeps each id in use.
         if id(value) not in seen:
             seen[id(value)], inside = _text_and_parts(value)
             pending += inside
-            texts.append(seen[id(value)])
+            yield value, seen[id(value)]
         elif not callable(value):  # Equal constants may or may not be one object.
-            texts.append(seen[id(value)])
-    return "\n".join(texts)
+            yield value, seen[id(value)]
 
 
-def _text_and_parts(value: object) -> tuple[str, Iterable[object]]:
+def _text_and_parts(value: object) -> tuple[Callable[[], str], Iterable[object]]:
     if is_users_function(value):
-        return _code(value), _named_by(value)
+        return lambda: _code(value), _named_by(value)
     if isinstance(value, functools.partial):
-        return "partial", (value.func, *value.args, value.keywords)
+        return lambda: "partial", (value.func, *value.args, value.keywords)
     if isinstance(value, Forwarding):
-        return "claim", (value.function,)
-    if isinstance(value, type):
-        return value.__name__, _methods(value)
-    if isinstance(value, FunctionType | ModuleType):
-        return value.__name__, ()
+        return lambda: "claim", (value.function,)
+    if isinstance(value, type | FunctionType | ModuleType):
+        return lambda: value.__name__, _methods(value) if isinstance(value, type) else ()
     if callable(value) and hasattr(value, "__wrapped__"):  # By a cache.
-        return "cache", (value.__wrapped__,)
-    # A set has another order in each process, and an object another address.
-    shown = sorted(map(repr, value)) if isinstance(value, Set) else value
-    text = re.sub(r" at 0x\w+", "", repr(shown))
+        return lambda: "cache", (value.__wrapped__,)
+
+    def text() -> str:
+        # A set has another order in each process, and an object another address.
+        shown = sorted(map(repr, value)) if isinstance(value, Set) else value
+        return re.sub(r" at 0x\w+", "", repr(shown))
+
     if isinstance(value, Mapping | list | tuple):
         return text, filter(callable, value.values() if isinstance(value, Mapping) else value)
     methods = _methods(type(value))
