@@ -8,7 +8,7 @@ from functools import partial
 
 from ...terms.operators import Apply, Cells, Defined, Entry, register, row, total
 from ...terms.terms import Term
-from .definitions import configurations, elimination, evolution, joining, sets, words
+from .definitions import auxiliary, configurations, elimination, evolution, joining, sets, words
 from .library import joining as joining_runs
 from .library import runs, scattering
 from .library.state import State, cells_of, from_cells
@@ -201,7 +201,13 @@ ROWS = [
            work=lambda a, d: max(d, default=0)),
     total("positions u -> sites", joining.positions, joining_runs.positions, "positions({0})"),
     total("area u -> n", joining.area, joining_runs.area, "area({0})", never_negative=True),
+    total("highest_load u -> n", auxiliary.highest_load, joining_runs.highest_load, "max(carrier_loads({0}))",
+          r"\max \mathrm{{loads}}({0})", never_negative=True),
     # States that are built from others.
+    total("sites_before u n -> u", auxiliary.sites_before, None, "sites_before({0}, {1})",
+          r"{0}_{{<{1}}}", least=0),
+    total("sites_from u n -> u", auxiliary.sites_from, None, "sites_from({0}, {1})",
+          r"{0}_{{\ge {1}}}", least=0),
     total("concat u u -> u", joining.concat, joining_runs.concat, "({0} ++ {1})",
           r"({0} \mathbin{{+\!\!+}} {1})"),
     total("reverse u n -> u", joining.reverse, joining_runs.reverse, "reverse({0}, {1})", least=0),

@@ -53,3 +53,11 @@ def area(u: State) -> int:
             total += size * load - size * (size + 1) // 2
             load -= size
     return total + load * (load - 1) // 2
+
+
+def highest_load(u: State) -> int:
+    load = highest = 0
+    for k, size in enumerate(u.runs):
+        load = max(load - size, 0) if k % 2 else load + size
+        highest = max(highest, load)
+    return highest

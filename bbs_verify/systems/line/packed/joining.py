@@ -36,3 +36,22 @@ def area(u: int) -> int:
         total += load
         u >>= 1
     return checked(total + load * (load - 1) // 2)
+
+
+def highest_load(u: int) -> int:
+    load = highest = 0
+    while u:
+        load = load + 1 if u & 1 else max(load - 1, 0)
+        highest = max(highest, load)
+        u >>= 1
+    return highest
+
+
+def sites_before(u: int, n: int) -> int:
+    require(n >= 0)
+    return u & below(n)
+
+
+def sites_from(u: int, n: int) -> int:
+    require(n >= 0)
+    return u >> n if n < bit_length(u) else word(0)
