@@ -5,10 +5,11 @@ from functools import partial
 from math import factorial, prod
 from typing import Any
 
+from ..terms.operators import applied
 from ..terms.symbols import BUILTINS as ON_SYMBOLS
 from ..terms.symbols import TUPLES, Symbol, negation
 from ..terms.system import STATE_TYPES
-from ..terms.terms import UNBOUNDED, Sort
+from ..terms.terms import UNBOUNDED, Sort, Term
 from . import objects
 from .calls import Arguments
 from .grammar import Node
@@ -62,10 +63,25 @@ def _binomial(r: Reader, node: Node, *parts: Node) -> Piece:
     )
 
 
+_OF_LOADS = {"max": "highest_load", "sum": "area"}
+
+
+def _carried(r: Reader, node: Node) -> Term | None:
+    """The x of `carrier_loads(x)`. The loads are no term, but their largest and their sum are."""
+    match node:
+        case Node("builtin", [Token(text="carrier_loads"), Node("arguments", [x])]):
+            return r.term(x, Sort.STATE)
+    return None
+
+
 def _as_term(
     r: Reader, node: Node, text: str, name: str, given: list[Piece], named: Mapping[str, Piece]
 ) -> Piece | None:
     """None where only Python can compute it."""
+    if name in _OF_LOADS and len(given) == 1 and (state := _carried(r, given[0].node)):
+        is_default = {*named} == {"default"} and name == "max"  # There is always a load.
+        if is_default or not named:
+            return piece(node, text, applied(r.system.operator(_OF_LOADS[name]), state))
     are_numbers = bool(given) and all(x.sort in NUMBERS for x in given)
     if (
         name in ("min", "max")
