@@ -91,28 +91,39 @@ def refuse_second_statement(conditions: Node, colon: Token) -> None:
         _refuse_statements(items_of(conditions)[1:], "with")
 
 
-def _refuse_statements(items: Sequence[Item], word: str) -> None:
-    """After a mere comma, only a name, its range or a state's set can stand."""
+def _refuse_statements(items: Sequence[Item], word: str, may_bound: bool = False) -> None:
+    """After a mere comma or `and`, only a name, its range or a state's set can stand.
+
+    With `may_bound`, the range may depend on the state, as in `M ≥ balls(u)`.
+    """
     for item in items:
         sides = item.node.children[::2] if item.node.rule == "comparison" else [item.node]
-        is_range = any(x.name for x in sides) and not names_in(item.node) & {*STATES}
+        is_range = any(x.name not in ("", *STATES) for x in sides)
+        is_range &= may_bound or not names_in(item.node) & {*STATES}
         names_set = sides[-1].rule == "family" and (len(sides) == 1 or sides[0].name)
         if item.after != "given" and not (is_range or names_set or item.node.name):
             advice = f"`and` before a second statement, or `{word}` before a condition"
-            raise item.node.mistake(f"write {advice}")
+            raise item.node.mistake(f"this may be either; write {advice}")
 
 
 def refuse_near_reach(body: Node, word: Token, conditions: Node, clauses: Sequence[Clause]) -> None:
     """A quantifier behind a statement may govern all of it, or only its last part."""
+    items = items_of(conditions)
+    says_all = word.text.lower() not in ("for", "where", "on", "over", ",", "with", "such that")
+    between = {token.text for token in conditions.children[1::2]}
+    # A printed domain begins with the state's set, which is of the whole. Conditions follow.
+    begins_with_set = (
+        items[0].node.rule == "comparison" and items[0].node.children[-1].rule == "family"
+    )
+    is_printed = begins_with_set and not says_all and not any(x.startswith("for") for x in between)
     if word.text == ",":
-        _refuse_statements(items_of(conditions), "for")
-    if items_of(conditions)[0].node.rule == "comparison" and isinstance(
-        next(iter(clauses), None), InSet
-    ):
-        return  # Like a printed domain it begins with the state's set, which is of the whole.
+        _refuse_statements(items, "for")
+    elif not is_printed and (says_all or word.text == "for"):
+        _refuse_statements(items[1:], "with", may_bound=True)
+    if begins_with_set and isinstance(next(iter(clauses), None), InSet):
+        return
     names = {x.name for x in names_of([c for c in clauses if not isinstance(c, Definition)])}
     is_restricted = any(isinstance(x, Loop | Filter) for x in clauses)
-    says_all = word.text.lower() not in ("for", "where", "on", "over", ",", "with", "such that")
     if has_two_scopes(body, names - {"u"}, is_restricted, says_all):
         advice = "put the quantifier in front, or in parentheses with the part that it governs"
         raise conditions.mistake(
@@ -178,6 +189,13 @@ def _summed(r: Reader, node: Node, subscript: Node, top: Node | None, body: Node
         if is_remainder(factor, "mod", "%", "//"):
             raise factor.mistake("use parentheses to say whether the sum or each term is divided")
         factor = factor.children[0]
+    if (
+        top
+        and top.rule != "group"
+        and not body.gap
+        and body.rule in ("signed", "name", "juxtaposed", "product")
+    ):
+        raise top.mistake("put the upper end in braces, or a space after it")
     clauses = _inner_clauses(r, subscript)
     match clauses, top:
         case [Definition(name, first)], Node():

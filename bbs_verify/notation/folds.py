@@ -16,12 +16,11 @@ from ..terms.terms import UNBOUNDED, Bound, Constant, Sort, Term, number, substi
 from ..terms.unbinding import quantified, summed
 from . import objects
 from .grammar import Node
-from .lists import entries_of, listed
+from .lists import entries_of, listed, refuse_interval
 from .numbers import added, joined
 from .pieces import NUMBERS, Piece, of_wrong_kind, piece
 from .ranges import Between, Clause, Definition, End, Filter, InSet, Loop
 from .reader import Reader
-from .relations import refuse_interval
 from .tokens import Token
 
 _MOST_TURNS = 100
@@ -154,12 +153,13 @@ class Fold:
         last, above = _end(r, clause.upper, -1, "min")
         if first == UNBOUNDED and self.kind == "exists":
             if name.name in _CAPACITIES:
-                r.capacities.append(name)
-                first = r.first_capacity
+                r.doubted.append(name)
+                first = UNBOUNDED if r.other_first is None else number(1)
         elif first == UNBOUNDED:
             if last != UNBOUNDED and self.kind == "sum":
                 raise name.mistake(f"give the first value too, as in 1 ≤ {name.name}")
-            first, below = number(1), End(name, False)
+            first = number(1 if last == UNBOUNDED else r.first_below(name))
+            below = End(name, False)
         lower = "1" if below and below.node is name else below and r.text(below.node)
         signs = ["<" if end and end.is_strict else "≤" for end in (below, above)]
         if above:

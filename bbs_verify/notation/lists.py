@@ -84,6 +84,28 @@ def refuse_exponents(given: Piece) -> None:
             raise item.node.mistake(f"this may be a power or a repeated part; write {advice}")
 
 
+def is_interval(values: Piece) -> bool:
+    """Whether it is [a, b] or (a, b), and so may be an interval as well as two values."""
+    ends = values.items if values.brackets in ("[]", "()") else None
+    return (
+        ends is not None
+        and len(ends) == 2
+        and all(not x.is_list and x.sort in (Sort.INTEGER, Sort.OBJECT) for x in ends)
+    )
+
+
+def refuse_interval(values: Piece) -> None:
+    if is_interval(values) and not (values.brackets == "[]" and are_neighbours(values)):
+        raise values.node.mistake(
+            "write a ≤ x ≤ b or {a..b} for an interval, or {a, b} for two values"
+        )
+
+
+def are_neighbours(values: Piece) -> bool:
+    first, last = values.items or ()
+    return first.is_constant and last.is_constant and last.value == first.value + 1
+
+
 def as_list(given: Piece) -> Piece:
     """(2) is a sequence of one entry, where a sequence is needed."""
     if (

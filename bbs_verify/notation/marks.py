@@ -197,7 +197,7 @@ def _with_arguments(found: list[Token], vocabulary: Vocabulary) -> list[Token]:
                 and kinds[after : after + 2] == [")", "("]
             ):
                 marks |= {first_of_chain - 1: "", after: "", after + 1: "call("}  # (T∘Λ)(u)
-            elif kinds[after] == "(":
+            elif kinds[after] == "(" and not _is_label(found[after : after + 3]):
                 marks[after] = "call("
             elif kinds[after] == "∘":
                 marks[after], implied[after] = "", "apply"
@@ -212,6 +212,12 @@ def _with_arguments(found: list[Token], vocabulary: Vocabulary) -> list[Token]:
         if place in implied:
             done.append(token._replace(kind=implied[place], gap=""))
     return done
+
+
+def _is_label(following: list[Token]) -> bool:
+    """In `asc = des (1)` the (1) may be the number of the equation, and not the state 1."""
+    is_number = [x.kind for x in following] == ["(", "NUMBER", ")"] and following[1].text[0] != "0"
+    return is_number and bool(following[0].gap)
 
 
 def _mark_scripts(found: list[Token], place: int, marks: dict[int, str]) -> int:

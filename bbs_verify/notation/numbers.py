@@ -13,7 +13,7 @@ from ..terms.symbols import BUILTINS, TUPLES, Symbol, build, opposite, term_of
 from ..terms.terms import Sort
 from . import objects
 from .grammar import Node, ungrouped
-from .lists import entries_of
+from .lists import entries_of, refuse_interval
 from .pieces import MOST_DIGITS, NUMBERS, Piece, of_wrong_kind, piece
 from .reader import Reader, rule, script
 from .spellings import PRINTED
@@ -29,6 +29,8 @@ def _number(r: Reader, node: Node, digits: Token) -> Piece:
     if is_surely_word(node):
         return word(r, node)
     text, exponent = digits.text, re.search(r"(?<=[\d.])[eE]([-+]?\d+)$", digits.text)
+    if exponent and "e" in r.scope:
+        raise node.mistake("this may be a power of 10; write 10^…, or · before e")
     is_decimal = not re.match("0[xob]", text)
     if len(text) > MOST_DIGITS or (is_decimal and exponent and abs(int(exponent[1])) > MOST_DIGITS):
         raise node.mistake(f"this has more than {MOST_DIGITS:,} digits, which is the limit")
@@ -137,8 +139,13 @@ def _juxtaposed(r: Reader, node: Node, first: Node, second: Node) -> Piece:
         raise node.mistake("use parentheses to say whether the last factor is in the divisor")
     if right.sort is Sort.BOOLEAN:
         raise second.mistake("write `for` before a condition, or · to multiply by it")
-    if second.rule == "group" and second.children[0].rule == "number":
-        raise second.mistake("leave out an equation's number, or write · to multiply by it")
+    for label in (x for x in (second, first) if x.rule == "group"):
+        inside = label.children[0]
+        is_tag = inside.name or (
+            inside.rule == "juxtaposed" and inside.children[0].rule == "number"
+        )
+        if inside.rule == "number" or (is_tag and label is second and label.gap):
+            raise label.mistake("leave out an equation's number, or write · to multiply by it")
     is_mixed_number = (
         first.rule == "number" and second.rule == "fraction" and type(right.value) is int
     )
@@ -288,6 +295,7 @@ def _bitwise(r: Reader, node: Node, first: Node, between: Token, second: Node) -
     text, sorts = f"{left.text} {sign} {right.text}", {left.sort, right.sort}
     if node.rule == "of_sets":
         for side in (left, right):
+            refuse_interval(side)
             if side.sort not in (Sort.SITES, Sort.ARCS, Sort.OBJECT):
                 raise side.node.mistake(f"{sign} is for sets, and this is {side.kind}")
     elif sorts == {Sort.BOOLEAN} and sign in ("&", "|"):

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..python.applying import checked_argument
-from ..python.plain.comparisons import Doubtful, contains, same
+from ..python.plain.comparisons import Doubtful, same
 from ..terms.operators import OPERATORS
 from ..terms.system import is_state
 from ..terms.terms import PlainPython, Sort, Term
@@ -75,9 +75,7 @@ def equal(left: Any, right: Any) -> bool:
 
 
 def has(entry: Any, values: Any) -> bool:
-    if _is_number(entry) or isinstance(values, str):
-        return any(equal(entry, x) for x in values) if _is_number(entry) else entry in values
-    return contains(values, entry)
+    return entry in values if isinstance(values, str) else any(equal(entry, x) for x in values)
 
 
 def _ordered(compare: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:

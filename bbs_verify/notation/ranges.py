@@ -65,9 +65,10 @@ def items_of(conditions: Node) -> list[Item]:
     parts = conditions.children if conditions.rule == "conditions" else (conditions,)
     afters = ["", *(token.kind for token in parts[1::2])]
     items = [x for part, after in zip(parts[::2], afters, strict=True) for x in _split(part, after)]
-    for place, item in enumerate(items):
-        if item.node.rule == "comparison":
-            _share(items, place)
+    for place in range(len(items)):
+        if items[place].node.rule == "comparison":
+            _share_with_earlier(items, place)
+            _share_with_later(items, place)
     return items
 
 
@@ -85,67 +86,59 @@ def _split(node: Node, after: str) -> Iterator[Item]:
         yield Item(node, after)
 
 
-def _share(items: list[Item], place: int) -> None:
-    """In `M, L ≥ 2`, in `2 ≤ M, L` and in `0 ≤ i, j ≤ 3`, the bounds are for both names."""
+def _share_with_earlier(items: list[Item], place: int) -> None:
+    """In `M, L ≥ 2` and in `u, v ∈ U⁺`, the range is for both names."""
     node = items[place].node
-    first, sign, *_, last = node.children
-    kinds = {token.kind for token in node.children[1::2]}
-    before = _run(items, range(place - 1, -1, -1), 1) if first.name else []
-    is_of_states = last.rule == "family"
-    if is_of_states:  # Beside u stand only v and w, and in `forall x, y ∈ U⁺` any name may.
-        others = STATES if first.name in STATES else [items[k].node.name for k in before]
-        before = [k for k in before if items[k].node.name in {*others} - {*PARAMETERS}]
-    else:
-        before = [k for k in before if items[k].node.name not in STATES]
-    if before and sign.kind == "in" and last.rule not in ("family", "integers"):
-        name = items[before[0]].node
-        if name.name.islower() or first.name.isupper():
-            i, j = name.name, first.name
+    first, sign, *rest = node.children
+    earlier = _run(items, range(place - 1, -1, -1), 1) if first.name and sign.kind != "==" else []
+    # u, v and w are states, and so may x and y be in `forall x, y ∈ U⁺`.
+    is_set = rest[-1].rule == "family"
+    for k in earlier:
+        name = items[k].node
+        i, j = name.name, first.name
+        is_state = i in STATES or (is_set and j not in STATES and i not in PARAMETERS)
+        if is_state != (is_set or j in STATES) or i in names_in(node):
+            continue
+        if sign.kind == "in" and rest[-1].rule not in ("family", "integers"):
+            if i.isupper() and j.islower():  # A capacity is no entry.
+                continue
             advice = f"`{i} in …, {j} in …` for both, or `forall {i}: forall {j} in …`"
-            raise name.mistake(f"{name.name} may be an entry or any integer; write {advice}")
-    elif len(node.children) == 3 and (kinds <= _RISING | _FALLING | {"in", "!="}):
-        is_first_value = sign.kind in _FALLING and not names_in(last)
-        for k in before if not names_in(last) & {items[k].node.name for k in before} else ():
-            name = items[k].node
-            if (
-                name.name.isupper() != first.name.isupper()
-                and sign.kind != "in"
-                and not is_first_value
-            ):
-                advice = f"give each its own, or write `forall {name.name}: forall {first.name} …`"
-                raise name.mistake(f"this bound may be for {name.name} too; {advice}")
-            items[k] = Item(node.like("comparison", items[k].node, sign, last), items[k].after)
-    if len(node.children) == 3 and last.name and not first.name and kinds <= _RISING:
-        names = _run(items, range(place + 1, len(items)), 0)
-        end = place + len(names) + 1
-        upper: tuple[Token | Node, ...] = ()
-        if end < len(items) and items[end].after == ",":
-            match items[end].node:
-                case Node("comparison", [Node("name") as name, Token(kind), bound]) if (
-                    kind in _RISING and name.name != last.name
-                ):
-                    if (
-                        names_in(first)
-                        or name.name.isupper() != last.name.isupper()
-                        or last.name in names_in(bound)
-                    ):
-                        advice = "give each name its own bounds, and put `and` between them"
-                        raise items[end].node.mistake(
-                            f"these bounds may be for both names; {advice}"
-                        )
-                    upper = items[end].node.children[1:]
-                    items[end] = Item(name, ",")
-                    names.append(end)
-        for k in (place, *names):
-            name = last if k == place else items[k].node
-            items[k] = Item(node.like("comparison", first, sign, name, *upper), items[k].after)
+            raise name.mistake(f"{i} may be an entry or any integer; write {advice}")
+        is_first_value = sign.kind in _FALLING and len(rest) == 1 and not names_in(rest[0])
+        if i.isupper() != j.isupper() and sign.kind != "in" and not is_first_value:
+            advice = f"give each its own, or write `forall {i}: forall {j} …`"
+            raise name.mistake(f"this bound may be for {i} too; {advice}")
+        items[k] = Item(node.like("comparison", name, sign, *rest), items[k].after)
+
+
+def _share_with_later(items: list[Item], place: int) -> None:
+    """So it is in `2 ≤ M, L` and in `0 ≤ i, j ≤ 3`."""
+    node = items[place].node
+    *start, sign, last = node.children
+    direction = _RISING if sign.kind in _RISING else _FALLING if sign.kind in _FALLING else ()
+    if not direction or not last.name or (len(start) == 1 and start[0].name):
+        return
+    places = _run(items, range(place + 1, len(items)), 0)
+    end, other_end = place + len(places) + 1, list[Token | Node]()
+    match items[end : end + 1]:
+        case [Item(Node("comparison", [Node("name") as name, Token(kind), bound]) as later, ",")]:
+            if kind in direction and name.name != last.name and len(start) == 1:
+                is_unlike = name.name.isupper() != last.name.isupper()
+                if names_in(start[0]) or is_unlike or last.name in names_in(bound):
+                    advice = "give each name its own bounds, and put `and` between them"
+                    raise later.mistake(f"these bounds may be for both names; {advice}")
+                other_end, items[end] = [*later.children[1:]], Item(name, ",")
+                places.append(end)
+    for k in (place, *places):
+        name = last if k == place else items[k].node
+        items[k] = Item(node.like("comparison", *start, sign, name, *other_end), items[k].after)
 
 
 def _run(items: list[Item], places: range, joint: int) -> list[int]:
     """The bare names at these places, as far as they stand in one list with no `such that`."""
     found = []
     for k in places:
-        if items[k].node.name in _NO_VARIABLES[:1] or items[k + joint].after == "given":
+        if not items[k].node.name or items[k + joint].after == "given":
             break
         found.append(k)
     return [k for k in found if joint or items[k].node.name not in STATES]

@@ -59,9 +59,10 @@ class Reader:
         self.reaching: dict[str, Node] = {}
         """The variables of the sums and quantifiers whose reach is not shown by brackets."""
         self.indexed: list[Indexed] = []
-        self.capacities: list[Node] = []
-        """Each capacity of an `exists` that has no first value."""
-        self.first_capacity: Term = UNBOUNDED
+        self.doubted: list[Node] = []
+        """The names whose first value was not typed, and might be meant otherwise."""
+        self.other_first: int | None = None
+        """For a second reading: where `forall k ≤ 3` starts. `exists M` then starts at 1."""
         self.named_u = "u"
         """The name that the text has for u, as in `forall x ∈ U⁺`."""
         self._texts: dict[Node, str] = {}
@@ -124,6 +125,11 @@ class Reader:
         if given.is_list or given.sort not in (*NUMBERS, Sort.OBJECT):
             raise of_wrong_kind(given, "an integer")
         return given
+
+    def first_below(self, name: Node) -> int:
+        """The first value of a name that `forall` gives only an upper bound."""
+        self.doubted.append(name)
+        return 1 if self.other_first is None else self.other_first
 
     def lowest(self, term: Term) -> float:
         return lowest(term, self.least)

@@ -24,7 +24,15 @@ from ..terms.values import Braces
 from ..trees import parts_first
 from . import objects
 from .grammar import Node, ungrouped
-from .lists import as_list, entries_of, refuse_exponents, with_repeats
+from .lists import (
+    are_neighbours,
+    as_list,
+    entries_of,
+    is_interval,
+    refuse_exponents,
+    refuse_interval,
+    with_repeats,
+)
 from .numbers import combined, is_remainder, joined, on_one_denominator
 from .pieces import NUMBERS, Piece, of_wrong_kind, piece
 from .reader import Reader, rule
@@ -121,6 +129,10 @@ def equal(r: Reader, left: Piece, right: Piece) -> Any:
             raise of_wrong_kind(other, one.kind)
     if len(sorts) == 1 and Sort.OBJECT not in sorts:
         return _by_cases(Symbol(left.term) == Symbol(right.term))
+    if Sort.OBJECT not in sorts and not sorts <= {*TUPLES}:
+        raise of_wrong_kind(right, left.kind)
+    if Sort.SITES in sorts:  # A set of sites has no repeats, so braces beside it are a set too.
+        return _test("such an equation", objects.equal, left.as_object, right.as_object)
     if left.items is not None and right.items is not None:
         if "{}" not in (left.brackets, right.brackets):
             pairs = zip(left.items, right.items, strict=False)
@@ -148,7 +160,8 @@ def _has_just(r: Reader, given: Piece, written: Piece) -> Any:
     elif given.sort in TUPLES and not (is_unordered and len(items) > 1):
         entries = [equal(r, piece(x.node, "", value[k]), x) for k, x in enumerate(items)]
         return joined(True, [BUILTINS["len"](value) == len(items), *entries])
-    return _test("such an equation", objects.equal, given.as_object, with_repeats(written))
+    other = written.as_object if given.sort is Sort.SITES else with_repeats(written)
+    return _test("such an equation", objects.equal, given.as_object, other)
 
 
 def _constants(written: Piece) -> list[Any] | None:
@@ -218,28 +231,6 @@ def in_family(r: Reader, state: Term, family: Node) -> tuple[Term, str]:
     return substitute(domain.membership, {STATE: state}), text
 
 
-def is_interval(values: Piece) -> bool:
-    """Whether it is [a, b] or (a, b), and so may be an interval as well as two values."""
-    ends = values.items if values.brackets in ("[]", "()") else None
-    return (
-        ends is not None
-        and len(ends) == 2
-        and all(not x.is_list and x.sort in (Sort.INTEGER, Sort.OBJECT) for x in ends)
-    )
-
-
-def refuse_interval(values: Piece) -> None:
-    if is_interval(values) and not (values.brackets == "[]" and _are_neighbours(values)):
-        raise values.node.mistake(
-            "write a ≤ x ≤ b or {a..b} for an interval, or {a, b} for two values"
-        )
-
-
-def _are_neighbours(values: Piece) -> bool:
-    first, last = values.items or ()
-    return first.is_constant and last.is_constant and last.value == first.value + 1
-
-
 def _membership(r: Reader, entry: Piece, sign: Token, side: Node) -> tuple[Any, str]:
     if side.rule == "family":
         term, text = in_family(r, r.term(entry, Sort.STATE), side)
@@ -248,7 +239,7 @@ def _membership(r: Reader, entry: Piece, sign: Token, side: Node) -> tuple[Any, 
     text = values.text
     if is_interval(values) and entry.sort is not Sort.STATE:
         is_tuple = values.brackets == "()" and sign.text in ("in", "not in") and _constants(values)
-        if not (is_tuple and (r.is_python or _are_neighbours(values))):
+        if not (is_tuple and (r.is_python or are_neighbours(values))):
             refuse_interval(values)
         text = f"{{{text[1:-1]}}}"
     return member(r, entry, values), text
@@ -273,6 +264,7 @@ def member(r: Reader, entry: Piece, values: Piece) -> Any:
 
 
 def _subset(r: Reader, left: Piece, right: Piece) -> Any:
+    refuse_interval(left)
     if is_interval(right):
         if right.brackets == "()":
             raise right.node.mistake(

@@ -138,7 +138,11 @@ class Scope:
         r = self._r
         self._outermost = r.scope
         waiting = [x for x in self._integers if x.lower]
-        r.least |= {x.name.name: 1 for x in self._integers if not x.lower}
+        r.least |= {
+            x.name.name: r.first_below(x.name) if x.upper else 1
+            for x in self._integers
+            if not x.lower
+        }
         with ExitStack() as loops:
             for loop in (
                 (x for x in self._clauses if isinstance(x, Loop) and x.target.name)

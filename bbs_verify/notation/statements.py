@@ -18,12 +18,10 @@ from ..terms.system import reading_in
 from ..terms.terms import (
     DEEPEST,
     LARGEST,
-    UNBOUNDED,
     Binder,
     Constant,
     Sort,
     Term,
-    number,
     parameter,
     substitute,
 )
@@ -38,7 +36,7 @@ from .binding import (
 )
 from .grammar import Node, names_in, parse
 from .marks import marked
-from .mistakes import Text, pointing_at_mistakes
+from .mistakes import Mistake, Text, pointing_at_mistakes
 from .plain import as_it_is, evaluated
 from .ranges import Item, clauses_of, items_of
 from .reader import Reader
@@ -59,10 +57,17 @@ def read(text: str, over: str, system: str) -> Reading:
     try:
         with _reading(system, text, over):
             tree = _tree(text, "the conjecture", system)
-            reading, r = _read(tree, over, system, _is_python(text), UNBOUNDED)
-            if r.capacities:
-                from_one = _read(tree, over, system, r.is_python, number(1))[0]
-                _refuse_if_unlike(reading.law, from_one.law, r.capacities[0])
+            reading, r = _read(tree, over, system, _is_python(text), None)
+            if r.doubted and reading.law.plain_parts:  # It must not be run while it is read.
+                raise _doubt(r.doubted[0])
+            for first in (0, -1) if r.doubted else ():
+                other = reading.law
+                with suppress(Mistake):  # It has no meaning from there on.
+                    other = _read(tree, over, system, r.is_python, first)[0].law
+                if not other.plain_parts and _holds_on_short_states(
+                    other
+                ) != _holds_on_short_states(reading.law):
+                    raise _doubt(r.doubted[0])
             return reading
     except InputError:
         python, _, domain = text.partition("   for ")  # As the echo has it.
@@ -144,10 +149,10 @@ _SHORT_SETS = ("U", "U+", "U~", "U~+", "WORDS", "U_PLUS", "U_TILDE", "U_TILDE_PL
 
 
 def _read(
-    tree: Node, over: str, system: str, is_python: bool, first_capacity: Term
+    tree: Node, over: str, system: str, is_python: bool, other_first: int | None
 ) -> tuple[Reading, Reader]:
     r = Reader(vocabulary_of(system), is_python)
-    r.first_capacity = first_capacity
+    r.other_first = other_first
     body, front, behind = tree, list[Item](), list[Item]()
     if tree.rule == "behind" and not is_existential(tree.children[1]):
         body, word, conditions = tree.children
@@ -205,23 +210,20 @@ def _with_quantifiers_in_front(law: Law) -> Law:
     return replace(law, statement=statement, parameters=tuple(parameters))
 
 
-def _refuse_if_unlike(from_zero: Law, from_one: Law, capacity: Node) -> None:
-    """T_0 moves nothing, so `exists M: T_M(u) = u` holds of the integers, but of no carrier."""
+def _doubt(name: Node) -> Mistake:
+    advice = f"give its first value, as in {name.name} ≥ 0 or {name.name} ≥ 1"
+    return name.mistake(f"it may matter here where {name.name} starts; {advice}")
 
-    def holds(law: Law) -> bool:
-        for u in islice(law.system.states(4), 32):
-            for case in islice(law.choices(1), 9):
-                value = Evaluation(u, case | {v.name: u for v in law.further}, "runs")
-                with suppress(InputError, NoWitness):
-                    if value(law.domain) and not value(law.statement):
-                        return False
-        return True
 
-    if holds(from_zero) != holds(from_one):
-        name = capacity.name
-        raise capacity.mistake(
-            f"it matters here whether {name} may be 0; write {name} ≥ 0, or {name} ≥ 1"
-        )
+def _holds_on_short_states(law: Law) -> bool:
+    """Tells two readings apart. `exists M: T_M(u) = u` holds with T_0, but of no real carrier."""
+    for u in islice(law.system.states(4), 32 if law.speaks_of_u else 1):
+        for case in islice(law.choices(1), 64):
+            value = Evaluation(u, case | {v.name: u for v in law.further}, "runs")
+            with suppress(InputError, NoWitness):  # The engines will report that.
+                if value(law.domain) and not value(law.statement):
+                    return False
+    return True
 
 
 def _in_python_alone(text: str, names: Sequence[str], over: str, system: str) -> Reading:
