@@ -2,5 +2,6 @@
 
 `plans` has the proof object. `trusted` states what a plan must show, asks z3 through `smtlib`, and
 alone makes a `Proof`. `assembly` wires a law's machines together. For a derivation, `derivations`
-writes the terms, and `facts` says what the definitions give. A test fences all that they import.
+writes the terms, `binding` has the rules for sums and quantifiers, and `facts` and `theorems` say
+what may be assumed of the operators. A test fences all that they import.
 """

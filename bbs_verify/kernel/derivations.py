@@ -5,7 +5,7 @@ z3 knows nothing of the paper's operators but that they are functions.
 
 from ..systems.machines.circuit import NoMachine
 from ..terms.definedness import definedness
-from ..terms.operators import row_of
+from ..terms.operators import OPERATORS
 from ..terms.terms import (
     TRUE,
     UNBOUNDED,
@@ -70,11 +70,12 @@ class Formulas:
         self.declarations: dict[str, None] = {}
         self.logic = "QF_UFLIA"
         self._constants: dict[Term, str] = {}
+        self._binders: dict[object, str] = {}
 
     def __call__(self, term: Term) -> str:
         term = spelled_out(term)
         if isinstance(term, Binder):
-            raise NoMachine("a derivation cannot speak of this sum or quantifier")
+            term = self._as_function(term)
         if isinstance(term, PlainPython) or term == UNBOUNDED:
             raise NoMachine("a derivation cannot speak of plain Python or an unbounded capacity")
         if isinstance(term, Constant) and isinstance(term.value, int):
@@ -90,18 +91,31 @@ class Formulas:
             return self._divided(term)
         if term.operator == "times":
             self.logic = "QF_UFNIA"
-        if row_of(term).may_be_unbounded and term.arguments[-1] == UNBOUNDED:
+        row = OPERATORS.get(term.operator.removesuffix(".has_value"))
+        if row and row.may_be_unbounded and term.arguments[-1] == UNBOUNDED:
             term = Term(f"{term.operator}.unbounded", term.sort, term.arguments[:-1])
         arguments = [self(argument) for argument in term.arguments]
         if term.operator in ("minimum", "maximum"):
             # Named, since each argument is written twice, and the text would double at each level.
             (a, b), order = arguments, "<=" if term.operator == "minimum" else ">="
             return self._named(term, f"(ite ({order} {a} {b}) {a} {b})")
+        if term.operator == "choose":
+            return self._named(term, f"(ite {' '.join(arguments)})")
         name = BUILT_IN.get(term.operator, term.operator)
         if name == term.operator:
             sorts = " ".join(self._sort(argument.sort) for argument in term.arguments)
             self.declarations[f"(declare-fun {name} ({sorts}) {self._sort(term.sort)})"] = None
         return f"({name} {' '.join(arguments)})"
+
+    def _as_function(self, binder: Binder) -> Term:
+        """Two binders are one function if they differ only in the values of their arguments."""
+        if not binder.ends:
+            raise NoMachine("a derivation cannot speak of plain Python")
+        places = tuple(None if x == UNBOUNDED else x.sort for x in binder.arguments)
+        key = binder.operator, binder.ends, binder.body, places
+        name = self._binders.setdefault(key, f"{binder.operator}.b{len(self._binders)}")
+        given = tuple(x for x in binder.arguments if x != UNBOUNDED)
+        return Term(name, binder.sort, given)
 
     def _named(self, term: Term, value: str) -> str:
         name = self._constants.setdefault(term, f"{term.operator}.{len(self._constants)}")

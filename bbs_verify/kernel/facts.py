@@ -2,8 +2,8 @@
 
 A new fact needs its lemma in proofs/Conjectures/Facts.v.
 
-Each fact is one line of a definition, or a plain property of finite sequences. None says how the
-operators of the paper act on one another: that takes a lemma or a claim.
+Each fact here is one line of a definition, or a plain property of finite sequences. None says how
+the operators of the paper act on one another: that takes a lemma, a claim, or one of `theorems`.
 
 A fact holds for all values of its variables, whatever an operator gives where it has no value. The
 entries of a sequence and the sites of a set are never negative, and rows are sorted and not empty.
@@ -17,6 +17,7 @@ from itertools import pairwise
 from ..terms.operators import OPERATORS, row_of
 from ..terms.symbols import TUPLES, Symbol, build, term_of
 from ..terms.terms import Sort, Term, Variable, literal, subterms
+from .theorems import Named, theorems
 
 Parts = tuple[int, ...]
 
@@ -134,15 +135,12 @@ _i, _j, _n = (_variable(name, _N) for name in "ijn")
 
 EMPTY = literal((), Sort.SEQUENCE)
 
-_Named = Iterator[tuple[str, Symbol, *tuple[Symbol, ...]]]
-"""For each fact its name, its statement, and the terms that it is about."""
-
 
 def _size(p: object) -> Symbol:
     return of("sequence_size", p)
 
 
-def _powers() -> _Named:
+def _powers() -> Named:
     powers = {name: of(name, _x, _i) for name in ("shift", "phi10", "phi01")}
     powers |= {"T": of("after", _x, _i, None), "T_M": of("after", _x, _i, _n)}
     for name, power in powers.items():
@@ -154,7 +152,7 @@ def _powers() -> _Named:
         yield f"{name}, the first step", next(_unfoldings(member.term)), member
 
 
-def _levels() -> _Named:
+def _levels() -> Named:
     """λ and the rows are read off the states u, Φ(u), Φ²(u), ..., until no pair is left."""
     for pair, count, configuration, offset in (
         ("10", "des", "scatter", 1),
@@ -185,7 +183,7 @@ def _levels() -> _Named:
         yield f"{configuration}, the rows of one length", (_i < 1) | (moved == J), J
 
 
-def _sequences() -> _Named:
+def _sequences() -> Named:
     """A sequence is empty, or an entry in front of a sequence. Past its end each `part0` is 0."""
     whole, size, part = of("prepend", _n, _p), _size(_p), of("part0", _p, _i)
     total, first = of("sequence_sum", _p), of("part0", _p, 0)
@@ -227,7 +225,7 @@ def _sequences() -> _Named:
         )
 
 
-def _partitions() -> _Named:
+def _partitions() -> Named:
     """A partition has positive parts that never rise. Its conjugate counts the same boxes."""
     other, size, part = ~of("is_partition", _p), _size(_p), of("part0", _p, _i)
     first, columns = of("part0", _p, 0), of("conjugate", _p)
@@ -256,7 +254,7 @@ def _partitions() -> _Named:
     yield "the parts of one size", (_i < 1) | (count == drop), count
 
 
-def _equality() -> _Named:
+def _equality() -> Named:
     """Two partitions, or two sets of rows, that differ do so at some place."""
     i = of("first_difference", _p, _q)
     differ = (i >= 0) & (of("part0", _p, i) != of("part0", _q, i))
@@ -267,7 +265,7 @@ def _equality() -> _Named:
     yield "length by length", (_R == _S) | differ
 
 
-def _riggings() -> _Named:
+def _riggings() -> Named:
     moved, size, total = of("sigma", _J, _i), of("rigging_size", _J), of("rigging_sum", _J)
     yield "σ, no step", (_i != 0) | (moved == _J), moved
     twice = of("sigma", moved, _j)
@@ -280,7 +278,7 @@ def _riggings() -> _Named:
         yield f"{term.term.operator} and -1", next(_facts_of_rigging(term.term)), term
 
 
-def _signs() -> _Named:
+def _signs() -> Named:
     """Counts and sums of sites, as the table of operators marks them."""
     for name, row in OPERATORS.items():
         if row.never_negative and row.defined_if is None:
@@ -294,9 +292,12 @@ def _signs() -> _Named:
 
 FACTS = {
     name: Fact(statement.term, tuple(symbol.term for symbol in about))
-    for group in (_powers, _levels, _sequences, _partitions, _equality, _riggings, _signs)
+    for group in (_powers, _levels, _sequences, _partitions, _equality, _riggings, _signs, theorems)
     for name, statement, *about in group()
 }
+
+THEOREMS = frozenset(name for name, *_ in theorems())
+"""The names of the facts that are more than a line of a definition."""
 
 
 def is_in_range(value: object, sort: Sort) -> bool:

@@ -13,34 +13,41 @@ from typing import Any, Literal
 
 from ..systems.line.domains import WORDS
 from ..systems.line.library.state import State
-from ..terms.laws import Law, Parameter
+from ..terms.binders import slot
+from ..terms.laws import Further, Law, Parameter
 from ..terms.operators import OPERATORS
+from ..terms.symbols import TUPLES
 from ..terms.terms import (
     STATE,
     UNBOUNDED,
+    Binder,
+    Bound,
     Constant,
     Sort,
     Term,
     Value,
     Variable,
+    further_state,
     literal,
     parameter,
+    subterms,
 )
 from .facts import AUXILIARY
 
-Kind = Literal["claim", "lemma", "itself", "fact"]
+Kind = Literal["claim", "lemma", "itself", "fact", "binder", "value"]
 
 _LONGEST_QUEUE = 64
 
 
 @dataclass(frozen=True)
 class Step:
-    """A claim, an earlier lemma, the induction hypothesis or a fact, at some values."""
+    """A claim, an earlier lemma, the induction hypothesis, a fact or a rule, at some values."""
 
     kind: Kind
     name: str
     values: tuple[Term, ...]
-    """For a law the state and then the parameters. For a fact its variables."""
+    """For a law u, its further states and its parameters. For a fact its variables. For a rule of
+    `binding` the binder and any integer. For a `value` the term that is computed."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +86,17 @@ class Plan:
 
 
 def law_for(parameters: tuple[Parameter, ...], domain: Term, statement: Term) -> Law:
-    return Law(WORDS.family, parameters, domain, domain, statement)
+    """A law of all states. Each further state in its terms is one of its variables."""
+    variables = (x for x in subterms(domain, statement) if isinstance(x, Variable))
+    names = sorted(x.name for x in variables if x.sort is Sort.STATE)
+    further = tuple(Further(name, WORDS.family) for name in names)
+    return Law(WORDS.family, parameters, domain, domain, statement, further=further)
+
+
+def variables_of(law: Law) -> list[Term]:
+    """In the order in which a step gives their values."""
+    states = [STATE, *(further_state(v.name) for v in law.further)]
+    return [*states, *(parameter(p.name) for p in law.parameters)]
 
 
 def write(plan: Plan) -> str:
@@ -106,8 +123,13 @@ def _proof_data(proof: Derivation | Invariant) -> object:
 
 def _term_data(term: Term) -> object:
     match term:
+        case Bound(name=name):
+            return ["slot", term.sort.name, name]
         case Variable(name):
-            return ["parameter", name]
+            return ["further" if term.sort is Sort.STATE else "parameter", name]
+        case Binder():
+            parts = map(_term_data, (term.body, *term.arguments))
+            return ["binder", term.operator, term.ends, *parts]
         case Constant(State() as u):
             return ["constant", term.sort.name, str(u)]
         case Constant(value):
@@ -139,6 +161,24 @@ def _proof(data: Any) -> Derivation | Invariant:
     return Derivation(tuple(steps), _term(data["measure"], Sort.INTEGER))
 
 
+_BINDERS = {"sum": Sort.INTEGER, "forall": Sort.BOOLEAN, "exists": Sort.BOOLEAN}
+
+
+def _binder(operator: str, ends: int, data: Any, parts: list[Any]) -> Binder:
+    """Its body must be closed, and a sum must have both its ends."""
+    kind = operator.removeprefix("witness.")
+    over = [UNBOUNDED if x is None and kind != "sum" else _term(x) for x in parts[:ends]]
+    sorts = [x.sort for x in over]
+    fits = sorts == [Sort.INTEGER] * 2 or (len(sorts) == 1 and sorts[0] in TUPLES)
+    body, outside = _term(data, _BINDERS[kind]), [*map(_term, parts[ends:])]
+    slots = {slot(k, x.sort) for k, x in enumerate([UNBOUNDED, *outside])}
+    leaves = {x for x in subterms(body) if not x.arguments and not isinstance(x, Constant)}
+    if not fits or ends != len(over) or not leaves <= slots:
+        raise ValueError(f"a `{operator}` is not well formed")
+    sort = _BINDERS[kind] if kind == operator else Sort.INTEGER
+    return Binder(operator, sort, (*over, *outside), ends=ends, body=body, shown="i")
+
+
 def _term(data: Any, sort: Sort | None = None) -> Term:
     term: Term
     match data:
@@ -148,6 +188,15 @@ def _term(data: Any, sort: Sort | None = None) -> Term:
             term = literal(data, Sort.BOOLEAN if isinstance(data, bool) else Sort.INTEGER)
         case ["parameter", str(name)] if name.isidentifier():
             term = parameter(name)
+        case ["further", str(name)] if name.isidentifier():
+            term = further_state(name)
+        case ["slot", str(kind), str(place)]:
+            term = slot(int(place), Sort[kind])
+        case ["binder", str(operator), int(ends), body, *parts]:
+            term = _binder(operator, ends, body, parts)
+        case [str(name), *parts] if name.endswith(".has_value"):
+            asked = _term([name.removesuffix(".has_value"), *parts])
+            term = Term(name, Sort.BOOLEAN, asked.arguments)
         case ["constant", "STATE", str(cells)]:
             term = literal(State(cells), Sort.STATE)
         case ["constant", "SEQUENCE" | "RIGGING" | "SITES" as kind, list(entries)]:

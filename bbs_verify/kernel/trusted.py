@@ -1,4 +1,4 @@
-"""The only way to a proof by z3. Audit this module, `derivations`, `facts` and `plans`.
+"""The only way to a proof by z3. Audit this module, `derivations`, `binding`, `facts` and `plans`.
 
 Whatever made a plan is not trusted. A proof takes three steps here:
 
@@ -14,18 +14,33 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Literal, Protocol
 
+from ..errors import InputError
 from ..results.records import Outcome, Undecided
+from ..systems.line.library.state import State
 from ..systems.machines.wires import Wire
 from ..terms.definedness import has_value
+from ..terms.evaluation import Evaluation
 from ..terms.laws import Law
+from ..terms.operators import OPERATORS
 from ..terms.printing import write, write_domain
 from ..terms.symbols import Symbol
 from ..terms.system import PAPERS, Family
-from ..terms.terms import STATE, TRUE, Sort, Term, parameter, substitute, subterms
+from ..terms.terms import (
+    TRUE,
+    Constant,
+    Sort,
+    Term,
+    all_parts,
+    literal,
+    parameter,
+    substitute,
+    subterms,
+)
 from . import plans, smtlib
 from .assembly import Model, assemble
+from .binding import given_by_binder
 from .derivations import Formulas
-from .facts import FACTS
+from .facts import FACTS, THEOREMS
 
 FORMAT = 4
 """The version of the certificates. Raise it whenever the script of a claim changes: `recheck`
@@ -122,7 +137,7 @@ def certify(claim_id: str, law: Law, obligations: Obligations) -> Proof | Undeci
         if answer != "unsat":
             return {"outcome": "unknown", "reason": f"z3 could not show this: {meaning}"}
     queries = len(obligations.meanings)
-    terms = subterms(*(term for _, lemma, _ in obligations.lemmas for term in lemma.terms))
+    terms = all_parts(*(term for _, lemma, _ in obligations.lemmas for term in lemma.terms))
     operators = frozenset(term.operator for term in terms)
     premises, method, plan = obligations.premises, obligations.method, obligations.plan
     return Proof(claim_id, premises, method, queries, text, operators, plan)
@@ -253,14 +268,15 @@ def _of_derivation(
     A law also says that its domain has a value, and that its statement has one in the domain. That
     must be shown of this law, and may be assumed of the instances.
     """
-    facts = {"the parameters": _allowed(law, {p.name: parameter(p.name) for p in law.parameters})}
+    facts = {"the parameters": allowed(law)}
     for k, step in enumerate(derivation.steps, 1):
-        what = {"itself": "the induction hypothesis", "fact": f"by definition: {step.name}"}
+        source = "proved in Coq" if step.name in THEOREMS else "by definition"
+        what = {"itself": "the induction hypothesis", "fact": f"{source}: {step.name}"}
+        what |= {"binder": f"of a sum or quantifier: {step.name}", "value": "computed"}
         premise = None if step.kind in what else _cited(step, lemmas, claims)
         # boxes:2 and boxes:3 share their rows, and not their laws.
-        if (
-            premise.system.name if premise else PAPERS
-        ) != law.system.name and step.kind != "itself":
+        about = premise.system.name if premise else PAPERS
+        if about != law.system.name and step.kind not in ("itself", "binder"):
             raise ValueError(f"it uses {step.name}, which is about another system")
         facts[f"{k}. {what.get(step.kind, step.name)}"] = given_by(
             step, premise or law, derivation.measure
@@ -269,7 +285,11 @@ def _of_derivation(
 
 
 def given_by(step: plans.Step, law: Law, measure: Term) -> Symbol:
-    """What a step lets a derivation assume. `law` is the one that it names, unless it is a fact."""
+    """What a step lets a derivation assume. `law` is the one that it names, if it names one."""
+    if step.kind == "binder":
+        return Symbol(given_by_binder(step.name, step.values))
+    if step.kind == "value":
+        return _computed(*step.values) if len(step.values) == 1 else Symbol(TRUE)
     if step.kind == "fact":
         if step.name not in FACTS:
             raise ValueError(f"it uses {step.name}, which is no fact")
@@ -277,14 +297,24 @@ def given_by(step: plans.Step, law: Law, measure: Term) -> Symbol:
         _check_sorts(step, [variable.sort for variable in fact.variables])
         put: dict[Term, Term] = dict(zip(fact.variables, step.values, strict=True))
         return Symbol(substitute(fact.statement, put))
-    _check_sorts(step, [Sort.STATE, *(Sort.INTEGER for _ in law.parameters)])
-    state, *integers = step.values
-    values = {p.name: x for p, x in zip(law.parameters, integers, strict=True)}
-    given = _allowed(law, values)
+    _check_sorts(step, [variable.sort for variable in plans.variables_of(law)])
+    put = dict(zip(plans.variables_of(law), step.values, strict=True))
+    given = Symbol(substitute(allowed(law).term, put))
     if step.kind == "itself":
-        smaller = _at(measure, state, values)
+        smaller = Symbol(substitute(measure, put))
         given &= (smaller >= 0) & (smaller < Symbol(measure))
-    return ~given | _at(holds(law).term, state, values)
+    return ~given | Symbol(substitute(holds(law).term, put))
+
+
+def _computed(term: Term) -> Symbol:
+    """A term with no variable and no binder equals its value on the definitions."""
+    if not all(x.operator in OPERATORS or isinstance(x, Constant) for x in subterms(term)):
+        raise ValueError("it computes a term that has a variable")
+    try:
+        value = Evaluation(State(""), {}, "definitions")(term)
+    except InputError as error:
+        raise ValueError(f"it computes a term that has no value: {error}") from None
+    return Symbol(term) == Symbol(literal(value, term.sort))
 
 
 def _cited(step: plans.Step, lemmas: Mapping[str, Law], claims: Mapping[str, Citable]) -> Law:
@@ -323,18 +353,12 @@ def holds(law: Law) -> Symbol:
     return _meaningful(law) & (~Symbol(law.domain) | Symbol(law.statement))
 
 
-def _at(term: Term, state: Term, values: Mapping[str, Term]) -> Symbol:
-    """The term at another state and other parameters."""
-    put = {STATE: state} | {parameter(name): value for name, value in values.items()}
-    return Symbol(substitute(term, put))
-
-
 def _meaningful(law: Law) -> Symbol:
     """The domain has a value, and inside the domain so has the statement."""
     return Symbol(has_value(law.domain)) & (~Symbol(law.domain) | Symbol(has_value(law.statement)))
 
 
-def _allowed(law: Law, values: Mapping[str, Term]) -> Symbol:
+def allowed(law: Law) -> Symbol:
     """No parameter is below its least value."""
-    bounds = (Symbol(values[p.name]) >= p.least for p in law.parameters)
+    bounds = (Symbol(parameter(p.name)) >= p.least for p in law.parameters)
     return reduce(Symbol.__and__, bounds, Symbol(TRUE))

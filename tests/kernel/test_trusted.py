@@ -28,6 +28,7 @@ def test_a_proof_counts_only_with_the_proofs_of_its_premises():
 
 FENCE = (
     "kernel.",
+    "errors.InputError",
     "terms.",
     "systems.machines.",
     "systems.line.machines",

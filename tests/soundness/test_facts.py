@@ -1,6 +1,7 @@
 """Each fact that a derivation may assume is true of the definitions, and a wrong one is noticed."""
 
 import random
+from contextlib import suppress
 from dataclasses import replace
 
 import pytest
@@ -10,7 +11,7 @@ from bbs_verify.kernel.facts import AUXILIARY, FACTS
 from bbs_verify.systems.line.definitions import configurations
 from bbs_verify.systems.line.definitions.words import word
 from bbs_verify.systems.line.library.state import from_cells
-from bbs_verify.terms.evaluation import Evaluation
+from bbs_verify.terms.evaluation import Evaluation, compute
 from bbs_verify.terms.operators import OPERATORS
 from bbs_verify.terms.terms import Sort, Term, Variable, substitute, subterms
 
@@ -43,6 +44,11 @@ class Anything(Evaluation):
     def _evaluate(self, term):
         if term.operator in AUXILIARY:
             return AUXILIARY[term.operator].definition(*map(self, term.arguments))
+        if term.operator.endswith(".has_value"):
+            name, values = term.operator.removesuffix(".has_value"), [*map(self, term.arguments)]
+            with suppress(InputError):
+                return compute(name, values, "definitions") is not None
+            return False
         try:
             return super()._evaluate(term)
         except InputError:

@@ -18,7 +18,7 @@ from ...terms.laws import Law
 from ..replay import shrink_and_replay
 from ..simulation import Point
 from .exploration import Exploration
-from .invariant_search import PRECISIONS, Budget, find_invariant
+from .invariant_search import COARSE, PRECISIONS, Budget, find_invariant
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def prove_by_invariant(
     """With parameters that are `fixed` the proof is of no whole claim, so its id must be ""."""
     assert not (claim_id and fixed)
     model, explored = _explore(law, fixed)
-    for invariant in _invariants(model, explored, effort):
+    for invariant in _invariants(law, model, explored, effort):
         if fixed:
             obligations = trusted.of_invariant(model, invariant)
         else:
@@ -75,7 +75,8 @@ def prove_by_invariant(
 def invariant_of(law: Law, effort: Effort = QUICK) -> plans.Invariant | None:
     """The first that is found. It has still to go through `trusted`."""
     model, explored = _explore(law, {})
-    return next((_as_text(model, found) for found in _invariants(model, explored, effort)), None)
+    found = next(_invariants(law, model, explored, effort), None)
+    return None if found is None else _as_text(model, found)
 
 
 def _as_text(model: Model, invariant: Wire) -> plans.Invariant:
@@ -83,12 +84,13 @@ def _as_text(model: Model, invariant: Wire) -> plans.Invariant:
     return plans.Invariant(model.circuit.queue_length, smtlib.expression(invariant, names))
 
 
-def _invariants(model: Model, explored: Exploration, effort: Effort) -> Iterator[Wire]:
+def _invariants(law: Law, model: Model, explored: Exploration, effort: Effort) -> Iterator[Wire]:
     """Those that are found at each precision in turn, unless the law turns out to be false."""
     if explored.failing is not None or explored.undecided is not None:
         return
     points, left = list(explored.parent), effort.steps_for_all
-    for tried, precision in enumerate(PRECISIONS[: effort.precisions]):
+    first = [(0, COARSE)] * ("sites_from" in law.operators)
+    for tried, precision in [*first, *enumerate(PRECISIONS[: effort.precisions])]:
         # The finer guesses are slow to fail, so look for a counterexample first.
         if left <= 0 or (tried == QUICK.precisions and _look_further(explored)):
             return
@@ -122,6 +124,16 @@ def _look_further(explored: Exploration) -> bool:
     explored.walk(walks=20, length=1_000)
     explored.past_constants()
     return explored.failing is not None
+
+
+def far_counterexample(law: Law) -> Outcome | None:
+    """One that only the wider search finds."""
+    try:
+        _, explored = _explore(law, {})
+    except NoMachine:
+        return None
+    _look_further(explored)
+    return None if explored.failing is None else _refutation(law, explored, explored.failing, {})
 
 
 def at_some_level(law: Law) -> Outcome | None:

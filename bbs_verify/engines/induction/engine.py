@@ -4,6 +4,8 @@ Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexam
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
 
 from ...catalogue.claims import Claim
 from ...catalogue.finding import Reference, catalogue, paper_claims
@@ -12,19 +14,23 @@ from ...kernel import plans, smtlib, trusted
 from ...kernel.trusted import Obligations, Proof
 from ...results.records import Outcome, Undecided
 from ...systems.line.definitions.sets import words
-from ...systems.line.library.state import cells_of, from_cells
+from ...systems.line.library.state import State, cells_of, from_cells
 from ...systems.line.machines.streams import SymbolicCount
 from ...systems.machines.circuit import NoMachine
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Law
+from ...terms.searching import NoWitness
 from ...terms.system import PAPERS
 from ..jobs import Settings, law_of
-from ..replay import shrink_and_replay
+from ..replay import fails, shrink_and_replay
 from . import other_systems
 from .authored import plan_of
-from .by_invariant import NO_WITNESS, QUICK, at_some_level, prove_by_invariant
-from .derivation_search import Usable, search
-from .guesses import has_machines, samples_for
+from .by_invariant import NO_WITNESS, QUICK, at_some_level, far_counterexample, prove_by_invariant
+from .derivation_search import Usable
+from .guesses import has_machines
+from .planner import plan_for
+from .samples import Samples
+from .steps import ask, has_state
 
 _WITNESS_LENGTH = 8
 """A derived law must have a state of at most this length in its domain."""
@@ -42,8 +48,6 @@ def prove(reference: Reference) -> Proof | Outcome:
     The paper's claims are what the search draws on, so it is not run for them.
     """
     claim, law = reference.load(), law_of(reference)
-    if law.further or law.operators & {"sum", "forall", "exists"}:
-        return {"outcome": "not-applicable", "reason": "the prover has no rule for such a law"}
     if law.family.system != PAPERS:
         return other_systems.prove(claim.id, law)
     try:
@@ -62,35 +66,59 @@ def prove(reference: Reference) -> Proof | Outcome:
 
 
 def _unaided(reference: Reference, law: Law) -> Proof | Outcome:
-    """The cheapest attempt first: a simple invariant, then a derivation, then a finer invariant."""
+    """First all that is quick and may refute the law, and only then the search for a plan."""
+    reason, counts = "no proof was found within the budget", False
+    if not any(map(has_state, law.terms[1:])) and (refuted := _by_arithmetic(law)):
+        return refuted
     try:
         answer = prove_by_invariant(reference.id, law, {}, QUICK)
-    except NoMachine as reason:
-        found = _by_search(reference, law)
-        if found is None and isinstance(reason, SymbolicCount):
-            found = at_some_level(law)
-        return found or {"outcome": "unknown", "reason": f"{reason}, and no derivation was found"}
-    if isinstance(answer, Proof) or answer["outcome"] != "unknown":
-        return answer
-    return _by_search(reference, law) or prove_by_invariant(reference.id, law, {})
+        if isinstance(answer, Proof) or answer["outcome"] != "unknown":
+            return answer
+        reason = answer["reason"]
+    except NoMachine as lacking:
+        reason = f"{lacking}, and no derivation was found"
+        counts = isinstance(lacking, SymbolicCount)
+    if case := Samples.of(law).failure(law):
+        return _replayed(law, case.u, case.parameters)
+    if counts and (refuted := at_some_level(law)):
+        return refuted
+    if not _has_witness(law):
+        return NO_WITNESS
+    return _by_search(reference, law) or far_counterexample(law) or _unknown(reason)
+
+
+def _unknown(reason: str) -> Undecided:
+    return {"outcome": "unknown", "reason": reason}
+
+
+def _replayed(law: Law, u: State, parameters: Mapping[str, Any]) -> Outcome:
+    try:
+        return shrink_and_replay(law, cells_of(u), parameters)
+    except (InputError, NoWitness) as undecided:
+        return _unknown(str(undecided))
+
+
+def _by_arithmetic(law: Law) -> Outcome | None:
+    """A counterexample that z3 finds to a statement about integers alone."""
+    with suppress(NoMachine, InputError):
+        answer, parameters = ask(law, ())
+        case: dict[str, Any] = parameters | {v.name: State("") for v in law.further}
+        if (
+            answer == "sat"
+            and max(map(abs, parameters.values()), default=0)
+            and fails(law, (), case)
+        ):
+            return _replayed(law, State(""), case)
+    return None
 
 
 def _by_search(reference: Reference, law: Law) -> Proof | Outcome | None:
-    """A proof by a plan, or a counterexample among the search's samples."""
-    samples, claims = samples_for(law), catalogue(reference.sources)
-    if case := samples.failure(law):
-        parameters = {p.name: case.parameters[p.name] for p in law.parameters}
-        try:
-            return shrink_and_replay(law, cells_of(case.u), parameters)
-        except InputError as undefined:
-            return {"outcome": "unknown", "reason": str(undefined)}
-    if not _has_witness(law):
-        return None
+    claims = catalogue(reference.sources)
     citable = {n: c for n, c in paper_claims().items() if claims[n] is c and is_citable(c)}
     try:
-        if plan := search(law, samples, citable):
+        if plan := plan_for(law, citable):
             obligations = trusted.of_plan(law, plans.write(plan), claims)
-            if _model_of(obligations) == "unsat":
+            if obligations.method == "derivation" and _model_of(obligations) == "unsat":
                 return _CONTRADICTION
             proof = trusted.certify(reference.id, law, obligations)
             return proof if isinstance(proof, Proof) else None
@@ -101,10 +129,9 @@ def _by_search(reference: Reference, law: Law) -> Proof | Outcome | None:
 
 def plan_by_search(law: Law, citable: Mapping[str, Claim], usable: Usable) -> plans.Plan | None:
     """A plan for another checker than z3, which may know other claims and fewer machines."""
-    samples = samples_for(law)
-    if samples.failure(law) or not _has_witness(law):
+    if Samples.of(law).failure(law) or not _has_witness(law):
         return None
-    return search(law, samples, citable, usable)
+    return plan_for(law, citable, usable)
 
 
 def is_citable(claim: Claim) -> bool:
@@ -147,5 +174,14 @@ def _model_of(obligations: Obligations) -> str:
 
 
 def _has_witness(law: Law) -> bool:
-    cases = ((from_cells(u), p) for u in words(_WITNESS_LENGTH) for p in law.choices(3))
-    return any(Evaluation(u, p, "definitions")(law.domain) for u, p in cases)
+    """Whether the domain has a case among the short states, or among the samples."""
+    states = [*map(from_cells, words(_WITNESS_LENGTH))]
+    cases = (
+        Evaluation(u, p | {v.name: u for v in law.further}, "definitions")
+        for u in states
+        for p in law.choices(3)
+    )
+    with suppress(NoWitness):
+        if any(case(law.domain) for case in cases):
+            return True
+    return bool(Samples.of(law).inside(law.domain, law.parameters))

@@ -16,7 +16,7 @@ from ...kernel.plans import law_for
 from ...systems.line.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, U
 from ...systems.line.machines import MACHINES
 from ...terms.definedness import is_total
-from ...terms.laws import Law, Parameter
+from ...terms.laws import FURTHER_STATES, Law, Parameter
 from ...terms.operators import row_of
 from ...terms.symbols import Symbol, build
 from ...terms.terms import (
@@ -29,6 +29,7 @@ from ...terms.terms import (
     Variable,
     conjunction,
     conjuncts,
+    further_state,
     number,
     parameter,
     substitute,
@@ -43,7 +44,7 @@ _FEWEST_CASES = 12
 """A guess must be tried at so many samples."""
 _MOST_MOVES, _MOST_QUANTITIES = 9, 14
 
-_U = Symbol(STATE)
+_U, _V = Symbol(STATE), further_state("v")
 _DES, _ASC, _BALLS = (build(name, _U).term for name in ("des", "asc", "balls"))
 _SHIFT, _PHI10, _PHI01 = (build(name, _U, 1).term for name in ("shift", "phi10", "phi01"))
 _CAPACITY, _STEPS, _INDEX, _CAPACITY_2, _STEPS_2 = _OWN = tuple(
@@ -57,7 +58,7 @@ _RELATIONS = {"equal", "less", "at_most"}
 
 
 def samples_for(law: Law) -> Samples:
-    return Samples([*law.parameters, *(Parameter(p.name, 0) for p in _OWN)])
+    return Samples([*law.parameters, *(Parameter(p.name, 0) for p in _OWN)], FURTHER_STATES)
 
 
 def exponent(term: Term) -> Term | None:
@@ -66,12 +67,32 @@ def exponent(term: Term) -> Term | None:
     return term.arguments[1] if is_power else None
 
 
-def has_machines(*terms: Term) -> bool:
-    """Whether the search for an invariant may take them."""
+def fixed_arguments(term: Term) -> list[Term]:
+    """The capacities and sites that its machine must know before it reads a cell."""
+    if term.operator not in MACHINES or term.arguments[0].sort in (Sort.INTEGER, Sort.BOOLEAN):
+        return []
+    return [x for x in term.arguments if x.sort is Sort.INTEGER and x != exponent(term)]
+
+
+def joined(*terms: Term) -> Term | None:
+    """The u ++ v in them, if it is the only such term and joins their only two states."""
+    parts = list(subterms(*terms))
+    states = {x for x in parts if x.sort is Sort.STATE and (x == STATE or isinstance(x, Variable))}
+    match [x for x in parts if x.operator == "concat"]:
+        case [both] if len(states) == 2 and states == {*both.arguments}:
+            return both
+    return None
+
+
+def has_machines(*terms: Term, cut: bool = False) -> bool:
+    """Whether the search for an invariant may take them. With `cut`, u ++ v counts as one state."""
+    both = joined(*terms) if cut else None
     return all(
         part.operator in (*MACHINES, "equal") and isinstance(exponent(part), Constant | None)
-        for part in subterms(*terms)
         if part.arguments
+        else bool(both) or not (isinstance(part, Variable) and part.sort is Sort.STATE)
+        for part in subterms(*terms)
+        if part != both
     )
 
 
@@ -90,7 +111,8 @@ def _equal(left: Term, right: Term) -> Term:
 
 
 def _variables(*terms: Term) -> list[Variable]:
-    return [term for term in subterms(*terms) if isinstance(term, Variable)]
+    """The parameters in them."""
+    return [x for x in subterms(*terms) if isinstance(x, Variable) and x.sort is Sort.INTEGER]
 
 
 def _states_in(term: Term) -> set[Term]:
@@ -116,7 +138,7 @@ def _moves(terms: Sequence[Term]) -> Iterator[Term]:
             yield build(term.operator, _U, 1).term
             if not isinstance(exponent(term), Constant):
                 yield build(term.operator, _U, _STEPS).term
-        elif is_total(term):
+        elif is_total(term) and term.operator != "reverse":
             yield build(term.operator, _U, *[_CAPACITY] * (len(sorts) - 1)).term
 
 
@@ -154,7 +176,9 @@ class _Guesser:
         self.goal, self.samples = goal, samples
         terms = list(subterms(goal.domain, goal.statement))
         names = {term.operator for term in terms}
-        self.recursive = bool(names & {*LEVELS["phi10"], *LEVELS["phi01"], "energy"})
+        self.recursive = bool(
+            names & {*LEVELS["phi10"], *LEVELS["phi01"], "energy", "highest_load"}
+        )
 
         lattice = bool(names & {"in_u_plus", "in_u_tilde_plus"})
         uses_01 = bool(names & {"phi01", *LEVELS["phi01"]})
@@ -180,7 +204,7 @@ class _Guesser:
             quantities.append(build("rigging_size", build("rho10", _U)).term)
         if "riggings_of" in names:
             quantities.append(build("rho10", _U).term)
-        if names & {"scatter", "eliminations", "lambda01"}:
+        if names & {"scatter", "eliminations", "lambda01", "highest_load"}:
             quantities.append(build("lambda10", _U).term)
         for name in sorted(names & {"scatter", "eliminations"}):
             mu = build("shape", build(name, _U))
@@ -200,7 +224,21 @@ class _Guesser:
             yield from self._alone(f, self.quantities[:k])
             for g in self.moves:
                 yield from self._effect(g, f)
+        yield from self._joins() if "concat" in self.goal.operators else ()
         yield from self._from_the_goal()
+
+    def _joins(self) -> Iterator[Law]:
+        """Each quantity of u ++ v, by those of u and of v."""
+        both, in_u = build("concat", _U, _V).term, U.membership
+        domains = [TRUE, _at(in_u, _V), conjunction(in_u, _at(in_u, _V))]
+        yield from self._law(_at(in_u, both), [in_u])
+        for f in filter(has_machines, self.quantities):
+            if f.sort is Sort.INTEGER:
+                whole, parts = _at(f, both), [f, _at(f, _V)]
+                yield from (exact := [*self._linear(whole, parts, domains)])
+                total = Symbol(parts[0]) + Symbol(parts[1])
+                for bound in () if exact else (Symbol(whole) <= total, Symbol(whole) >= total):
+                    yield from self._law(bound.term, domains)
 
     def _law(self, statement: Term, domains: Iterable[Term] = ()) -> Iterator[Law]:
         """The statement on the widest domain where it seems true, if there is one."""
@@ -213,18 +251,20 @@ class _Guesser:
                     yield law
                     return
 
-    def _linear(self, target: Term, features: Sequence[Term]) -> Iterator[Law]:
+    def _linear(
+        self, target: Term, features: Sequence[Term], domains: Sequence[Term] = ()
+    ) -> Iterator[Law]:
         """The target as a sum of multiples of the features. Earlier features are preferred."""
         features = [f for f in dict.fromkeys(features) if f != target]
         known = set(_variables(target))
         features = [f for f in features if known.issuperset(_variables(f))]
-        for domain in self.domains:
+        for domain in domains or self.domains:
             cases = self.samples.inside(domain, [Parameter(p.name, 1) for p in known])
             columns = [[self.samples.values(t)[k] for k in cases] for t in (target, *features)]
             if len(cases) < _FEWEST_CASES or None in columns[0]:
                 continue
             usable = {f: c for f, c in zip(features, columns[1:], strict=True) if None not in c}
-            if (total := _combination(columns[0], usable)) is not None:
+            if (total := combination(columns[0], usable)) is not None:
                 yield from self._law(_equal(target, total), [domain])
                 return
 
@@ -347,12 +387,12 @@ class _Guesser:
                 }
                 usable = {f: column for f, column in columns.items() if None not in column}
                 target = [self.samples.values(term)[k] for k in rows]
-                if rows and (total := _combination(target, usable)) is not None:
+                if rows and (total := combination(target, usable)) is not None:
                     found[term] = total
         return found
 
 
-def _combination(target: list[int], columns: dict[Term, list[int]]) -> Term | None:
+def combination(target: list[int], columns: dict[Term, list[int]]) -> Term | None:
     """Whole multiples of the columns that add up to the target, from as few of the first as can."""
     if not any(target):
         return number(0)

@@ -46,6 +46,8 @@ PRECISIONS = (
     Precision(1, sums=True),
 )
 """Tried in turn."""
+COARSE = Precision(0, combined=True)
+"""Tried before them where a state is cut, since its parts then have carriers side by side."""
 
 
 @dataclass

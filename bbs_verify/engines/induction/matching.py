@@ -5,13 +5,13 @@ it meets a term of that shape. If that proves the goal, its proof names the valu
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, reduce
 from typing import Any
 
 from ...kernel.derivations import BUILT_IN, division, spelled_out
 from ...kernel.facts import FACTS
-from ...kernel.plans import Kind, Step
+from ...kernel.plans import Kind, Step, variables_of
 from ...kernel.smtlib import numeral
 from ...terms.definedness import has_value
 from ...terms.laws import Law
@@ -19,6 +19,7 @@ from ...terms.symbols import Symbol, build
 from ...terms.terms import (
     STATE,
     UNBOUNDED,
+    Binder,
     Constant,
     Sort,
     Term,
@@ -39,7 +40,8 @@ ever, so its terms are deeper by much more."""
 _NEW_STATE = 3
 """How much deeper they are if the rule names a new state, as one that exchanges two moves does."""
 
-_INTERPRETED = {*BUILT_IN, "minimum", "maximum", "quotient", "remainder"}
+_KNOWN = BUILT_IN | {"choose": "ite"}
+_INTERPRETED = {*_KNOWN, "minimum", "maximum", "quotient", "remainder"}
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,7 @@ class Rule:
         return [t for t in subterms(*self.pattern) if t == STATE or isinstance(t, Variable)]
 
 
+@cache
 def rules_of_facts() -> list[Rule]:
     rules = []
     for name, fact in FACTS.items():
@@ -73,7 +76,10 @@ def rules_of_facts() -> list[Rule]:
 
 def rules_of_law(kind: Kind, name: str, law: Law) -> Iterator[Rule]:
     """One for each part of the statement, and each outermost term in it that can be a pattern."""
-    own: list[Term] = [parameter(p.name) for p in law.parameters]
+    states, own = (
+        variables_of(law)[: 1 + len(law.further)],
+        variables_of(law)[1 + len(law.further) :],
+    )
     bounds = [(Symbol(parameter(p.name)) >= p.least).term for p in law.parameters]
     given = Symbol(conjunction(*bounds, law.domain))
     for part in conjuncts(law.statement):
@@ -90,9 +96,9 @@ def rules_of_law(kind: Kind, name: str, law: Law) -> Iterator[Rule]:
             wanted = not larger or (along and any(x in own for x in subterms(term)))
             if wanted and (found := _pattern(term)):
                 pattern, put, conditions = found
-                if needed <= {*put, STATE} and STATE in subterms(pattern):
+                if needed <= {*put, STATE} and {*states} <= {*subterms(pattern)}:
                     put |= unused
-                    step = Step(kind, name, (STATE, *(put[x] for x in own)))
+                    step = Step(kind, name, (*states, *(put[x] for x in own)))
                     body = ~Symbol(conjunction(*conditions)) | Symbol(substitute(formula, put))
                     yield Rule(step, body.term, (pattern,), bool(larger))
 
@@ -108,7 +114,7 @@ def _is_larger_instance(term: Term, pattern: Term) -> bool:
 
 
 def _is_instance(term: Term, pattern: Term) -> bool:
-    if pattern == STATE or (
+    if (pattern.sort is Sort.STATE and pattern.operator in ("state", "parameter")) or (
         pattern.sort is Sort.INTEGER and pattern.operator in (*_INTERPRETED, "parameter")
     ):
         return True
@@ -133,7 +139,7 @@ def _pattern(whole: Term) -> tuple[Term, dict[Term, Term], list[Term]] | None:
                 places[place := parameter(f"z{len(places)}.")] = x
                 x = place
             arguments.append(x)
-        return Term(term.operator, term.sort, tuple(arguments)) if arguments else term
+        return replace(term, arguments=tuple(arguments))
 
     pattern, put, others = visit(whole), dict[Term, Term](), []
     for place, x in places.items():
@@ -177,8 +183,9 @@ class Matcher:
             return numeral(term.value)
         fixed = _fixed(term)
         free = [x for k, x in enumerate(term.arguments) if k not in fixed]
-        if not (name := division(term) or BUILT_IN.get(term.operator, "")):
+        if not (name := division(term) or _KNOWN.get(term.operator, "")):
             key = (term.operator, *fixed) if term.arguments else (term,)
+            key += (term.body, *(x.sort for x in free)) if isinstance(term, Binder) else ()
             name = self._names.setdefault(key, f"f{len(self._names)}")
             self._meanings[name] = term
             sorts = " ".join(_sort(x.sort) for x in free)
@@ -259,7 +266,7 @@ class Matcher:
                 like = self._meanings[name]
                 for k in _fixed(like):
                     parts.insert(k, like.arguments[k])
-                done[key] = Term(like.operator, like.sort, tuple(parts)) if parts else like
+                done[key] = replace(like, arguments=tuple(parts))
             else:
                 operator = _ARITHMETIC[name]
                 parts = [number(0), *parts] if len(parts) == 1 else parts

@@ -10,10 +10,13 @@ from ...systems.line.definitions.words import word
 from ...systems.line.library.state import from_cells
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Law, Parameter
+from ...terms.searching import NoWitness
 from ...terms.terms import Term
 
 _SHORT, _RANDOM = 3, 90
 """Every state up to this length is taken, and so many random ones."""
+_ALIKE = 0.15
+"""How often a further state is u, so that a hypothesis such as T(u) = T(v) is ever met."""
 _MOST_STEPS = 64
 """A parameter may be a power, so one that starts past this is not tried."""
 
@@ -21,14 +24,22 @@ _MOST_STEPS = 64
 class Samples:
     """The same cases for every guess, so that each term is computed once for all of them."""
 
-    def __init__(self, parameters: Iterable[Parameter]) -> None:
+    def __init__(self, parameters: Iterable[Parameter], further: Iterable[str] = ()) -> None:
         rng, parameters = random.Random(0), list(parameters)
-        states = [*words(_SHORT), *[()] * 4, *(_random_cells(rng) for _ in range(_RANDOM))]
-        self.cases = [
-            Evaluation(from_cells(cells), {p.name: _value(rng, p) for p in parameters}, "runs")
-            for cells in states
+        cells = [*words(_SHORT), *[()] * 4, *(_random_cells(rng) for _ in range(_RANDOM))]
+        states = [*map(from_cells, cells)]
+        values: list[dict[str, Any]] = [
+            {p.name: _value(rng, p) for p in parameters} for _ in states
         ]
+        for name in further:
+            for u, case in zip(states, values, strict=True):
+                case[name] = u if rng.random() < _ALIKE else rng.choice(states)
+        self.cases = [Evaluation(*case, "runs") for case in zip(states, values, strict=True)]
         self._values: dict[Term, list[Any]] = {}
+
+    @staticmethod
+    def of(law: Law) -> "Samples":
+        return Samples(law.parameters, [v.name for v in law.further])
 
     def values(self, term: Term) -> list[Any]:
         """At each case. None where the term has no value."""
@@ -46,7 +57,7 @@ class Samples:
         ]
 
     def failure(self, law: Law) -> Evaluation | None:
-        """A case at which the law is false or has no value."""
+        """A case at which the law is false or has no value, or finds no witness."""
         cases = (self.cases[k] for k in self.inside(law.domain, law.parameters))
         return next((case for case in cases if not _or_none(case, law.statement)), None)
 
@@ -54,7 +65,7 @@ class Samples:
 def _or_none(case: Evaluation, term: Term) -> Any:
     try:
         return case(term)
-    except InputError:
+    except (InputError, NoWitness):
         return None
 
 

@@ -7,13 +7,13 @@ invariant of the registers, which proves the claim for every length.
 
 Read `circuit` first, for the contract that every machine keeps. `wires` has the expressions that
 machines are written in. The machines are in `streams`, `numbers` and `truths`, by what they output,
-and in `entries` and `division`.
+and in `entries`, `loads` and `division`.
 """
 
 from collections.abc import Callable
 from typing import Any
 
-from . import division, entries, numbers, streams, truths
+from . import division, entries, loads, numbers, streams, truths
 
 _OPERATORS = {
     streams: """
@@ -33,6 +33,9 @@ _OPERATORS = {
         rigging_min rigging_max_or rigging_min_or rigging_has rigging_count rigging_count_from
         rigging_capped_sum sites_entry sites_max sites_min sites_max_or sites_min_or sites_has
         sites_count sites_count_from sites_capped_sum
+    """,
+    loads: """
+        length positions area highest_load sites_before sites_from
     """,
     division: """
         quotient remainder
