@@ -94,8 +94,14 @@ def _needs_less(was: ClaimRecord, now: ClaimRecord | None) -> bool:
     """
     if now is None:
         return was.get("as_premise", False)
-    read_anew = meaning_of(was) != meaning_of(now) and meaning_of(was) in now.get("same_as", ())
+    read_anew = meaning_of(was) != meaning_of(now) and _is_among_its_forms(was, now)
     return read_anew and is_own(now)
+
+
+def _is_among_its_forms(was: ClaimRecord, now: ClaimRecord) -> bool:
+    """One conjecture may be typed in many ways, and each record holds the term that it came to."""
+    meant = {meaning_of(was), *(was.get("same_as", ()) if "conjecture" in was else ())}
+    return not meant.isdisjoint(now.get("same_as", ()))
 
 
 def _claim(was: ClaimRecord, now: ClaimRecord, proof_only: bool) -> Iterator[_Difference]:
@@ -143,9 +149,7 @@ def _meaning(was: ClaimRecord, now: ClaimRecord) -> Iterator[_Difference]:
     # A claim that could not even be read has no statement to compare.
     if any(record["verdict"] == "error" and not record["engines"] for record in (was, now)):
         return
-    # One conjecture may be typed in many ways, and each record holds the term that it came to.
-    meant = {meaning_of(was), *(was.get("same_as", ()) if "conjecture" in was else ())}
-    if not meant.isdisjoint(now.get("same_as", ())):
+    if _is_among_its_forms(was, now):
         return
     for name in ("statement", "domain"):
         if was[name] and was[name] != now[name]:
