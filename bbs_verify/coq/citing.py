@@ -148,9 +148,9 @@ class Citing(Assembly):
         left = next(reversed(self.circuit.start))
         if not any(cells_of(u)):  # The kernel folds these wires into constants.
             cells = streams.in_step(known.cells, gate("or", NO))
-        given = f"{literal(u)} {known} {self.text.tracks(left)}"
+        given = f"{known} {self.text.tracks(left)}"
         self.paid[left] = left <= 0, f"counted_down {given}"
-        proof = f"constant_machine {given} ltac:(vm_compute; reflexivity)"
+        proof = f"constant_machine {literal(u)} {given} ltac:(vm_compute; reflexivity)"
         term = Constant("constant", Sort.STATE, value=u)
         self._known[term] = self.cite(cells, coq(term), Sort.STATE, proof)
         return cells

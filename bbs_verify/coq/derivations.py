@@ -15,9 +15,10 @@ import z3
 from ..kernel.derivations import spelled_out
 from ..kernel.facts import FACTS
 from ..kernel.plans import Derivation, Step
+from ..kernel.trusted import given_by
 from ..terms.laws import Law
 from ..terms.operators import applied
-from ..terms.terms import TRUE, Constant, Sort, Term, conjunction, substitute, subterms
+from ..terms.terms import TRUE, Binder, Constant, Sort, Term, conjunction, substitute, subterms
 from .lemmas import (
     RANGES,
     NoProof,
@@ -26,10 +27,12 @@ from .lemmas import (
     for_all,
     identifier,
     implies,
+    is_witness,
     law_text,
     operator,
     variables_of,
 )
+from .quantifiers import binder_step, naming_witnesses, searches_in
 
 _BUDGET, _MOST_LEMMAS = 20_000_000, 2_000
 
@@ -128,11 +131,17 @@ def _atoms(*terms: Term) -> list[Term]:
 def _congruences(oracle: _Oracle, terms: Sequence[Term]) -> Iterator[Term]:
     """Equal arguments give equal values. These are the cases of it that z3's model breaks."""
     calls = [x for x in subterms(*terms) if x.arguments and not _is_known(x)]
+    calls = [x for x in calls if not is_witness(x) and x.operator != "choose"]
     parts = list(dict.fromkeys(x for call in calls for x in (call, *call.arguments)))
     value, groups = dict(zip(parts, oracle.values(parts), strict=True)), dict[object, list[Term]]()
     for call in calls:
         unbounded = tuple(isinstance(x, Constant) and x.value is None for x in call.arguments)
-        key = call.operator, unbounded, *map(value.get, call.arguments)
+        key = (
+            call.operator,
+            isinstance(call, Binder) and (call.ends, call.body),
+            unbounded,
+            *map(value.get, call.arguments),
+        )
         groups.setdefault(key, []).append(call)
     for a, b in (pair for group in groups.values() for pair in combinations(group, 2)):
         if value[a] != value[b]:
@@ -147,9 +156,19 @@ def _spelled_out(term: Term) -> Term:
     return replace(term, arguments=tuple(map(_spelled_out, term.arguments)))
 
 
+def _cases(choice: Term) -> Term:
+    test, *cases = choice.arguments
+    chosen, otherwise = (applied("equal", choice, x) for x in cases)
+    return applied("both", implies(test, chosen), implies(applied("negation", test), otherwise))
+
+
 def _instance(step: Step, law: Law, measure: Term, cited: Mapping[Step, Law]) -> tuple[Term, str]:
     """What the step says, and the tactic that proves it."""
     own: Sequence[Term]
+    if step.kind == "binder":
+        return binder_step(step)
+    if step.kind == "value":
+        return given_by(step, law, measure).term, "computation."
     if step.kind == "fact":
         own, content, values = FACTS[step.name].variables, FACTS[step.name].statement, step.values
     else:
@@ -175,9 +194,16 @@ def name_of(step: Step) -> str:
 
 def by_derivation(name: str, law: Law, proof: Derivation, cited: Mapping[Step, Law]) -> str:
     """`cited` has the law of each step that names a claim or a lemma."""
-    denied = _spelled_out(applied("negation", content_of(law)))
+    goal, shown = content_of(law), []
+    for k, (search, found, tactic) in enumerate(searches_in(goal, proof.steps)):
+        goal = substitute(goal, {search: found})
+        shown.append(f"assert (Shows{k} : {coq(found)} -> {coq(search)}) by ({tactic}).")
+    if shown:
+        shown.append(f"enough {coq(goal)} by tauto.")
+    denied = _spelled_out(applied("negation", goal))
     instances = (_instance(step, law, proof.measure, cited) for step in proof.steps)
     tactics = {_spelled_out(instance): tactic for instance, tactic in instances if instance != TRUE}
+    tactics |= {_cases(x): "choice." for x in subterms(denied, *tactics) if x.operator == "choose"}
     theory, logic, given = _Oracle(theory=True), _Oracle(theory=False), [denied, *tactics]
     while theory.consistent([denied, *tactics]) and (broken := list(_congruences(theory, given))):
         tactics |= dict.fromkeys(broken, "equality.")
@@ -218,9 +244,7 @@ def by_derivation(name: str, law: Law, proof: Derivation, cited: Mapping[Step, L
     conjoined = "".join(f"\n    (And {formula(term)}" for term in [denied, *needed])
     conjoined += " (Const true)" + ")" * (len(needed) + 1)
     listed = ";\n    ".join(map(coq, numbers))
-    body = [
-        start,
-        f"derive ([{listed}] : list Prop){conjoined}.",
-        *map(tactics.__getitem__, needed),
-    ]
+    body = [start, *shown, "deny Denied.", *naming_witnesses(needed)]
+    body.append(f"derive Denied ([{listed}] : list Prop){conjoined}.")
+    body += [tactics[term] for term in needed]
     return f"Lemma {name} : {law_text(law)}.\nProof.\n  " + "\n  ".join(body) + "\n  exact I.\nQed."

@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ..systems.line.library.state import State, cells_of
-from ..terms.binders import is_search, opened
+from ..terms.binders import Over, is_search, opened
 from ..terms.bounds import lowest_entry
 from ..terms.operators import OPERATORS
 from ..terms.terms import (
@@ -21,6 +21,7 @@ from ..terms.terms import (
     TRUE,
     UNBOUNDED,
     Binder,
+    Bound,
     Constant,
     PlainPython,
     Sort,
@@ -205,17 +206,21 @@ class Translation:
                 return Expression(f"map Z.to_nat {x.argument}", wanted)
         raise NoStatement(f"`{x.text}` is a {x.type} where Coq needs a {wanted}")
 
-    def _opened(self, binder: Binder, write: Writing) -> tuple[str, str, list[str]]:
-        """The name of its variable, its body as `write` gives it, and that body's conditions."""
-        variable, over, body = opened(binder)
-        name = variable_name(re.sub(r"\W", "", binder.shown) or "i", self.definitions)
+    def within(self, variable: Bound, over: Over) -> "Translation":
+        """For the body of a binder, with a name for its variable that hides no other."""
+        name = variable_name(re.sub(r"\W", "", variable.shown) or "i", self.definitions)
         while name in (x.text for x in self.variables.values()):
             name += "'"
         bounds = {k: x.least for k, x in self.variables.items() if x.least is not None}
         least = lowest_entry(over, bounds)
         own = Expression(name, "Z", int(least) if math.isfinite(least) else None)
-        inside = Translation(self.definitions, {**self.variables, variable.name: own})
-        return name, write(inside, body), inside.take_conditions()
+        return Translation(self.definitions, {**self.variables, variable.name: own})
+
+    def _opened(self, binder: Binder, write: Writing) -> tuple[str, str, list[str]]:
+        """The name of its variable, its body as `write` gives it, and that body's conditions."""
+        variable, over, body = opened(binder)
+        inside = self.within(variable, over)
+        return inside.variables[variable.name].text, write(inside, body), inside.take_conditions()
 
     def _values(self, binder: Binder) -> str:
         """The list that its variable runs over."""

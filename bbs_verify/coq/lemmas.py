@@ -5,11 +5,15 @@ can be put for a variable with no conversion. `restating` passes between the two
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 
+from ..digests import digest
+from ..kernel.binding import body_at, in_range
 from ..kernel.facts import AUXILIARY, FACTS
 from ..systems.line.library.state import State
+from ..terms.binders import fresh
 from ..terms.definedness import has_value
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS, applied
@@ -17,6 +21,7 @@ from ..terms.terms import (
     STATE,
     TRUE,
     UNBOUNDED,
+    Binder,
     Constant,
     Sort,
     Term,
@@ -34,6 +39,8 @@ FACT_STATEMENTS = "Conjectures.FactStatements"
 class NoProof(Exception):
     """No Coq proof can be generated. The message says what is in the way."""
 
+
+_AND = "/\\"
 
 TYPES = {
     Sort.STATE: "Word",
@@ -62,6 +69,15 @@ _BUILT_IN = {
     "implies": "{} -> {}",
     "iff": "{} <-> {}",
 }
+_TESTS = {
+    "less": "{} <? {}",
+    "at_most": "{} <=? {}",
+    "equal": "{} =? {}",
+    "negation": "negb {}",
+    "both": "{} && {}",
+    "either": "{} || {}",
+    "iff": "Bool.eqb {} {}",
+}
 _CONVERSIONS = {
     ("Z", "nat"): "(Z.to_nat {})",
     ("nat", "Z"): "(Z.of_nat {})",
@@ -82,6 +98,10 @@ def operator(term: Term) -> str:
 
 def is_built_in(term: Term) -> bool:
     return operator(term) in _BUILT_IN
+
+
+def is_witness(term: Term) -> bool:
+    return term.operator.startswith("witness.")
 
 
 def implies(a: Term, b: Term) -> Term:
@@ -169,16 +189,85 @@ class Writer:
                 return variable_name(name, _definitions())
             case Constant():
                 return _constant(term)
+            case Binder():
+                return (
+                    f"witness_{digest(self._closed(term))[:8]}"
+                    if is_witness(term)
+                    else self._closed(term)
+                )
         if operator(term) in _BUILT_IN:
             return f"({_BUILT_IN[operator(term)].format(*map(self, term.arguments))})"
-        twin, wanted = twin_of(term), TYPES.get(term.sort, "Prop")
+        twin = twin_of(term)
+        return _converted(self._call(term, twin), twin.result, TYPES.get(term.sort, "Prop"))
+
+    def _call(self, term: Term, twin: Definition) -> str:
         kinds = (kind for _, kind in twin.arguments)
-        call = f"({twin.name} {' '.join(map(self.argument, term.arguments, kinds))})"
-        return _converted(call, twin.result, wanted)
+        return f"({twin.name} {' '.join(map(self.argument, term.arguments, kinds))})"
+
+    def _test(self, term: Term) -> str:
+        """A truth value as a `bool`."""
+        if term in self.values:
+            return self.values[term].removeprefix("(").removesuffix(" = true)")
+        if isinstance(term, Constant):
+            return literal(term.value)
+        if operator(term) in _TESTS and term.arguments[0].sort in (Sort.INTEGER, Sort.BOOLEAN):
+            parts = (self.argument(x, TYPES.get(x.sort, "bool")) for x in term.arguments)
+            return f"({_TESTS[operator(term)].format(*parts)})"
+        if isinstance(term, Binder) or is_built_in(term):
+            raise NoProof(f"a lemma in Coq cannot compute `{term.operator}` inside a number")
+        return self._call(term, twin_of(term))
+
+    def _closed(self, binder: Binder) -> str:
+        """A function of its arguments, whose text depends on its body alone."""
+        slots = [x if x == UNBOUNDED else fresh("", x.sort) for x in binder.arguments]
+        given = {k: slot for k, slot in enumerate(slots) if slot != UNBOUNDED}
+        names = {slot: f"given{k}" for k, slot in given.items()}
+        inner = Writer(
+            {x: f"({n} = true)" if x.sort is Sort.BOOLEAN else n for x, n in names.items()}
+        )
+        kind = binder.operator.removeprefix("witness.")
+        general = replace(binder, operator=kind, arguments=tuple(slots))
+        if kind == "sum":
+            text = f"sum_over {' '.join(inner.parts(general))}"
+        else:
+            variable = fresh("")
+            inner.values[variable] = "bound"
+            inside, body = inner._inside(general, variable), inner(body_at(general, variable).term)
+            text = f"{kind} bound : Z, {inside} {'->' if kind == 'forall' else _AND} {body}"
+        kinds = {k: TYPES.get(slot.sort, "bool") for k, slot in given.items()}
+        formal = "".join(f" (given{k} : {kind})" for k, kind in kinds.items())
+        actual = "".join(
+            f" {self.argument(binder.arguments[k], kind)}" for k, kind in kinds.items()
+        )
+        return f"(closed ({f'fun{formal} => ' if formal else ''}{text}){actual})"
+
+    def _inside(self, binder: Binder, variable: Term) -> str:
+        if binder.ends == 1:
+            return f"In {self(variable)} {self.argument(binder.arguments[0], 'list Z')}"
+        return self(in_range(binder, variable).term)
+
+    def _function(self, write: Callable[["Writer", Term], str]) -> str:
+        variable = fresh("")
+        return f"(fun bound : Z => {write(Writer({**self.values, variable: 'bound'}), variable)})"
+
+    def predicates(self, binder: Binder) -> tuple[str, str]:
+        """Whether a value is in its range, and its body, each as a function of that value."""
+        inside = self._function(lambda inner, x: inner._inside(binder, x))
+        return inside, self._function(lambda inner, x: inner(body_at(binder, x).term))
+
+    def parts(self, binder: Binder) -> tuple[str, str]:
+        """The list of its values, and its body as a function."""
+        ends = binder.arguments[: binder.ends]
+        body = self._function(lambda inner, x: inner(body_at(binder, x).term))
+        if binder.ends == 1:
+            return self.argument(ends[0], "list Z"), body
+        return f"(integers {self(ends[0])} {self(ends[1])})", body
 
     def argument(self, term: Term, kind: str) -> str:
         if kind == "option nat":
             return "None" if term == UNBOUNDED else f"(Some {self.argument(term, 'nat')})"
+        if kind == "bool":
+            return self._test(term)
         if kind == "nat" and term in self.counts:
             return self.counts[term]
         return _converted(self(term), TYPES.get(term.sort, "Prop"), kind)

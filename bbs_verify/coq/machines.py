@@ -45,13 +45,19 @@ def _eliminated(c: Citing, x: Known, pair: str) -> Known:
     return c.cite(out, f"(phi{pair} {x.value})", Sort.STATE, proof)
 
 
-def _carried(c: Citing, x: Known, capacity: Known | None, name: str = "carrier") -> Known:
-    """T, T_M or κ_M."""
+def _load(c: Citing, x: Known, capacity: Known | None = None) -> str:
+    """The rule of the carrier's load."""
     bound = capacity.number.fixed() if capacity else None
     load, takes, _ = streams.carrier_registers(c.circuit, x.cells, bound)
     room = takes.inputs[1] if capacity else YES
     rule = c.text.follows("Loads", x.cells.one, x.cells.zero, room, load)
     c.paid[load] = load.equals(0), f"paid_load (unloaded {x} {rule})"
+    return rule
+
+
+def _carried(c: Citing, x: Known, capacity: Known | None, name: str = "carrier") -> Known:
+    """T, T_M or κ_M."""
+    rule = _load(c, x, capacity)
     if not capacity:
         out, proof = streams.evolve(c.circuit, x.cells), f"evolve_machine {x} {rule}"
         return c.cite(out, f"(evolve {x.value})", Sort.STATE, proof)
@@ -108,7 +114,7 @@ def _with_the_last_cell(c: Citing, m: Machine, x: Known) -> str:
     return f"{m.term.operator}_machine {x} {c.remembers(x, m.term.operator != 'asc')}"
 
 
-@_theorem("balls", "negation")
+@_theorem("balls", "positions", "negation")
 def _with_no_register(c: Citing, m: Machine, x: Known) -> str:
     return f"{m.term.operator}_machine {x}"
 
@@ -124,6 +130,25 @@ def _at_a_site(c: Citing, m: Machine, x: Known, n: Known) -> str:
     left = c.text.tracks(streams.sites_left(c.circuit, x.cells, n.number.fixed()))
     ball = c.remembers(x, True) if m.term.operator == "renumber" else ""
     return f"{m.term.operator}_machine {x} {n} {ball} {left}"
+
+
+@_theorem("length")
+def _length(c: Citing, m: Machine, x: Known) -> str:
+    rule = c.text.follows("Distances", x.cells.one, x.cells.zero, *m.named("distance"))
+    return f"length_machine {x} {rule}"
+
+
+@_theorem("area", "highest_load")
+def _of_the_loads(c: Citing, m: Machine, x: Known) -> str:
+    highest = "".join(map(c.text.tracks, m.named("highest")))
+    return f"{m.term.operator}_machine {x} {_load(c, x)} {highest}"
+
+
+@_theorem("sites_before", "sites_from")
+def _cut(c: Citing, m: Machine, x: Known, n: Known) -> str:
+    left = streams.sites_left(c.circuit, x.cells, n.number.fixed())
+    c.paid[left] = left <= 0, f"counted_down {x} {c.text.tracks(left)}"
+    return f"{m.term.operator}_machine {x} {n} {c.text.tracks(left)}"
 
 
 def _listed(c: Citing, x: Known) -> tuple[str, Wire]:

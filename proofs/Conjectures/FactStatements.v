@@ -324,6 +324,11 @@ Definition fact_area_is_never_negative := forall (x0' : Word), state x0' ->
 Lemma area_is_never_negative_holds : fact_area_is_never_negative.
 Proof. a_count. Qed.
 
+Definition fact_highest_load_is_never_negative := forall (x0' : Word), state x0' ->
+  (0 <= (Z.of_nat (highest_load x0'))).
+Lemma highest_load_is_never_negative_holds : fact_highest_load_is_never_negative.
+Proof. a_count. Qed.
+
 Definition fact_takagi_omega_is_never_negative := forall (x0' : Word), state x0' ->
   (0 <= (Z.of_nat (takagi_omega x0'))).
 Lemma takagi_omega_is_never_negative_holds : fact_takagi_omega_is_never_negative.
@@ -333,3 +338,66 @@ Definition fact_separation_time_is_never_negative := forall (x0' : list Row), is
   (0 <= (Z.of_nat (separation_time x0'))).
 Lemma separation_time_is_never_negative_holds : fact_separation_time_is_never_negative.
 Proof. a_count. Qed.
+
+Definition fact_the_soliton_content := forall (x : Word), state x ->
+  ((shape (scatter x)) = (conjugate (lambda10 x))).
+
+Definition fact_the_levels_fall := forall (x : Word), state x ->
+  ((is_partition (lambda10 x)) = true).
+
+Definition fact_the_number_of_levels := forall (x : Word), state x ->
+  ((Z.of_nat (length (lambda10 x))) = (Z.of_nat (highest_load x))).
+
+Definition fact_the_sum_of_the_levels := forall (x : Word), state x ->
+  ((Z.of_nat (list_sum (lambda10 x))) = (Z.of_nat (balls x))).
+
+Definition fact_the_first_levels := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ ((Z.of_nat (list_sum (first_parts (lambda10 x) (Z.to_nat i)))) = (Z.of_nat (energy x (Z.to_nat i))))).
+
+Definition fact_one_level := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ ((Z.of_nat (des (power phi10 x (Z.to_nat i)))) = ((Z.of_nat (energy x (Z.to_nat (i + 1)))) - (Z.of_nat (energy x (Z.to_nat i)))))).
+
+Definition fact_the_balls_that_are_left := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ ((Z.of_nat (balls (power phi10 x (Z.to_nat i)))) = ((Z.of_nat (balls x)) - (Z.of_nat (energy x (Z.to_nat i)))))).
+
+Definition fact_the_levels_of_a_lattice_word := forall (x : Word), state x ->
+  ((~ ((in_u_plus x) = true)) \/ ((lambda01 x) = (lambda10 x))).
+
+Definition fact_the_rows_of_a_lattice_word := forall (x : Word), state x ->
+  ((~ ((in_u_plus x) = true)) \/ ((eliminations x) = (scatter x))).
+
+Definition fact_a_level_by_either_elimination := forall (i : Z) (x : Word), state x ->
+  (((i < 0) \/ (~ ((in_u x (Z.to_nat (i + 1))) = true))) \/ ((Z.of_nat (asc (power phi01 x (Z.to_nat i)))) = (Z.of_nat (des (power phi10 x (Z.to_nat i)))))).
+
+Definition fact_the_blocks_in_the_end := forall (i : Z) (x : Word), state x ->
+  ((i < (Z.of_nat (separation_time (scatter x)))) \/ ((map Z.to_nat (block_lengths (after x (Z.to_nat i) None))) = (shape (scatter x)))).
+
+Definition fact_the_levels_of_a_mirror_image := forall (i : Z) (x : Word), state x ->
+  (((~ ((in_u x (Z.to_nat 1)) = true)) \/ (i < (Z.of_nat (Paper.length x)))) \/ (((lambda10 (reverse x (Z.to_nat i))) = (lambda10 x)) /\ ((in_u (reverse x (Z.to_nat i)) (Z.to_nat 1)) = true))).
+
+Definition fact_T_solved_forwards := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ (((solve_defined x i None) = true) /\ ((solve x i None) = (after x (Z.to_nat i) None)))).
+
+Definition fact_T_undone := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ (((solve_defined (after x (Z.to_nat i) None) (0 - i) None) = true) /\ ((solve (after x (Z.to_nat i) None) (0 - i) None) = x))).
+
+Definition fact_T_M_solved_forwards := forall (i : Z) (n : Z) (x : Word), state x ->
+  (((n < 0) \/ (i < 0)) \/ (((solve_defined x i (Some (Z.to_nat n))) = true) /\ ((solve x i (Some (Z.to_nat n))) = (after x (Z.to_nat i) (Some (Z.to_nat n)))))).
+
+Definition fact_T_M_undone := forall (i : Z) (n : Z) (x : Word), state x ->
+  (((n < 0) \/ (i < 0)) \/ (((solve_defined (after x (Z.to_nat i) (Some (Z.to_nat n))) (0 - i) (Some (Z.to_nat n))) = true) /\ ((solve (after x (Z.to_nat i) (Some (Z.to_nat n))) (0 - i) (Some (Z.to_nat n))) = x))).
+
+Definition fact_the_past_of_a_lattice_word := forall (x : Word), state x ->
+  ((~ ((in_u_plus x) = true)) \/ (((solve_defined x (-1) None) = true) /\ ((evolve (solve x (-1) None)) = x))).
+
+Definition fact_scatter_undone := forall (x : Word), state x ->
+  (((unscatter_defined (scatter x)) = true) /\ ((unscatter (scatter x)) = x)).
+
+Definition fact_shift_undone := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ ((sites_from (power shift x (Z.to_nat i)) (Z.to_nat i)) = x)).
+
+Definition fact_reverse_undone := forall (i : Z) (x : Word), state x ->
+  ((i < 0) \/ ((reverse (reverse x (Z.to_nat i)) (Z.to_nat i)) = x)).
+
+Definition fact_concat_undone := forall (x : Word) (y : Word), state x -> state y ->
+  (((sites_before (Paper.concat x y) (Z.to_nat ((Z.of_nat (Paper.length x)) + 1))) = x) /\ ((sites_from (Paper.concat x y) (Z.to_nat ((Z.of_nat (Paper.length x)) + 1))) = y)).

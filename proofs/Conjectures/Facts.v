@@ -1,368 +1,278 @@
-(** The facts that a derivation takes from the definitions. Their statements are generated.
+(** The facts that say how operators act on one another: how the soliton content is read off the
+    carrier, and which maps can be undone. Unfoldings.v has the other facts. *)
+From BoxBall Require Export Conjectures.Unfoldings.
+From BoxBall Require Import Counting.Partitions Conjectures.Restating Rigged.FirstColumn.
+From BoxBall Require Import Solitons.Content.
 
-    The fact "a, b" of bbs_verify/kernel/facts.py is [fact_a_b], and its proof [a_b_holds]. *)
-From BoxBall Require Export Conjectures.FactStatements Conjectures.Logic.
-From BoxBall Require Import Counting.Partitions Conjectures.Restating.
+(** * The energies are the partial sums of λ10 *)
+
+Lemma energy_step u M : state u -> energy u (S M) = des u + energy (phi10 u) M.
+Proof.
+  intros State. rewrite !energy_kappa, (balls_phi10 (kappa u (S M))) by apply word_state.
+  rewrite phi10_kappa, <- (asc_carrier_des u M) by easy. unfold des, asc.
+  now rewrite descents_kappa.
+Qed.
+
+Lemma energy_0 u : state u -> energy u 0 = 0.
+Proof.
+  intros [w]. rewrite energy_kappa, kappa_emptied, balls_word. generalize 0 at 2.
+  induction w as [|x w IH]; intros v; [easy|]. cbn [emptied]. rewrite balls_cons, IH. now destruct x.
+Qed.
+
+Lemma balls_left M : forall u, state u -> balls u = energy u M + balls (power phi10 u M).
+Proof.
+  induction M as [|M IH]; intros u State; [now rewrite energy_0|]. cbn [Paper.repeat].
+  rewrite energy_step, (balls_phi10 u), (IH (phi10 u)) by auto. lia.
+Qed.
+
+Lemma energy_next u M : state u -> energy u (S M) = energy u M + des (power phi10 u M).
+Proof.
+  intros State. pose proof (balls_left M u State). pose proof (balls_left (S M) u State) as Next.
+  rewrite power_S in Next. pose proof (balls_phi10 (power phi10 u M) ltac:(auto)). lia.
+Qed.
+
+Lemma first_levels u M : state u -> list_sum (firstn M (lambda10 u)) = energy u M.
+Proof.
+  intros State. induction M as [|M IH]; [now rewrite energy_0|].
+  rewrite energy_next, <- IH, <- part_of_lambda10 by easy. clear IH. revert M.
+  induction (lambda10 u) as [|x l IH]; intros [|M]; try easy; [cbn; lia|].
+  specialize (IH M). unfold list_sum in *. cbn [firstn fold_right nth] in *. lia.
+Qed.
+
+Lemma levels_fall u : state u -> is_partition (lambda10 u) = true.
+Proof. intros State. rewrite <- conjugate_shape_scatter by easy. apply a_conjugate_holds. Qed.
+
+Lemma no_level_left u M : state u -> length (lambda10 u) <= M <-> energy u M = balls u.
+Proof.
+  intros State. pose proof (balls_left M u State) as Left.
+  pose proof (balls_phi10 (power phi10 u M) ltac:(auto)). pose proof (part_of_lambda10 M u State).
+  destruct (le_lt_dec (length (lambda10 u)) M) as [Past|Inside].
+  - pose proof (nth_overflow _ 0 Past). rewrite (no_descent (power phi10 u M)) in Left by (auto; lia).
+    cbn in Left. lia.
+  - pose proof (proj1 (Forall_nth _ _) (partition_positive _ (levels_fall u State)) M 0 Inside). lia.
+Qed.
+
+Lemma never_full M u : forall v, v <= M -> balls (emptied M v u) <= balls u /\
+  (highest_of_loads v u <= M <-> balls (emptied M v u) = balls u).
+Proof.
+  induction u as [|x r IH]; intros v Fits; [cbn; lia|].
+  specialize (IH _ (next_load_le M v x Fits)). cbn [emptied highest_of_loads]. rewrite !balls_cons.
+  unfold next_load in *. rewrite Nat.add_1_r, Nat.sub_1_r.
+  destruct x, (Nat.ltb_spec v M); cbn [andb]; lia.
+Qed.
+
+Lemma number_of_levels u : state u -> length (lambda10 u) = highest_load u.
+Proof.
+  intros State. enough (E : forall M, length (lambda10 u) <= M <-> highest_load u <= M).
+  { apply Nat.le_antisymm; now apply E. }
+  intros M. rewrite no_level_left, energy_kappa by easy. apply state_iff in State.
+  rewrite <- State at 1. rewrite kappa_emptied, balls_word. symmetry. apply never_full. lia.
+Qed.
+
+(** * The mirror image *)
+
+Definition mirror n j := if (1 <=? j) && (j <=? n) then n + 1 - j else j.
+
+Lemma cell_reverse u n j : cell (reverse u n) j = cell u (mirror n j).
+Proof.
+  unfold reverse. rewrite cell_word. destruct (le_lt_dec (Nat.max (length u) (n + 1)) j).
+  - rewrite !cell_beyond; rewrite ?length_map, ?length_seq; auto. unfold mirror.
+    destruct (_ && _) eqn:?; lia.
+  - now rewrite cell_map_seq.
+Qed.
+
+Lemma eliminate_reversed R : eliminate01 (false :: rev R) = rev (eliminate10 (R ++ [false])).
+Proof.
+  induction R as [|x r Pair IH|x r Pair IH] using (pair_ind true); [easy|..].
+  - apply starts_pair_inv in Pair as [-> Next]. destruct r as [|y s]; [easy|]. cbn in Next. subst y.
+    cbn [rev]. rewrite <- app_assoc, app_comm_cons, (proj1 (eliminate_snoc_01 _)). exact IH.
+  - cbn [rev app]. rewrite (eliminate_no_pair true) by now destruct r. cbn [rev].
+    rewrite <- IH, app_comm_cons. destruct x; [|apply eliminate_snoc_0].
+    apply (eliminate_snoc_11 _ false 0%Z). destruct r as [|[] s]; try easy.
+    cbn [rev]. rewrite app_comm_cons. apply last_last.
+Qed.
+
+Lemma balls_reversed L : balls (rev L) = balls L.
+Proof.
+  induction L as [|x L IH]; [easy|]. unfold balls, count in *. cbn [rev].
+  rewrite filter_app, length_app, IH. destruct x; cbn; lia.
+Qed.
+
+Lemma levels_reversed L : lambda10 (word (rev L)) = lambda10 (word L).
+Proof.
+  remember (word L) as u eqn:E. assert (State : state u) by (subst; auto). revert L E.
+  pattern u. apply phi10_induction; [| |easy]; clear u State.
+  - intros L E%(f_equal balls). rewrite (no_descent (word (rev L))); auto.
+    pose proof (balls_phi10 (word (rev L)) ltac:(auto)) as B.
+    rewrite balls_word, balls_reversed in B. rewrite balls_word in E. cbn in E. lia.
+  - intros u State Some IH L ->. set (rest := eliminate01 (false :: L)).
+    assert (A : phi10 (word L) = word rest) by (rewrite phi10_eliminate; apply eliminate_10_01).
+    assert (B : phi10 (word (rev L)) = word (rev rest)).
+    { unfold rest. rewrite <- (rev_involutive L) at 2.
+      now rewrite eliminate_reversed, rev_involutive, <- word_snoc0, phi10_eliminate. }
+    assert (Same : des (word (rev L)) = des (word L)).
+    { pose proof (balls_phi10 _ State) as X. pose proof (balls_phi10 _ (word_state (rev L))) as Y.
+      rewrite A, ?B, !balls_word, ?balls_reversed in *. lia. }
+    rewrite (lambda10_step (word L)), lambda10_step, Same, B, (IH rest) by (auto; lia). easy.
+Qed.
+
+Lemma reverse_of_U u n : U_state u -> Paper.length u <= n ->
+  exists L, u = shift (word L) /\ reverse u n = shift (word (rev L)).
+Proof.
+  intros [State%state_iff First]%U_state_iff Long. unfold Paper.length in Long.
+  set (L := map (fun j => cell u (S j)) (seq 0 n)).
+  assert (Length : length L = n) by (unfold L; now rewrite length_map, length_seq).
+  exists L. rewrite !shift_word. split.
+  - rewrite <- State at 1. apply word_ext. intros [|j]; [now rewrite cell_0|].
+    change (cell u (S j) = cell L j). destruct (le_lt_dec n j); [now rewrite !cell_beyond by lia|].
+    unfold L. now rewrite cell_map_seq.
+  - transitivity (word (reverse u n)); [symmetry; apply word_word|]. apply word_ext. intros j.
+    rewrite cell_reverse. unfold mirror. destruct j as [|j]; [now rewrite cell_0|].
+    change (cell (false :: rev L) (S j)) with (cell (rev L) j). destruct (_ && _) eqn:?.
+    + unfold cell at 2. rewrite rev_nth, Length by lia. fold (cell L (n - S j)). unfold L.
+      rewrite cell_map_seq by lia. f_equal. lia.
+    + now rewrite !cell_beyond by (rewrite ?length_rev; lia).
+Qed.
+
+(** * Going back in time *)
+
+Lemma moved_back u t capacity : state u ->
+  move_rows (scatter (after u t capacity)) (0 - Z.of_nat t) capacity = scatter u.
+Proof.
+  intros State. apply diagram_unique; [apply scatter_is_diagram|].
+  rewrite scatter_after by easy. unfold raise_rows. rewrite map_map, (map_ext _ (fun r => r)), map_id;
+    [easy|].
+  intros [i j]. unfold row_speed. cbn [fst snd]. f_equal. lia.
+Qed.
+
+Lemma undone u t capacity : state u ->
+  solve_defined (after u t capacity) (0 - Z.of_nat t) capacity = true /\
+  solve (after u t capacity) (0 - Z.of_nat t) capacity = u.
+Proof.
+  intros State. unfold solve_defined, solve. rewrite moved_back by easy.
+  auto using unscatter_scatter, unscatter_scatter_defined.
+Qed.
+
+Lemma lattice_carried_back w : forall h, lattice h w = true -> exists v y,
+  v <= h /\ v + balls y = balls w /\ forall M, balls w < M -> carried M v y = w.
+Proof.
+  induction w as [|x r IH]; intros h Lattice; [exists 0, []; repeat split; lia|].
+  rewrite balls_cons. destruct x; [destruct h as [|h]; [easy|]|];
+    destruct (IH _ Lattice) as (v & y & Low & Balls & Back);
+    [exists (S v), (false :: y)|destruct v as [|v]; [exists 0, (false :: y)|exists v, (true :: y)]];
+    rewrite balls_cons; repeat split; try lia; intros M Large;
+    rewrite ?carried_picks_up by lia; cbn [carried]; now rewrite Back by lia.
+Qed.
+
+Lemma lattice_has_a_past u : state u -> in_u_plus u = true -> exists y, state y /\ evolve y = u.
+Proof.
+  rewrite in_u_plus_lattice. intros State (v & y & Low & Balls & Back)%lattice_carried_back.
+  exists (word y). split; [auto|]. replace v with 0 in * by lia.
+  rewrite evolve_as_carrier, carrier_carried, Back by (rewrite balls_word; lia). now apply state_iff.
+Qed.
+
+(** * The facts *)
+
 Local Open Scope Z_scope.
 
-Lemma unless (A B : Prop) : A \/ ~ A -> (~ A -> B) -> A \/ B.
-Proof. tauto. Qed.
+Lemma the_soliton_content_holds : fact_the_soliton_content. Proof. exact shape_scatter. Qed.
+Lemma the_levels_fall_holds : fact_the_levels_fall. Proof. exact levels_fall. Qed.
+Lemma the_number_of_levels_holds : fact_the_number_of_levels.
+Proof. intros x State. now rewrite number_of_levels. Qed.
 
-(** Goes to the last alternative, and denies the others. *)
-Ltac otherwise :=
-  red; intros; repeat (apply unless; [lia|intros ?]); change (Z.to_nat 1) with 1%nat.
-Ltac at_zero i := otherwise; now replace i with 0 by lia.
-Ltac one_less i := otherwise; replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia.
-
-(** * Powers *)
-
-Lemma shift_no_step_holds : fact_shift_no_step. Proof. at_zero i. Qed.
-Lemma phi10_no_step_holds : fact_phi10_no_step. Proof. at_zero i. Qed.
-Lemma phi01_no_step_holds : fact_phi01_no_step. Proof. at_zero i. Qed.
-Lemma T_no_step_holds : fact_T_no_step. Proof. at_zero i. Qed.
-Lemma T_M_no_step_holds : fact_T_M_no_step. Proof. at_zero i. Qed.
-Lemma shift_the_first_step_holds : fact_shift_the_first_step. Proof. now one_less i. Qed.
-Lemma phi10_the_first_step_holds : fact_phi10_the_first_step. Proof. now one_less i. Qed.
-Lemma phi01_the_first_step_holds : fact_phi01_the_first_step. Proof. now one_less i. Qed.
-Lemma T_the_first_step_holds : fact_T_the_first_step. Proof. now one_less i. Qed.
-Lemma T_M_the_first_step_holds : fact_T_M_the_first_step. Proof. now one_less i. Qed.
-Lemma shift_the_last_step_holds : fact_shift_the_last_step. Proof. one_less i. apply power_S. Qed.
-Lemma phi10_the_last_step_holds : fact_phi10_the_last_step. Proof. one_less i. apply power_S. Qed.
-Lemma phi01_the_last_step_holds : fact_phi01_the_last_step. Proof. one_less i. apply power_S. Qed.
-Lemma T_the_last_step_holds : fact_T_the_last_step. Proof. one_less i. apply after_S. Qed.
-Lemma T_M_the_last_step_holds : fact_T_M_the_last_step. Proof. one_less i. apply after_S. Qed.
-
-Lemma in_u_the_first_step_holds : fact_in_u_the_first_step.
+Lemma the_sum_of_the_levels_holds : fact_the_sum_of_the_levels.
 Proof.
-  intros i x _. split; apply unless; try lia; intros ?; [now replace i with 0 by lia|].
-  replace (Z.to_nat i) with (1 + Z.to_nat (i - 1))%nat by lia.
-  rewrite in_u_add. apply andb_true_iff.
+  intros x State. rewrite <- (firstn_all (lambda10 x)), first_levels by easy. f_equal.
+  now apply no_level_left.
 Qed.
 
-Lemma in_u_tilde_the_first_step_holds : fact_in_u_tilde_the_first_step.
+Lemma the_first_levels_holds : fact_the_first_levels.
+Proof. otherwise. unfold first_parts. now rewrite first_levels. Qed.
+
+Lemma one_level_holds : fact_one_level.
 Proof.
-  intros i x _. split; apply unless; try lia; intros ?; [now replace i with 0 by lia|].
-  replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia. apply in_u_tilde_step.
+  otherwise. replace (Z.to_nat (i + 1)) with (S (Z.to_nat i)) by lia.
+  rewrite energy_next by easy. lia.
 Qed.
 
-(** * Levels *)
+Lemma the_balls_that_are_left_holds : fact_the_balls_that_are_left.
+Proof. otherwise. rewrite (balls_left (Z.to_nat i) x) by easy. lia. Qed.
 
-Lemma part_nth p i : 0 <= i -> part0 p i = Z.of_nat (nth (Z.to_nat i) p O).
-Proof. intros. unfold part0. destruct (Z.ltb_spec i 0); lia. Qed.
+Lemma the_levels_of_a_lattice_word_holds : fact_the_levels_of_a_lattice_word.
+Proof. otherwise. symmetry. apply lambda10_lambda01; auto; lia. Qed.
 
-Lemma lambda10_no_pair_holds : fact_lambda10_no_pair.
-Proof. otherwise. now rewrite (no_descent x) by (auto; lia). Qed.
-Lemma scatter_no_pair_holds : fact_scatter_no_pair.
-Proof. otherwise. now rewrite (no_descent x) by (auto; lia). Qed.
-Lemma lambda01_no_pair_holds : fact_lambda01_no_pair.
-Proof. otherwise. rewrite lambda01_unfold by easy. now replace (asc x) with O by lia. Qed.
-Lemma lambda10_the_first_step_holds : fact_lambda10_the_first_step.
-Proof. otherwise. unfold prepend. rewrite Nat2Z.id. apply lambda10_step; auto; lia. Qed.
-Lemma lambda01_the_first_step_holds : fact_lambda01_the_first_step.
-Proof. otherwise. unfold prepend. rewrite Nat2Z.id. apply lambda01_step; auto; lia. Qed.
-Lemma lambda10_a_part_holds : fact_lambda10_a_part.
-Proof. otherwise. now rewrite part_nth, part_of_lambda10 by (auto; lia). Qed.
-Lemma lambda01_a_part_holds : fact_lambda01_a_part.
-Proof. otherwise. now rewrite part_nth, lambda01_part by (auto; lia). Qed.
+Lemma the_rows_of_a_lattice_word_holds : fact_the_rows_of_a_lattice_word.
+Proof. otherwise. apply eliminations_scatter; auto; lia. Qed.
 
-Lemma scatter_the_first_step_holds : fact_scatter_the_first_step.
+Lemma a_level_by_either_elimination_holds : fact_a_level_by_either_elimination.
 Proof.
-  otherwise. cbn [Paper.repeat]. rewrite !conjugate_shape_scatter by auto. unfold shape, prepend.
-  rewrite !length_map, !length_scatter, Nat2Z.id by auto. split.
-  - rewrite (des_phi10_rho10 x) by easy. lia.
-  - right. apply lambda10_step; auto; lia.
+  otherwise. assert (Inside : in_u x (Z.to_nat (i + 1)) = true) by lia.
+  assert (U_state (power phi01 x (Z.to_nat i))) by (apply (U_state_level _ _ _ H Inside); lia).
+  rewrite phi10_power_eq_shifts, des_eq_asc, asc_shift_power; auto with states.
+  apply (in_u_le _ _ _ Inside). lia.
 Qed.
 
-Lemma scatter_the_rows_of_one_length_holds : fact_scatter_the_rows_of_one_length.
+Lemma the_blocks_in_the_end_holds : fact_the_blocks_in_the_end.
 Proof.
-  one_less i. rewrite riggings_of_scatter, sigma_sigma by easy.
-  replace (_ + _) with 0 by lia. apply sigma_0.
+  otherwise. pose proof (solitons_of_evolve x (Z.to_nat i) H ltac:(lia)) as E.
+  rewrite shape_scatter by easy. unfold soliton_lengths in E.
+  destruct (separated _ None); [now rewrite E, there_and_back|].
+  symmetry in E. apply map_eq_nil in E. rewrite E. apply length_zero_iff_nil.
+  rewrite length_map, length_block_lengths, <- largest_part_lambda10 by auto.
+  now rewrite lambda10_after, <- length_conjugate, E.
 Qed.
 
-Lemma eliminations_no_ascent u : asc u = O -> eliminations u = [].
-Proof. intros None. unfold eliminations, levels01. destruct (length u); cbn; now rewrite ?None. Qed.
-
-Lemma eliminations_no_pair_holds : fact_eliminations_no_pair.
-Proof. otherwise. now rewrite eliminations_no_ascent by lia. Qed.
-
-Lemma eliminations_the_first_step_holds : fact_eliminations_the_first_step.
+Lemma the_levels_of_a_mirror_image_holds : fact_the_levels_of_a_mirror_image.
 Proof.
-  otherwise. cbn [Paper.repeat]. rewrite (eliminations_recursion x) by (auto; lia).
-  pose proof (conjugate_with_column (eliminations (phi01 x)) (rho01 x)) as Column.
-  unfold prepend. rewrite Nat2Z.id. unfold shape at 1 2 3 5.
-  rewrite !length_map, length_with_column.
-  split; [lia|]. apply unless; [lia|]. intros. apply Column. lia.
+  otherwise. destruct (reverse_of_U x (Z.to_nat i)) as (L & Own & ->);
+    [apply (in_u_U_state x 0); auto; change (Z.to_nat 1) with 1%nat in *; lia|lia|].
+  rewrite Own, !lambda10_shift by auto. auto using levels_reversed, U_state_in_u, U_state_shift.
 Qed.
 
-Lemma eliminations_the_rows_of_one_length_holds : fact_eliminations_the_rows_of_one_length.
+Ltac in_steps i := otherwise; destruct (Z_of_nat_complete i) as [t ->]; [lia|]; rewrite Nat2Z.id.
+
+Lemma T_solved_forwards_holds : fact_T_solved_forwards.
+Proof. in_steps i. auto using solve_after, solve_is_defined. Qed.
+Lemma T_M_solved_forwards_holds : fact_T_M_solved_forwards.
+Proof. in_steps i. auto using solve_after, solve_is_defined. Qed.
+Lemma T_undone_holds : fact_T_undone. Proof. in_steps i. now apply undone. Qed.
+Lemma T_M_undone_holds : fact_T_M_undone. Proof. in_steps i. now apply undone. Qed.
+
+Lemma the_past_of_a_lattice_word_holds : fact_the_past_of_a_lattice_word.
 Proof.
-  one_less i. generalize (Z.to_nat (i - 1)). intros k. clear - H. revert x H.
-  induction k as [|k IH]; intros x State; pose proof (asc_phi01_rho01 x State) as Count;
-    destruct (Nat.eq_dec (asc x) 0); cbn [Paper.repeat]; rewrite ?IH by auto.
-  - rewrite eliminations_no_ascent by easy. apply length_zero_iff_nil. lia.
-  - now rewrite eliminations_recursion, riggings_of_with_column
-      by auto using eliminations_is_diagram.
-  - now rewrite !eliminations_no_ascent by lia.
-  - now rewrite (eliminations_recursion x), riggings_of_with_column
-      by auto using eliminations_is_diagram.
+  otherwise. destruct (lattice_has_a_past x) as (y & State & <-); [easy|lia|].
+  destruct (undone y 1 None State) as [A B]. split; [exact A|]. f_equal. exact B.
 Qed.
 
-(** * Sequences *)
+Lemma scatter_undone_holds : fact_scatter_undone.
+Proof. intros x State. auto using unscatter_scatter, unscatter_scatter_defined. Qed.
 
-Lemma no_entry_holds : fact_no_entry. Proof. now intros []. Qed.
-Lemma the_sum_of_no_entry_holds : fact_the_sum_of_no_entry.
-Proof. intros []; cbn [length]; [auto|lia]. Qed.
-Lemma no_part_holds : fact_no_part.
-Proof.
-  intros i p. unfold part0. destruct (Z.ltb_spec i 0); [lia|].
-  pose proof (@nth_overflow _ p (Z.to_nat i) O). lia.
-Qed.
-Lemma one_more_entry_holds : fact_one_more_entry.
-Proof. otherwise. rewrite part_nth by lia. cbn [prepend length nth Z.to_nat]. lia. Qed.
-Lemma the_sum_of_one_more_entry_holds : fact_the_sum_of_one_more_entry.
-Proof. otherwise. unfold list_sum. cbn [prepend fold_right]. lia. Qed.
-Lemma a_later_part_holds : fact_a_later_part.
-Proof.
-  otherwise. rewrite !part_nth by lia. now replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia.
-Qed.
-Lemma the_empty_partition_holds : fact_the_empty_partition.
-Proof. intros []; cbn [length]; [auto|lia]. Qed.
-Lemma first_part p : part0 p 0 = Z.of_nat (hd O p). Proof. now destruct p. Qed.
-Lemma a_partition_with_one_more_part_holds : fact_a_partition_with_one_more_part.
-Proof. intros n p. unfold prepend. rewrite is_partition_cons, first_part. intuition lia. Qed.
-Lemma a_numbered_part_holds : fact_a_numbered_part.
-Proof. one_less i. now rewrite part_nth by lia. Qed.
-Lemma an_entry_holds : fact_an_entry.
-Proof.
-  otherwise. unfold entry_at, part0. destruct (Z.ltb_spec i 0); [lia|]. apply (map_nth Z.of_nat p O).
-Qed.
-Lemma an_entry_from_the_end_holds : fact_an_entry_from_the_end.
-Proof.
-  otherwise. rewrite entry_at_index by (rewrite length_map; lia). unfold entry.
-  rewrite part_nth, length_map, Z.add_comm by lia.
-  destruct (Z.ltb_spec i 0); [|lia]. apply (map_nth Z.of_nat p O).
-Qed.
-Lemma no_first_part_holds : fact_no_first_part. Proof. at_zero i. Qed.
-Lemma all_the_parts_holds : fact_all_the_parts. Proof. otherwise. apply firstn_all2. lia. Qed.
-Lemma the_first_parts_holds : fact_the_first_parts. Proof. now one_less i. Qed.
+Lemma same_cells u v : state u -> state v -> (forall j, cell u j = cell v j) -> u = v.
+Proof. intros <-%state_iff <-%state_iff E. apply word_ext. intros j. now rewrite <- cell_word, E, cell_word. Qed.
 
-Lemma an_entry_occurs_holds : fact_an_entry_occurs.
+Lemma shift_undone_holds : fact_shift_undone.
 Proof.
-  intros i p. unfold has_entry, multiplicity. induction (map Z.of_nat p) as [|x l IH]; [easy|].
-  cbn [existsb filter]. destruct (i =? x); cbn [length]; lia.
-Qed.
-Lemma sequence_max_with_a_default_holds : fact_sequence_max_with_a_default.
-Proof. intros n []; cbn [length]; split; auto; lia. Qed.
-Lemma sequence_min_with_a_default_holds : fact_sequence_min_with_a_default.
-Proof. intros n []; cbn [length]; split; auto; lia. Qed.
-Lemma sequence_max_without_a_default_holds : fact_sequence_max_without_a_default.
-Proof. now right. Qed.
-Lemma sequence_min_without_a_default_holds : fact_sequence_min_without_a_default.
-Proof. now right. Qed.
-
-(** * Partitions *)
-
-Lemma a_shape_holds : fact_a_shape.
-Proof.
-  intros R [Sorted Positive]. induction Sorted as [|r R _ IH Above]; [easy|].
-  apply is_partition_cons. repeat split; auto using in_eq, in_cons.
-  destruct Above as [|s Q A _]; cbn; unfold above in *; lia.
+  in_steps i. apply same_cells; [apply word_state|easy|]. intros j. unfold sites_from.
+  rewrite cell_word, cell_skipn. clear. induction t as [|t IH]; [easy|].
+  rewrite power_S. unfold shift at 1. now rewrite cell_word.
 Qed.
 
-Lemma a_conjugate_holds : fact_a_conjugate.
+Lemma reverse_undone_holds : fact_reverse_undone.
 Proof.
-  intros p. unfold conjugate.
-  enough (forall n k, (n = 0 \/ k + n <= S (list_max p))%nat -> (0 < k)%nat ->
-    is_partition (map (fun i => parts_from i p) (seq k n)) = true) by (apply H; lia).
-  induction n as [|n IH]; intros k L K; [easy|]. apply is_partition_cons. repeat split.
-  - assert (M : (k <= list_max p)%nat) by lia. clear - M K.
-    induction p as [|x p IH]; cbn in *; [lia|].
-    destruct (Nat.leb_spec k x); cbn; [lia|]. apply IH. unfold list_max. lia.
-  - destruct n; cbn [seq map hd]; [lia|]. clear. induction p as [|x p IH]; [easy|]. cbn [filter].
-    destruct (Nat.leb_spec k x), (Nat.leb_spec (S k) x); cbn [length]; lia.
-  - apply IH; lia.
+  in_steps i. apply same_cells; [apply word_state|easy|]. intros j. rewrite !cell_reverse. f_equal.
+  unfold mirror. destruct ((1 <=? j)%nat && _) eqn:?; destruct (_ && _) eqn:? in |- *; lia.
 Qed.
 
-Lemma conjugate_twice_holds : fact_conjugate_twice.
+Lemma concat_undone_holds : fact_concat_undone.
 Proof.
-  otherwise. assert (P : is_partition p = true) by lia. clear H.
-  induction p as [|n p IH]; [easy|]. apply is_partition_cons in P as (Positive & Falls & P).
-  rewrite <- partition_largest_part in Falls by easy. rewrite conjugate_new_row by easy.
-  pose proof (conjugate_with_column (map (fun i => (i, 0)) (conjugate p))
-                (repeat 0 (n - list_max p))) as C.
-  rewrite shape_with_column in C. unfold shape in C. rewrite map_map with (g := fst) in C.
-  cbn [fst] in C. rewrite map_id, length_map, repeat_length, length_conjugate, IH in C by easy.
-  rewrite C by lia. f_equal. lia.
-Qed.
-
-Lemma the_number_of_columns_holds : fact_the_number_of_columns.
-Proof. otherwise. now rewrite length_conjugate, first_part, partition_largest_part by lia. Qed.
-
-Lemma parts_fall p : is_partition p = true ->
-  forall i j, (i <= j)%nat -> (nth j p O <= nth i p O)%nat.
-Proof.
-  induction p as [|x p IH]; [now intros _ [] []|]. intros (_ & Falls & P)%is_partition_cons.
-  intros [|i] [|j] L; cbn; try lia; [|apply IH; auto; lia].
-  specialize (IH P O j). destruct p; cbn [hd] in *; [destruct j; cbn|cbn [nth] in *]; lia.
-Qed.
-
-Lemma positive_parts_holds : fact_positive_parts.
-Proof.
-  otherwise. rewrite part_nth by lia. enough (0 < nth (Z.to_nat i) p O)%nat by lia.
-  apply Forall_nth; [apply partition_positive|]; lia.
-Qed.
-
-Lemma falling_parts_holds : fact_falling_parts.
-Proof. otherwise. rewrite !part_nth by lia. apply inj_le, parts_fall; lia. Qed.
-
-Lemma column p j : nth j (conjugate p) O = parts_from (S j) p.
-Proof.
-  destruct (le_lt_dec (list_max p) j).
-  - now rewrite nth_overflow, no_part_above_max by (rewrite ?length_conjugate; lia).
-  - rewrite (nth_indep _ O (parts_from O p)) by now rewrite length_conjugate.
-    unfold conjugate. now rewrite (map_nth (fun i => parts_from i p)), seq_nth.
-Qed.
-
-Lemma a_box_holds : fact_a_box.
-Proof.
-  otherwise. rewrite !part_nth, column by lia. assert (P : is_partition p = true) by lia.
-  enough (forall i j, (j < nth i p O <-> i < parts_from (S j) p)%nat) as Box
-    by (specialize (Box (Z.to_nat i) (Z.to_nat j)); lia).
-  clear - P. induction p as [|x p IH]; intros i j; [destruct i; cbn; lia|].
-  pose proof (parts_fall _ P O i) as Falls. apply is_partition_cons in P as (_ & Next & P).
-  pose proof (IH P O j) as First. replace (nth 0 p O) with (hd O p) in First by now destruct p.
-  cbn [filter]. destruct (Nat.leb_spec (S j) x), i as [|i]; cbn [nth length] in *;
-    try specialize (IH P i j); lia.
-Qed.
-
-Lemma the_largest_part_holds : fact_the_largest_part.
-Proof.
-  otherwise. rewrite first_part, <- partition_largest_part by lia. destruct p as [|x p]; [easy|].
-  clear. unfold largest, largest_or, list_max. induction p; cbn [map hd fold_right] in *; lia.
-Qed.
-
-Lemma the_smallest_part_holds : fact_the_smallest_part.
-Proof.
-  otherwise. rewrite part_nth by lia. assert (P : is_partition p = true) by lia.
-  destruct p as [|x p]; [cbn [length] in *; lia|]. clear - P.
-  replace (Z.to_nat _) with (length p) by (cbn [length]; lia). unfold smallest, smallest_or.
-  revert x P. induction p as [|y p IH]; intros x P; [cbn; lia|].
-  pose proof (parts_fall _ P O (length (y :: p))) as Falls.
-  apply is_partition_cons in P as (_ & _ & P). specialize (IH y P). cbn [map hd] in *.
-  rewrite extreme_cons, IH by auto. cbn [length nth] in *. lia.
-Qed.
-
-Lemma one_column_holds : fact_one_column.
-Proof.
-  otherwise. rewrite part_nth, column by lia. f_equal. unfold count_from.
-  induction p as [|x p IH]; [easy|]. cbn [map filter].
-  destruct (Z.leb_spec i (Z.of_nat x)), (Nat.leb_spec (S (Z.to_nat (i - 1))) x); cbn [length]; lia.
-Qed.
-
-Lemma the_parts_of_one_size_holds : fact_the_parts_of_one_size.
-Proof.
-  otherwise. rewrite !part_nth, !column by lia. unfold multiplicity.
-  induction p as [|x p IH]; [easy|]. cbn [map filter].
-  destruct (Z.eqb_spec i (Z.of_nat x)), (Nat.leb_spec (S (Z.to_nat (i - 1))) x),
-    (Nat.leb_spec (S (Z.to_nat i)) x); cbn [length]; lia.
-Qed.
-
-Lemma first_columns p n :
-  list_sum (firstn n (conjugate p)) = list_sum (map (fun x => Nat.min x n) p).
-Proof.
-  assert (F : forall m k n, firstn n (seq k m) = seq k (Nat.min n m)).
-  { induction m; intros k []; cbn; congruence. }
-  unfold conjugate. rewrite firstn_map, F, boxes_by_rows. f_equal. apply map_ext_Forall.
-  generalize (proj1 (list_max_le p _) (le_n _)). apply Forall_impl. lia.
-Qed.
-
-Lemma the_boxes_holds : fact_the_boxes.
-Proof.
-  intros p. rewrite <- (firstn_all (conjugate p)), first_columns, length_conjugate. do 2 f_equal.
-  rewrite <- map_id. apply map_ext_Forall.
-  generalize (proj1 (list_max_le p _) (le_n _)). apply Forall_impl. lia.
-Qed.
-
-Lemma the_first_columns_holds : fact_the_first_columns.
-Proof.
-  otherwise. unfold first_parts, capped_sum. rewrite first_columns, <- sum_integers_nat, !map_map.
-  f_equal. apply map_ext. lia.
-Qed.
-
-(** * Riggings *)
-
-Lemma sigma_no_step_holds : fact_sigma_no_step.
-Proof. otherwise. replace i with 0 by lia. apply sigma_0. Qed.
-Lemma sigma_twice_holds : fact_sigma_twice. Proof. exact sigma_sigma. Qed.
-Lemma sigma_and_the_size_holds : fact_sigma_and_the_size.
-Proof. intros J i. unfold sigma. now rewrite length_map. Qed.
-Lemma sigma_and_the_sum_holds : fact_sigma_and_the_sum.
-Proof. intros J i. unfold sigma, sum_integers. induction J; cbn [map fold_right length]; lia. Qed.
-Lemma the_sum_of_no_rigging_holds : fact_the_sum_of_no_rigging.
-Proof. intros []; cbn [length]; [auto|lia]. Qed.
-
-Lemma the_least_sum_holds : fact_the_least_sum.
-Proof.
-  intros J. unfold no_entry_below_minus_one, insertable, sum_integers.
-  induction J as [|x J IH]; cbn [forallb fold_right length]; [lia|].
-  destruct (Z.leb_spec (-1) x), (forallb _ J); cbn [andb]; intuition lia.
-Qed.
-Lemma rho10_and_1_holds : fact_rho10_and_1. Proof. exact rho10_insertable. Qed.
-Lemma rho01_and_1_holds : fact_rho01_and_1. Proof. exact rho01_insertable. Qed.
-Lemma sigma_and_1_holds : fact_sigma_and_1.
-Proof.
-  intros J i. unfold no_entry_below_minus_one, insertable, sigma.
-  induction J as [|x J IH]; cbn [forallb map]; [auto|].
-  destruct (Z.leb_spec (-1) x), (Z.leb_spec (-1) (x + i)); cbn [andb]; intuition lia.
-Qed.
-
-(** * Two values that differ do so at some place *)
-
-Lemma first_found {A} test (l : list A) default :
-  (forall x, In x l -> test x = false) \/
-  In (hd default (filter test l)) l /\ test (hd default (filter test l)) = true.
-Proof.
-  pose proof (fun x => filter_In test x l) as Member. destruct (filter test l) as [|x r].
-  - left. intros x H. specialize (Member x). destruct (test x); cbn in *; tauto.
-  - right. apply Member, in_eq.
-Qed.
-
-Lemma entry_by_entry_holds : fact_entry_by_entry.
-Proof.
-  intros p q. destruct (is_partition p) eqn:P, (is_partition q) eqn:Q; try (left; left; easy).
-  unfold first_difference. set (differ := fun i => negb _).
-  destruct (first_found differ (seq 0 (length p + length q)) O) as [Same|[_ Found]].
-  - left. right. assert (E : forall i, nth i p O = nth i q O).
-    { intros i. destruct (le_lt_dec (length p + length q) i); [now rewrite !nth_overflow by lia|].
-      apply Nat.eqb_eq, negb_false_iff, Same, in_seq. lia. }
-    clear - P Q E. revert q Q E. induction p as [|x p IH]; intros [|y q] Q E; try easy;
-      rewrite ?is_partition_cons in *; pose proof (E O) as First; cbn in First; try lia.
-    f_equal; [easy|]. apply IH; try easy. intros i. exact (E (S i)).
-  - right. rewrite !part_nth, Nat2Z.id by lia. apply negb_true_iff, Nat.eqb_neq in Found. lia.
-Qed.
-
-Lemma rows_by_length R i j :
-  count_occ row_dec R (i, j) = count_occ Z.eq_dec (riggings_of R i) j.
-Proof.
-  unfold riggings_of. induction R as [|[l x] R IH]; [easy|]. cbn [count_occ filter fst].
-  destruct (row_dec _ _), (Nat.eqb_spec l i); cbn [map snd count_occ];
-    try destruct (Z.eq_dec x j); congruence.
-Qed.
-
-Lemma length_by_length_holds : fact_length_by_length.
-Proof.
-  intros R Q [SortedR PositiveR] [SortedQ PositiveQ]. unfold length_that_differs.
-  set (differ := fun i => negb _).
-  destruct (first_found differ (shape R ++ shape Q) 1%nat) as [Same|[Member Found]].
-  - left. apply sorted_rows_equal, (Permutation_count_occ row_dec); auto. intros [i j].
-    destruct (in_dec Nat.eq_dec i (shape R ++ shape Q)) as [E%Same|Absent].
-    + rewrite !rows_by_length. unfold differ, same_integers in E.
-      now destruct (list_eq_dec _ _ _) as [->|].
-    + rewrite in_app_iff in Absent.
-      rewrite !(proj1 (count_occ_not_In row_dec _ _)); [easy|..]; intros H%(in_map fst); tauto.
-  - right. rewrite Nat2Z.id. revert Member Found.
-    generalize (hd 1%nat (filter differ (shape R ++ shape Q))). intros i Member Found. split.
-    + apply in_app_or in Member as [H|H]; apply in_map_iff in H as (r & <- & H);
-        [apply PositiveR in H|apply PositiveQ in H]; lia.
-    + unfold differ, same_integers in Found. now destruct (list_eq_dec _ _ _).
+  intros x y X Y. replace (Z.to_nat _) with (Paper.length x + 1)%nat by lia. unfold Paper.concat.
+  assert (Long : (length x <= Paper.length x + 1)%nat) by (unfold Paper.length; lia).
+  revert Long. generalize (Paper.length x + 1)%nat. intros n Long.
+  split; (apply same_cells; [apply word_state|easy|]); intros j.
+  - rewrite cell_sites_before, cell_word. destruct (Nat.ltb_spec j n).
+    + unfold cell at 1. rewrite app_nth1, andb_true_r by now rewrite length_map, length_seq.
+      now apply cell_map_seq.
+    + now rewrite andb_false_r, cell_beyond by lia.
+  - unfold sites_from. rewrite cell_word, cell_skipn, cell_word. unfold cell.
+    rewrite app_nth2; rewrite length_map, length_seq; [f_equal|]; lia.
 Qed.

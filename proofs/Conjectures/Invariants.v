@@ -1,6 +1,6 @@
 (** The rule of proof by invariant, and the tactics of a generated proof that uses it. *)
 From BoxBall Require Export Conjectures.Numbers Conjectures.Entries Conjectures.Truths.
-From BoxBall Require Export Conjectures.Equality.
+From BoxBall Require Export Conjectures.Equality Conjectures.Loads.
 Local Open Scope Z_scope.
 
 (** The invariant holds in every tick until the cells have left the domain for good. Once all debts

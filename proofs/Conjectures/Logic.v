@@ -1,7 +1,7 @@
 (** The rule of proof by derivation: steps and small lemmas contradict the denied statement.
 
     The contradiction is one of propositional logic, which Coq decides by computation. *)
-From BoxBall Require Export Conjectures.Terms Rigged.InverseScattering Rigged.BoxAdding.
+From BoxBall Require Export Conjectures.Quantifiers Rigged.InverseScattering Rigged.BoxAdding.
 From BoxBall Require Export Rigged.Takagi.
 From Coq Require Import Decidable.
 Local Open Scope Z_scope.
@@ -146,21 +146,62 @@ Ltac decidability :=
   | |- decidable (_ \/ _) => apply dec_or; decidability
   | |- decidable (_ <-> _) => apply dec_iff; decidability
   | |- decidable (~ _) => apply dec_not; decidability
+  | |- decidable (exists i, (?a <= i /\ i <= ?b) /\ _) =>
+      apply (dec_some _ _ _ (in_integers a b)); intro; decidability
+  | |- decidable (exists i, In i ?l /\ _) =>
+      apply (dec_some _ _ l (fun _ => iff_refl _)); intro; decidability
+  | |- decidable (forall i, ?a <= i /\ i <= ?b -> _) =>
+      apply (dec_each _ _ _ (in_integers a b)); intro; decidability
+  | |- decidable (forall i, In i ?l -> _) =>
+      apply (dec_each _ _ l (fun _ => iff_refl _)); intro; decidability
   | |- decidable (_ -> _) => apply dec_imp; decidability
   | |- decidable (_ <= _) => apply Z.le_decidable
   | |- decidable (_ < _) => apply Z.lt_decidable
   | |- decidable (?a = ?b) => generalize a b; clear; intros;
       lazymatch goal with |- decidable ?P =>
         enough ({P} + {~ P}) by (red; tauto); repeat decide equality end
-  | |- _ => red; tauto
+  | |- decidable True => now left
+  | |- decidable False => now right
   end.
 
+Lemma stable_and A B : (~ ~ A -> A) -> (~ ~ B -> B) -> ~ ~ (A /\ B) -> A /\ B.
+Proof. tauto. Qed.
+Lemma stable_left A B : decidable B -> (~ ~ A -> A) -> ~ ~ (A \/ B) -> A \/ B.
+Proof. unfold decidable. tauto. Qed.
+Lemma stable_right A B : decidable A -> (~ ~ B -> B) -> ~ ~ (A \/ B) -> A \/ B.
+Proof. unfold decidable. tauto. Qed.
+Lemma stable_all (A : Type) (P : A -> Prop) :
+  (forall x, ~ ~ P x -> P x) -> ~ ~ (forall x, P x) -> forall x, P x.
+Proof. intros Stable H x. apply Stable. auto. Qed.
+
+(** Shows ~ ~ A -> A, so that A may be proved by contradiction. *)
+Ltac stability := unfold closed;
+  lazymatch goal with
+  | |- _ -> _ /\ _ => apply stable_and; stability
+  | |- _ -> ?A <-> ?B => apply (stable_and (A -> B) (B -> A)); stability
+  | |- _ -> ~ _ => tauto
+  | |- _ -> _ \/ _ => first [apply stable_right; [decidability|stability]
+                            |apply stable_left; [decidability|stability]]
+  | |- _ -> forall x : ?A, @?P x => refine (stable_all A P _); intro; cbv beta; stability
+  | |- _ => apply dec_not_not; decidability
+  end.
+
+Ltac deny Denied :=
+  match goal with |- ?A => enough (~ ~ A) as Denied by (revert Denied; stability) end;
+  intros Denied.
+
 (** The formula is the denied goal and then the steps. Each tactic below proves the next of them. *)
-Ltac derive atoms formula :=
-  apply dec_not_not; [decidability|]; let Denied := fresh in intros Denied;
+Ltac derive Denied atoms formula :=
   apply (refuted atoms (S (length atoms)) formula); [vm_compute; reflexivity|];
   cbv [meaning nth]; split; [exact Denied|clear Denied].
 Tactic Notation "given" uconstr(H) := split; [refine H; in_range|].
 Ltac arithmetic :=
   split; [clear; unfold remainder, quotient; first [lia|Z.div_mod_to_equations; first [lia|nia]]|].
 Ltac equality := split; [clear; intuition congruence|].
+Ltac computation :=
+  split; [clear; vm_compute; first [reflexivity|intuition (congruence || lia)]|].
+
+Lemma chosen (test : bool) (P : Prop) a b : (test = true <-> P) ->
+  (P -> choose test a b = a) /\ (~ P -> choose test a b = b).
+Proof. destruct test; intuition easy. Qed.
+Ltac choice := split; [clear; apply chosen; lia|].

@@ -119,21 +119,6 @@ Proof.
 Qed.
 End Counting.
 
-Lemma energy_kappa u M : energy u M = balls (kappa u M).
-Proof.
-  unfold energy, kappa. cbv zeta. rewrite balls_word. rewrite <- (all_cells u) at 1.
-  unfold underlined. cbv zeta. set (full := fun n => (nth n (snd (carry u M)) 0 =? M)%nat).
-  change (fun n => cell u n && (nth n _ 0 =? M)%nat) with (fun n => cell u n && full n).
-  erewrite (map_ext_in (fun n => if existsb _ _ then _ else _)
-              (fun n => cell u n && negb (full n))).
-  - enough (forall l, balls (map (cell u) l) = length (filter (fun n => cell u n && full n) l)
-      + balls (map (fun n => cell u n && negb (full n)) l))%nat as -> by lia.
-    induction l as [|n l IH]; [easy|]. cbn [map filter]. rewrite !balls_cons.
-    destruct (cell u n), (full n); cbn [andb negb length]; lia.
-  - intros n Site. rewrite mem_filter. destruct (mem_spec n (seq 0 (length u))); [|easy].
-    now destruct (cell u n), (full n).
-Qed.
-
 Theorem energy_machine {start step w M} :
   Sums start step (Z.of_nat (balls (kappa w M))) -> Sums start step (Z.of_nat (energy w M)).
 Proof. now rewrite energy_kappa. Qed.

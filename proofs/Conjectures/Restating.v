@@ -2,7 +2,7 @@
 
     The goal is an implication between the two. [restate] writes each term in one way, makes a
     [bool] of each equation of lists, and leaves the rest to [lia]. *)
-From BoxBall Require Export Conjectures.Terms Eliminations.Blocks.
+From BoxBall Require Export Conjectures.Quantifiers Eliminations.Blocks.
 From Coq Require Export ZifyBool.
 From Coq Require Import Morphisms_Prop.
 Local Open Scope Z_scope.
@@ -93,7 +93,7 @@ Ltac one_spelling :=
          | |- context [Z.of_nat (Nat.max ?a ?b)] => rewrite (Nat2Z.inj_max a b)
          end.
 
-Ltac restate :=
+Ltac respell :=
   unfold remainder_defined, quotient_defined, entry_defined, largest_defined, smallest_defined,
     psi10_defined, psi01_defined, psi10_as_printed_defined, no_entry_below_minus_one;
   cbn [Paper.repeat]; rewrite ?same_naturals; one_spelling; numerals;
@@ -101,6 +101,53 @@ Ltac restate :=
          | |- context [entry_at ?l ?i] =>
              generalize (entry_at_index l i); generalize (entry_at l i); intro
          end;
-  rewrite ?length_map, ?(as_test bool_dec), ?(as_test Z.eq_dec), ?(as_test row_dec),
-    ?(as_test arc_dec);
-  unfold remainder, quotient; lia.
+  rewrite ?length_map.
+
+Ltac restate :=
+  respell; try reflexivity;
+  rewrite ?(as_test bool_dec), ?(as_test Z.eq_dec), ?(as_test row_dec), ?(as_test arc_dec);
+  unfold remainder, quotient;
+  repeat match goal with |- context [choose ?test _ _] => destruct test eqn:?; cbn [choose] end;
+  first [lia|intuition lia].
+
+(** * Two forms of a binder are compared at one value of its variable *)
+
+Lemma same_forall (P Q : Z -> Prop) : (forall i, P i <-> Q i) -> (forall i, P i) <-> forall i, Q i.
+Proof. firstorder. Qed.
+
+Lemma same_exists (P Q : Z -> Prop) : (forall i, P i <-> Q i) -> (exists i, P i) <-> exists i, Q i.
+Proof. firstorder. Qed.
+
+Lemma same_summands l m f g : (forall i : Z, l = m) -> (forall i, In i l -> f i = g i) ->
+  sum_over l f = sum_over m g.
+Proof. intros Same E. rewrite <- (Same 0). unfold sum_over. f_equal. now apply map_ext_in. Qed.
+
+Lemma in_entries i l : In i l <-> has_entry l i = true.
+Proof.
+  unfold has_entry. rewrite existsb_exists. split; [exists i|intros (j & H & ->%Z.eqb_eq)];
+    auto using Z.eqb_refl.
+Qed.
+
+Lemma natural_entry i l : has_entry (map Z.of_nat l) i = true -> 0 <= i.
+Proof. intros (j & <- & _)%in_entries%in_map_iff. lia. Qed.
+
+Ltac as_quantifier side :=
+  lazymatch side with
+  | for_each ?l ?P => rewrite (for_each_iff l P)
+  | for_some ?l ?P => rewrite (for_some_iff l P)
+  | _ => idtac
+  end.
+
+Ltac at_one_value i :=
+  lazymatch goal with
+  | |- _ = _ => apply same_summands
+  | |- _ <-> ?side => as_quantifier side; first [apply same_exists|apply same_forall]
+  | |- ?side => as_quantifier side
+  end;
+  intros i; cbv beta; rewrite ?in_integers, ?in_entries;
+  try match goal with
+      | |- context [has_entry (map Z.of_nat ?l) i] => generalize (natural_entry i l)
+      end.
+
+Tactic Notation "put" constr(new) "for" constr(old) "by" tactic3(proof) :=
+  let Same := fresh in assert (Same : old <-> new) by proof; rewrite ?Same; clear Same.

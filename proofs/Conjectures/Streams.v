@@ -26,31 +26,34 @@ Proof.
   auto using padded_cells.
 Qed.
 
-Section Constant.
-Context {one zero w left} (c : Word) (In : Spells one zero w)
-  (Left : Tracks left (Z.of_nat (length c)) (fun t => tally (one t || zero t) * -1)).
-
-Lemma counted_down : in_the_end (fun t => (left t <=? 0) = true).
+Lemma cell_by_cell {one zero w} (In : Spells one zero w) out c : word c = c ->
+  (forall t, one t || zero t = true -> out t = cell c (length (written one zero t))) ->
+  in_step one zero out c.
 Proof.
-  wait (past_every_site In (length c)). then_at t. rewrite (sites_so_far Left), Z.leb_le. lia.
+  intros State Out. apply spelling; [intros t; now destruct (one t), (zero t), (out t)|].
+  wait (flowing In). wait (past_every_site In (length c)). then_at t. intros Past [A B].
+  rewrite Out, A, B, cell_beyond by now rewrite ?A. repeat split.
+  rewrite (padded_cells c _ Past) at 1 by easy. f_equal. clear A B Past.
+  induction t as [|t IH]; [easy|]. rewrite length_written. cbn [written]. rewrite <- IH.
+  specialize (Out t). destruct (one t || zero t); [|now rewrite Nat.add_0_r, app_nil_r].
+  rewrite Out, Nat.add_1_r, seq_S, map_app by easy. cbn. now destruct (cell c _).
 Qed.
 
-Theorem constant_machine : word c = c ->
+Lemma counted_down {one zero w left start} : Spells one zero w ->
+  Tracks left start (fun t => tally (one t || zero t) * -1) ->
+  in_the_end (fun t => (left t <=? 0) = true).
+Proof.
+  intros In Left. wait (past_every_site In (Z.to_nat start)). then_at t.
+  rewrite (sites_so_far Left), Z.leb_le. lia.
+Qed.
+
+Theorem constant_machine c {one zero w left} : Spells one zero w ->
+  Tracks left (Z.of_nat (length c)) (fun t => tally (one t || zero t) * -1) -> word c = c ->
   in_step one zero (fun t => any (fun j => left t =? Z.of_nat (length c) - j) (places 0 c)) c.
 Proof.
-  intros State. set (out := fun t => any _ _).
-  assert (Out : forall t, out t = cell c (length (written one zero t))).
-  { intros t. apply any_place. intros j. apply eq_true_iff_eq.
-    rewrite (sites_so_far Left), !Z.eqb_eq. lia. }
-  apply spelling; [intros t; now destruct (one t), (zero t), (out t)|].
-  wait (flowing In). wait (past_every_site In (length c)). then_at t. intros Past [A B].
-  rewrite A, B, Out, cell_beyond by easy. repeat split.
-  rewrite (padded_cells c _ Past) at 1 by easy. f_equal. clear A B Past.
-  induction t as [|t IH]; [easy|]. rewrite length_written. cbn [written]. rewrite <- IH, Out.
-  destruct (one t || zero t); cbn [Nat.b2n]; [|now rewrite Nat.add_0_r, app_nil_r].
-  rewrite Nat.add_1_r, seq_S, map_app. cbn. now destruct (cell c _).
+  intros In Left State. apply (cell_by_cell In); [easy|]. intros t _. apply any_place. intros j.
+  apply eq_true_iff_eq. rewrite (sites_so_far Left), !Z.eqb_eq. lia.
 Qed.
-End Constant.
 
 (** * The last cell *)
 

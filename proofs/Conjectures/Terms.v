@@ -2,8 +2,8 @@
 
     In a lemma every integer is a [Z], so that putting a term for a variable needs no conversion,
     and every sequence and set of sites is a [list nat]. No claim's statement uses this file. *)
-From BoxBall Require Export Basics.TrailingZeros Definitions.Entries Definitions.ClosedForms.
-From BoxBall Require Export Definitions.Joining Definitions.Binders.
+From BoxBall Require Export Evolution.Underlined Definitions.Entries Definitions.ClosedForms.
+From BoxBall Require Export Definitions.Joining Definitions.Binders Definitions.Auxiliary.
 Local Open Scope Z_scope.
 
 (** Where [cell] and [entry] have no value, these two give what the machines give. *)
@@ -62,3 +62,28 @@ Qed.
 Lemma extreme_cons (f : Z -> Z -> Z) x y r : f = Z.max \/ f = Z.min ->
   fold_right f x (x :: y :: r) = f x (fold_right f y (y :: r)).
 Proof. intros [->| ->]; induction r; cbn in *; lia. Qed.
+
+Lemma cell_skipn n : forall u j, cell (skipn n u) j = cell u (n + j).
+Proof. induction n as [|n IH]; intros [|x u] j; try easy; [now destruct j|apply IH]. Qed.
+
+Lemma cell_sites_before u n j : cell (sites_before u n) j = cell u j && (j <? n)%nat.
+Proof.
+  unfold sites_before. rewrite cell_word. revert u j. induction n as [|n IH]; intros u j.
+  - rewrite andb_false_r. now destruct j.
+  - destruct u as [|x u], j as [|j]; try easy; [symmetry; apply andb_true_r|apply IH].
+Qed.
+
+Lemma energy_kappa u M : energy u M = balls (kappa u M).
+Proof.
+  unfold energy, kappa. cbv zeta. rewrite balls_word. rewrite <- (all_cells u) at 1.
+  unfold underlined. cbv zeta. set (full := fun n => (nth n (snd (carry u M)) 0 =? M)%nat).
+  change (fun n => cell u n && (nth n _ 0 =? M)%nat) with (fun n => cell u n && full n).
+  erewrite (map_ext_in (fun n => if existsb _ _ then _ else _)
+              (fun n => cell u n && negb (full n))).
+  - enough (forall l, balls (map (cell u) l) = length (filter (fun n => cell u n && full n) l)
+      + balls (map (fun n => cell u n && negb (full n)) l))%nat as -> by lia.
+    induction l as [|n l IH]; [easy|]. cbn [map filter]. rewrite !balls_cons.
+    destruct (cell u n), (full n); cbn [andb negb length]; lia.
+  - intros n Site. rewrite mem_filter. destruct (mem_spec n (seq 0 (length u))); [|easy].
+    now destruct (cell u n), (full n).
+Qed.

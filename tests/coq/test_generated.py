@@ -60,6 +60,10 @@ BY_MACHINES = [
             "capped_sum(S, 1) <= len(S) and count_from(S, 2) <= len(S)",
         )
     ),
+    "balls(u) <= length(u)",
+    "sum(positions(T(u))) = sum(positions(u)) + area(u)",
+    "max(carrier_loads(u)) <= M => T_M(u) = T(u)",
+    "balls(sites_before(u, n)) + balls(sites_from(u, n)) = balls(u)",
     "len(ascents(u)) > 1 => ascents(u)[1] < ascents(u)[0]",
 ]
 
