@@ -13,7 +13,7 @@ from ..systems.line.library.scattering import RiggedConfiguration
 from ..systems.line.library.state import State, checked_state
 from ..systems.ring.library import RingConfiguration, RingState
 from ..terms.symbols import is_symbolic
-from ..terms.system import system_of
+from ..terms.system import is_state, system_of
 from ..terms.values import Rigging
 from .applying import (
     any_state,
@@ -318,9 +318,9 @@ def period(u: RingState, capacity: float | None = None) -> int:
     >>> period(RingState("1101001000")), period(RingState("1101000100"))
     (20, 10)
     """
-    return cast(
-        int, apply("period", u if is_symbolic(u) else any_state(u), checked_capacity(capacity))
-    )
+    if not is_symbolic(u) and not is_state(u):
+        raise TypeError(f"expected a RingState, such as RingState('0011'), not {type(u).__name__}")
+    return cast(int, apply("period", u, checked_capacity(capacity)))
 
 
 if not TYPE_CHECKING:  # A type checker cannot follow a computed list, and needs none.

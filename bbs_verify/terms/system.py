@@ -118,7 +118,9 @@ class System:
     claims: str = ""
     """The folder of claims/systems/ that holds its claims."""
     parameter: int = 1
-    """The number in its name, such as L."""
+    """The number in its name."""
+    letter: str = ""
+    """What that number is called, such as L. A conjecture may not leave this letter open."""
     fixed_length: bool = False
     """A state has one length N, as a ring has, and does not also count among the longer ones."""
 

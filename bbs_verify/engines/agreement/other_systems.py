@@ -56,6 +56,7 @@ def _cases(row: Operator, system: System, settings: Settings) -> Iterator[Case]:
     short, long = _states(system, reach(system.name, settings)[0], settings.seed)
     top = min(system.most_balls(0), 50)
     numbers = sorted({-2, 0, 1, 2, 3, 5, 13, top, top + 1})
+    numbers += [101] * system.fixed_length  # Past 100 steps, the library solves a ring.
     tried: list[int | None] = [x for x in numbers if row.least is None or x >= row.least]
     values = [tried] * row.arguments.count(Sort.INTEGER)
     if row.may_be_unbounded:

@@ -83,6 +83,7 @@ def boxes(size: str) -> System:
         machines=machines(L),
         claims="boxes",
         parameter=L,
+        letter="L",
     )
 
 

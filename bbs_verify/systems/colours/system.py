@@ -95,6 +95,7 @@ def colours(size: str) -> System:
         from_sage=None if order else from_sage,
         claims="" if order else "colours",
         parameter=n,
+        letter="n",
     )
 
 

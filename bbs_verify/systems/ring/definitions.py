@@ -108,12 +108,18 @@ def scatter(u: Ring) -> Rows:
     return scatter_from(u, cuts(u)[0])
 
 
+def after(u: Ring, steps: int, M: int | None) -> Ring:
+    if steps > _MOST_STEPS:
+        raise ValueError(f"the definitions take at most {_MOST_STEPS:,} steps")
+    for _ in range(steps):
+        u = carrier(u, M)
+    return u
+
+
 def solve(u: Ring, steps: int, M: int | None) -> Ring:
     """T_M^steps(u), step by step. Going back is going on to the end of the period."""
     check_capacity(M)
-    for _ in range(steps if 0 <= steps <= len(u) else steps % period(u, M)):
-        u = carrier(u, M)
-    return u
+    return after(u, steps if 0 <= steps <= len(u) else steps % period(u, M), M)
 
 
 def period(u: Ring, M: int | None) -> int:

@@ -25,6 +25,8 @@ from .definitions import Ring
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
 
+MOST_STEPPED = 100
+
 
 @dataclass(frozen=True, init=False, repr=False)
 class RingState:
@@ -213,6 +215,15 @@ def solve(u: RingState, steps: int, capacity: int | None) -> RingState:
     now = scatter(u)
     rows = kkr.moved(now.rows, steps, capacity)
     return RingConfiguration(rows, now.size, now.cut, now.holes).state()
+
+
+def after(u: RingState, steps: int, capacity: int | None) -> RingState:
+    """A statement about rings is apt to ask for a whole period, which no one can step through."""
+    if steps > MOST_STEPPED:
+        return solve(u, steps, capacity)
+    for _ in range(steps):
+        u = carry(u, capacity)[0]
+    return u
 
 
 def _symmetry(level: _Level) -> int:

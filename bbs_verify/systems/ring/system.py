@@ -1,6 +1,7 @@
 """The operators and the record of the system `ring`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -19,10 +20,18 @@ _ARCS = Entry(
 )
 _PERIOD = Entry("period(u, M)", "The least t ≥ 1 with T_M^t(u) = u.")
 
+_RULE = [
+    replace(x, definition=definitions.after, runs=library.after, work=None)
+    if x.name == "after"
+    else x
+    for x in records.rule_rows(
+        definitions, library.carry, lambda u: library.scatter(u).rows, library.solve
+    )
+]
+
 # fmt: off
 _ROWS = [
-    *records.rule_rows(definitions, library.carry, lambda u: library.scatter(u).rows,
-                       library.solve),
+    *_RULE,
     records.shift_row(definitions.shift, None),
     total("balls u -> n", sum, None, "balls({0})"),
     total("length u -> n", len, None, "length({0})"),
