@@ -11,7 +11,7 @@ from typing import cast
 
 from ..systems.line import machines
 from ..systems.line.library.state import State, cells_of, sites
-from ..systems.line.machines import truths
+from ..systems.line.machines import loads, truths
 from ..systems.line.machines.streams import in_step, sites_left
 from ..systems.machines.circuit import Circuit, NoMachine, Number, Stream, Truth
 from ..systems.machines.wires import NO, YES, Wire, choose, constant, every, some, variable
@@ -134,6 +134,8 @@ class Assembly:
                 return Number(constant(value))
             case Constant():
                 raise NoMachine("it names a constant that only an equation can read")
+            case Term("prefixed" | "shift") if is_word(term):
+                return self._word(term, cells)
             case Term("equal"):
                 return self._equal(*term.arguments)
             case PlainPython():
@@ -176,6 +178,38 @@ class Assembly:
         self.circuit.debts.append(choose(left >= 1, left, 0))
         balls = [left.equals(sites(u) - j) for j, cell in enumerate(cells_of(u)) if cell]
         return in_step(pace, some(balls))
+
+    def _word(self, word: Term, pace: Stream) -> Stream:
+        """The same for a word such as 0 1^a 0^b 1: its first power, and after that the rest."""
+        if isinstance(word, Constant):
+            return self._spell(cast(State, word.value), pace)
+        rest, *_, times = word.arguments
+        block = _block_of(word)
+        assert block
+        size = Number(self.number(times).fixed() * len(block))
+        later = loads.sites_from(self.circuit, pace, size)
+        repeated = loads.periodic(self.circuit, pace, block) & ~later.any
+        return in_step(pace, repeated | self._word(rest, later).one)
+
+
+def _block_of(term: Term) -> list[int] | None:
+    """The cells that it repeats in front of its first argument."""
+    match term:
+        case Term("shift"):
+            return [0]
+        case Term("prefixed", _, (_, Constant(State() as u), Constant(int(width)), _)):
+            if 1 <= width <= _LONGEST_CONSTANT >= sites(u):
+                return [*cells_of(u), *[0] * width][:width]
+    return None
+
+
+def is_word(term: Term) -> bool:
+    """Whether it puts powers of blocks in front of a constant state, and is more than Λ^3 of it."""
+    powers = []
+    while _block_of(term):
+        powers.append(term.operator != "shift" or not isinstance(term.arguments[-1], Constant))
+        term = term.arguments[0]
+    return isinstance(term, Constant) and any(powers)
 
 
 def ones_of(entries: Sequence[int], sort: Sort) -> list[int] | None:

@@ -209,6 +209,9 @@ def _sequences() -> Named:
     start = of("first_parts", _p, _i)
     yield "no first part", (_i != 0) | (start == EMPTY), start
     yield "all the parts", (_i < size) | (start == _p), start
+    upto, before = (of("sequence_sum", of("first_parts", _p, k)) for k in (_i, _i - 1))
+    grown = upto == before + of("part0", _p, _i - 1)
+    yield "the first parts, the last step", (_i < 1) | grown, upto
     start = of("first_parts", whole, _i)
     shorter = of("prepend", _n, of("first_parts", _p, _i - 1))
     yield "the first parts", (_i < 1) | (start == shorter), start

@@ -311,7 +311,7 @@ def _computed(term: Term) -> Symbol:
     if not all(x.operator in OPERATORS or isinstance(x, Constant) for x in subterms(term)):
         raise ValueError("it computes a term that has a variable")
     try:
-        value = Evaluation(State(""), {}, "definitions")(term)
+        value = Evaluation(State("0"), {}, "definitions")(term)
     except InputError as error:
         raise ValueError(f"it computes a term that has no value: {error}") from None
     return Symbol(term) == Symbol(literal(value, term.sort))

@@ -89,7 +89,7 @@ def _invariants(law: Law, model: Model, explored: Exploration, effort: Effort) -
     if explored.failing is not None or explored.undecided is not None:
         return
     points, left = list(explored.parent), effort.steps_for_all
-    first = [(0, COARSE)] * ("sites_from" in law.operators)
+    first = [(0, COARSE)] * bool(law.operators & {"sites_from", "highest_load", "prefixed"})
     for tried, precision in [*first, *enumerate(PRECISIONS[: effort.precisions])]:
         # The finer guesses are slow to fail, so look for a counterexample first.
         if left <= 0 or (tried == QUICK.precisions and _look_further(explored)):

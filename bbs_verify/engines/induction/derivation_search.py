@@ -20,10 +20,12 @@ from ...kernel.trusted import allowed, given_by, holds
 from ...terms.definedness import has_value
 from ...terms.laws import Law
 from ...terms.operators import OPERATORS
+from ...terms.operators import applied as of
 from ...terms.symbols import Symbol, build
 from ...terms.terms import (
     STATE,
     UNBOUNDED,
+    Constant,
     Sort,
     Term,
     Variable,
@@ -183,12 +185,19 @@ def _insertions(laws: Mapping[str, Law]) -> list[Rule]:
 
 
 def _always(law: Law) -> list[Step]:
-    """The last summand of each sum, and with further states what undoes each map."""
+    """The steps that no pattern brings in: on sums, on μ_1, and what undoes each map."""
     sums = [x for x in binders_in(law.statement) if x.operator == "sum" and x.ends == 2]
     steps = [Step("binder", "last summand", (x,)) for x in sums]
     steps += on_values(has_value(law.statement))
+    terms = list(subterms(law.statement))
+    for term in terms:
+        match term.operator, term.arguments:
+            case "solve", (x, Constant(-1), Constant(None)):
+                steps.append(fact("the past of a lattice word", x=x))
+            case "highest_load", (x,) if (mu := of("conjugate", of("lambda10", x))) in terms:
+                steps += [fact("the number of levels", x=x), fact("the number of columns", p=mu)]
     undone = law.further or "reverse" in law.operators
-    for term in subterms(law.statement) if undone else ():
+    for term in terms if undone else ():
         match term.operator, term.arguments:
             case "evolve" | "carrier" | "after" as name, (x, *rest):
                 i, n = rest if name == "after" else (number(1), *(rest or [UNBOUNDED]))

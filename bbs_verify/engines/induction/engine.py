@@ -102,13 +102,13 @@ def _by_arithmetic(law: Law) -> Outcome | None:
     """A counterexample that z3 finds to a statement about integers alone."""
     with suppress(NoMachine, InputError):
         answer, parameters = ask(law, ())
-        case: dict[str, Any] = parameters | {v.name: State("") for v in law.further}
+        case: dict[str, Any] = parameters | {v.name: State("0") for v in law.further}
         if (
             answer == "sat"
             and max(map(abs, parameters.values()), default=0)
             and fails(law, (), case)
         ):
-            return _replayed(law, State(""), case)
+            return _replayed(law, State("0"), case)
     return None
 
 

@@ -12,6 +12,7 @@ from itertools import combinations
 
 import numpy as np
 
+from ...kernel.assembly import is_word
 from ...kernel.plans import law_for
 from ...systems.line.domains import U_PLUS, U_TILDE, U_TILDE_PLUS, U
 from ...systems.line.machines import MACHINES
@@ -92,7 +93,7 @@ def has_machines(*terms: Term, cut: bool = False) -> bool:
         if part.arguments
         else bool(both) or not (isinstance(part, Variable) and part.sort is Sort.STATE)
         for part in subterms(*terms)
-        if part != both
+        if part != both and not is_word(part)
     )
 
 
@@ -134,6 +135,8 @@ def _moves(terms: Sequence[Term]) -> Iterator[Term]:
             bounded = term.arguments[2] != UNBOUNDED
             yield (build("carrier", _U, _CAPACITY) if bounded else build("evolve", _U)).term
             yield build("after", _U, _STEPS, _CAPACITY if bounded else None).term
+        elif term.operator == "solve":
+            yield build("evolve", _U).term
         elif exponent(term):
             yield build(term.operator, _U, 1).term
             if not isinstance(exponent(term), Constant):
@@ -184,6 +187,7 @@ class _Guesser:
         uses_01 = bool(names & {"phi01", *LEVELS["phi01"]})
         in_u = samples.values(U.membership)
         outside = not all(in_u[k] for k in samples.inside(goal.domain, ()))
+        outside |= "solve" in names
         self.domains = [TRUE] * (outside or (uses_01 and not lattice)) + [U.membership]
         self.domains += [
             d.membership for d in (U_TILDE, U_PLUS, U_TILDE_PLUS) if d.membership.operator in names

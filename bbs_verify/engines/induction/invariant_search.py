@@ -47,7 +47,7 @@ PRECISIONS = (
 )
 """Tried in turn."""
 COARSE = Precision(0, combined=True)
-"""Tried before them where a state is cut, since its parts then have carriers side by side."""
+"""Tried before them where carriers run side by side, as on the parts of a state that is cut."""
 
 
 @dataclass

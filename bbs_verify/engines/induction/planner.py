@@ -65,10 +65,11 @@ class _Planner:
         if (found := restate(law, self.searcher.justify, self.says)) is None:
             return self.as_it_is(law)
         steps = list(found.steps)
-        for whole, one, derivation in found.sums:
-            if (summand := self.restated(one.law)) is None:
+        for induction in found.sums:
+            if (one := self.restated(induction.summand.law)) is None:
                 return None
-            steps.append(self.cite(whole, derivation(self.cite(one, summand))))
+            summand = self.cite(induction.summand, one)
+            steps.append(self.cite(induction.whole, induction.derivation(summand)))
         for goal in found.goals:
             if (own := self.as_it_is(goal.law)) is None:
                 return None

@@ -6,12 +6,12 @@ behind, from which z3 gets the law back from the clauses.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 from ...errors import InputError
 from ...kernel.binding import by_index, in_range, witness_of
-from ...kernel.plans import Derivation, Step, law_for
+from ...kernel.plans import Step, law_for
 from ...kernel.trusted import holds
 from ...systems.line.library.state import State
 from ...terms.binders import opened
@@ -40,14 +40,14 @@ from .steps import (
     fact,
     given,
     goal_of,
-    is_hypothesis,
     least_of,
     new_parameter,
     on_values,
     put_into,
     signs,
+    without_idle_sets,
 )
-from .sums import by_induction, closed_form
+from .sums import Induction, without_sum
 from .vocabulary import rewritings
 from .witnesses import candidates
 
@@ -62,8 +62,8 @@ class Restated:
     goals: list[Goal]
     """The law follows from these and the steps."""
     steps: list[Step]
-    sums: list[tuple[Goal, Goal, Callable[[Step], Derivation]]]
-    """For each closed form of a sum: its law, the law of one summand, and how that gives it."""
+    sums: list[Induction]
+    """And from the closed forms of these."""
 
 
 def restate(law: Law, justify: Justify, says: Callable[[Step], Term]) -> Restated | None:
@@ -78,9 +78,9 @@ def restate(law: Law, justify: Justify, says: Callable[[Step], Term]) -> Restate
     rest = [c for c in clauses if c not in apart]
     groups = [[c] for c in apart] + [rest] * bool(rest)
     goals = [goal_of(group, work.least).at(work.values) for group in groups]
-    sums = [(whole.at(work.values), one, how) for whole, one, how in work.sums]
+    sums = [replace(x, whole=x.whole.at(work.values)) for x in work.sums]
     steps = [put_into(step, work.values) for step in work.steps]
-    assumed = [goal.given for goal in (*goals, *(whole for whole, _, _ in sums))]
+    assumed = [goal.given for goal in (*goals, *(x.whole for x in sums))]
     steps += on_values(has_value(law.domain), has_value(law.statement))
     steps += signs(holds(law).term, *assumed, *map(says, steps))
     steps = list(dict.fromkeys(steps))
@@ -93,7 +93,7 @@ class _Restating:
     def __init__(self, law: Law, justify: Justify) -> None:
         self.justify, self.least = justify, least_of(law)
         self.steps: list[Step] = []
-        self.sums: list[tuple[Goal, Goal, Callable[[Step], Derivation]]] = []
+        self.sums: list[Induction] = []
         self.values: dict[Term, Term] = {}
         """What each new parameter stands for, in the law's own variables."""
         self._justified: dict[Term, bool] = {}
@@ -109,7 +109,7 @@ class _Restating:
             if changed := next(self._changes(clause := waiting.pop()), None):
                 waiting += [c for c in clauses_of(changed, self.least) if c not in waiting]
             else:
-                done.append(clause)
+                done.append(without_idle_sets(clause))
         raise TooLarge
 
     def _seems_true(self, condition: Term) -> bool:
@@ -150,14 +150,11 @@ class _Restating:
         return self._justified[wanted]
 
     def _without_sum(self, clause: Clause, binder: Binder) -> Iterator[Term]:
-        if binder.ends == 2:
-            hypotheses = [x for x in clause if is_hypothesis(x) and not binders_in(x)]
-            least = dict(self.least)
-            end = new_parameter(least, 0)
-            if form := closed_form(binder, end, hypotheses, least):
-                whole, one, derivation, value = by_induction(binder, end, form, hypotheses, least)
-                self.sums.append((whole, one, derivation))
-                yield substitute(any_of(clause), {binder: value})
+        for put, induction, steps in without_sum(clause, binder, self.least):
+            if self._seems_true(condition := substitute(any_of(clause), put)):
+                self.sums.append(induction)
+                self.steps += steps
+                yield condition
 
     def _without_quantifier(self, clause: Clause, binder: Binder) -> Iterator[Term]:
         asserted = binder in clause
@@ -207,7 +204,7 @@ def _computed(term: Term) -> Term | None:
         if isinstance(term, Binder) or term.operator == "negation":
             return None
         try:
-            return literal(Evaluation(State(""), {}, "runs")(term), term.sort)
+            return literal(Evaluation(State("0"), {}, "runs")(term), term.sort)
         except InputError:
             return None
     return None

@@ -109,6 +109,14 @@ def is_hypothesis(literal: Term) -> bool:
     return (atom.operator in _SETS and is_free(atom.arguments[0])) or not has_state(literal)
 
 
+def without_idle_sets(clause: Clause) -> Clause:
+    """That u is in U is of no use if nothing else is said of u."""
+    sets = [x for x in clause if is_hypothesis(x) and has_state(x)]
+    used = {*subterms(*(x for x in clause if x not in sets))}
+    idle = [x for x in sets if negated(x).arguments[0] not in used]
+    return tuple(x for x in clause if x not in idle) or clause
+
+
 def goal_of(clauses: Sequence[Clause], least: Least) -> Goal:
     """The law that these clauses hold, with variables that are named in the order of their use."""
     shared = [x for x in clauses[0] if is_hypothesis(x) and all(x in c for c in clauses)]

@@ -1,48 +1,145 @@
-"""Guesses a closed form F for a sum over a range, and proves it by induction. Not trusted.
+"""Guesses a closed form F for sums over a range, and proves it by induction. Not trusted.
 
-The sum from a to a + n - 1 is F(n) if F(0) = 0 and each summand is F(n + 1) - F(n). Those two
-statements have no sum in them.
+The first n summands add up to F(n) if F(0) = 0 and each summand is F(n + 1) - F(n). Those two
+statements have no sum in them. The same goes for several sums over one range taken together, and
+for a lower bound in place of an equation.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...kernel.binding import body_at
+from ...kernel.binding import body_at, by_index
 from ...kernel.plans import Derivation, Step, law_for, variables_of
 from ...terms.binders import opened
 from ...terms.definedness import has_value
 from ...terms.laws import Law, Parameter
 from ...terms.operators import applied as of
-from ...terms.terms import (
-    Binder,
-    Term,
-    Variable,
-    conjunction,
-    number,
-    substitute,
-    subterms,
-)
-from .clauses import Least, at_least, negated, polynomial, tidy
+from ...terms.terms import Binder, Term, Variable, conjunction, number, substitute, subterms
+from .clauses import Clause, Least, any_of, at_least, negated, polynomial, tidy, written
 from .guesses import combination
 from .samples import Samples
-from .steps import Goal, on_values
+from .steps import Goal, binders_in, is_hypothesis, new_parameter, on_values
 
 _DENOMINATORS = (1, 2, 6, 4)
 
-Form = tuple[Term, int]
-"""A term and its denominator."""
+
+@dataclass(frozen=True)
+class Induction:
+    whole: Goal
+    """The law of the closed form."""
+    summand: Goal
+    """The law of one summand, at n - 1."""
+    steps: tuple[Step, ...]
+    """What the induction needs besides that law."""
+    n: Term
+
+    def derivation(self, summand: Step) -> Derivation:
+        """The law of one summand gives F(0) = 0 at any n, so it is used at n too."""
+        same = replace(summand, values=tuple(variables_of(self.summand.law)))
+        return Derivation((summand, same, *self.steps), self.n)
 
 
-def _of_length(binder: Binder, n: Term) -> Binder:
-    """The sum of the first n summands."""
-    first, _, *outside = binder.arguments
-    return replace(binder, arguments=(first, tidy(of("plus", first, of("minus", n, 1))), *outside))
+def without_sum(
+    clause: Clause, binder: Binder, least: Least
+) -> Iterator[tuple[Mapping[Term, Term], Induction, list[Step]]]:
+    """Terms to put for this sum and for others, with the induction and the steps that allow it."""
+    groups: list[tuple[dict[Binder, int], str]] = [({binder: 1}, "equal")]
+    for atom in (x for x in clause if x.operator in ("equal", "at_most")):
+        p = polynomial(of("minus", *atom.arguments[::-1]))
+        sums = {x: p[x,] for x in binders_in(atom) if (x,) in p and _ends(x) == _ends(binder)}
+        if abs(sums.get(binder, 0)) == 1:
+            groups += [(sums, "equal")] * (len(sums) > 1)
+            groups += [(sums, "at_most")] * (atom.operator == "at_most")
+    for sums, relation in groups:
+        guess = _Sums(sums, [x for x in clause if is_hypothesis(x) and not binders_in(x)], least)
+        for form, denominator in guess.forms(relation):
+            induction, value = guess.induction(relation, form, denominator)
+            others = written({(x,): c for x, c in sums.items() if x != binder})
+            own = of("times", sums[binder], of("minus", value, others))
+            yield {binder: own}, induction, guess.steps
 
 
-def _law(statement: Term, hypotheses: Sequence[Term], least: Least) -> Law:
-    domain = conjunction(*map(negated, hypotheses))
-    used = {x.name for x in subterms(domain, statement) if isinstance(x, Variable)}
-    return law_for(tuple(Parameter(*p) for p in least.items() if p[0] in used), domain, statement)
+def _ranged(binder: Binder) -> Binder:
+    return binder if binder.ends == 2 else by_index(binder)
+
+
+def _ends(binder: Binder) -> tuple[Term, ...]:
+    return _ranged(binder).arguments[:2]
+
+
+class _Sums:
+    """Multiples of some sums over one range, added up as far as the n-th summand."""
+
+    def __init__(
+        self, sums: Mapping[Binder, int], hypotheses: Sequence[Term], least: Least
+    ) -> None:
+        self.steps = [Step("binder", "by index", (x,)) for x in sums if x.ends == 1]
+        self.least = dict(least)
+        self.n = new_parameter(self.least, 0)
+        self.first, last = _ends(next(iter(sums)))
+        count = tidy(of("plus", of("minus", last, self.first), 1))
+        self.count = count if at_least(count, least) >= 0 else of("maximum", count, 0)
+        end = tidy(of("plus", self.first, of("minus", self.n, 1)))
+        self.sums = {
+            replace(x, arguments=(self.first, end, *x.arguments[2:])): c
+            for x, c in zip(map(_ranged, sums), sums.values(), strict=True)
+        }
+        self.total = written({(x,): c for x, c in self.sums.items()})
+        self.domain = conjunction(*map(negated, hypotheses))
+        samples = Samples.of(self._law(self.domain, of("equal", self.total, 0)))
+        if None in samples.values(self.total):  # An entry has no value past the end.
+            self.domain = conjunction(self.domain, of("at_most", self.n, self.count))
+
+    def _law(self, domain: Term, statement: Term) -> Law:
+        used = {x.name for x in subterms(domain, statement) if isinstance(x, Variable)}
+        parameters = tuple(Parameter(*p) for p in self.least.items() if p[0] in used)
+        return law_for(parameters, domain, statement)
+
+    def forms(self, relation: str) -> Iterator[tuple[Term, int]]:
+        """Those that fit the samples, each with its denominator."""
+        law = self._law(self.domain, of("equal", self.total, 0))
+        samples = Samples.of(law)
+        cases = samples.inside(law.domain, law.parameters)
+        features = [*dict.fromkeys(f for x in self.sums for f in _features(x, self.n))]
+        target, *columns = ([samples.values(x)[k] for k in cases] for x in (self.total, *features))
+        usable = {x: c for x, c in zip(features, columns, strict=True) if None not in c}
+        if len(cases) <= len(usable) or None in target:
+            return
+        if relation == "equal":
+            forms = ((combination([d * x for x in target], usable), d) for d in _DENOMINATORS)
+            yield from [(form, d) for form, d in forms if form is not None][:1]
+            return
+        for form in (number(0), *usable, *(of("minus", 0, x) for x in usable)):
+            summand = self._of_one_summand(relation, form, 1)
+            if Samples.of(summand).failure(summand) is None:
+                yield form, 1
+
+    def _of_one_summand(self, relation: str, form: Term, denominator: int) -> Law:
+        following, place = of("plus", self.n, 1), of("plus", self.first, self.n)
+        start, then = (tidy(substitute(form, {self.n: x})) for x in (number(0), following))
+        summand = form
+        for binder, c in self.sums.items():
+            summand = of("plus", summand, of("times", c * denominator, body_at(binder, place).term))
+        ended = [negated(substitute(self.domain, {self.n: following}))]
+        grows = any_of([*ended * (self.n in subterms(self.domain)), of(relation, then, summand)])
+        return self._law(self.domain, conjunction(of(relation, start, 0), grows))
+
+    def induction(self, relation: str, form: Term, denominator: int) -> tuple[Induction, Term]:
+        """Also the value or the bound that it gives for the whole range."""
+        one = self._of_one_summand(relation, form, denominator)
+        whole = self._law(self.domain, of(relation, form, of("times", denominator, self.total)))
+        lower: dict[Term, Term] = {self.n: of("minus", self.n, 1)}
+        steps = [Step("itself", "", _goal(whole).at(lower).values)]
+        steps += [Step("binder", "last summand", (x,)) for x in self.sums]
+        steps += on_values(has_value(self.total))
+        used = _goal(whole).at({self.n: self.count})
+        value = substitute(form, {self.n: self.count})
+        value = value if denominator == 1 else of("quotient", value, denominator)
+        return Induction(used, _goal(one).at(lower), tuple(steps), self.n), value
+
+
+def _goal(law: Law) -> Goal:
+    return Goal(law, tuple(variables_of(law)))
 
 
 def _features(binder: Binder, n: Term) -> list[Term]:
@@ -75,45 +172,3 @@ def _features(binder: Binder, n: Term) -> list[Term]:
                     value = substitute(partial, {variable: place})
                     found += [value, of("times", n, value)]
     return list(dict.fromkeys(map(tidy, [*found, number(1)])))
-
-
-def closed_form(binder: Binder, n: Term, hypotheses: Sequence[Term], least: Least) -> Form | None:
-    """Of the first n summands, as far as the samples show."""
-    total, features = _of_length(binder, n), _features(binder, n)
-    law = _law(of("equal", total, 0), hypotheses, least)
-    samples = Samples.of(law)
-    cases = samples.inside(law.domain, law.parameters)
-    target, *columns = ([samples.values(x)[k] for k in cases] for x in (total, *features))
-    usable = {x: column for x, column in zip(features, columns, strict=True) if None not in column}
-    for denominator in _DENOMINATORS if len(cases) > len(usable) and None not in target else ():
-        if (form := combination([denominator * x for x in target], usable)) is not None:
-            return form, denominator
-    return None
-
-
-def by_induction(
-    binder: Binder, n: Term, form: Form, hypotheses: Sequence[Term], least: Least
-) -> tuple[Goal, Goal, Callable[[Step], Derivation], Term]:
-    """The law of the closed form, that of one summand, how this gives that, and the sum's value."""
-    (first, last), (closed, denominator) = binder.arguments[:2], form
-    total, before = _of_length(binder, n), of("minus", n, 1)
-
-    def at(value: Term) -> Term:
-        return tidy(substitute(closed, {n: value}))
-
-    summand = of("times", denominator, body_at(binder, of("plus", first, n)).term)
-    grows = of("equal", at(of("plus", n, 1)), of("plus", at(n), summand))
-    one = _law(conjunction(of("equal", at(number(0)), 0), grows), hypotheses, least)
-    whole = _law(of("equal", of("times", denominator, total), closed), hypotheses, least)
-
-    def derivation(cited: Step) -> Derivation:
-        earlier = tuple(before if x == n else x for x in variables_of(whole))
-        steps = [cited, replace(cited, values=tuple(variables_of(one)))]
-        steps += [Step("itself", "", earlier), Step("binder", "last summand", (total,))]
-        return Derivation((*steps, *on_values(has_value(total))), n)
-
-    count = tidy(of("plus", of("minus", last, first), 1))
-    count = count if at_least(count, least) >= 0 else of("maximum", count, 0)
-    value = at(count) if denominator == 1 else of("quotient", at(count), denominator)
-    used = Goal(whole, tuple(variables_of(whole))).at({n: count})
-    return used, Goal(one, tuple(variables_of(one))).at({n: before}), derivation, value

@@ -86,6 +86,8 @@ def _of_partition(term: Term, p: Term, i: Term = UNBOUNDED) -> Iterator[Rewritin
                 of("minus", of("part", columns, i), of("part", columns, of("plus", i, 1))),
                 positive,
             )
+        case "first_parts":
+            yield p, of("at_most", size, i)
         case "has":
             yield of("less", 0, of("sequence_count", p, i)), TRUE
         case "capped_sum":

@@ -1,7 +1,9 @@
-"""The machines for what the paper does not use: the length, the carrier's loads, and cuts."""
+"""The machines for what the paper does not use: the length, the carrier's loads, cuts and words."""
+
+from collections.abc import Sequence
 
 from ...machines.circuit import Circuit, Number, Stream
-from ...machines.wires import ZERO, choose, count
+from ...machines.wires import NO, YES, ZERO, Wire, choose, count, some
 from .streams import carrier_registers, in_step, sites_left
 
 
@@ -31,6 +33,16 @@ def highest_load(circuit: Circuit, cells: Stream) -> Number:
     rises = count(cells.one & (load >= highest))
     circuit.following[highest] = highest + rises
     return Number(ZERO, rises)
+
+
+def periodic(circuit: Circuit, cells: Stream, block: Sequence[int]) -> Wire:
+    """Whether the block, repeated for ever, has a ball at the site of the next cell."""
+    if len(block) == 1:
+        return YES if block[0] else NO
+    place = circuit.counter("place")
+    following = choose(place >= len(block) - 1, 0, place + 1)
+    circuit.following[place] = choose(cells.any, following, place)
+    return some(place.equals(j) for j, ball in enumerate(block) if ball)
 
 
 def sites_before(circuit: Circuit, cells: Stream, n: Number) -> Stream:
