@@ -8,10 +8,10 @@
 From BoxBall Require Claims.Counting Claims.OnEliminations Claims.OnRiggings Claims.OnTheCarrier
   Claims.RiggedConfigurations Claims.SecondRepair Claims.SolitonContent Claims.WholeClaims
   Generated.Refutations Generated.RefutationsOfCounting.
-From BoxBall Require Import Definitions.Words Definitions.Elimination Definitions.Configurations
-  Definitions.Binders Definitions.Evolution Definitions.Sets Definitions.Polynomials
-  Definitions.ClosedForms Definitions.Entries Definitions.Joining Definitions.LocalRule
-  Definitions.WholeStatements.
+From BoxBall Require Import Definitions.Words Definitions.Auxiliary Definitions.Elimination
+  Definitions.Configurations Definitions.Binders Definitions.Evolution Definitions.Sets
+  Definitions.Polynomials Definitions.ClosedForms Definitions.Entries Definitions.Joining
+  Definitions.LocalRule Definitions.WholeStatements.
 
 (** * Lemma 1 *)
 

@@ -1,7 +1,7 @@
 (* Do not edit: `python -m bbs_verify.coq.standalone` writes this file. *)
 (** Generated from the claims. *)
 From BoxBall Require Export Definitions.Sets.
-From BoxBall Require Import Definitions.Words Definitions.Elimination Definitions.Configurations Definitions.Binders Definitions.Evolution Definitions.Sets Definitions.Polynomials Definitions.ClosedForms Definitions.Entries Definitions.Joining Definitions.LocalRule Definitions.WholeStatements.
+From BoxBall Require Import Definitions.Words Definitions.Auxiliary Definitions.Elimination Definitions.Configurations Definitions.Binders Definitions.Evolution Definitions.Sets Definitions.Polynomials Definitions.ClosedForms Definitions.Entries Definitions.Joining Definitions.LocalRule Definitions.WholeStatements.
 
 Definition claim_des_asc : Prop :=
   forall (u : Word),
