@@ -7,7 +7,7 @@ from functools import cached_property
 from ..terms.system import PAPERS, system_named
 from .reading import Reading
 
-_ONCE_MISREAD = re.compile(r"\d[jJeE.]|[|~#{^Σᵃ-ᶿ]|\*\*|sum_|mod|\]\.|\]\s*[!=]=|(in|∈|⊂)\s*[\[(]")
+_ONCE_MISREAD = re.compile(r"\d[jJeE.]|[|~#{^Σᵃ-ᶿ]|\*\*|sum_|mod|\]\.|(in|∈|⊂)\s*[\[(]")
 
 
 @dataclass(frozen=True)
