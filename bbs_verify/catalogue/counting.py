@@ -16,6 +16,7 @@ from ..python.plain.rewriting import as_meant
 from ..python.reading import Function, Over, read_law, required_arguments
 from ..systems.line.library.formulas import Coefficients
 from ..systems.line.library.state import State
+from ..terms.distributions import are_comparable, same_distribution
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Counting, Formula, Key, Law, Members, Parameter
 from ..terms.printing import write, write_value
@@ -78,9 +79,7 @@ class CountingClaim:
     def _taken(self) -> list[str]:
         """What the options take besides the state."""
         of_state = [f for f in (*self.by, self.weight, self.each) if f]
-        by_name = [f for f in (self.over, self.where) if f and not isinstance(f, Domain)]
-        names = [name for function in of_state for name in required_arguments(function)[1:]]
-        return names + [x for function in by_name for x in required_arguments(function) if x != "u"]
+        return parameter_names(of_state, (self.over, self.where))
 
     @property
     def parameter_names(self) -> list[str]:
@@ -174,6 +173,31 @@ class CountingClaim:
         names = ["N", *self._names]
         code = expression_of(function) if required_arguments(function) == names else ""
         return code or f"{getattr(function, '__name__', 'f').strip('<>')}({', '.join(names)})"
+
+
+def read_equidistribution(
+    sides: Sequence[Sequence[Function]],
+    over: Over,
+    where: Function | None,
+    parameters: Sequence[Parameter],
+) -> Law:
+    """The law that the statistics of one side are jointly distributed as those of the other."""
+    law = read_law(None, over, parameters, where, None)
+    read = [[Statistic("by", f, _arguments(f)).read(law) for f in side] for side in sides]
+    left, right = ([term for (term,), _ in side] for side in read)
+    if not are_comparable(left, right):
+        raise InputError("the two sides must have values of the same kind, and as many")
+    texts = [", ".join(map(write_with_lambdas, side)) for side in (left, right)]
+    law = same_distribution(law, [*left, *right], *(f"({x})" if left[1:] else x for x in texts))
+    originals = [original for side in read for _, own in side for original in own]
+    return replace(law, originals=(*law.originals, *originals), plainer_forms=())
+
+
+def parameter_names(of_state: Iterable[Function], by_name: Iterable[object]) -> list[str]:
+    """What statistics take after the state, and what `over` and `where` take beside u."""
+    names = [name for function in of_state for name in required_arguments(function)[1:]]
+    conditions = (f for f in by_name if callable(f) and not isinstance(f, Domain))
+    return names + [x for function in conditions for x in required_arguments(function) if x != "u"]
 
 
 _EMPTY_CLASSES = "a class with no state is tried too, and should give 0"

@@ -4,15 +4,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import islice
 from operator import index
 from typing import Any
 
 from ..errors import InputError
 from ..python.plain.rewriting import as_meant
 from ..python.reading import Function, read_value
-from ..systems.line.definitions.sets import words
 from ..systems.line.library.enumeration import block_shapes, partitions
-from ..systems.line.library.state import from_cells
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Label, Law, Original
 from ..terms.symbols import NotATerm, is_symbolic, term_of
@@ -123,7 +122,7 @@ class Statistic:
 def _sample(label: Term, law: Law, *conditions: Term) -> list[Label]:
     """Its values on the short states that meet the conditions, at the least parameters."""
     least, values = {p.name: p.least for p in law.parameters}, []
-    for u in map(from_cells, words(_SAMPLE_LENGTH)):
+    for u in islice(law.system.states(_SAMPLE_LENGTH), 2 ** (_SAMPLE_LENGTH + 1)):
         value = Evaluation(u, least, "runs")
         with suppress(Exception):  # The sweep reports it, if the state is in the domain.
             if all(map(value, conditions)):

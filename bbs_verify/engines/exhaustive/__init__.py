@@ -14,7 +14,8 @@ With further states, `extent` says how far each is swept, and `dependence` sweep
 f(u) = f(v) ⇒ g(u) = g(v) without trying the pairs.
 
 For a counting claim, `row_counter` adds up what the compiled function writes, `histogram` stores
-the counts, and `classes` compares them with the closed form.
+the counts, and `classes` compares them with the closed form, or `marginals` with each other. A
+table is the same sweep with no closed form, and `tabulation` keeps its counts.
 
 A new operator needs no edit here. Without a kernel, claims that use it are swept term by term.
 Importing this package loads neither NumPy nor numba: the first sweep that compiles does.

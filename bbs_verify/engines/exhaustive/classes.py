@@ -5,9 +5,11 @@ from typing import cast
 
 from ...results.records import Outcome
 from ...systems.line.library.formulas import Coefficients, write_polynomial
+from ...terms.distributions import SameDistribution
 from ...terms.laws import Key, Law
 from ...terms.printing import write_value
 from ..replay import class_names, replay_class
+from . import marginals
 from .histogram import Compared, Histogram
 
 _TABLE_N, _TABLE_ROWS = 10, 60
@@ -25,6 +27,8 @@ def compare(
     """
     assert law.counting
     formula = law.counting.formula
+    if isinstance(formula, SameDistribution):
+        return marginals.compare(law, before, lengths, histograms)
     classes, so_far = before.classes, before.histogram.packed()
     table: list[tuple[int, Key, Coefficients, Coefficients]] = []
     for n in range(before.lengths, lengths):
@@ -47,6 +51,9 @@ def compare(
 
 def outcome_of(law: Law, compared: Compared) -> Outcome:
     """Once every length has been compared."""
+    assert law.counting
+    if isinstance(law.counting.formula, SameDistribution):
+        return {"outcome": "passed", "classes": compared.classes}
     if not compared.classes:
         reason = f"the formula speaks of no class up to N = {compared.lengths - 1}"
         return {"outcome": "unknown", "reason": reason}

@@ -20,7 +20,7 @@ from itertools import combinations
 from ...systems.line.packed.words import LARGEST
 from ...terms.laws import Law
 from ...terms.saturation import Known, always_defined, parameters_in, rises_with, stopping_test
-from ...terms.symbols import build
+from ...terms.symbols import TUPLES, build
 from ...terms.system import PAPERS
 from ...terms.terms import (
     FALSE,
@@ -55,7 +55,7 @@ def source_of(law: Law) -> Source | None:
         return None
     if any(abs(p.least) > LARGEST // 2 for p in law.parameters):
         return None
-    if any(term.sort not in (Sort.INTEGER, Sort.SEQUENCE) for term in row_terms(law)):
+    if any(term.sort not in (Sort.INTEGER, Sort.BOOLEAN, *TUPLES) for term in row_terms(law)):
         return None
     try:
         return _Loops(law).source()
@@ -189,7 +189,7 @@ class _Loops(Writer):
     def add_row(self, known: Known) -> None:
         for term in row_terms(self.law):
             cell = self.value(term, known)
-            cell = f"packed_narrow({cell})" if term.sort is Sort.SEQUENCE else cell
+            cell = f"packed_narrow({cell})" if term.sort in TUPLES else cell
             self.write(f"rows[cells] = {cell}", "cells += 1")
 
     def write_status(self, states: str) -> None:

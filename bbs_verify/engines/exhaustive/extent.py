@@ -6,7 +6,7 @@ from ...arguments import check_size
 from ...terms.laws import Law
 from ...terms.system import PAPERS
 
-_QUICK_CASES, _PLAIN_CASES = 100_000, 100_000_000
+_QUICK_CASES, PLAIN_CASES = 100_000, 100_000_000
 """Evaluated term by term, these take a few seconds, and about an hour."""
 
 _FEW_CASES = 1 << 16
@@ -46,4 +46,4 @@ def check_reach(law: Law, max_n: int, long_run: bool) -> None:
             + ", or give --checkpoint for a run of days" * (not long_run)
         )
         what = f"the cases of a sweep of {law.family.system} to length {max_n}"
-        check_size(cases_of(law, max_n), _PLAIN_CASES * (10_000 if long_run else 1), what, instead)
+        check_size(cases_of(law, max_n), PLAIN_CASES * (10_000 if long_run else 1), what, instead)

@@ -22,6 +22,13 @@ from ...systems.line.library.formulas import Coefficients
 from ...terms.laws import Key
 from ...terms.printing import write_value
 
+MOST_CLASSES = 250_000
+"""In a table, which is kept whole and printed. A counting claim has no such limit."""
+TOO_MANY_CLASSES = (
+    f"it has more than {MOST_CLASSES:,} classes, which is the limit; "
+    "lower N, or take fewer or coarser statistics"
+)
+
 _DIGIT = 64
 _LAST_DIGIT = (1 << _DIGIT) - 1
 _LINES_PER_BLOCK = 2048
@@ -40,7 +47,7 @@ class Histogram:
             raise InputError(
                 f"a state{f' of the class {write_value(key)}' * bool(key)} has the weight "
                 f"{lowest if lowest < 0 else highest}, which is not from 0 to {LARGEST_WEIGHT:,}; "
-                "add a constant to `weight`, and multiply the closed form by that power of q"
+                "add a constant to `weight`, and multiply any closed form by that power of q"
             )
         digits = [lowest] + [0] * (highest - lowest + 1)
         for weight, count in zip(weights, states, strict=True):
@@ -62,6 +69,10 @@ class Histogram:
             yield key, _coefficients(polynomial) if polynomial else ()
         for text in sorted(others, key=lambda text: (len(text), text)):
             yield ast.literal_eval(text), _coefficients(sums[text])
+
+    def names(self) -> Iterable[str]:
+        """A text for each class that has a state."""
+        return self._opened().keys()
 
     def blocks(self) -> list[bytes]:
         """The packed form."""

@@ -9,7 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, MutableSequence, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from itertools import product
+from itertools import chain, product
 from math import prod
 from types import CodeType, FunctionType
 from typing import TYPE_CHECKING, Any, cast
@@ -21,7 +21,8 @@ from ...errors import InputError
 from ...systems.line.library import runs
 from ...systems.line.library.state import bits_of, from_bits
 from ...systems.line.packed.words import TABLE_SIZE
-from ...terms.evaluation import Evaluation
+from ...terms.distributions import NO_FORMULA
+from ...terms.evaluation import Evaluation, compute
 from ...terms.laws import Key, Law
 from ...terms.printing import write_case
 from ...terms.searching import NoWitness
@@ -29,13 +30,13 @@ from ...terms.terms import Sort, Value
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, row_terms, source_of
 from .extent import bound_of
-from .histogram import Compared, Histogram
+from .histogram import MOST_CLASSES, TOO_MANY_CLASSES, Compared, Histogram
 from .packing import callable_names, unpack
 from .words import Batch, batches, endings, states_of
 from .writer import Source
 
 if TYPE_CHECKING:
-    from .row_counter import RowCounter
+    from .row_counter import Counted, RowCounter
 
 WIDTHS = (64, 128, 256)
 
@@ -157,7 +158,8 @@ def scan_plainly(
                 if law.counting:
                     labels = [as_label(value(label)) for label in law.counting.labels.values()]
                     key, weight = (*parameters.values(), *labels), value(law.counting.weight)
-                    found.at_length(runs.length(u)).add(key, [weight], [1])
+                    length = compute(law.system.operator("length"), [u], "runs")
+                    found.at_length(length).add(key, [weight], [1])
             except NoWitness as doubt:
                 found.undecided = f"at {write_case(u, case)}: {doubt}"
                 break
@@ -178,7 +180,7 @@ class _Scanner:
         self.further = further
         self._ranges = law.ranges(max_n)
         self._row_sorts = [term.sort for term in row_terms(law)]
-        self._sequences = [k for k, sort in enumerate(self._row_sorts) if sort is Sort.SEQUENCE]
+        self._packed = [(k, x) for k, x in enumerate(self._row_sorts) if x is not Sort.INTEGER]
         # A counting claim writes a row for each word and each choice of the parameters.
         choices = prod(map(len, self._ranges.values()))
         self._words_per_call = max(_MOST_ROWS // choices, 1) if law.counting else None
@@ -186,6 +188,10 @@ class _Scanner:
         self._ready: dict[int, tuple[Callable[..., int], Sequence[Cells], Cells]] = {}
         """For each width that was needed so far: the function, its tables and its rows."""
         self._counter: RowCounter | None = None
+        self._is_table = law.counting is not None and law.counting.formula == NO_FORMULA
+        self._held: list[Counted] = []
+        self._classes: set[tuple[int, ...]] = set()
+        """A table's counts are held back, so that one with too many classes is refused at once."""
 
     def scan(self, batch: Batch, widths: Sequence[int]) -> None:
         """After an overflow the rest of the batch stays at the wider word: it has similar words."""
@@ -248,18 +254,25 @@ class _Scanner:
 
         self._counter = self._counter or RowCounter(columns)
         for counted in self._counter.add(cells):
-            self._count(*counted)
+            if not self._is_table:
+                self._count(*counted)
+                continue
+            self._held.append(counted)
+            self._classes.add(tuple(counted[0][1:]))
+            if len(self._classes) > MOST_CLASSES:
+                raise InputError(TOO_MANY_CLASSES)
 
     def empty_counter(self) -> None:
         """The histograms in `found` are complete only after this."""
-        for counted in self._counter.drain() if self._counter else ():
+        for counted in chain(self._held, self._counter.drain() if self._counter else ()):
             self._count(*counted)
+        self._held.clear()
 
     def _count(self, row: list[int], weights: list[int], states: list[int]) -> None:
         """The row is a length and then a key, with its sequences packed."""
         key: list[Value] = [*row]
-        for k in self._sequences:
-            key[k] = unpack(row[k], Sort.SEQUENCE)
+        for k, sort in self._packed:
+            key[k] = unpack(row[k], sort)
         self.found.at_length(row[0]).add(cast(Key, tuple(key[1:])), weights, states)
 
 

@@ -8,6 +8,7 @@ from typing import cast
 from ...catalogue.finding import Reference
 from ...catalogue.fingerprints import fingerprint
 from ...results.records import Outcome, Reach, with_reach
+from ...terms.distributions import NO_FORMULA
 from ..jobs import Failure, Job, Settings, SingleTask, Task, law_of
 from ..replay import replay_state, undecided
 from . import classes
@@ -188,7 +189,7 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
     if found.words != (size := law.family.size(bound_of(law, max_n))):
         return {"outcome": "error", "reason": f"{found.words} words were swept, of {size}"}
     outcome: Outcome = {"outcome": "passed"}
-    if law.counting:
+    if law.counting and law.counting.formula != NO_FORMULA:
         compared = classes.compare(law, found.compared, max_n + 1, found.histograms)
         outcome = classes.outcome_of(law, compared) if isinstance(compared, Compared) else compared
     if outcome["outcome"] == "passed" and not found.states:
