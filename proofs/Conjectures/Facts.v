@@ -2,7 +2,7 @@
     carrier, and which maps can be undone. Unfoldings.v has the other facts. *)
 From BoxBall Require Export Conjectures.Unfoldings.
 From BoxBall Require Import Counting.Partitions Conjectures.Restating Rigged.FirstColumn.
-From BoxBall Require Import Solitons.Content.
+From BoxBall Require Import Solitons.Content Conjectures.Loads.
 
 (** * The energies are the partial sums of λ10 *)
 
@@ -16,7 +16,8 @@ Qed.
 Lemma energy_0 u : state u -> energy u 0 = 0.
 Proof.
   intros [w]. rewrite energy_kappa, kappa_emptied, balls_word. generalize 0 at 2.
-  induction w as [|x w IH]; intros v; [easy|]. cbn [emptied]. rewrite balls_cons, IH. now destruct x.
+  induction w as [|x w IH]; intros v; [easy|]. cbn [emptied].
+  rewrite balls_cons, IH. now destruct x.
 Qed.
 
 Lemma balls_left M : forall u, state u -> balls u = energy u M + balls (power phi10 u M).
@@ -34,9 +35,7 @@ Qed.
 Lemma first_levels u M : state u -> list_sum (firstn M (lambda10 u)) = energy u M.
 Proof.
   intros State. induction M as [|M IH]; [now rewrite energy_0|].
-  rewrite energy_next, <- IH, <- part_of_lambda10 by easy. clear IH. revert M.
-  induction (lambda10 u) as [|x l IH]; intros [|M]; try easy; [cbn; lia|].
-  specialize (IH M). unfold list_sum in *. cbn [firstn fold_right nth] in *. lia.
+  now rewrite energy_next, sum_of_first_parts, IH, part_of_lambda10.
 Qed.
 
 Lemma levels_fall u : state u -> is_partition (lambda10 u) = true.
@@ -47,9 +46,10 @@ Proof.
   intros State. pose proof (balls_left M u State) as Left.
   pose proof (balls_phi10 (power phi10 u M) ltac:(auto)). pose proof (part_of_lambda10 M u State).
   destruct (le_lt_dec (length (lambda10 u)) M) as [Past|Inside].
-  - pose proof (nth_overflow _ 0 Past). rewrite (no_descent (power phi10 u M)) in Left by (auto; lia).
-    cbn in Left. lia.
-  - pose proof (proj1 (Forall_nth _ _) (partition_positive _ (levels_fall u State)) M 0 Inside). lia.
+  - pose proof (nth_overflow _ 0 Past).
+    rewrite (no_descent (power phi10 u M)) in Left by (auto; lia). cbn in Left. lia.
+  - pose proof (proj1 (Forall_nth _ _) (partition_positive _ (levels_fall u State)) M 0 Inside).
+    lia.
 Qed.
 
 Lemma never_full M u : forall v, v <= M -> balls (emptied M v u) <= balls u /\
@@ -134,14 +134,43 @@ Proof.
     + now rewrite !cell_beyond by (rewrite ?length_rev; lia).
 Qed.
 
+(** * How far the balls move *)
+
+Fixpoint moment k (u : Word) :=
+  match u with [] => 0 | x :: r => (if x then k else 0) + moment (S k) r end.
+
+Lemma moment_positions u : list_sum (positions u) = moment 0 u.
+Proof.
+  assert (Last : forall x w k, moment k (w ++ [x]) = moment k w + if x then k + length w else 0).
+  { induction w as [|y w IH]; intros k; cbn; rewrite ?IH; destruct x; lia. }
+  induction u as [|x u IH] using rev_ind; [easy|].
+  rewrite positions_snoc, list_sum_app, Last, IH. destruct x; cbn; lia.
+Qed.
+
+Lemma moment_carried M u : forall v k, v + balls u < M ->
+  moment k (carried M v u) = moment k u + v * k + area_from v u.
+Proof.
+  induction u as [|x r IH]; intros v k Room.
+  - clear Room. revert k. induction v as [|v IH]; intros k; cbn in *; rewrite ?IH; lia.
+  - rewrite balls_cons in Room. cbn [area_from]. rewrite Nat.add_1_r, Nat.sub_1_r.
+    destruct x; [rewrite carried_picks_up by lia|destruct v]; cbn [carried moment pred];
+      rewrite IH; lia.
+Qed.
+
+Lemma positions_evolve u : list_sum (positions (evolve u)) = list_sum (positions u) + area u.
+Proof.
+  unfold area. rewrite evolve_as_carrier, carrier_any_list, positions_word.
+  rewrite !moment_positions, moment_carried, area_padded; lia.
+Qed.
+
 (** * Going back in time *)
 
 Lemma moved_back u t capacity : state u ->
   move_rows (scatter (after u t capacity)) (0 - Z.of_nat t) capacity = scatter u.
 Proof.
   intros State. apply diagram_unique; [apply scatter_is_diagram|].
-  rewrite scatter_after by easy. unfold raise_rows. rewrite map_map, (map_ext _ (fun r => r)), map_id;
-    [easy|].
+  rewrite scatter_after by easy. unfold raise_rows.
+  rewrite map_map, (map_ext _ (fun r => r)), map_id; [easy|].
   intros [i j]. unfold row_speed. cbn [fst snd]. f_equal. lia.
 Qed.
 
@@ -168,7 +197,8 @@ Lemma lattice_has_a_past u : state u -> in_u_plus u = true -> exists y, state y 
 Proof.
   rewrite in_u_plus_lattice. intros State (v & y & Low & Balls & Back)%lattice_carried_back.
   exists (word y). split; [auto|]. replace v with 0 in * by lia.
-  rewrite evolve_as_carrier, carrier_carried, Back by (rewrite balls_word; lia). now apply state_iff.
+  rewrite evolve_as_carrier, carrier_carried, Back by (rewrite balls_word; lia).
+  now apply state_iff.
 Qed.
 
 (** * The facts *)
@@ -222,6 +252,11 @@ Proof.
   now rewrite lambda10_after, <- length_conjugate, E.
 Qed.
 
+Lemma how_far_the_balls_move_holds : forall x, state x ->
+  Z.of_nat (list_sum (positions (evolve x))) =
+  Z.of_nat (list_sum (positions x)) + Z.of_nat (area x).
+Proof. intros x State. rewrite positions_evolve. lia. Qed.
+
 Lemma the_levels_of_a_mirror_image_holds : fact_the_levels_of_a_mirror_image.
 Proof.
   otherwise. destruct (reverse_of_U x (Z.to_nat i)) as (L & Own & ->);
@@ -248,7 +283,10 @@ Lemma scatter_undone_holds : fact_scatter_undone.
 Proof. intros x State. auto using unscatter_scatter, unscatter_scatter_defined. Qed.
 
 Lemma same_cells u v : state u -> state v -> (forall j, cell u j = cell v j) -> u = v.
-Proof. intros <-%state_iff <-%state_iff E. apply word_ext. intros j. now rewrite <- cell_word, E, cell_word. Qed.
+Proof.
+  intros <-%state_iff <-%state_iff E. apply word_ext. intros j.
+  now rewrite <- cell_word, E, cell_word.
+Qed.
 
 Lemma shift_undone_holds : fact_shift_undone.
 Proof.

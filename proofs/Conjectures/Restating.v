@@ -103,12 +103,22 @@ Ltac respell :=
          end;
   rewrite ?length_map.
 
+(** For a goal with quantifiers in it, which [lia] does not take for atoms. *)
+Ltac settle :=
+  first [assumption|lia
+        |match goal with
+         | H : ?A -> _ |- _ =>
+             let Given := fresh in
+             assert (Given : A) by lia; specialize (H Given); solve [intuition settle]
+         end
+        |left; solve [intuition settle]|right; solve [intuition settle]].
+
 Ltac restate :=
   respell; try reflexivity;
   rewrite ?(as_test bool_dec), ?(as_test Z.eq_dec), ?(as_test row_dec), ?(as_test arc_dec);
   unfold remainder, quotient;
   repeat match goal with |- context [choose ?test _ _] => destruct test eqn:?; cbn [choose] end;
-  first [lia|intuition lia].
+  first [lia|solve [intuition settle]].
 
 (** * Two forms of a binder are compared at one value of its variable *)
 

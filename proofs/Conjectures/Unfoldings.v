@@ -134,7 +134,8 @@ Lemma a_numbered_part_holds : fact_a_numbered_part.
 Proof. one_less i. now rewrite part_nth by lia. Qed.
 Lemma an_entry_holds : fact_an_entry.
 Proof.
-  otherwise. unfold entry_at, part0. destruct (Z.ltb_spec i 0); [lia|]. apply (map_nth Z.of_nat p O).
+  otherwise. unfold entry_at, part0. destruct (Z.ltb_spec i 0); [lia|].
+  apply (map_nth Z.of_nat p O).
 Qed.
 Lemma an_entry_from_the_end_holds : fact_an_entry_from_the_end.
 Proof.
@@ -142,8 +143,21 @@ Proof.
   rewrite part_nth, length_map, Z.add_comm by lia.
   destruct (Z.ltb_spec i 0); [|lia]. apply (map_nth Z.of_nat p O).
 Qed.
+Lemma sum_of_first_parts p : forall k,
+  list_sum (firstn (S k) p) = (list_sum (firstn k p) + nth k p O)%nat.
+Proof.
+  induction p as [|x p IH]; intros [|k]; try easy; [cbn; lia|].
+  specialize (IH k). unfold list_sum in *. cbn [firstn fold_right nth] in *. lia.
+Qed.
 Lemma no_first_part_holds : fact_no_first_part. Proof. at_zero i. Qed.
 Lemma all_the_parts_holds : fact_all_the_parts. Proof. otherwise. apply firstn_all2. lia. Qed.
+Lemma the_first_parts_the_last_step_holds : forall i p, i < 1 \/
+  Z.of_nat (list_sum (first_parts p (Z.to_nat i))) =
+  Z.of_nat (list_sum (first_parts p (Z.to_nat (i - 1)))) + part0 p (i - 1).
+Proof.
+  intros i p. apply unless; [lia|intros]. replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia.
+  rewrite part_nth, <- Nat2Z.inj_add by lia. f_equal. apply sum_of_first_parts.
+Qed.
 Lemma the_first_parts_holds : fact_the_first_parts. Proof. now one_less i. Qed.
 
 Lemma an_entry_occurs_holds : fact_an_entry_occurs.

@@ -82,7 +82,7 @@ PLANS = {
     ),
     "forall k >= 0: sum(i^3 for i in range(1, k + 1)) >= 0": by_induction,
     "forall k >= 0: sum(1 if i > 2 else u[i] * u[i] for i in range(1, k + 1)) >= 0": by_induction,
-    "any(T_M(u) = u for M in range(1, 3 + k)) => any(T_M(u) = u for M in range(1, 9 + k))": by_a_witness,
+    "any(T_M(u) = u for M in range(k)) => any(T_M(u) = u for M in range(9 + k))": by_a_witness,
     "all(m + 1 in ν(u) or not 1 + m in ν(u) for m in ν(u))": by_indices,
     "all(balls(T^(i - 2)(u)) >= 0 or i < 2 for i in range(2, k))": lambda b: (
         binder("witness", b),
