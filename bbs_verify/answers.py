@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Any
 from .arguments import integer
 from .catalogue.claims import Claim
 from .errors import InputError
-from .systems.line.library.state import State
-from .terms.system import Domain
+from .terms.system import PAPERS, Domain, system_named
 
 if TYPE_CHECKING:
     from .catalogue.finding import Reference
@@ -22,15 +21,19 @@ if TYPE_CHECKING:
 class Counterexample(dict[str, Any]):
     """As in results.json: `state`, `parameters`, the sides `left` and `right`, and `steps`."""
 
-    @property
-    def state(self) -> State | None:
-        """None where a class or a printed value is wrong, and not one state."""
-        return None if self["state"] is None else State(self["state"])
+    system: str = PAPERS
+    """That of its states."""
 
     @property
-    def states(self) -> dict[str, State]:
+    def state(self) -> Any:
+        """None where a class or a printed value is wrong, and not one state."""
+        return None if self["state"] is None else system_named(self.system).read(self["state"])
+
+    @property
+    def states(self) -> dict[str, Any]:
         """The further states, such as v."""
-        return {name: State(cells) for name, cells in self.get("states", {}).items()}
+        read = system_named(self.system).read
+        return {name: read(cells) for name, cells in self.get("states", {}).items()}
 
     @property
     def parameters(self) -> dict[str, int | str]:
@@ -66,8 +69,11 @@ class Answer:
 
     @property
     def counterexample(self) -> Counterexample | None:
-        found = self.record.get("counterexample")
-        return Counterexample(found) if found else None
+        if "counterexample" not in self.record:
+            return None
+        found = Counterexample(self.record["counterexample"])
+        found.system = self.record.get("system", PAPERS)
+        return found
 
     def __bool__(self) -> bool:
         """So that `assert check(...)` cannot pass without a proof."""
@@ -108,7 +114,7 @@ class Answer:
 
 def check(
     claim: Claim | str,
-    max_n: int = 16,
+    max_n: int | None = None,
     *,
     over: Domain | str | None = None,
     engines: Sequence[str] | str | None = None,
@@ -117,10 +123,12 @@ def check(
     export: str | Path | None = None,
     proofs: Sequence[str | Path] | str | Path = (),
     timeout: float | None = None,
+    system: str | None = None,
 ) -> Answer:
     """Prove or refute a claim, a conjecture given as text, or the paper's claim of this id.
 
-    `max_n` bounds the sweep, and `over` is the domain of a text. With `certify`, Coq checks
+    `max_n` bounds the sweep: by default at 16, and lower in another system. `over` is the domain of
+    a text, and `system` is that of a text or an id, such as "ring". With `certify`, Coq checks
     the answer now. So it does with `export`, a folder for a Coq project, and with `proofs`, your
     own Coq files. All runs in this process, unless there is a `timeout` in seconds, past which the
     verdict is `inconclusive`.
@@ -139,13 +147,27 @@ def check(
     from .runner.reading import finishes
     from .runner.run import run
 
-    if (max_n := integer(max_n, "max_n", 0)) > LARGEST_N:
+    if max_n is not None and (max_n := integer(max_n, "max_n", 0)) > LARGEST_N:
         raise InputError(f"max_n must be at most {LARGEST_N}: each site doubles the sweep")
+    system = _system(claim, over, system)
     names = engines.replace(",", " ").split() if isinstance(engines, str) else engines
     if not (chosen := engines_named(ENGINES if names is None else names)):
         raise InputError(f"`engines` is empty; choose from {', '.join(ENGINES)}")
     if isinstance(timeout, bool) or not isinstance(timeout, Real | None):
         raise InputError(f"`timeout` is a number of seconds, not {timeout!r}")
+    own = [Path(proofs)] if isinstance(proofs, str | Path) else [*map(Path, proofs)]
+    coq = CoqOptions(None, bool(certify or export or own), Path(export) if export else None, own)
+    conjecture, statement = None, ""
+    if isinstance(claim, str) and not _is_a_name(claim):
+        conjecture = Conjecture(claim, _domain_text(over), system)
+        statement = conjecture.echo
+        if not timeout or finishes("the conjecture", timeout, questions.try_out, conjecture):
+            questions.try_out(conjecture)
+    elif over is not None:
+        raise InputError("`over` is for a text; a claim has its own domain")
+    reference = questions.reference_to(conjecture) if conjecture else _reference(claim, system)
+
+    max_n = questions.usual_length(reference, system) if max_n is None else max_n
     # With no workers, a script needs no main guard, and a notebook's claims need no file.
     settings = Settings(
         max_n,
@@ -155,18 +177,6 @@ def check(
         jobs=0,
         timeout=None if timeout is None else float(timeout),
     )
-    own = [Path(proofs)] if isinstance(proofs, str | Path) else [*map(Path, proofs)]
-    coq = CoqOptions(None, bool(certify or export or own), Path(export) if export else None, own)
-    conjecture, statement = None, ""
-    if isinstance(claim, str) and not _is_a_name(claim):
-        conjecture = Conjecture(claim, _domain_text(over))
-        statement = conjecture.echo
-        if not timeout or finishes("the conjecture", timeout, questions.try_out, conjecture):
-            questions.try_out(conjecture)
-    elif over is not None:
-        raise InputError("`over` is for a text; a claim has its own domain")
-    reference = questions.reference_to(conjecture) if conjecture else _reference(claim)
-
     done = run([reference], settings, coq=coq)
     record, remarks = done.results["claims"][0], wording.disagreements(done.results)
     statement = statement or f"{record['id']}: {record['statement']}   for {record['domain']}"
@@ -175,6 +185,18 @@ def check(
     elif record["expected"] == "refuted":
         remarks = [*remarks, "it is expected to be refuted"]
     return Answer(statement, record, done.certificates.get(reference.id), (*filter(None, remarks),))
+
+
+def _system(claim: object, over: object, named: object) -> str:
+    """A claim, and a set of another system, say for themselves which system is meant."""
+    if not isinstance(named, str | None):
+        raise InputError(f"`system` is a name such as 'boxes:2', not {named!r}")
+    asked = system_named(named).name if named is not None else None
+    domain = next(iter(claim.conditions), None) if isinstance(claim, Claim) else over
+    own = domain.family.system if isinstance(domain, Domain) else PAPERS
+    if asked and asked != own and (isinstance(claim, Claim) or own != PAPERS):
+        raise InputError(f"its set is one of {own}, not of {asked}; write U.of({asked!r}) or so")
+    return asked or own
 
 
 def _is_a_name(text: str) -> bool:
@@ -193,15 +215,15 @@ def _domain_text(over: Domain | str | None) -> str:
     return over or "U"
 
 
-def _reference(claim: object) -> "Reference":
-    from .catalogue.finding import Reference, find, paper_claims
+def _reference(claim: object, system: str) -> "Reference":
+    from .catalogue.finding import Reference, find, sources_of, system_claims
 
     if isinstance(claim, str):
-        first, *others = find(claim, paper_claims())
+        first, *others = find(claim, system_claims(system))
         if others:
             ids = ", ".join(x.id for x in (first, *others))
             raise InputError(f"{claim} has several claims; choose one of {ids}")
-        return Reference(first.id)
+        return Reference(first.id, sources_of(system))
     if not isinstance(claim, Claim):
         advice = "mark the function with @claim(over=U)" if callable(claim) else "put it in quotes"
         raise InputError(f"`check` takes a claim or a text, not a {type(claim).__name__}; {advice}")

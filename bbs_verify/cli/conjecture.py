@@ -42,6 +42,9 @@ def _conjecture(options: argparse.Namespace) -> int:
             "`bbs-verify check` takes a .txt file of conjectures"
         )
     conjecture = Conjecture(options.expression, options.over, options.system)
+    reference = questions.reference_to(conjecture)
+    if options.max_n is None:
+        options.max_n = questions.usual_length(reference, options.system)
     settings = checking.settings_of(options)
     echo = conjecture.echo
     # Reading runs nothing, but trying does. A worker goes first, since it can be stopped.
@@ -63,6 +66,5 @@ def _conjecture(options: argparse.Namespace) -> int:
         answer += "; Coq did not certify it" * not_certified(record)
         return [*account, *disagreements(results), "", answer]
 
-    reference = questions.reference_to(conjecture)
     chosen = Selection([reference], lambda record: record["id"] == reference.id)
     return checking.run_and_print(chosen, options, settings, lines=lines)

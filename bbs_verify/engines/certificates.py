@@ -97,7 +97,8 @@ def _conjecture(record: ClaimRecord) -> Conjecture:
 
     Loading it runs it, and anyone may have written results.json.
     """
-    conjecture = Conjecture(record["conjecture"]["text"], record["conjecture"]["over"])
+    asked = record["conjecture"]
+    conjecture = Conjecture(asked["text"], asked["over"], asked["system"])
     conjecture.check_harmless()
     return conjecture
 

@@ -11,6 +11,7 @@ from ..terms.binders import fresh
 from ..terms.bounds import lowest
 from ..terms.operators import applied
 from ..terms.symbols import TUPLES, NotATerm
+from ..terms.system import current_system
 from ..terms.terms import STATE, UNBOUNDED, Bound, Sort, Term, further_state, literal, parameter
 from . import objects
 from .grammar import Node, ungrouped
@@ -166,6 +167,11 @@ def _name(r: Reader, node: Node, token: Token) -> Piece:
         meaning = r.scope[name]
         meaning = meaning if isinstance(meaning, Piece) else meaning()
         return meaning.at(node, "u" if name == r.named_u else name)
+    if name == (system := current_system()).letter:
+        raise node.mistake(
+            f"{name} may be the {system.parameter} of {system.name}, or every integer from 1 on; "
+            f"write {system.parameter}, or use another letter such as M or k"
+        )
     if name in PARAMETERS or name in STATES:
         r.free.setdefault(name, node)
         if name in STATES:

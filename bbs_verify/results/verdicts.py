@@ -93,10 +93,11 @@ def _in_its_own_words(record: ClaimRecord, conjecture: Typed, law: Law) -> Claim
     printed = meaning_of(record)
     as_released = meaning_of(record | {"statement": write(with_parts_as_sums(law.statement))})
     record["same_as"] = list(dict.fromkeys([printed, as_released]))
-    if conjecture.was_read_alike:
+    if conjecture.was_read_alike and conjecture.system == PAPERS:
         record["same_as"].append(meaning_of_text(conjecture.expression, conjecture.over))
     record["statement"], record["fingerprint"] = conjecture.reading.statement, printed
     record["domain"] = conjecture.reading.domain
+    record["domain"] += f", in {conjecture.system}" * (conjecture.system != PAPERS)
     return record
 
 

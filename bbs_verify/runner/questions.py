@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..catalogue.conjectures import Conjecture
 from ..catalogue.finding import Reference
+from ..engines.exhaustive.extent import usual_n
 from ..engines.jobs import Settings, law_of
 from ..errors import InputError
 from ..python.constructions import in_u_plus, length
@@ -15,7 +16,7 @@ from ..systems.line.library.state import State
 from ..terms.definedness import definedness
 from ..terms.evaluation import Evaluation
 from ..terms.searching import NoWitness
-from ..terms.system import PAPERS
+from ..terms.system import PAPERS, system_named
 from ..terms.terms import TRUE, all_parts
 from .run import Work, run
 
@@ -24,10 +25,17 @@ def reference_to(conjecture: Conjecture) -> Reference:
     return Reference("conjecture", (conjecture,))
 
 
+def usual_length(reference: Reference, system: str) -> int:
+    """That of the sweep, unless the user names one. A conjecture with few parameters gets more."""
+    if system != PAPERS and reference.load().conjecture:
+        return usual_n(law_of(reference))
+    return system_named(system).usual_n
+
+
 def try_out(conjecture: Conjecture) -> None:
     """A conjecture that cannot be evaluated at all is bad input, and no failure of an engine."""
     law = law_of(reference_to(conjecture))
-    u = law.system.read("00000011001")
+    u = law.system.read([0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1])
     case = {p.name: p.least + 1 for p in law.parameters} | {v.name: u for v in law.further}
     value = Evaluation(u, case, "runs")
     try:

@@ -6,7 +6,7 @@ from ...arguments import check_size
 from ...terms.laws import Law
 from ...terms.system import PAPERS
 
-_QUICK_CASES, PLAIN_CASES = 100_000, 100_000_000
+_QUICK_CASES, PLAIN_CASES = 25_000, 100_000_000
 """Evaluated term by term, these take a few seconds, and about an hour."""
 
 _FEW_CASES = 1 << 16
