@@ -12,6 +12,7 @@ import typing
 from .answers import check as check
 from .catalogue.claims import claim as claim
 from .catalogue.claims import counting as counting
+from .catalogue.claims import equidistributed as equidistributed
 from .catalogue.claims import use as use
 from .errors import InputError as InputError
 from .python.functions import *  # noqa: F403
@@ -50,6 +51,7 @@ from .systems.ring.library import RingConfiguration as RingConfiguration
 from .systems.ring.library import RingState as RingState
 from .systems.sagemath import from_sage as from_sage
 from .systems.sagemath import to_sage as to_sage
+from .tables import table as table
 from .terms.values import Rigging as Rigging
 from .version import __version__ as __version__
 

@@ -159,7 +159,7 @@ def check(
     coq = CoqOptions(None, bool(certify or export or own), Path(export) if export else None, own)
     conjecture, statement = None, ""
     if isinstance(claim, str) and not _is_a_name(claim):
-        conjecture = Conjecture(claim, _domain_text(over), system)
+        conjecture = Conjecture(claim, domain_text(over), system)
         statement = conjecture.echo
         if not timeout or finishes("the conjecture", timeout, questions.try_out, conjecture):
             questions.try_out(conjecture)
@@ -204,7 +204,7 @@ def _is_a_name(text: str) -> bool:
     return bool(re.fullmatch(r"(?!True|False)[A-Za-z][\w-]*( [\d.]+)?", text.strip(), re.ASCII))
 
 
-def _domain_text(over: Domain | str | None) -> str:
+def domain_text(over: Domain | str | None) -> str:
     from .terms.printing import write
     from .terms.terms import TRUE
 

@@ -25,7 +25,7 @@ from ..terms.laws import Comparisons, Law, Members, Parameter, Values
 from ..terms.symbols import term_of
 from ..terms.system import Domain
 from ..terms.terms import Term
-from .counting import CountingClaim
+from .counting import CountingClaim, parameter_names, read_equidistribution
 
 Function = Callable[..., Any]
 
@@ -233,6 +233,44 @@ def counting(
         return _claim(function, partial(written.read, parameters), notes, parameters, others)
 
     return decorate
+
+
+def equidistributed(
+    first: Function | Sequence[Function],
+    second: Function | Sequence[Function],
+    /,
+    *,
+    over: Over | None = None,
+    at_least: Mapping[str, int] | None = None,
+    where: Function | None = None,
+    id: str = "",
+    **notes: Unpack[Notes],
+) -> Claim:
+    """The claim that two statistics have the same distribution at every N. It is no decorator.
+
+    Each is a function of u, or a tuple of them for a joint distribution. A lambda needs an `id`.
+
+    >>> from bbs_verify import U, asc, des
+    >>> equidistributed(asc, des, over=U).id
+    'asc-and-des'
+    """
+    if not (isinstance(over, Domain) or callable(over)):
+        raise InputError("it needs a domain: write equidistributed(asc, des, over=U)")
+    sides = [tuple(x) if isinstance(x, tuple | list) else (x,) for x in (first, second)]
+    if not all(sides) or not all(map(callable, statistics := sides[0] + sides[1])):
+        raise InputError("each side of `equidistributed` is a function of u, or a tuple of them")
+
+    def function() -> None:
+        """The two statistics have the same distribution."""
+
+    names = ("_".join(getattr(f, "__name__", "<>") for f in side) for side in sides)
+    function.__name__ = (str(id) or "_and_".join(names)).replace("-", "_")
+    if not function.__name__.isidentifier():
+        raise InputError("give it an id of letters, digits and hyphens, such as id='same-maj'")
+    taken = [*dict.fromkeys(parameter_names(statistics, (over, where)))]
+    parameters = _with_bounds(function, taken, at_least or {})
+    read = partial(read_equidistribution, sides, over, where, parameters)
+    return _claim(function, read, notes, parameters, (over, where, *statistics))
 
 
 def values(

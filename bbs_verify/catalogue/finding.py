@@ -23,6 +23,7 @@ from ..terms.system import PAPERS, reading_in, system_named
 from ..terms.terms import STATE, Sort, parameter
 from .claims import Claim, Use, collecting
 from .conjectures import Conjecture
+from .tables import Tabulated
 from .text_files import conjectures_in, has_heading, is_text_file
 
 
@@ -53,7 +54,8 @@ class ClaimFile:
         """Judged from the text, since a folder may hold other scripts that must not be run."""
         if is_text_file(self.path):
             return has_heading(self.text)
-        return bool(re.search(r"^\s*@(\w+\.)?(claim|counting|values)\b", self.text, re.MULTILINE))
+        made = r"^\s*@(\w+\.)?(claim|counting|values)\b|^(\w+ = )?(\w+\.)?equidistributed\("
+        return bool(re.search(made, self.text, re.MULTILINE))
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ class OfSystem:
     name: str
 
 
-Source = ClaimFile | Conjecture | OfSystem | Claim
+Source = ClaimFile | Conjecture | Tabulated | OfSystem | Claim
 """A claim itself, such as one made in a notebook, serves only in the process that holds it."""
 
 
@@ -89,7 +91,7 @@ def catalogue(sources: tuple[Source, ...] = ()) -> dict[str, Claim]:
         if isinstance(source, OfSystem):
             _add(own, list(system_claims(source.name).values()))
             continue
-        made = source.claim() if isinstance(source, Conjecture) else source
+        made = source.claim() if isinstance(source, Conjecture | Tabulated) else source
         _add(own, [made] if isinstance(made, Claim) else claims_in(made))
     claims = paper_claims() | own
     # A bad step is noted on its claim and not raised, so that the file's other claims still run.

@@ -90,17 +90,23 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         help="valid random cases for each claim (default: %(default)s)",
     )
     add(
+        "--timeout",
+        type=_seconds,
+        metavar="SECONDS",
+        help="for one claim; past it the claim is inconclusive (default: no limit)",
+    )
+    add_sweep_options(parser)
+
+
+def add_sweep_options(parser: argparse.ArgumentParser) -> None:
+    """Where the work is done. A table takes these too."""
+    add = parser.add_argument
+    add(
         "--jobs",
         type=_integer(1, _MOST_JOBS),
         default=_cores(),
         metavar="K",
         help="worker processes (default: one for each core)",
-    )
-    add(
-        "--timeout",
-        type=_seconds,
-        metavar="SECONDS",
-        help="for one claim; past it the claim is inconclusive (default: no limit)",
     )
     add("--checkpoint", metavar="DIR", help="record a sweep's progress there, and resume from it")
     add("--scheduler", metavar="ADDRESS", help="send the sweeps to this Dask cluster")
@@ -134,6 +140,11 @@ def add_command(
     add_run_options(parser)
     add_system_option(parser)
     publishing.add_report_options(parser, out="reports" if name == "all" else None)
+    add_coq_options(parser)
+    return parser
+
+
+def add_coq_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--certify", action="store_true", help="also run Coq now, in place of reading its record"
     )
@@ -151,7 +162,6 @@ def add_command(
         metavar="PATH",
         help="as --certify, with your own Coq file, or a folder of them",
     )
-    return parser
 
 
 def add_commands(commands: Subparsers) -> None:

@@ -33,7 +33,16 @@ class _Parser(argparse.ArgumentParser):
 
 def build_parser() -> argparse.ArgumentParser:
     # Imported here, so that `main` also answers for a broken installation.
-    from . import browsing, certify, checking, conjecture, library, publishing, recheck
+    from . import (
+        browsing,
+        certify,
+        checking,
+        conjecture,
+        distributions,
+        library,
+        publishing,
+        recheck,
+    )
 
     parser: argparse.ArgumentParser = _Parser(
         prog="bbs-verify",
@@ -45,7 +54,16 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"bbs_verify {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for group in (checking, conjecture, browsing, certify, recheck, publishing, library):
+    for group in (
+        checking,
+        conjecture,
+        distributions,
+        browsing,
+        certify,
+        recheck,
+        publishing,
+        library,
+    ):
         group.add_commands(commands)
     return parser
 

@@ -16,6 +16,7 @@ from ..catalogue.claims import Claim
 from ..catalogue.finding import paper_claims
 from ..digests import digest
 from ..systems.line.library.state import State
+from ..terms.distributions import SameDistribution
 from ..terms.laws import Counting, Law, Values
 from ..terms.system import PAPERS
 from ..terms.terms import Sort, conjuncts
@@ -168,6 +169,8 @@ class _Writer:
 
     def counting(self, counting: Counting, witness: Mapping[str, object] | None) -> Statement:
         """Each class in the range has its closed form, and each state is in such a class."""
+        if isinstance(counting.formula, SameDistribution):
+            raise NoStatement("no Coq statement is written for an equidistribution")
         twins = f"{self.name}_closed_form", f"{self.name}_range"
         for twin in twins:
             if twin not in self.definitions:

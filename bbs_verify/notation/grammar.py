@@ -102,6 +102,7 @@ generated: test loop (loop | filter)*
     | "⌊" sum "⌋" -> floor
     | "⌈" sum "⌉" -> ceiling
     | "frac" "{" sum "}" "{" sum "}" -> fraction
+    | "equidistributed" "(" test "," test ")" -> equidistributed
     | "binom" "{" sum "}" "{" sum "}" -> binomial
 name: NAME
 number: NUMBER

@@ -56,7 +56,7 @@ _SIGNS = {
 }
 """Under the grammar's sign, its spellings. An underscore stands for a space."""
 
-_SPELT_ONE_WAY = "( ) [ ] + / // % & ~ << >> ; , . _ ++ is else"
+_SPELT_ONE_WAY = "( ) [ ] + / // % & ~ << >> ; , . _ ++ is else equidistributed"
 
 SIGNS = {sign: sign for sign in _SPELT_ONE_WAY.split()} | {
     spelling.replace("_", " "): sign

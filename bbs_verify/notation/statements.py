@@ -34,6 +34,7 @@ from .binding import (
     refuse_near_reach,
     refuse_second_statement,
 )
+from .distributions import read_equidistribution
 from .grammar import Node, names_in, parse
 from .marks import marked
 from .mistakes import Mistake, Text, pointing_at_mistakes
@@ -167,6 +168,8 @@ def _read(
         own = [x for x in behind if not names_in(x.node) or not names_in(x.node) <= declared]
         refuse_near_reach(body, word, conditions, clauses_of(own, (), True))
     scope = Scope(r, _domain_items(over, system), [*behind, *front], body)
+    if body.rule == "equidistributed":
+        return read_equidistribution(r, scope, body), r
     if scope.inner:
         made = quantify(r, tree, "forall", scope.inner, body)
         statement, text = made.term, made.text[1:-1]
