@@ -212,6 +212,15 @@ def _sequences() -> Named:
     upto, before = (of("sequence_sum", of("first_parts", _p, k)) for k in (_i, _i - 1))
     grown = upto == before + of("part0", _p, _i - 1)
     yield "the first parts, the last step", (_i < 1) | grown, upto
+    last = of("part0", _p, _i - 1)
+    for name, summand in (
+        ("capped_sum", of("minimum", last, _n)),
+        ("count_from", of("choose", _n <= last, 1, 0)),
+        ("count", of("choose", last == _n, 1, 0)),
+    ):
+        upto, before = (of(f"sequence_{name}", of("first_parts", _p, k), _n) for k in (_i, _i - 1))
+        grown = (_i < 1) | (size < _i) | (upto == before + summand)
+        yield f"{name} of the first parts, the last step", ((_i != 0) | (upto == 0)) & grown, upto
     start = of("first_parts", whole, _i)
     shorter = of("prepend", _n, of("first_parts", _p, _i - 1))
     yield "the first parts", (_i < 1) | (start == shorter), start

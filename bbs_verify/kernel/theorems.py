@@ -49,6 +49,8 @@ def _content() -> Named:
     blocks = build("block_lengths", build("after", _x, _i, None))
     early = _i < build("separation_time", rows)
     yield "the blocks in the end", early | (blocks == content), blocks
+    before, after = (build("sites_sum", build("positions", x)) for x in (_x, build("evolve", _x)))
+    yield "how far the balls move", after == before + build("area", _x), after
     mirrored = build("reverse", _x, _i)
     kept = (build("lambda10", mirrored) == levels) & build("in_u", mirrored, 1)
     unfit = ~build("in_u", _x, 1) | (_i < build("length", _x))

@@ -62,8 +62,7 @@ def prove_by_invariant(
         proof = trusted.certify(claim_id, law, obligations)
         if isinstance(proof, Proof):
             return proof if _in_domain(law, explored, fixed) else NO_WITNESS
-    if explored.undecided is not None:
-        _look_further(explored)
+    _look_further(explored, _FAR if explored.undecided is not None else 0)
     if explored.failing is not None:
         return _refutation(law, explored, explored.failing, fixed)
     if explored.undecided is not None:
@@ -72,11 +71,23 @@ def prove_by_invariant(
     return {"outcome": "unknown", "reason": "no inductive invariant was found within the budget"}
 
 
-def invariant_of(law: Law, effort: Effort = QUICK) -> plans.Invariant | None:
+@dataclass(frozen=True)
+class Failing:
+    """Where the machines find a law false."""
+
+    cells: list[int]
+    parameters: dict[str, int]
+
+
+def invariant_of(law: Law, effort: Effort = QUICK) -> plans.Invariant | Failing | None:
     """The first that is found. It has still to go through `trusted`."""
     model, explored = _explore(law, {})
-    found = next(_invariants(law, model, explored, effort), None)
-    return None if found is None else _as_text(model, found)
+    if (found := next(_invariants(law, model, explored, effort), None)) is not None:
+        return _as_text(model, found)
+    _look_further(explored, _FAR if explored.undecided is not None and effort is THOROUGH else 0)
+    if (point := explored.failing) is None:
+        return None
+    return Failing(explored.cells_to(point), _parameters(law, explored, point, {}))
 
 
 def _as_text(model: Model, invariant: Wire) -> plans.Invariant:
@@ -118,22 +129,12 @@ def _explore(law: Law, fixed: dict[str, int]) -> tuple[Model, Exploration]:
     return model, explored
 
 
-def _look_further(explored: Exploration) -> bool:
+def _look_further(explored: Exploration, points: int = _FAR) -> bool:
     """Whether a wider search finds a point where the law fails."""
-    explored.breadth_first(_FAR)
+    explored.breadth_first(points)
     explored.walk(walks=20, length=1_000)
     explored.past_constants()
     return explored.failing is not None
-
-
-def far_counterexample(law: Law) -> Outcome | None:
-    """One that only the wider search finds."""
-    try:
-        _, explored = _explore(law, {})
-    except NoMachine:
-        return None
-    _look_further(explored)
-    return None if explored.failing is None else _refutation(law, explored, explored.failing, {})
 
 
 def at_some_level(law: Law) -> Outcome | None:

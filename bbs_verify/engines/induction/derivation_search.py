@@ -51,7 +51,7 @@ _MOST_PARAMETERS = 3
 
 _ALWAYS = {"state", "parameter", "constant", "in_u", "asc", "des", "balls", "shift", "sigma"}
 _ALWAYS |= {"equal", "less", "at_most", "both", "either", "negation"}
-_ALWAYS |= {"plus", "minus", "times", "minimum", "maximum"}
+_ALWAYS |= {"plus", "minus", "times", "minimum", "maximum", "is_partition"}
 _BRINGS = {
     "after": {"evolve", "carrier"},
     "phi10": {"shift"},

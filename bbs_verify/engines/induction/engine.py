@@ -5,6 +5,7 @@ Nothing here is trusted: a proof comes from `trusted.certify`, and a counterexam
 
 from collections.abc import Mapping
 from contextlib import suppress
+from itertools import islice, product
 from typing import Any
 
 from ...catalogue.claims import Claim
@@ -25,7 +26,7 @@ from ..jobs import Settings, law_of
 from ..replay import fails, shrink_and_replay
 from . import other_systems
 from .authored import plan_of
-from .by_invariant import NO_WITNESS, QUICK, at_some_level, far_counterexample, prove_by_invariant
+from .by_invariant import NO_WITNESS, QUICK, Failing, at_some_level, prove_by_invariant
 from .derivation_search import Usable
 from .guesses import has_machines
 from .planner import plan_for
@@ -34,6 +35,7 @@ from .steps import ask, has_state
 
 _WITNESS_LENGTH = 8
 """A derived law must have a state of at most this length in its domain."""
+_MOST_CHOICES = 256
 _CONSISTENCY_BUDGET = 5_000_000
 """z3's steps to find a model of a derivation's premises."""
 
@@ -67,16 +69,15 @@ def prove(reference: Reference) -> Proof | Outcome:
 
 def _unaided(reference: Reference, law: Law) -> Proof | Outcome:
     """First all that is quick and may refute the law, and only then the search for a plan."""
-    reason, counts = "no proof was found within the budget", False
-    if not any(map(has_state, law.terms[1:])) and (refuted := _by_arithmetic(law)):
+    reason, tried, counts = "neither an invariant nor a derivation was found", False, False
+    if not has_state(law.statement) and (refuted := _by_arithmetic(law)):
         return refuted
     try:
         answer = prove_by_invariant(reference.id, law, {}, QUICK)
         if isinstance(answer, Proof) or answer["outcome"] != "unknown":
             return answer
-        reason = answer["reason"]
+        reason, tried = answer["reason"], True
     except NoMachine as lacking:
-        reason = f"{lacking}, and no derivation was found"
         counts = isinstance(lacking, SymbolicCount)
     if case := Samples.of(law).failure(law):
         return _replayed(law, case.u, case.parameters)
@@ -84,7 +85,7 @@ def _unaided(reference: Reference, law: Law) -> Proof | Outcome:
         return refuted
     if not _has_witness(law):
         return NO_WITNESS
-    return _by_search(reference, law) or far_counterexample(law) or _unknown(reason)
+    return _by_search(reference, law, tried) or _unknown(reason)
 
 
 def _unknown(reason: str) -> Undecided:
@@ -112,11 +113,28 @@ def _by_arithmetic(law: Law) -> Outcome | None:
     return None
 
 
-def _by_search(reference: Reference, law: Law) -> Proof | Outcome | None:
+def _near(law: Law, failing: Failing) -> Outcome | None:
+    """A goal is false at this state. So may the law be, whose parameters have other names."""
+    values = [
+        [x for x in (p.least, *failing.parameters.values()) if x >= p.least] for p in law.parameters
+    ]
+    u = from_cells(failing.cells)
+    for choice in islice(product(*values), _MOST_CHOICES):
+        case: dict[str, Any] = {p.name: x for p, x in zip(law.parameters, choice, strict=True)}
+        case |= {v.name: u for v in law.further}
+        with suppress(InputError):
+            if fails(law, failing.cells, case):
+                return _replayed(law, u, case)
+    return None
+
+
+def _by_search(reference: Reference, law: Law, tried: bool) -> Proof | Outcome | None:
     claims = catalogue(reference.sources)
     citable = {n: c for n, c in paper_claims().items() if claims[n] is c and is_citable(c)}
     try:
-        if plan := plan_for(law, citable):
+        if isinstance(plan := plan_for(law, citable, tried=tried), Failing):
+            return _near(law, plan)
+        if plan:
             obligations = trusted.of_plan(law, plans.write(plan), claims)
             if obligations.method == "derivation" and _model_of(obligations) == "unsat":
                 return _CONTRADICTION
@@ -131,7 +149,8 @@ def plan_by_search(law: Law, citable: Mapping[str, Claim], usable: Usable) -> pl
     """A plan for another checker than z3, which may know other claims and fewer machines."""
     if Samples.of(law).failure(law) or not _has_witness(law):
         return None
-    return plan_for(law, citable, usable)
+    plan = plan_for(law, citable, usable)
+    return plan if isinstance(plan, plans.Plan) else None
 
 
 def is_citable(claim: Claim) -> bool:

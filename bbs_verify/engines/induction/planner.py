@@ -7,12 +7,13 @@ arithmetic, by a simple invariant, by the search for a derivation, and by a fine
 from collections.abc import Iterable, Mapping
 
 from ...catalogue.claims import Claim
+from ...kernel.derivations import BUILT_IN
 from ...kernel.plans import Derivation, Invariant, Lemma, Plan, Step
 from ...kernel.trusted import given_by
 from ...systems.machines.circuit import NoMachine
 from ...terms.laws import Law
 from ...terms.terms import Term
-from .by_invariant import QUICK, THOROUGH, Effort, invariant_of
+from .by_invariant import QUICK, THOROUGH, Effort, Failing, invariant_of
 from .derivation_search import Searcher, Usable, renamed
 from .for_machines import for_machines
 from .guesses import has_machines
@@ -22,17 +23,25 @@ from .steps import NO_LAW, NO_MEASURE, Goal, ask, given, signs
 Argument = Derivation | Invariant
 
 
-def plan_for(law: Law, claims: Mapping[str, Claim], usable: Usable = lambda _: True) -> Plan | None:
-    """`claims` are those that a step may cite."""
+_PLAIN = {*BUILT_IN, "constant"}
+
+
+def plan_for(
+    law: Law, claims: Mapping[str, Claim], usable: Usable = lambda _: True, *, tried: bool = False
+) -> Plan | Failing | None:
+    """A plan, or else perhaps a case at which one of the goals is false.
+
+    `claims` are those that a step may cite. `tried` says that the law has no simple invariant.
+    """
     planner = _Planner(claims, usable)
-    proof = planner.restated(law)
-    return planner.plan(proof) if proof else None
+    proof = planner.restated(law, tried)
+    return planner.plan(proof) if proof else planner.failing
 
 
-def outright(law: Law, *budget: int) -> Derivation | None:
+def outright(law: Law) -> Derivation | None:
     """From arithmetic and logic, and that no count is negative."""
     steps = signs(*law.terms)
-    answer, _ = ask(law, map(given, steps), *budget)
+    answer, _ = ask(law, map(given, steps))
     return Derivation(tuple(steps), NO_MEASURE) if answer == "unsat" else None
 
 
@@ -41,8 +50,10 @@ class _Planner:
         self.claims, self.usable = claims, usable
         self.lemmas: list[Lemma] = []
         """All that are proved so far, by names that count from 0."""
-        self.searcher = Searcher(claims, self.by_machines, self.add)
-        self._invariants: dict[object, Invariant | None] = {}
+        self.searcher = Searcher(claims, self._of_a_guess, self.add)
+        self.failing: Failing | None = None
+        """Once a goal is false, nothing more is tried."""
+        self._invariants: dict[object, Invariant | Failing | None] = {}
 
     def add(self, law: Law, proof: Argument) -> str:
         for lemma in self.lemmas:
@@ -59,41 +70,56 @@ class _Planner:
         assert isinstance(cited, Law)
         return given_by(step, cited, NO_MEASURE).term
 
-    def restated(self, law: Law) -> Argument | None:
+    def restated(self, law: Law, tried: bool = False) -> Argument | None:
         if proof := outright(law):
             return proof
         if (found := restate(law, self.searcher.justify, self.says)) is None:
-            return self.as_it_is(law)
-        steps = list(found.steps)
+            return self._slowly(law) if tried else self._quickly(law) or self._slowly(law)
+        steps, laws = list(found.steps), [goal.law for goal in found.goals]
+        same = tried and len(laws) == 1 and laws[0].operators - _PLAIN == law.operators - _PLAIN
+        # Every goal gets its quick try first, since one of them may turn out to be false.
+        proofs = [None if same else self._quickly(x) for x in laws]
         for induction in found.sums:
             if (one := self.restated(induction.summand.law)) is None:
                 return None
             summand = self.cite(induction.summand, one)
             steps.append(self.cite(induction.whole, induction.derivation(summand)))
-        for goal in found.goals:
-            if (own := self.as_it_is(goal.law)) is None:
+        for goal, proof in zip(found.goals, proofs, strict=True):
+            if (proof := proof or self._slowly(goal.law)) is None:
                 return None
-            steps.append(self.cite(goal, own))
+            steps.append(self.cite(goal, proof))
         return Derivation(tuple(steps), NO_MEASURE)
 
-    def as_it_is(self, law: Law) -> Argument | None:
-        known = next((x.proof for x in self.lemmas if _key(x.law) == _key(law)), None)
-        return (
-            known
-            or outright(law)
-            or self.by_machines(law)
-            or self.searcher.derive(law)
-            or self.by_machines(law, THOROUGH)
-        )
+    def _quickly(self, law: Law) -> Argument | None:
+        return outright(law) or self._of_a_goal(law, QUICK)
 
-    def by_machines(self, law: Law, effort: Effort = QUICK) -> Argument | None:
-        if general := for_machines(law):
-            goal, steps = general
-            proof = self._invariant(goal.law, effort)
-            return proof and Derivation((self.cite(goal, proof), *steps), NO_MEASURE)
-        return self._invariant(law, effort)
+    def _slowly(self, law: Law) -> Argument | None:
+        if known := next((x.proof for x in self.lemmas if _key(x.law) == _key(law)), None):
+            return known
+        proof = None if self.failing else self.searcher.derive(law)
+        # The machines for μ_j take three carriers, and the finer guesses for them never end well.
+        return proof or (None if "part" in law.operators else self._of_a_goal(law, THOROUGH))
 
-    def _invariant(self, law: Law, effort: Effort) -> Invariant | None:
+    def _of_a_goal(self, law: Law, effort: Effort) -> Argument | None:
+        found = None if self.failing else self._by_machines(law, effort)
+        if isinstance(found, Failing):
+            self.failing = found
+            return None
+        return found
+
+    def _of_a_guess(self, law: Law) -> Argument | None:
+        found = self._by_machines(law, QUICK)
+        return None if isinstance(found, Failing) else found
+
+    def _by_machines(self, law: Law, effort: Effort) -> Argument | Failing | None:
+        if (general := for_machines(law)) is None:
+            return self._invariant(law, effort)
+        goal, steps = general
+        if isinstance(found := self._invariant(goal.law, effort), Invariant):
+            return Derivation((self.cite(goal, found), *steps), NO_MEASURE)
+        return None if law.further else found
+
+    def _invariant(self, law: Law, effort: Effort) -> Invariant | Failing | None:
         if not has_machines(*law.terms) or not self.usable(law):
             return None
         if (key := (_key(law), effort)) not in self._invariants:

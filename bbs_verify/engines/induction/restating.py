@@ -21,7 +21,6 @@ from ...terms.laws import Law, Parameter
 from ...terms.operators import applied
 from ...terms.terms import (
     TRUE,
-    UNBOUNDED,
     Binder,
     Constant,
     Term,
@@ -37,7 +36,6 @@ from .steps import (
     Goal,
     ask,
     binders_in,
-    fact,
     given,
     goal_of,
     least_of,
@@ -48,7 +46,7 @@ from .steps import (
     without_idle_sets,
 )
 from .sums import Induction, without_sum
-from .vocabulary import rewritings
+from .vocabulary import hints_for, rewritings
 from .witnesses import candidates
 
 _MOST_CHANGES = 400
@@ -143,15 +141,15 @@ class _Restating:
         wanted = conjunction(has_value(term), applied("equal", term, equal))
         if wanted not in self._justified:
             known = [condition, *map(has_value, (equal, *term.arguments))]
-            hints = _hints(term, equal)
+            hints = hints_for(term, equal)
             steps = self.justify([*known, *map(given, hints), negated(wanted)])
             self._justified[wanted] = steps is not None
             self.steps += [] if steps is None else [*hints, *steps]
         return self._justified[wanted]
 
     def _without_sum(self, clause: Clause, binder: Binder) -> Iterator[Term]:
-        for put, induction, steps in without_sum(clause, binder, self.least):
-            if self._seems_true(condition := substitute(any_of(clause), put)):
+        for condition, induction, steps in without_sum(clause, binder, self.least):
+            if self._seems_true(condition):
                 self.sums.append(induction)
                 self.steps += steps
                 yield condition
@@ -208,14 +206,3 @@ def _computed(term: Term) -> Term | None:
         except InputError:
             return None
     return None
-
-
-def _hints(term: Term, equal: Term) -> list[Step]:
-    """The steps that no pattern would bring in."""
-    if term.operator != "solve" or (
-        equal.operator == "after" and equal.arguments == term.arguments
-    ):
-        return []
-    _, t, capacity = term.arguments
-    name = "T, undone" if capacity == UNBOUNDED else "T_M, undone"
-    return [fact(name, x=equal, i=applied("minus", 0, t), n=capacity)]

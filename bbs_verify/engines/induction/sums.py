@@ -5,6 +5,7 @@ statements have no sum in them. The same goes for several sums over one range ta
 for a lower bound in place of an equation.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -14,13 +15,25 @@ from ...terms.binders import opened
 from ...terms.definedness import has_value
 from ...terms.laws import Law, Parameter
 from ...terms.operators import applied as of
-from ...terms.terms import Binder, Term, Variable, conjunction, number, substitute, subterms
+from ...terms.terms import (
+    UNBOUNDED,
+    Binder,
+    Sort,
+    Term,
+    Variable,
+    conjunction,
+    number,
+    substitute,
+    subterms,
+)
 from .clauses import Clause, Least, any_of, at_least, negated, polynomial, tidy, written
 from .guesses import combination
 from .samples import Samples
 from .steps import Goal, binders_in, is_hypothesis, new_parameter, on_values
 
 _DENOMINATORS = (1, 2, 6, 4)
+_FEWEST_CASES = 12
+_COUNTS = ("capped_sum", "count_from", "count")
 
 
 @dataclass(frozen=True)
@@ -41,49 +54,52 @@ class Induction:
 
 def without_sum(
     clause: Clause, binder: Binder, least: Least
-) -> Iterator[tuple[Mapping[Term, Term], Induction, list[Step]]]:
-    """Terms to put for this sum and for others, with the induction and the steps that allow it."""
+) -> Iterator[tuple[Term, Induction, list[Step]]]:
+    """Conditions without this sum that give the clause, with the induction and the steps for it."""
     groups: list[tuple[dict[Binder, int], str]] = [({binder: 1}, "equal")]
     for atom in (x for x in clause if x.operator in ("equal", "at_most")):
         p = polynomial(of("minus", *atom.arguments[::-1]))
-        sums = {x: p[x,] for x in binders_in(atom) if (x,) in p and _ends(x) == _ends(binder)}
+        sums = {x: p[x,] for x in (binder, *binders_in(atom)) if (x,) in p}
         if abs(sums.get(binder, 0)) == 1:
             groups += [(sums, "equal")] * (len(sums) > 1)
             groups += [(sums, "at_most")] * (atom.operator == "at_most")
     for sums, relation in groups:
         guess = _Sums(sums, [x for x in clause if is_hypothesis(x) and not binders_in(x)], least)
+        alike = conjunction(*(of("equal", _count(x, least), guess.count) for x in sums))
+        needed = any_of([*(x for x in clause if not binders_in(x)), alike])
         for form, denominator in guess.forms(relation):
             induction, value = guess.induction(relation, form, denominator)
             others = written({(x,): c for x, c in sums.items() if x != binder})
             own = of("times", sums[binder], of("minus", value, others))
-            yield {binder: own}, induction, guess.steps
+            shorter = substitute(any_of(clause), {binder: own})
+            yield conjunction(needed, shorter), induction, guess.steps
 
 
 def _ranged(binder: Binder) -> Binder:
     return binder if binder.ends == 2 else by_index(binder)
 
 
-def _ends(binder: Binder) -> tuple[Term, ...]:
-    return _ranged(binder).arguments[:2]
+def _count(binder: Binder, least: Least) -> Term:
+    """The number of summands."""
+    first, last = _ranged(binder).arguments[:2]
+    count = tidy(of("plus", of("minus", last, first), 1))
+    return count if at_least(count, least) >= 0 else of("maximum", count, 0)
 
 
 class _Sums:
-    """Multiples of some sums over one range, added up as far as the n-th summand."""
+    """Multiples of some sums, each taken as far as its n-th summand."""
 
     def __init__(
         self, sums: Mapping[Binder, int], hypotheses: Sequence[Term], least: Least
     ) -> None:
         self.steps = [Step("binder", "by index", (x,)) for x in sums if x.ends == 1]
-        self.least = dict(least)
-        self.n = new_parameter(self.least, 0)
-        self.first, last = _ends(next(iter(sums)))
-        count = tidy(of("plus", of("minus", last, self.first), 1))
-        self.count = count if at_least(count, least) >= 0 else of("maximum", count, 0)
-        end = tidy(of("plus", self.first, of("minus", self.n, 1)))
-        self.sums = {
-            replace(x, arguments=(self.first, end, *x.arguments[2:])): c
-            for x, c in zip(map(_ranged, sums), sums.values(), strict=True)
-        }
+        self.steps += [Step("binder", "last summand", (_ranged(x),)) for x in sums]
+        self.least, self.count = dict(least), _count(next(iter(sums)), least)
+        self.n, self.sums = new_parameter(self.least, 0), Counter[Binder]()
+        for binder, c in sums.items():
+            first, _, *outside = (binder := _ranged(binder)).arguments
+            end = tidy(of("plus", first, of("minus", self.n, 1)))
+            self.sums[replace(binder, arguments=(first, end, *outside))] += c
         self.total = written({(x,): c for x, c in self.sums.items()})
         self.domain = conjunction(*map(negated, hypotheses))
         samples = Samples.of(self._law(self.domain, of("equal", self.total, 0)))
@@ -103,7 +119,7 @@ class _Sums:
         features = [*dict.fromkeys(f for x in self.sums for f in _features(x, self.n))]
         target, *columns = ([samples.values(x)[k] for k in cases] for x in (self.total, *features))
         usable = {x: c for x, c in zip(features, columns, strict=True) if None not in c}
-        if len(cases) <= len(usable) or None in target:
+        if len(cases) < _FEWEST_CASES or None in target:
             return
         if relation == "equal":
             forms = ((combination([d * x for x in target], usable), d) for d in _DENOMINATORS)
@@ -115,10 +131,11 @@ class _Sums:
                 yield form, 1
 
     def _of_one_summand(self, relation: str, form: Term, denominator: int) -> Law:
-        following, place = of("plus", self.n, 1), of("plus", self.first, self.n)
+        following = of("plus", self.n, 1)
         start, then = (tidy(substitute(form, {self.n: x})) for x in (number(0), following))
         summand = form
         for binder, c in self.sums.items():
+            place = of("plus", binder.arguments[0], self.n)
             summand = of("plus", summand, of("times", c * denominator, body_at(binder, place).term))
         ended = [negated(substitute(self.domain, {self.n: following}))]
         grows = any_of([*ended * (self.n in subterms(self.domain)), of(relation, then, summand)])
@@ -145,12 +162,13 @@ def _goal(law: Law) -> Goal:
 def _features(binder: Binder, n: Term) -> list[Term]:
     """Powers of n, and the partial sums that have a name, at both ends of the range."""
     variable, (first, _), body = opened(binder)
-    square = of("times", n, n)
+    square, last = of("times", n, n), list[Term]()
     found = [n, square, of("times", square, n), of("times", square, square)]
     for factors in polynomial(body):
         if fixed := [x for x in factors if variable not in subterms(x)]:
             found += [of("times", x, power) for x in fixed for power in (n, square)]
     found += [of("times", first, power) for power in (n, square)]
+    bounds = [x for x in subterms(body) if x.sort is Sort.INTEGER and variable not in subterms(x)]
     for term in subterms(body):
         match term:
             case Term("phi10" | "phi01", _, (x, i)):
@@ -166,9 +184,17 @@ def _features(binder: Binder, n: Term) -> list[Term]:
             case _:
                 continue
         if variable in subterms(i) and variable not in subterms(x):
+            if x.sort is Sort.SEQUENCE:
+                start = of("first_parts", x, substitute(i, {variable: of("plus", first, n)}))
+                limits = [b for b in bounds if b != UNBOUNDED]
+                limits += [of("plus", b, 1) for b in limits]
+                last += [of(f"sequence_{name}", start, b) for b in limits for name in _COUNTS]
             for end in (of("plus", first, n), first):
                 here = substitute(i, {variable: end})
                 for place in (here, of("plus", here, 1)):
                     value = substitute(partial, {variable: place})
                     found += [value, of("times", n, value)]
-    return list(dict.fromkeys(map(tidy, [*found, number(1)])))
+    # A summand may be the same throughout, or grow evenly.
+    early = [substitute(body, {variable: of("plus", first, k)}) for k in (0, 1)]
+    last += [of("times", x, power) for power in (n, square) for x in early if not binders_in(x)]
+    return list(dict.fromkeys(map(tidy, [*found, number(1), *last])))

@@ -7,10 +7,12 @@ E_i - E_(i-1). Nothing here is trusted: `restating` derives each equation from t
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...kernel.plans import Step
 from ...terms.operators import applied as of
 from ...terms.symbols import Symbol
 from ...terms.terms import TRUE, UNBOUNDED, Constant, Term, conjunction, number
-from .clauses import tidy
+from .clauses import at_least, tidy
+from .steps import fact
 
 _LONGEST_CHAIN = 4
 """Up to this power, T^k is written as T T ... T."""
@@ -49,6 +51,8 @@ def _of_levels(term: Term) -> Iterator[Rewriting]:
             yield of("des", y), of("in_u", x, 1)
         case Term("asc", _, (Term("phi01", _, (x, k)),)) if not isinstance(k, Constant):
             yield of("des", of("phi10", x, k)), of("in_u_plus", x)
+        case Term("sites_sum", _, (Term("positions", _, (Term("evolve", _, (x,)),)),)):
+            yield of("plus", of("sites_sum", of("positions", x)), of("area", x)), TRUE
         case Term("block_lengths", _, (Term("after", _, (x, t, Constant(None))),)):
             rows = of("scatter", x)
             yield of("shape", rows), of("at_most", of("separation_time", rows), t)
@@ -72,6 +76,15 @@ def _of_partition(term: Term, p: Term, i: Term = UNBOUNDED) -> Iterator[Rewritin
             yield of("des", of("phi10", x, of("minus", i, 1))), TRUE
         case "part" if i == number(1):
             yield of("sequence_size", columns), TRUE
+        case "part" if i == number(2):
+            yield of("minus", of("sequence_sum", p), of("part", p, 1)), of("at_most", size, 2)
+        case "min":
+            yield of("part", p, size), filled
+        case "entry" if at_least(of("minus", 0, i), {}) > 0:
+            yield (
+                of("part", p, of("plus", size, of("plus", i, 1))),
+                of("at_most", 0, of("plus", size, i)),
+            )
         case "entry":
             inside = conjunction(of("at_most", 0, i), of("less", i, size))
             yield of("part", p, of("plus", i, 1)), inside
@@ -131,3 +144,14 @@ def _undone(x: Term, steps: Term, capacity: Term) -> Term | None:
         return _undone(inner, of("minus", steps, 1), capacity)
     earlier = _undone(inner, steps, capacity)
     return earlier and replace(x, arguments=(earlier, *others))
+
+
+def hints_for(term: Term, equal: Term) -> list[Step]:
+    """The steps of a rewriting that no pattern would bring in."""
+    match term:
+        case Term("solve", _, (_, t, capacity)) if equal.arguments != term.arguments:
+            name = "T, undone" if capacity == UNBOUNDED else "T_M, undone"
+            return [fact(name, x=equal, i=of("minus", 0, t), n=capacity)]
+        case Term("part", _, (p, Constant(2))) if p.operator == "conjugate":
+            return [fact("the first parts, the last step", p=p, i=i) for i in (1, 2)]
+    return []
