@@ -14,6 +14,7 @@ from .catalogue.claims import claim as claim
 from .catalogue.claims import counting as counting
 from .catalogue.claims import equidistributed as equidistributed
 from .catalogue.claims import use as use
+from .discovery import discover as discover
 from .errors import InputError as InputError
 from .python.functions import *  # noqa: F403
 from .python.quantifiers import exists as exists
