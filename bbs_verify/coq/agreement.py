@@ -3,11 +3,14 @@
 That a definition agrees with its twin is remembered, under a digest of the code on both sides.
 """
 
+import inspect
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from ..catalogue.claims import Claim
+from ..digests import digest
 from . import comparison, samples, twins
 from .comparison import Comparison
 from .compiler import Build
@@ -79,10 +82,14 @@ def disagreements(
 def _covered(made: Comparison, function: object, development: Development) -> list[object]:
     """All that the comparison of a definition with its twin depends on."""
     code = Code()
-    for part in (function, comparison.of_definition, comparison.hash_value, samples.samples_for):
-        code.add("", part)
+    code.add("", function)
     modules = [development.digests[m] for m in (*development.definition_modules, HASHING)]
-    return [made.coq, comparison.preamble(), modules, code.texts]
+    return [made.coq, modules, code.texts, _method()]
+
+
+@cache
+def _method() -> list[str]:
+    return [digest(inspect.getsource(module)) for module in (comparison, samples)]
 
 
 def _comparisons(

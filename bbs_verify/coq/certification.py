@@ -2,14 +2,12 @@
 
 A proof may ship, be generated, or be the user's. A claim is `proved` only if all of this holds:
 
-- Its theorem has the generated statement. The statements import no proof, and the file that checks
-  this spells every name in full, so no name or notation of a proof file can change their meaning.
+- Its theorem has the generated statement. The statements import no proof.
 - `Print Assumptions` finds the theorem closed: no axiom, nothing admitted, no check turned off.
 - Every definition that the statement reaches agrees with its Python twin.
 """
 
 import os
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -22,16 +20,14 @@ from ..errors import InputError
 from . import export as exporting
 from . import screening, twins
 from .agreement import HASHING, disagreements
+from .checks import check_theorems
 from .compiler import Build, Coq, scratch_build
-from .development import GENERATED, OWN, ROOT, STATEMENT_MODULES, Development, file_name
+from .development import GENERATED, OWN, STATEMENT_MODULES, Development, file_name
 from .lemmas import NoProof
 from .own import Attempt, Finding, OwnFile, Prover, own_files, statement_text
 from .record import SCHEMA, Record
 from .standing import unchecked_entries
 from .statements import refutations_text, statement_of, statements_text
-
-_CHECKED = f"{GENERATED}.Checked"
-_CLOSED = "Closed under the global context"
 
 
 @dataclass(frozen=True)
@@ -119,6 +115,8 @@ class _Run:
         self.modules: list[str] = []
         self.problems: list[str] = []
         self.compared = 0
+        self.checked = ""
+        """The module that imports every theorem."""
 
     def start_proofs(self, prover: Prover, everything: bool) -> None:
         for name, s in self.statements.items():
@@ -211,8 +209,9 @@ class _Run:
                 self._rejected(name, attempt, reason)
         if self.attempts:
             log("checking the statement and the assumptions of each theorem")
-            self._check_statements()
-            self._check_assumptions(broken)
+            self.checked, faults = check_theorems(self.build, self.attempts, broken)
+            for name, reason in faults.items():
+                self._fail(name, reason)
         for name, attempt in self.attempts.items():
             self._accepted(name, attempt)
 
@@ -253,58 +252,11 @@ class _Run:
         if theorems:
             exporting.export(folder, theorems, self.texts, claims, coq.version)
 
-    def _check_statements(self) -> None:
-        stated = sorted({x.statement.module for x in self.attempts.values()})
-        homes = sorted({x.module for x in self.attempts.values()})
-        lines = [f"Require {ROOT}.{module}." for module in stated]
-        for x in self.attempts.values():
-            claim = f"{'~ ' * x.refutes}{ROOT}.{x.statement.module}.claim_{x.statement.name}"
-            lines.append(f"Definition wanted_{x.statement.name} : Prop := {claim}.")
-        lines += [f"Require {ROOT}.{module}." for module in homes]
-        for x in self.attempts.values():
-            name, theorem = x.statement.name, f"{ROOT}.{x.module}.{x.theorem}"
-            lines.append(
-                f"Definition checked_{name} : {ROOT}.{_CHECKED}.wanted_{name} := {theorem}."
-            )
-        self.build.add(_CHECKED, "\n".join([*lines, ""]), [*stated, *homes])
-        compiled = self.build.result(_CHECKED)
-        for name, x in list(self.attempts.items()):
-            if compiled.failure:
-                self._fail(name, compiled.failure)
-            elif {
-                f"{k}_{x.statement.name}" for k in ("checked", "wanted")
-            } & compiled.broken.keys():
-                self._fail(name, f"`{x.theorem}` does not have the generated statement")
-
-    def _check_assumptions(self, broken: Mapping[str, str]) -> None:
-        """Of all the theorems at once, which is far quicker. Only if that fails, of each."""
-        names = list(self.attempts)
-        if not names or self._assumptions("Together", [names]) == [_CLOSED]:
-            return
-        for name, said in zip(names, self._assumptions("Each", [[n] for n in names]), strict=True):
-            if said != _CLOSED:
-                assumed = re.findall(r"^(?!Axioms:)(?:\S*\.)?([^\s.]+)", said, re.MULTILINE)
-                why = "".join(f" ({broken[lemma]})" for lemma in assumed[:1] if lemma in broken)
-                what = ", ".join(f"`{lemma}`" for lemma in assumed) or "what Coq did not list"
-                self._fail(name, f"its proof assumes {what}{why}")
-
-    def _assumptions(self, name: str, groups: Sequence[Sequence[str]]) -> list[str]:
-        """What Coq says of each group of claims."""
-        module, lines = f"{GENERATED}.{name}", [f"Require {ROOT}.{_CHECKED}."]
-        for k, group in enumerate(groups):
-            checked = [f"{ROOT}.{_CHECKED}.checked_{self.statements[c].name}" for c in group]
-            body = "".join(f"let _ := {theorem} in " for theorem in checked)
-            lines.append(f"Definition group{k} := {body}tt.")
-            lines.append(f'Redirect "{name}{k}" Print Assumptions {ROOT}.{module}.group{k}.')
-        self.build.add(module, "\n".join([*lines, ""]), [_CHECKED], repair=False)
-        self.build.result(module)
-        return [self.build.output(f"{name}{k}").strip() for k in range(len(groups))]
-
     def recheck(self, log: Callable[[str], None]) -> None:
         if not self.attempts:
             return
         log("running coqchk on the proofs and on the part of Coq's library that they use")
-        if objection := self.build.recheck(_CHECKED):
+        if objection := self.build.recheck(self.checked):
             self.problems.append(f"coqchk: {objection}")
             for name in list(self.attempts):
                 self._fail(name, "coqchk does not accept the compiled proofs")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from ..digests import digest
@@ -166,6 +166,7 @@ def words_of(text: str) -> frozenset[str]:
     return frozenset("repeat" if word == "power" else word for word in re.findall(r"[\w']+", text))
 
 
+@lru_cache(maxsize=512)
 def without_comments(text: str) -> str:
     """Comments become spaces, so that every line keeps its number.
 

@@ -324,6 +324,8 @@ class Translation:
         if a.least is not None and b.least is not None and kind == "nat":
             bounds = {"plus": a.least + b.least, "times": a.least * b.least}
             least = bounds.get(name, min(a.least, b.least))
+        elif a.type == "Z" and a.least is not None and b.type == "numeral":  # As in μ_(i - 1).
+            least = {"plus": a.least + int(b.text), "minus": a.least - int(b.text)}.get(name)
         a, b = self.convert(a, kind), self.convert(b, kind)
         if name in _EXTREMES:
             function = f"{kind.capitalize()}.{_EXTREMES[name]}"

@@ -76,7 +76,9 @@ def searches_in(goal: Term, steps: Sequence[Step]) -> Iterator[tuple[Binder, Ter
     enough: that one of the instances in the steps is a witness."""
     for binder in subterms(goal):
         if isinstance(binder, Binder) and is_search(binder):
-            values = [s.values[1] for s in steps if s.name == "instance" and s.values[0] == binder]
+            # A step may speak of it with equal arguments that are written otherwise.
+            instances = (s.values for s in steps if (s.kind, s.name) == ("binder", "instance"))
+            values = [x for b, x in instances if isinstance(b, Binder) and b.body == binder.body]
             values = [x for x in values if not any(map(is_witness, subterms(x)))]
             found = reduce(lambda a, x: applied("either", _shown_at(binder, x), a), values, FALSE)
             cases = "".join(

@@ -47,7 +47,7 @@ def test_proofs_refutations_and_the_record(small, command_line, tmp_path):
         {"first": TRUE, "second": TRUE, "wrong": FALSE},
         {"wrong": "expected='refuted', witness={'u': '011'}"},
     )
-    status, output, progress = command_line("certify", "mine.py", "--keep", "kept")
+    status, output, progress = command_line("certify", "mine.py", "--keep=kept", "--no-cache")
     assert status == 0
     assert "2 proved, 1 refuted as expected" in output
     assert "compiled Claims/Small.v" in progress
