@@ -1,5 +1,6 @@
 import copy
 import json
+import re
 import signal
 import textwrap
 from functools import cache
@@ -65,7 +66,9 @@ def command_line(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def call(*arguments):
-        return main(arguments), *capsys.readouterr()
+        status, output, errors = main(arguments), *capsys.readouterr()
+        # That line depends on which tests ran before.
+        return status, output, re.sub(r"^remembered: .*\n", "", errors, flags=re.M)
 
     return call
 

@@ -95,6 +95,12 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         metavar="SECONDS",
         help="for one claim; past it the claim is inconclusive (default: no limit)",
     )
+    add(
+        "--compare-again",
+        action="store_true",
+        help="compare the back ends with the definitions now, even if they agreed in an earlier "
+        "run of the same code",
+    )
     add_sweep_options(parser)
 
 
@@ -129,6 +135,7 @@ def settings_of(options: argparse.Namespace, agreement_n: int = Settings.agreeme
         scheduler=options.scheduler,
         agreement_n=agreement_n,
         timeout=options.timeout,
+        compare_again=options.compare_again,
     )
 
 
@@ -199,6 +206,7 @@ def run_and_print(
     lines: Callable[[Results], list[str]] | None = None,
 ) -> int:
     from ..results.verdicts import exit_status
+    from ..results.wording import remembered
     from ..runner.coq_results import CoqOptions
     from ..runner.run import run
     from .progress import progress
@@ -215,6 +223,8 @@ def run_and_print(
         )
     # The files come first, since the reader of the output may stop early, as `head` does.
     done, results = publisher.publish(finished, time.monotonic() - started), finished.results
+    if finished.remembered:
+        _log(remembered(finished.remembered, "--compare-again"))
     *details, summary = lines(results) if lines else result_lines(results, brief=every_operator)
     ending = answer_lines(results, done.page) if every_operator else []
     if options.export:

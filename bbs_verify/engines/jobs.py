@@ -37,6 +37,8 @@ class Settings:
     """The back ends are compared with the definitions on every state up to this length."""
     timeout: float | None = None
     """The seconds that one claim may take. Past them its work is stopped."""
+    compare_again: bool = False
+    """Whether to compare the back ends even where an earlier run found that they agree."""
 
     def __post_init__(self) -> None:
         engines_named(self.engines)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -334,6 +334,12 @@ def legend(records: list[ClaimRecord]) -> list[str]:
         levels = "The bounded proof tried only the first few levels. A higher one may fail."
         lines.insert(0, f"{_SOME_LEVELS} {levels}")
     return lines
+
+
+def remembered(operators: Collection[str], option: str) -> str:
+    """What a run says if it took these comparisons from an earlier one."""
+    what = f"the back ends of {count(len(operators), 'operator')} agree with the definitions"
+    return f"remembered: {what} ({option} repeats it)"
 
 
 def disagreement(backend: str, operator: str, where: str) -> str:

@@ -66,6 +66,8 @@ class Run:
     """The SMT-LIB text of each claim that z3 proves, by id."""
     generated_proofs: dict[str, str]
     """The text of each Coq file that was written for this run, by name."""
+    remembered: Sequence[str] = ()
+    """The operators whose back ends an earlier run compared. It is no part of the results."""
 
 
 def run(
@@ -113,7 +115,7 @@ def run(
         "readings": agreements.records(),
         "claims": [work.record for work in works],
     }
-    return Run(results, certificates, generated)
+    return Run(results, certificates, generated, agreements.remembered)
 
 
 def _work(reference: Reference, engines: tuple[str, ...], settings: Settings) -> Work:

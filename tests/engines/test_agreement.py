@@ -55,7 +55,7 @@ def test_kernels_compiled_together_each_give_their_own_values():
 def test_the_other_systems_agree(system):
     for name in other_systems.own_rows(system):
         request = Request(name, BACKENDS, True, system)
-        for finding in other_systems.compare(request, Settings(agreement_n=2))[name].values():
+        for finding in other_systems.compare([request], Settings(agreement_n=2))[name].values():
             assert finding.cases
             assert not finding.difference
 

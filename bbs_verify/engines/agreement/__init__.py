@@ -4,6 +4,7 @@ An operator is applied to a few `probes`, such as T_M(u) and asc(u) + (balls(u) 
 state and on some long ones. `comparison` does that, with `machine_values` to run the machines.
 `Agreements` plans it for the operators that a run uses. If a back end is wrong for one, every pass
 that relied on it becomes an error. `other_systems` does the same beyond the paper's system.
+`memory` spares a run the comparisons that agreed before, on the very same code.
 """
 
 from collections.abc import Collection
@@ -17,6 +18,7 @@ from ..jobs import Failure, Job, Settings, SingleTask
 from ..registry import ENGINES
 from . import other_systems
 from .comparison import Finding, Request, compare
+from .memory import Compared, recall_or_compare
 from .probes import LONG_STATES
 
 
@@ -29,7 +31,7 @@ class Agreements:
             dict.fromkeys(b for e in settings.engines for b in ENGINES[e].backends)
         )
         self._systems: set[str] = set()
-        self._jobs: dict[SingleTask[dict[str, dict[str, Finding]]], list[Request]] = {}
+        self._jobs: dict[SingleTask[Compared], list[Request]] = {}
 
     @property
     def jobs(self) -> dict[Job[object], list[str]]:
@@ -39,6 +41,7 @@ class Agreements:
     def cover(self, used: set[str], systems: Collection[str] = (PAPERS,)) -> None:
         """Plans whatever is not yet planned, for claims of these systems with these operators."""
         self._systems.update(systems)
+        settings = self._settings
         known = {name for x in {PAPERS, *systems} for name in system_named(x).rows()}
         if missing := sorted((used & OPERATORS.keys()) - known):
             raise ValueError(f"{missing[0]} belongs to none of the systems of this run")
@@ -49,7 +52,7 @@ class Agreements:
             for name in other_systems.own_rows(system):
                 request = Request(name, tuple(self._backends), True, system)
                 if (everything or name in used) and request not in planned:
-                    job = SingleTask(other_systems.compare, request, self._settings)
+                    job = SingleTask(recall_or_compare, other_systems.compare, [request], settings)
                     self._jobs[job] = [request]
 
     def _cover_the_papers(self, used: set[str], has_claims: bool) -> None:
@@ -67,7 +70,14 @@ class Agreements:
             request = Request(name, tuple(backends), name in used)
             if backends and request not in planned:
                 groups.setdefault(module, []).append(request)
-        self._jobs |= {SingleTask(compare, x, self._settings): x for x in groups.values()}
+        for group in groups.values():
+            self._jobs[SingleTask(recall_or_compare, compare, group, self._settings)] = group
+
+    @property
+    def remembered(self) -> list[str]:
+        """The operators whose agreement was found by an earlier run, and not again by this."""
+        done = [job.result for job in self._jobs if isinstance(job.result, Compared)]
+        return sorted({name for x in done for name in x.remembered if x.found[name]})
 
     def _compared(self, backend: str) -> dict[str, Finding]:
         """For each operator that has this back end, in the order of the table."""
@@ -76,7 +86,7 @@ class Agreements:
             if isinstance(job.result, Failure):
                 found |= {x.name: Finding(difference=job.result.reason) for x in group}
             elif job.result:
-                for name, x in job.result.items():
+                for name, x in job.result.found.items():
                     # One row serves boxes:2 and boxes:3, and a difference in either must stay.
                     if backend in x and not found.get(name, Finding()).difference:
                         found[name] = x[backend]

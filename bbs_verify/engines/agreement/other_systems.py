@@ -119,8 +119,12 @@ def _machine_value(system: System, probe: Term, u: object) -> object:
     return system.read(written) if probe.sort is Sort.STATE else value(point)[0]
 
 
-def compare(request: Request, settings: Settings) -> dict[str, dict[str, Finding]]:
-    """What was found of each back end that this row has."""
+def compare(requests: list[Request], settings: Settings) -> dict[str, dict[str, Finding]]:
+    """For each row, what was found of the back ends that it has."""
+    return {request.name: _compare(request, settings) for request in requests}
+
+
+def _compare(request: Request, settings: Settings) -> dict[str, Finding]:
     name, system = request.name, system_named(request.system)
     back_ends: dict[str, Callable[[Term, object], object]] = {}
     if "runs" in request.backends and OPERATORS[name].runs:
@@ -140,4 +144,4 @@ def compare(request: Request, settings: Settings) -> dict[str, dict[str, Finding
             if finding.add([given], [wanted]) is not None and not finding.difference:
                 given, right = write_value(given), write_value(wanted)
                 finding.difference = f"{write(probe)} at u = {u} is {given}, not {right}"
-    return {name: found}
+    return found
