@@ -2,6 +2,9 @@
 
 To z3 a binder is one more function, of its ends and of what its body takes from outside. Each rule
 here gives one statement about it that has no quantifier.
+
+A *search* is an `exists` with an open end. It passes over the integers at which its body has no
+value, so it needs care in two places, `surely_has_value` and `_witness`.
 """
 
 from collections.abc import Callable, Sequence
@@ -10,13 +13,45 @@ from dataclasses import replace
 from ..terms.binders import bind, fresh, is_search, opened
 from ..terms.definedness import has_value
 from ..terms.symbols import TUPLES, Symbol, build
-from ..terms.terms import UNBOUNDED, Binder, Sort, Term, conjunction, number, substitute
+from ..terms.terms import (
+    TRUE,
+    UNBOUNDED,
+    Binder,
+    Sort,
+    Term,
+    all_parts,
+    conjunction,
+    number,
+    substitute,
+    subterms,
+)
+
+
+def surely_has_value(term: Term) -> Term:
+    """As `has_value`, but a search also needs a value of all that it takes from outside.
+
+    Without one it finds no witness, while z3 would give that argument some value or other.
+    """
+    return has_value(_looking_at_arguments(term))
+
+
+def _looking_at_arguments(whole: Term) -> Term:
+    """The same, with x = x in front of each search for each x that it takes from outside."""
+    done: dict[Term, Term] = {}
+    for old in subterms(whole):
+        done[old] = term = replace(old, arguments=tuple(done[x] for x in old.arguments))
+        if isinstance(term, Binder):
+            looked_at = term.arguments[term.ends :] if is_search(term) else ()
+            term = replace(term, body=_looking_at_arguments(term.body))
+            same = [(Symbol(x) == Symbol(x)).term for x in looked_at]
+            done[old] = conjunction(*same, term) if same else term
+    return done[whole]
 
 
 def body_at(binder: Binder, value: Term) -> Symbol:
     """In a search, an integer at which the body has no value is no witness."""
     variable, _, body = opened(binder)
-    body = conjunction(has_value(body), body) if is_search(binder) else body
+    body = conjunction(surely_has_value(body), body) if is_search(binder) else body
     return Symbol(substitute(body, {variable: value}))
 
 
@@ -53,8 +88,15 @@ def _instance(binder: Binder, value: Term) -> Symbol:
 
 
 def _witness(binder: Binder) -> Symbol:
-    shown, decided = _decided_at(binder, witness_of(binder))
-    return ~decided | shown
+    """A body may be true where `has_value` does not say so, since it stops at its first answer."""
+    place = witness_of(binder)
+    if not is_search(binder):
+        shown, decided = _decided_at(binder, place)
+        return ~decided | shown
+    if any(isinstance(x, Binder) and is_search(x) for x in all_parts(binder.body)):
+        return Symbol(TRUE)
+    variable, _, body = opened(binder)
+    return ~Symbol(binder) | (in_range(binder, place) & Symbol(substitute(body, {variable: place})))
 
 
 def _last_summand(binder: Binder) -> Symbol:

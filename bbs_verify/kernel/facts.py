@@ -318,4 +318,7 @@ def is_in_range(value: object, sort: Sort) -> bool:
         return True
     if sort is Sort.CONFIGURATION:
         return list(value) == sorted(value, reverse=True) and all(row[0] >= 1 for row in value)
-    return sort not in TUPLES or sort is Sort.RIGGING or all(entry >= 0 for entry in value)
+    if sort in (Sort.RIGGING, Sort.SITES):
+        entries = value if sort is Sort.RIGGING else {x for x in value if x >= 0}
+        return list(value) == sorted(entries, reverse=True)
+    return sort not in TUPLES or all(entry >= 0 for entry in value)

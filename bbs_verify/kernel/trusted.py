@@ -18,7 +18,6 @@ from ..errors import InputError
 from ..results.records import Outcome, Undecided
 from ..systems.line.library.state import State
 from ..systems.machines.wires import Wire
-from ..terms.definedness import has_value
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Law
 from ..terms.operators import OPERATORS
@@ -38,9 +37,9 @@ from ..terms.terms import (
 )
 from . import plans, smtlib
 from .assembly import Model, assemble
-from .binding import given_by_binder
+from .binding import given_by_binder, surely_has_value
 from .derivations import Formulas
-from .facts import FACTS, THEOREMS
+from .facts import FACTS, THEOREMS, is_in_range
 
 FORMAT = 4
 """The version of the certificates. Raise it whenever the script of a claim changes: `recheck`
@@ -310,6 +309,8 @@ def _computed(term: Term) -> Symbol:
     """A term with no variable and no binder equals its value on the definitions."""
     if not all(x.operator in OPERATORS or isinstance(x, Constant) for x in subterms(term)):
         raise ValueError("it computes a term that has a variable")
+    if not all(is_in_range(x.value, x.sort) for x in subterms(term) if isinstance(x, Constant)):
+        raise ValueError("it computes with a constant that is no value of its sort")
     try:
         value = Evaluation(State("0"), {}, "definitions")(term)
     except InputError as error:
@@ -355,7 +356,8 @@ def holds(law: Law) -> Symbol:
 
 def _meaningful(law: Law) -> Symbol:
     """The domain has a value, and inside the domain so has the statement."""
-    return Symbol(has_value(law.domain)) & (~Symbol(law.domain) | Symbol(has_value(law.statement)))
+    outside, inside = (Symbol(surely_has_value(x)) for x in (law.domain, law.statement))
+    return outside & (~Symbol(law.domain) | inside)
 
 
 def allowed(law: Law) -> Symbol:

@@ -16,11 +16,13 @@ from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.catalogue.finding import Reference
 from bbs_verify.engines.bounded.engine import prove_to_bound
 from bbs_verify.engines.induction.engine import prove
+from bbs_verify.engines.induction.samples import Samples
 from bbs_verify.errors import InputError
 from bbs_verify.kernel.trusted import outcome_of
 from bbs_verify.systems.line.definitions.sets import words
 from bbs_verify.systems.line.library.state import from_cells
 from bbs_verify.terms.evaluation import Evaluation
+from bbs_verify.terms.searching import NoWitness
 
 COUNT = int(os.environ.get("BBS_VERIFY_IDENTITIES", "60"))
 ENUMERATED, BOUNDED = 10, 6
@@ -73,6 +75,35 @@ LEVELS = {
     ],
 }
 """Powers and the levels of a state, for which the prover must find a derivation."""
+
+WIDER = {
+    "state": [
+        *["u"] * 6,
+        "v",
+        *(f"{name}({{state}})" for name in ["T", "T_2", "Λ", "Φ10", "reverse", "T^-1 T"]),
+        "({state} ++ {state})",
+        "(0 1^M 0 1)",
+    ],
+    "number": [
+        *(f"{name}({{state}})" for name in ["length", "mu_1", "balls", "asc", "E_M", "area"]),
+        *(f"{name}({{state}})_{i}" for name in ["μ", "λ10"] for i in ["1", "2", "M"]),
+        "#λ10({state})",
+        "(Σ_(i=1)^M λ10({state})_i)",
+        "(Σ_(i=2)^M μ({state})_i)",
+        "(Σ_(m in μ({state})) m^2)",
+        "{number} + {number}",
+    ],
+    "truth": [
+        *(f"{{number}} {sign} {{number}}" for sign in ["=", "<=", "<"] * 2),
+        "{state} = {state}",
+        "({truth}) => ({truth})",
+        *(f"{binder} j in 1..M: λ10({{state}})_j <= {{number}}" for binder in ["forall", "exists"]),
+        *(f"{binder} j in μ({{state}}): j >= {{number}}" for binder in ["forall", "exists"]),
+        "exists j >= 1: E_j({state}) = {number}",
+        "not (exists j: 2*j = {number} + {number} + 1)",
+    ],
+}
+"""Further states, words, binders, and the operators that the paper does not use."""
 
 
 def expression(rng, grammar, kind, depth):
@@ -145,3 +176,43 @@ def test_nothing_false_is_proved(grammar, count, method):
     print(sorted(seen.items()))
     assert seen["no counterexample", method] > count // 5
     assert seen["false", "refuted"] > count // 5
+
+
+def is_false_somewhere(law, longest):
+    """At some short states. With a further state, u and v are each half as long."""
+    states = [*map(from_cells, words(longest // (1 + len(law.further))))]
+    further = [{"v": v} for v in states] if law.further else [{}]
+    choices = [{"M": M} for M in range(1, 5)] if law.parameters else [{}]
+    for u, parameters, more in product(states, choices, further):
+        value = Evaluation(u, parameters | more, "runs")
+        try:
+            if value(law.domain) and not value(law.statement):
+                return True
+        except (InputError, NoWitness):
+            return True
+    return False
+
+
+@pytest.mark.slow
+def test_nothing_false_is_proved_in_the_wider_language(monkeypatch):
+    """The statements hold on the shortest states, and the samples are not let refute them."""
+    monkeypatch.setattr(Samples, "counterexample", lambda self, law: None)
+    rng, seen = random.Random(0), Counter()
+    while seen.total() < COUNT // 2:
+        text = expression(rng, WIDER, "truth", rng.randint(1, 3))
+        reference = Reference("conjecture", (Conjecture(text),))
+        try:
+            law = reference.load().content
+        except InputError:
+            continue
+        if is_false_somewhere(law, 2):
+            continue
+        false, outcome = is_false_somewhere(law, 8), outcome_of(prove(reference))["outcome"]
+        assert outcome != "error", text
+        assert not (false and outcome == "passed"), text
+        if COUNT > 100 and not false and outcome not in ("passed", "refuted"):
+            print(outcome, text)
+        seen[false, outcome] += 1
+    print(sorted(seen.items()))
+    assert seen[False, "passed"] > COUNT // 10
+    assert seen[True, "refuted"] + seen[True, "unknown"] > COUNT // 20

@@ -79,7 +79,7 @@ def _unaided(reference: Reference, law: Law) -> Proof | Outcome:
         reason, tried = answer["reason"], True
     except NoMachine as lacking:
         counts = isinstance(lacking, SymbolicCount)
-    if case := Samples.of(law).failure(law):
+    if case := Samples.of(law).counterexample(law):
         return _replayed(law, case.u, case.parameters)
     if counts and (refuted := at_some_level(law)):
         return refuted
@@ -147,7 +147,7 @@ def _by_search(reference: Reference, law: Law, tried: bool) -> Proof | Outcome |
 
 def plan_by_search(law: Law, citable: Mapping[str, Claim], usable: Usable) -> plans.Plan | None:
     """A plan for another checker than z3, which may know other claims and fewer machines."""
-    if Samples.of(law).failure(law) or not _has_witness(law):
+    if Samples.of(law).counterexample(law) or not _has_witness(law):
         return None
     plan = plan_for(law, citable, usable)
     return plan if isinstance(plan, plans.Plan) else None

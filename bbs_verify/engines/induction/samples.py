@@ -56,6 +56,18 @@ class Samples:
             if inside and all(self.cases[k].parameters[name] >= x for name, x in least.items())
         ]
 
+    def counterexample(self, law: Law) -> Evaluation | None:
+        """As `failure`, but None once a search ends with no answer, which takes long."""
+        for case in (self.cases[k] for k in self.inside(law.domain, law.parameters)):
+            try:
+                if not case(law.statement):
+                    return case
+            except InputError:
+                return case
+            except NoWitness:
+                break
+        return None
+
     def failure(self, law: Law) -> Evaluation | None:
         """A case at which the law is false or has no value, or finds no witness."""
         cases = (self.cases[k] for k in self.inside(law.domain, law.parameters))

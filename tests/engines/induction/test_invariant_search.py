@@ -4,7 +4,7 @@ import pytest
 from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.catalogue.finding import paper_claims
 from bbs_verify.engines.induction import invariant_search
-from bbs_verify.engines.induction.by_invariant import (
+from bbs_verify.engines.induction.by_invariant import Failing, (
     QUICK,
     Effort,
     invariant_of,
@@ -49,7 +49,8 @@ def test_more_effort_reaches_the_third_level_of_the_linearization():
 
 
 def test_a_false_law_has_no_invariant():
-    assert invariant_of(law_of(f"M < 40 or {COMMUTE.replace('M), L)', 'M), L + 1)')}")) is None
+    found = invariant_of(law_of(f"M < 40 or {COMMUTE.replace('M), L)', 'M), L + 1)')}"))
+    assert isinstance(found, Failing)
 
 
 def test_a_spent_budget_is_no_proof():

@@ -40,10 +40,25 @@ def test_it_is_derived_with_no_hint(text):
         "len(scatter(T^k(u)).lam) <= 60",
         "k < 40 or scatter(Φ10^k(u)).lam = scatter(u).lam",
         "scatter(u).lam[0] = asc(u)",  # The empty state has no first part.
+        "mu_1(u) < 500",
+        "μ_2 < 500",
+        "Σ_{i=1}^L λ10_i = E_L(u) + 1",
+        "Σ_j μ_j^2 <= balls(u)",
+        "forall i in 1..L: λ10_i > λ10_(i+1)",
+        "exists M in 1..3: T_M(u) = T(u)",
+        "exists t: ν(T^t(u)) = λ10(u)",
+        "Φ10(u) = Φ10(v) => u = v",
+        "E_L(u ++ v) = E_L(u) + E_L(v)",
+        "T(T^-1(u)) = u",  # Not every state has a past.
+        "T^-2(T(u)) = T^-2(T(u))",
+        "λ(u) = λ10(u)",  # Only for lattice words.
+        "μ(reverse(u, L)) = μ(u)",
+        "forall a, b: μ(0 1^a 0^a 1^b) = [a, b]",
     ],
 )
 def test_what_is_false_is_not_proved_even_if_every_guess_is_believed(text, monkeypatch):
-    monkeypatch.setattr(samples.Samples, "failure", lambda self, law: None)
+    for name in ("failure", "counterexample"):
+        monkeypatch.setattr(samples.Samples, name, lambda self, law: None)
     assert outcome_of(prove(text))["outcome"] in ("unknown", "refuted")
 
 
@@ -55,7 +70,7 @@ def test_every_claim_that_it_may_cite_is_proved():
 
 
 def test_it_is_not_run_for_the_papers_claims(monkeypatch):
-    monkeypatch.delattr(engine, "search")
+    monkeypatch.delattr(engine, "plan_for")
     for name in ("chain", "kkr-shape", "comaj-charge"):
         assert engine.prove(Reference(name))["outcome"] == "not-applicable"
 
