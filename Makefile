@@ -28,7 +28,7 @@ lint: .venv/installed-dev
 
 # Fails if the evidence is worse than the committed reports say, or if they are stale.
 regression: .venv/installed-dev
-	$(BIN)/python -m bbs_verify all --max-n 16 --baseline reports/results.json --junit build/claims.xml
+	$(BIN)/python -m bbs_verify all --max-n 16 --compare-again --baseline reports/results.json --junit build/claims.xml
 	$(BIN)/python -m bbs_verify recheck reports
 	@git status --porcelain -- reports | awk '{ print } END { if (NR) { print "reports/ is stale: run make run, and commit it"; exit 1 } }'
 

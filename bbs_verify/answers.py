@@ -56,6 +56,8 @@ class Answer:
     certificate: str | None = None
     """The SMT-LIB text of z3's proof."""
     remarks: Sequence[str] = ()
+    remembered: Sequence[str] = ()
+    """The operators whose back ends an earlier run compared with the definitions."""
 
     @property
     def verdict(self) -> "Verdict":
@@ -84,14 +86,16 @@ class Answer:
     def _account(self) -> tuple[str, list[tuple[str, str]]]:
         """The verdict in words, and each fact under its label."""
         from .results.facts import facts_of
-        from .results.wording import scope
+        from .results.wording import remembered, scope
 
         facts = facts_of(self.record, "statement", "counterexample", "evidence")
         # The heading gives the statement, and the verdict the place where it fails.
         fields = [(x.label, x.text) for x in facts if x.label not in ("claim", "for", "fails at")]
         verdict = f"{self.verdict} {scope(self.record)}".strip()
         verdict += ", and not proved" * (self.verdict == "checked")
-        return verdict, [*fields, *(("note", remark) for remark in self.remarks)]
+        notes = [*self.remarks]
+        notes += [remembered(self.remembered, "compare_again=True")] if self.remembered else []
+        return verdict, [*fields, *(("note", note) for note in notes)]
 
     def __repr__(self) -> str:
         verdict, facts = self._account()
@@ -124,6 +128,7 @@ def check(
     proofs: Sequence[str | Path] | str | Path = (),
     timeout: float | None = None,
     system: str | None = None,
+    compare_again: bool = False,
 ) -> Answer:
     """Prove or refute a claim, a conjecture given as text, or the paper's claim of this id.
 
@@ -131,7 +136,8 @@ def check(
     a text, and `system` is that of a text or an id, such as "ring". With `certify`, Coq checks
     the answer now. So it does with `export`, a folder for a Coq project, and with `proofs`, your
     own Coq files. All runs in this process, unless there is a `timeout` in seconds, past which the
-    verdict is `inconclusive`.
+    verdict is `inconclusive`. With `compare_again`, no comparison of the back ends with the
+    definitions is taken from an earlier run.
 
     >>> answer = check("balls(u) < 2", max_n=4, engines=["exhaustive"])
     >>> answer.verdict, answer.counterexample.state
@@ -176,6 +182,7 @@ def check(
         seed=integer(seed, "seed", 0),
         jobs=0,
         timeout=None if timeout is None else float(timeout),
+        compare_again=bool(compare_again),
     )
     done = run([reference], settings, coq=coq)
     record, remarks = done.results["claims"][0], wording.disagreements(done.results)
@@ -184,7 +191,8 @@ def check(
         remarks = [*remarks, questions.on_lattice_words(conjecture, record, settings)]
     elif record["expected"] == "refuted":
         remarks = [*remarks, "it is expected to be refuted"]
-    return Answer(statement, record, done.certificates.get(reference.id), (*filter(None, remarks),))
+    certificate = done.certificates.get(reference.id)
+    return Answer(statement, record, certificate, (*filter(None, remarks),), done.remembered)
 
 
 def _system(claim: object, over: object, named: object) -> str:

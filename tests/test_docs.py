@@ -55,7 +55,7 @@ def test_commands(page, tmp_path):
                 capture_output=True,
                 encoding="utf-8",
             )
-            errors = re.sub(r"^\[\d+/\d+\] .*\n", "", done.stderr, flags=re.M)
+            errors = re.sub(r"^(\[\d+/\d+\]|remembered:) .*\n", "", done.stderr, flags=re.M)
             pattern = "".join(
                 r"(?:.*\n)*" if line == "..." else re.escape(line.rstrip()) + r" *\n"
                 for line in shown.splitlines()

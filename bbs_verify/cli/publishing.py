@@ -231,7 +231,7 @@ class Publisher:
             folder = _temporary_folder()
         earlier = earlier_results(folder)
         proofs = proof_files(run.results, run.generated_proofs)
-        write_folder(folder, run.results, run.certificates, seconds, proofs)
+        write_folder(folder, run.results, run.certificates, seconds, proofs, run.remembered)
         done.lines.append(f"wrote the reports to {folder}")
         done.lines += _claims_dropped(earlier, run.results) if earlier else []
         done.page = folder / "index.html"

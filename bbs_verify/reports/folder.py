@@ -73,6 +73,7 @@ def write_folder(
     certificates: Mapping[str, str],
     seconds: float,
     proofs: Mapping[str, str],
+    remembered: Collection[str] = (),
 ) -> None:
     """`certificates` are z3's, by id. `proofs` are Coq's files, by name."""
     texts = {
@@ -82,7 +83,8 @@ def write_folder(
     }
     texts |= FORMATS["html"](results) | FORMATS["markdown"](results)
     texts |= {PROOFS_PAGE: proofs_page(results, proofs)} if proofs else {}
-    texts |= {"run.json": _circumstances(seconds), "results.json": results_text(results)}
+    texts["run.json"] = _circumstances(seconds, remembered)
+    texts["results.json"] = results_text(results)
     files = {folder / name: text for name, text in texts.items()}
     # Where case does not count, removing Old.smt2 would remove the new old.smt2.
     kept = [path for path in files if path.exists()]
@@ -161,7 +163,7 @@ def _text(path: Path) -> str:
         return ""
 
 
-def _circumstances(seconds: float) -> str:
+def _circumstances(seconds: float, remembered: Collection[str]) -> str:
     """run.json. It holds all that differs between two runs, so that no other file does."""
     facts = {
         "finished": datetime.now(UTC).isoformat(timespec="seconds"),
@@ -169,6 +171,7 @@ def _circumstances(seconds: float) -> str:
         "platform": platform.platform(),
         "versions": {"bbs_verify": __version__, "python": platform.python_version()}
         | {name: _version(name) for name in _LIBRARIES},
+        "remembered_comparisons": list(remembered),
     }
     return json.dumps(facts, indent=1) + "\n"
 
