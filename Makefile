@@ -4,7 +4,7 @@ BIN = .venv/bin
 # An older wheel is better than a newer source, which would need LLVM or a C++ compiler.
 INSTALL = $(BIN)/python -m pip install --quiet --prefer-binary --constraint constraints.txt --editable
 
-.PHONY: run certify statements test lint regression certified lowest
+.PHONY: run certify statements docs test quick lint regression certified lowest
 
 # The main job. It writes reports/.
 run: .venv/installed
@@ -18,8 +18,17 @@ certify: .venv/installed
 statements: .venv/installed
 	$(BIN)/python -m bbs_verify.coq.standalone
 
+# Writes the generated page of the manual. Run it when an operator is new.
+docs: .venv/installed
+	$(BIN)/python .ci/operators_page.py > docs/operators.md
+
+# On every core.
 test: .venv/installed-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto --dist worksteal
+
+# The tests that take little time, for use while working on the code.
+quick: .venv/installed-dev
+	$(BIN)/python -m pytest -n auto --dist worksteal -m 'not slow'
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -83,3 +83,10 @@ def test_links_lead_somewhere(page):
 
 def test_the_citation_names_this_version():
     assert f"\nversion: {__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+
+
+def test_the_page_of_operators_is_current():
+    done = subprocess.run(
+        [sys.executable, ROOT / ".ci/operators_page.py"], capture_output=True, check=True
+    )
+    assert done.stdout.decode() == (ROOT / "docs/operators.md").read_text("utf-8"), "run make docs"

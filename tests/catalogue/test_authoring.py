@@ -44,7 +44,8 @@ def test_a_star_import_gives_only_our_own_names_and_each_once():
 
 
 def test_the_docs_name_all_that_authoring_exports():
-    page = (Path(__file__).parents[2] / "docs/claims.md").read_text("utf-8")
+    docs = Path(__file__).parents[2] / "docs"
+    page = "".join((docs / name).read_text("utf-8") for name in ("claims.md", "operators.md"))
     assert [name for name in authoring.__all__ if not re.search(rf"`@?{name}\b", page)] == []
 
 
