@@ -2,7 +2,7 @@
 
 - u and v become the two parts of one state u ++ v, which is cut at a parameter.
 - A capacity or site that depends on the state becomes a parameter that is equal to it.
-- μ_j becomes the parameter m with E_(m+1) - E_m < j ≤ E_m - E_(m-1).
+- μ_j becomes a parameter m ≤ μ_1, or if that is too weak, the m with E_(m+1) - E_m < j ≤ E_m - E_(m-1).
 """
 
 from math import inf
@@ -43,8 +43,12 @@ def for_machines(law: Law) -> tuple[Goal, list[Step]] | None:
     for term in [t for t in subterms(statement) if t.operator == "part"][:1]:
         if state := state_of(term.arguments[0]):
             m = stand_in(term, 0)
-            is_the_part, why = _between_levels(state, term.arguments[1], m)
-            statement = any_of([negated(is_the_part), substitute(statement, {term: m})])
+            of_m = substitute(statement, {term: m})
+            for describe in (_at_most_the_first, _between_levels):
+                known, why = describe(state, term.arguments[1], m)
+                statement = any_of([negated(known), of_m])
+                if Samples.of(so_far()).failure(so_far()) is None:
+                    break
             steps += [put_into(step, values) for step in why]
 
     while varying := [x for t in subterms(statement) for x in fixed_arguments(t) if has_state(x)]:
@@ -60,6 +64,17 @@ def for_machines(law: Law) -> tuple[Goal, list[Step]] | None:
         return None
     goal = Goal(general, tuple(variables_of(general))).at(values)
     return goal, [*steps, *signs(*goal.values)]
+
+
+def _at_most_the_first(x: Term, j: Term, m: Term) -> tuple[Term, list[Step]]:
+    """That m is at most μ_1(x), and why μ_j(x) meets that condition."""
+    levels = of("lambda10", x)
+    content = of("conjugate", levels)
+    steps = [fact(name, x=x) for name in ("the levels fall", "the number of levels")]
+    steps += [fact(name, p=levels) for name in ("a conjugate", "conjugate twice")]
+    steps += [fact(name, p=content, i=j) for name in ("the number of columns", "a numbered part")]
+    steps += [fact("falling parts", p=content, i=0, j=of("minus", j, 1))]
+    return of("at_most", m, of("highest_load", x)), steps
 
 
 def _between_levels(x: Term, j: Term, m: Term) -> tuple[Term, list[Step]]:

@@ -4,9 +4,10 @@ import pytest
 from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.catalogue.finding import paper_claims
 from bbs_verify.engines.induction import invariant_search
-from bbs_verify.engines.induction.by_invariant import Failing, (
+from bbs_verify.engines.induction.by_invariant import (
     QUICK,
     Effort,
+    Failing,
     invariant_of,
     prove_by_invariant,
 )

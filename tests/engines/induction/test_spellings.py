@@ -78,8 +78,8 @@ def test_the_spellings_are_restated_alike(kind):
         return {(goal.law.parameters, *goal.law.terms) for goal in found.goals}
 
     first, *others = map(goals, SPELLINGS[kind])
-    assert first
-    assert others == [first] * len(others)
+    # In one spelling the facts may settle a goal on the way.
+    assert all(other and other <= first for other in others)
 
 
 @pytest.mark.parametrize(
@@ -106,6 +106,7 @@ def test_the_spellings_are_restated_alike(kind):
         "Σ_{t=1}^k balls(T^t(u)) = k * balls(u)",
         "forall m in μ(u): m <= balls(u)",
         "μ_1 >= μ_2",
+        "forall j: μ_j <= length(u)",
         "μ(0 1 1 0 1) = [2, 1]",
         "forall a, b: a^2 + b^2 >= 2 a b",
         "forall n: Σ_{i=1}^n i = n*(n+1)/2",
