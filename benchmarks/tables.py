@@ -45,7 +45,7 @@ def compare(name: str, claim: str, statistics: list[str], n: int, times: int = 3
     total = json.loads(tabulated.output.splitlines()[-1])["totals"][-1]["count"]
     if total != record["engines"]["exhaustive"]["states"]:
         sys.exit(f"{name}: the table and the claim were not over the same states")
-    ratio = tabulated.cpu / counted.cpu
+    ratio: float = tabulated.cpu / counted.cpu
     print(f"{name}, N = {n}, {total:,} states, best of {times}")
     print(f"  claim: {counted}\n  table: {tabulated}")
     print(f"  ratio {tabulated.seconds / counted.seconds:.2f}, and of CPU {ratio:.2f}", flush=True)

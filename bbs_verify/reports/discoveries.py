@@ -51,8 +51,8 @@ class Discovery:
         """As `text`, `markdown`, `csv`, `latex` or `json`."""
         if format == "json":
             about = {"statistics": self.statistics, "under": self.under, "system": self.system}
-            found = {"laws": self.laws, "equidistributed": self.equidistributed}
-            return json.dumps({"schema": SCHEMA, **about, **found}, ensure_ascii=False)
+            lists = {"laws": self.laws, "equidistributed": self.equidistributed}
+            return json.dumps({"schema": SCHEMA, **about, **lists}, ensure_ascii=False)
         rows: list[list[object]] = [[x[name] for name in _HEADINGS] for x in self.rows]
         for row, found in zip(rows, self.found if format == "latex" else (), strict=False):
             if latex := _latex(found):
@@ -67,7 +67,8 @@ class Discovery:
 
     def _repr_html_(self) -> str:
         def line(tag: str, cells: list[str]) -> str:
-            shown = (f'<{tag} style="text-align: left">{escape(x)}</{tag}>' for x in cells)
+            style = "text-align: left; padding: 0.2em 0.6em"
+            shown = (f'<{tag} style="{style}">{escape(x)}</{tag}>' for x in cells)
             return f"<tr>{''.join(shown)}</tr>"
 
         rows = "".join(line("td", [x[name] for name in _HEADINGS]) for x in self.rows)

@@ -56,7 +56,8 @@ class Table:
         """For each N and class: `n`, each statistic, `count`, and with a weight its polynomial."""
         rows = []
         for n, labels, coefficients in self.entries:
-            row = {"n": n, **dict(zip(self.names, labels, strict=True)), "count": sum(coefficients)}
+            row: dict[str, Any] = {"n": n, **dict(zip(self.names, labels, strict=True))}
+            row["count"] = sum(coefficients)
             if self.weight:
                 row["polynomial"] = self._polynomial(coefficients, "*").text
                 row["coefficients"] = coefficients
@@ -134,7 +135,7 @@ class Table:
         def line(tag: str, cells: Sequence[object]) -> str:
             sides = ("left" if isinstance(x, tuple | Formula) else "right" for x in rows[0])
             shown = (
-                f'<{tag} style="text-align: {side}">{_html(x)}</{tag}>'
+                f'<{tag} style="text-align: {side}; padding: 0.2em 0.6em">{_html(x)}</{tag}>'
                 for x, side in zip(cells, sides, strict=True)
             )
             return f"<tr>{''.join(shown)}</tr>"
