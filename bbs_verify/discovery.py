@@ -27,6 +27,7 @@ def discover(
     certify: bool = False,
     export: str | Path | None = None,
     jobs: int = 0,
+    timeout: float | None = None,
 ) -> "Discovery":
     """The affine relations among the statistics, and the pairs that are equidistributed.
 
@@ -43,8 +44,10 @@ def discover(
     max_n = system_named(system).usual_n if max_n is None else integer(max_n, "max_n", 0)
     if max_n > LARGEST_N:
         raise InputError(f"max_n must be at most {LARGEST_N}: each site doubles the sweep")
+    if isinstance(timeout, bool) or not isinstance(timeout, int | float | None):
+        raise InputError(f"`timeout` is a number of seconds, not {timeout!r}")
     seed, jobs = integer(seed, "seed", 0), integer(jobs, "jobs", 0)
-    settings = Settings(max_n, min(max_n, USUAL_SMT_N), seed=seed, jobs=jobs)
+    settings = Settings(max_n, min(max_n, USUAL_SMT_N), seed=seed, jobs=jobs, timeout=timeout)
     coq = CoqOptions(None, bool(certify or export), Path(export) if export else None)
     texts = [*map(_as_text, listed(statistics))]
     image = None if under is None else _as_text(as_statistic(under))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -55,6 +56,8 @@ def table(
     names = [x if isinstance(x, str) else echo for x, echo in zip(given, echoes, strict=False)]
     names = [f"{x} [{k + 1}]" if x in names[:k] else x for k, x in enumerate(names)]
     lengths = tuple(usual_lengths(asked)) if n is None else _lengths(n)
+    if asked.mentions_n:
+        asked = replace(asked, lengths=lengths)
     settings = Settings(
         max_n=lengths[-1],
         engines=("exhaustive",),

@@ -4,9 +4,13 @@ import csv
 import io
 import json
 import re
+import shlex
+import subprocess
+import sys
 from collections import Counter
 from itertools import product
 from math import comb
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -25,6 +29,7 @@ from bbs_verify import (
     table,
 )
 from bbs_verify import U as U_SET
+from bbs_verify.coq.compiler import installed_coq
 from bbs_verify.engines.exhaustive import marginals, scanner, sweep, tabulation
 from bbs_verify.engines.exhaustive.histogram import Histogram
 from bbs_verify.runner import tables
@@ -197,6 +202,22 @@ def test_a_parameter_takes_its_value_from_the_domain():
     assert table("E_L", over="L = 2", n=6).entries == table("E_2", n=6).entries
 
 
+def test_n_is_the_row():
+    dyck = table("asc", over="U~+, N = 2*balls", n="1..8")
+    assert dyck.oeis == "1, 1, 1, 1, 3, 1, 1, 6, 6, 1"
+    assert dyck.totals == {1: 0, 2: 1, 3: 0, 4: 2, 5: 0, 6: 5, 7: 0, 8: 14}
+    expected = Counter((n, n // 2 - w.count("1")) for n in (2, 6) for w in words(n))
+    assert counts(table("N/2 - balls", n="2,6")) == expected
+    assert table("N - balls", system="ring", n="2..3").oeis == "1, 2, 1, 1, 3, 3, 1"
+
+
+@pytest.mark.slow
+def test_n_is_the_row_when_compiled():
+    assert table("N - balls", n="1..16").triangle == {
+        n: {k: comb(n, k) for k in range(n + 1)} for n in range(1, 17)
+    }
+
+
 def test_too_many_classes(monkeypatch):
     monkeypatch.setattr(tabulation, "MOST_CLASSES", 32)
     assert len(table("positions", n=5)) == 32
@@ -285,3 +306,16 @@ def test_equidistribution_in_a_claim_file(own_claims, quick_run):
         x["id"]: x["verdict"] for x in quick_run(*claims, engines=("exhaustive",))["claims"]
     }
     assert verdicts == {"asc-and-des": "checked", "on-words": "refuted", "m": "checked"}
+
+
+@pytest.mark.slow
+def test_the_manuals_path_ends_in_a_project_that_builds(tmp_path):
+    """tests/test_docs.py runs the steps before this one, which need no Coq."""
+    if not installed_coq():
+        pytest.skip("Coq is not installed")
+    page = Path(__file__).resolve().parents[1] / "docs/tables.md"
+    (script,) = re.findall(r"^```sh\n(.*?)^```$", page.read_text("utf-8"), re.S | re.M)
+    script = script.replace("bbs-verify", f"{shlex.quote(sys.executable)} -m bbs_verify")
+    done = subprocess.run(["sh", "-ec", script], cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert "Closed under the global context" in done.stdout

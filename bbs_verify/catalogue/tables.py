@@ -1,18 +1,20 @@
 """What a table asks for. It is swept as a counting claim with no formula."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import Any
 
 from ..digests import digest
 from ..errors import InputError
 from ..notation.statements import read_values
 from ..terms.distributions import NO_FORMULA
-from ..terms.laws import Counting, Law
+from ..terms.laws import Counting, Law, Parameter
+from ..terms.operators import applied
 from ..terms.printing import write
 from ..terms.system import PAPERS, reading_in
-from ..terms.terms import STATE, PlainPython, Sort, Term, number
+from ..terms.terms import STATE, PlainPython, Sort, Term, conjunction, number, parameter
 from .claims import Claim
 from .labels import Statistic
 
@@ -28,6 +30,8 @@ class Tabulated:
     weight: Given | None = None
     over: str = "U"
     system: str = PAPERS
+    lengths: tuple[int, ...] = ()
+    """The rows, if it `mentions_n`. N is then the law's one parameter, and takes these values."""
 
     def __getstate__(self) -> dict[str, object]:
         """A worker reads it again, since a term in plain Python does not pickle."""
@@ -41,6 +45,11 @@ class Tabulated:
     @property
     def has_functions(self) -> bool:
         return any(map(callable, (*self.statistics, self.weight)))
+
+    @property
+    def mentions_n(self) -> bool:
+        texts = (x for x in (*self.statistics, self.weight, self.over) if isinstance(x, str))
+        return any(re.search(r"(?<![A-Za-z])N(?![A-Za-z])", text) for text in texts)
 
     @property
     def law(self) -> Law:
@@ -62,9 +71,12 @@ class Tabulated:
     def _read(self) -> tuple[Law, str, list[str]]:
         given = [*self.statistics, *([] if self.weight is None else [self.weight])]
         texts = [x for x in given if isinstance(x, str)]
-        reading, values = read_values(texts, self.over, self.system)
-        law = reading.law
-        _refuse_variables(law)
+        over = self.over
+        if self.mentions_n:  # Declared first, or `N = 2*balls` would define N and ask nothing.
+            over = "N ≥ 0" if over == "U" else f"N ≥ 0, {over}"
+        reading, values = read_values(texts, over, self.system)
+        _refuse_variables(reading.law)
+        law = _at_rows(reading.law, self.lengths) if self.lengths else reading.law
         typed, read = iter(values), list[tuple[str, Term]]()
         for x in given:
             if isinstance(x, str):
@@ -87,14 +99,28 @@ class Tabulated:
             raise InputError(f"a weight is a power of q, and {read[-1][0]} is no integer")
         labels = {f"label {k}": term for k, term in enumerate(terms, 1)}
         law = replace(law, counting=Counting(labels, weight, NO_FORMULA))
-        return law, reading.domain, [echo for echo, _ in read]
+        return law, reading.domain.removesuffix(", N ≥ 0"), [echo for echo, _ in read]
+
+
+def _at_rows(law: Law, lengths: Sequence[int]) -> Law:
+    """Each state is taken once for each row N that it belongs to, and so in one sweep."""
+    n, length = parameter("N"), applied(law.system.operator("length"), STATE)
+    tests = [applied("equal" if law.system.fixed_length else "at_most", length, n)]
+    tests.append(applied("at_most", n, lengths[-1]))
+    if len(lengths) <= lengths[-1] - lengths[0]:
+        tests.append(reduce(partial(applied, "either"), (applied("equal", n, k) for k in lengths)))
+    return replace(
+        law,
+        parameters=(Parameter("N", max(lengths[0], law.parameters[0].least)),),
+        domain=conjunction(*tests, law.domain),
+        condition=conjunction(*tests, law.condition),
+    )
 
 
 def _refuse_variables(law: Law) -> None:
     if law.further:
         raise InputError(f"a table is over the states u alone, and has no {law.further[0].name}")
-    if law.parameters:
-        name = law.parameters[0].name
+    if name := next((p.name for p in law.parameters if p.name != "N"), None):
         raise InputError(
             f"each value of {name} has a table of its own; write a number in its place, as in E_2, "
             f"or add `{name} = 2` to the domain"

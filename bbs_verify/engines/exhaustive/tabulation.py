@@ -23,8 +23,11 @@ class Tabulation(Sweep):
         for n in range(max(lengths) + 1):
             so_far = Histogram() if self._law.system.fixed_length else so_far
             so_far.update(self._histograms.get(n, Histogram()))
-            if n in lengths:
-                yield from ((n, *entry) for entry in so_far.sums())
+            for key, polynomial in so_far.sums() if n in lengths else ():
+                if not self._law.parameters:
+                    yield n, key, polynomial
+                elif key[0] == n:  # A table's only parameter is N itself.
+                    yield n, key[1:], polynomial
 
     @property
     def _comparison_due(self) -> bool:
