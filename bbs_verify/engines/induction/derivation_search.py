@@ -1,4 +1,4 @@
-"""The search for a derivation. Nothing here is trusted: it gives a plan for `trusted.of_plan`.
+"""The search for a derivation. Nothing here is trusted: `trusted.of_plan` checks it.
 
 1. `guesses` lists lemmas that seem true.
 2. Assume them, the paper's claims and the facts, and ask `matching` for instances that give the

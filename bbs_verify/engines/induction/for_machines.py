@@ -2,7 +2,7 @@
 
 - u and v become the two parts of one state u ++ v, which is cut at a parameter.
 - A capacity or site that depends on the state becomes a parameter that is equal to it.
-- μ_j becomes a parameter m ≤ μ_1, or if that is too weak, the m with E_(m+1) - E_m < j ≤ E_m - E_(m-1).
+- μ_j becomes a parameter m ≤ μ_1, or else the m with E_(m+1) - E_m < j ≤ E_m - E_(m-1).
 """
 
 from math import inf

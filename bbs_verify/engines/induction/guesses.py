@@ -7,10 +7,7 @@ samples are kept. They come simplest first, and the proof of one may use those b
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 from itertools import combinations
-
-import numpy as np
 
 from ...kernel.assembly import is_word
 from ...kernel.plans import law_for
@@ -36,7 +33,7 @@ from ...terms.terms import (
     substitute,
     subterms,
 )
-from .samples import Samples
+from .samples import Samples, combination
 
 LEVELS = {"phi10": ("lambda10", "scatter"), "phi01": ("lambda01", "eliminations")}
 """For each elimination, the operators that are defined by recursion along it."""
@@ -394,28 +391,3 @@ class _Guesser:
                 if rows and (total := combination(target, usable)) is not None:
                     found[term] = total
         return found
-
-
-def combination(target: list[int], columns: dict[Term, list[int]]) -> Term | None:
-    """Whole multiples of the columns that add up to the target, from as few of the first as can."""
-    if not any(target):
-        return number(0)
-    if max(abs(x) for column in (target, *columns.values()) for x in column) > 10**9:
-        return None
-    chosen: list[Term] = []
-    for term in columns:
-        matrix = np.array([columns[t] for t in (*chosen, term)], dtype=np.int64).T
-        solution, _, rank, _ = np.linalg.lstsq(matrix, np.array(target), rcond=None)
-        if rank > len(chosen):
-            chosen.append(term)
-            factors = np.rint(solution).astype(np.int64)
-            if (matrix @ factors == target).all():
-                pairs = zip(factors.tolist(), chosen, strict=True)
-                return reduce(Symbol.__add__, [_multiple(c, t) for c, t in pairs if c]).term
-    return None
-
-
-def _multiple(factor: int, term: Term) -> Symbol:
-    if term == number(1):
-        return Symbol(number(factor))
-    return Symbol(term) if factor == 1 else factor * Symbol(term)

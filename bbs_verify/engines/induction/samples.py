@@ -2,7 +2,10 @@
 
 import random
 from collections.abc import Iterable
+from functools import reduce
 from typing import Any
+
+import numpy as np
 
 from ...errors import InputError
 from ...systems.line.definitions.sets import words
@@ -11,7 +14,8 @@ from ...systems.line.library.state import from_cells
 from ...terms.evaluation import Evaluation
 from ...terms.laws import Law, Parameter
 from ...terms.searching import NoWitness
-from ...terms.terms import Term
+from ...terms.symbols import Symbol
+from ...terms.terms import Term, number
 
 _SHORT, _RANDOM = 3, 90
 """Every state up to this length is taken, and so many random ones."""
@@ -92,3 +96,28 @@ def _random_cells(rng: random.Random) -> tuple[int, ...]:
     for _ in range(rng.randint(1, 5)):
         cells += [1] * rng.randint(1, longest) + [0] * rng.randint(1, rng.choice([1, 3, 6]))
     return word(cells)
+
+
+def combination(target: list[int], columns: dict[Term, list[int]]) -> Term | None:
+    """Whole multiples of the columns that add up to the target, from as few of the first as can."""
+    if not any(target):
+        return number(0)
+    if max(abs(x) for column in (target, *columns.values()) for x in column) > 10**9:
+        return None
+    chosen: list[Term] = []
+    for term in columns:
+        matrix = np.array([columns[t] for t in (*chosen, term)], dtype=np.int64).T
+        solution, _, rank, _ = np.linalg.lstsq(matrix, np.array(target), rcond=None)
+        if rank > len(chosen):
+            chosen.append(term)
+            factors = np.rint(solution).astype(np.int64)
+            if (matrix @ factors == target).all():
+                pairs = zip(factors.tolist(), chosen, strict=True)
+                return reduce(Symbol.__add__, [_multiple(c, t) for c, t in pairs if c]).term
+    return None
+
+
+def _multiple(factor: int, term: Term) -> Symbol:
+    if term == number(1):
+        return Symbol(number(factor))
+    return Symbol(term) if factor == 1 else factor * Symbol(term)

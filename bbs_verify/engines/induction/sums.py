@@ -27,8 +27,7 @@ from ...terms.terms import (
     subterms,
 )
 from .clauses import Clause, Least, any_of, at_least, negated, polynomial, tidy, written
-from .guesses import combination
-from .samples import Samples
+from .samples import Samples, combination
 from .steps import Goal, binders_in, is_hypothesis, new_parameter, on_values
 
 _DENOMINATORS = (1, 2, 6, 4)
