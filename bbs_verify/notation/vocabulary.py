@@ -81,7 +81,8 @@ class Form(NamedTuple):
     def usage(self) -> str:
         letters = {Sort.STATE: "u", Sort.INTEGER: "n", Sort.RIGGING: "J"}
         letters[Sort.CONFIGURATION] = "scatter(u)"
-        text = re.sub(r"\{\d:\^\}", "^k", re.sub(r"\{\d:_\}", "_M", self.text))
+        index = "_M" if Sort.STATE in self.row.arguments else "_i"  # Beside a state, a capacity.
+        text = re.sub(r"\{\d:\^\}", "^k", re.sub(r"\{\d:_\}", index, self.text))
         return text.format(*(letters.get(sort, "…") for sort in self.row.arguments))
 
 
