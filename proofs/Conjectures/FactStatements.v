@@ -129,6 +129,18 @@ Definition fact_no_first_part := forall (i : Z) (p : list nat),
 Definition fact_all_the_parts := forall (i : Z) (p : list nat),
   ((i < (Z.of_nat (length p))) \/ ((first_parts p (Z.to_nat i)) = p)).
 
+Definition fact_the_first_parts_the_last_step := forall (i : Z) (p : list nat),
+  ((i < 1) \/ ((Z.of_nat (list_sum (first_parts p (Z.to_nat i)))) = ((Z.of_nat (list_sum (first_parts p (Z.to_nat (i - 1))))) + (part0 p (i - 1))))).
+
+Definition fact_capped_sum_of_the_first_parts_the_last_step := forall (i : Z) (n : Z) (p : list nat),
+  (((~ (i = 0)) \/ ((capped_sum (map Z.of_nat (first_parts p (Z.to_nat i))) n) = 0)) /\ (((i < 1) \/ ((Z.of_nat (length p)) < i)) \/ ((capped_sum (map Z.of_nat (first_parts p (Z.to_nat i))) n) = ((capped_sum (map Z.of_nat (first_parts p (Z.to_nat (i - 1)))) n) + (Z.min (part0 p (i - 1)) n))))).
+
+Definition fact_count_from_of_the_first_parts_the_last_step := forall (i : Z) (n : Z) (p : list nat),
+  (((~ (i = 0)) \/ ((Z.of_nat (count_from (map Z.of_nat (first_parts p (Z.to_nat i))) n)) = 0)) /\ (((i < 1) \/ ((Z.of_nat (length p)) < i)) \/ ((Z.of_nat (count_from (map Z.of_nat (first_parts p (Z.to_nat i))) n)) = ((Z.of_nat (count_from (map Z.of_nat (first_parts p (Z.to_nat (i - 1)))) n)) + (choose (n <=? (part0 p (i - 1))) 1 0))))).
+
+Definition fact_count_of_the_first_parts_the_last_step := forall (i : Z) (n : Z) (p : list nat),
+  (((~ (i = 0)) \/ ((Z.of_nat (multiplicity (map Z.of_nat (first_parts p (Z.to_nat i))) n)) = 0)) /\ (((i < 1) \/ ((Z.of_nat (length p)) < i)) \/ ((Z.of_nat (multiplicity (map Z.of_nat (first_parts p (Z.to_nat i))) n)) = ((Z.of_nat (multiplicity (map Z.of_nat (first_parts p (Z.to_nat (i - 1)))) n)) + (choose ((part0 p (i - 1)) =? n) 1 0))))).
+
 Definition fact_the_first_parts := forall (i : Z) (n : Z) (p : list nat),
   ((i < 1) \/ ((first_parts (prepend n p) (Z.to_nat i)) = (prepend n (first_parts p (Z.to_nat (i - 1)))))).
 
@@ -371,6 +383,9 @@ Definition fact_a_level_by_either_elimination := forall (i : Z) (x : Word), stat
 
 Definition fact_the_blocks_in_the_end := forall (i : Z) (x : Word), state x ->
   ((i < (Z.of_nat (separation_time (scatter x)))) \/ ((map Z.to_nat (block_lengths (after x (Z.to_nat i) None))) = (shape (scatter x)))).
+
+Definition fact_how_far_the_balls_move := forall (x : Word), state x ->
+  ((Z.of_nat (list_sum (positions (evolve x)))) = ((Z.of_nat (list_sum (positions x))) + (Z.of_nat (area x)))).
 
 Definition fact_the_levels_of_a_mirror_image := forall (i : Z) (x : Word), state x ->
   (((~ ((in_u x (Z.to_nat 1)) = true)) \/ (i < (Z.of_nat (Paper.length x)))) \/ (((lambda10 (reverse x (Z.to_nat i))) = (lambda10 x)) /\ ((in_u (reverse x (Z.to_nat i)) (Z.to_nat 1)) = true))).

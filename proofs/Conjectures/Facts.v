@@ -252,9 +252,7 @@ Proof.
   now rewrite lambda10_after, <- length_conjugate, E.
 Qed.
 
-Lemma how_far_the_balls_move_holds : forall x, state x ->
-  Z.of_nat (list_sum (positions (evolve x))) =
-  Z.of_nat (list_sum (positions x)) + Z.of_nat (area x).
+Lemma how_far_the_balls_move_holds : fact_how_far_the_balls_move.
 Proof. intros x State. rewrite positions_evolve. lia. Qed.
 
 Lemma the_levels_of_a_mirror_image_holds : fact_the_levels_of_a_mirror_image.

@@ -195,8 +195,17 @@ Ltac derive Denied atoms formula :=
   apply (refuted atoms (S (length atoms)) formula); [vm_compute; reflexivity|];
   cbv [meaning nth]; split; [exact Denied|clear Denied].
 Tactic Notation "given" uconstr(H) := split; [refine H; in_range|].
+
+(** [nia] does not think of (x - y)² by itself. *)
+Ltac with_a_square :=
+  match goal with
+  | x : Z, y : Z |- _ => pose proof (Z.square_nonneg (x - y)); nia
+  | |- context [?x + ?y] => pose proof (Z.square_nonneg (x - y)); nia
+  end.
+
 Ltac arithmetic :=
-  split; [clear; unfold remainder, quotient; first [lia|Z.div_mod_to_equations; first [lia|nia]]|].
+  split; [clear; unfold remainder, quotient;
+          first [lia|Z.div_mod_to_equations; first [lia|nia|with_a_square]]|].
 Ltac equality := split; [clear; intuition congruence|].
 Ltac computation :=
   split; [clear; vm_compute; first [reflexivity|intuition (congruence || lia)]|].

@@ -151,12 +151,41 @@ Proof.
 Qed.
 Lemma no_first_part_holds : fact_no_first_part. Proof. at_zero i. Qed.
 Lemma all_the_parts_holds : fact_all_the_parts. Proof. otherwise. apply firstn_all2. lia. Qed.
-Lemma the_first_parts_the_last_step_holds : forall i p, i < 1 \/
-  Z.of_nat (list_sum (first_parts p (Z.to_nat i))) =
-  Z.of_nat (list_sum (first_parts p (Z.to_nat (i - 1)))) + part0 p (i - 1).
+Lemma the_first_parts_the_last_step_holds : fact_the_first_parts_the_last_step.
 Proof.
-  intros i p. apply unless; [lia|intros]. replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia.
-  rewrite part_nth, <- Nat2Z.inj_add by lia. f_equal. apply sum_of_first_parts.
+  one_less i. rewrite part_nth, <- Nat2Z.inj_add by lia. f_equal. apply sum_of_first_parts.
+Qed.
+
+Lemma one_more_part p i : 1 <= i <= Z.of_nat (length p) ->
+  map Z.of_nat (first_parts p (Z.to_nat i)) =
+  map Z.of_nat (first_parts p (Z.to_nat (i - 1))) ++ [part0 p (i - 1)].
+Proof.
+  intros Inside. rewrite part_nth by lia. replace (Z.to_nat i) with (S (Z.to_nat (i - 1))) by lia.
+  assert (Short : (Z.to_nat (i - 1) < length p)%nat) by lia. revert Short. clear.
+  generalize (Z.to_nat (i - 1)). unfold first_parts.
+  induction p as [|x p IH]; intros [|k] Short; cbn [length] in Short; try easy.
+  rewrite !firstn_cons. cbn [map nth app]. now rewrite IH by lia.
+Qed.
+
+Ltac last_part :=
+  intros i n p; split; (apply unless; [lia|intros]);
+  [now replace i with 0 by lia|rewrite (one_more_part p i) by lia].
+
+Lemma capped_sum_of_the_first_parts_the_last_step_holds :
+  fact_capped_sum_of_the_first_parts_the_last_step.
+Proof.
+  last_part. unfold capped_sum. rewrite map_app, sum_integers_app. f_equal. cbn. lia.
+Qed.
+Lemma count_from_of_the_first_parts_the_last_step_holds :
+  fact_count_from_of_the_first_parts_the_last_step.
+Proof.
+  last_part. unfold count_from. rewrite filter_app, length_app. cbn [filter].
+  destruct (n <=? _); cbn [length choose]; lia.
+Qed.
+Lemma count_of_the_first_parts_the_last_step_holds : fact_count_of_the_first_parts_the_last_step.
+Proof.
+  last_part. unfold multiplicity. rewrite filter_app, length_app, (Z.eqb_sym _ n). cbn [filter].
+  destruct (n =? _); cbn [length choose]; lia.
 Qed.
 Lemma the_first_parts_holds : fact_the_first_parts. Proof. now one_less i. Qed.
 
