@@ -26,7 +26,7 @@ from ...terms.evaluation import Evaluation, compute
 from ...terms.laws import Key, Law
 from ...terms.printing import write_case
 from ...terms.searching import NoWitness
-from ...terms.terms import Sort, Value
+from ...terms.terms import Binder, Sort, Value, all_parts
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, row_terms, source_of
 from .extent import bound_of
@@ -45,6 +45,10 @@ PYTHON = 0
 
 _SMALL_SWEEP = 20_000
 """Python finishes so many evaluations before the compiler would have started."""
+
+_SWEPT_ONCE = 6_000_000
+"""Python evaluates so many terms while the compiler would start and compile them. That is the limit
+for a conjecture, which unlike a claim in a file will hardly use its compiled code again."""
 
 _USUAL_CHOICES = 4
 """About how many values of a parameter are tried on a state before its loop stops early."""
@@ -105,9 +109,21 @@ def scan_range(
             "a worker reads this claim differently; give the workers the modules that its file "
             "imports, and restart them"
         )
-    sizes = [x.size(bound_of(law, max_n)) for x in (law.family, *(v.family for v in law.further))]
-    small = is_small(prod(sizes), len(law.parameters))
-    return scan_words(law, max_n, start, stop, (PYTHON,) if small else WIDTHS)
+    widths = WIDTHS if is_compiled(reference, max_n) else (PYTHON,)
+    return scan_words(law, max_n, start, stop, widths)
+
+
+def is_compiled(reference: Reference, max_n: int) -> bool:
+    """Whether the sweep is worth compiling. No clock decides, since results.json shows it."""
+    law = law_of(reference)
+    families = (law.family, *(v.family for v in law.further))
+    words = prod(x.size(bound_of(law, max_n)) for x in families)
+    if is_small(words, len(law.parameters)) or not source_of(law):
+        return False
+    parts = list(all_parts(law.condition, law.statement))
+    loops = len(law.parameters) + sum(isinstance(part, Binder) for part in parts)
+    steps: int = words * _USUAL_CHOICES**loops * len(parts)
+    return not reference.load().conjecture or bool(law.counting) or steps > _SWEPT_ONCE
 
 
 def is_small(words: int, parameters: int) -> bool:

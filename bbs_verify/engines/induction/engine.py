@@ -57,7 +57,8 @@ def prove(reference: Reference) -> Proof | Outcome:
             claims = catalogue(reference.sources)
             derived = derive(claim.id, law, plan_of(claim, claims), claims)
             return derived if isinstance(derived, Proof) else at_some_level(law) or derived
-        if law.plain_parts or law.counting or paper_claims().get(claim.id) is claim:
+        of_the_paper = not claim.conjecture and paper_claims().get(claim.id) is claim
+        if law.plain_parts or law.counting or of_the_paper:
             return prove_by_invariant(claim.id, law, {})
     except SymbolicCount as reason:
         hint = f"{reason}, so its proof must be a derivation from other claims"
