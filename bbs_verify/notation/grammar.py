@@ -242,6 +242,9 @@ def _unexpected(before: list[Token], token: Token) -> str:
         return f"{token.text} needs a statement on each side, and parentheses if it is in a chain"
     if token.kind in ("forall", "exists"):
         return f"put {token.text} at the front, or in parentheses with what it governs"
+    if token.kind in ("~", "equidistributed"):
+        advice = "for the same distribution, write equidistributed(a, b)"
+        return f"{token.text} was not expected after {before[-1].text}; {advice}"
     if token.kind == "if":
         return "use parentheses to say how much of the statement this condition governs"
     return f"{token.text} was not expected after {before[-1].text}"

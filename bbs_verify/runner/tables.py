@@ -54,8 +54,8 @@ def tabulate(
         outcome = sweep.result
         assert outcome is not None and not isinstance(outcome, Failure)
         if outcome["outcome"] != "passed":
-            raise InputError(f"no table was made: {outcome['reason']}")
+            raise InputError(f"no table was made: {outcome.get('reason')}")
         scheduler.run([*agreements.jobs], lambda: observe([work]), {})
     if (vetted := agreements.vet("exhaustive", law.operators, outcome))["outcome"] != "passed":
-        raise RuntimeError(vetted["reason"])
+        raise RuntimeError(vetted.get("reason"))
     return list(sweep.classes(lengths))

@@ -9,7 +9,7 @@ import time
 
 import pytest
 
-from bbs_verify import InputError
+from bbs_verify import InputError, table
 from bbs_verify.catalogue.finding import ClaimFile, Reference
 from bbs_verify.engines.exhaustive import Sweep, sweep
 from bbs_verify.engines.jobs import Failure, Settings, Task
@@ -116,6 +116,12 @@ def test_the_results_are_the_local_ones_though_a_worker_is_killed(dask, monkeypa
     assert dask.workers[0].wait(10)
     assert remote == outcomes(references, Settings(max_n=12, jobs=0))
     assert [outcome["outcome"] for outcome in remote] == ["passed"] * 2 + ["refuted"] * 2
+
+
+def test_a_table_is_the_local_one(dask, monkeypatch):
+    monkeypatch.setattr(sweep, "_RANGE", 100)
+    dask.keep(1)
+    assert table("μ", n="1..9", scheduler=dask.address) == table("μ", n="1..9")
 
 
 def test_tasks_run_on_a_worker_and_their_number_is_bounded(dask, pool):
