@@ -7,7 +7,7 @@ never accept wrongly. `THEOREMS` is filled in `machines`.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ..kernel.assembly import Assembly, Output
+from ..kernel.assembly import Assembly, Output, is_word
 from ..systems.line.library.state import State, cells_of
 from ..systems.line.machines import streams
 from ..systems.machines.circuit import Number, Stream, Truth
@@ -58,6 +58,11 @@ _GATES: dict[str, Callable[[Truth, Truth], tuple[Wire, Wire, Wire]]] = {
 """No register reads a `Truth`, so its wires may differ from the kernel's."""
 
 
+def _countdown(later: Stream) -> Wire:
+    """The register of `loads.sites_from`, whose 1 is `one & ~(1 <= left)`."""
+    return later.one.inputs[1].inputs[0].inputs[1]
+
+
 class Citing(Assembly):
     def __init__(self, parameters: Mapping[str, Wire], queue_length: int) -> None:
         super().__init__(parameters, queue_length)
@@ -69,6 +74,9 @@ class Citing(Assembly):
         self.owners: dict[Wire, Term] = {}
         """For each register, the term whose machine has it."""
         self._known: dict[Term, Known] = {}
+        self._last_word: Known | None = None
+        self._outer: list[Known] = []
+        """The streams that pace the powers of a word, as far as it is built."""
         self._streams: dict[tuple[Stream, Sort], Known] = {}
 
     def known(self, term: Term) -> Known:
@@ -113,7 +121,7 @@ class Citing(Assembly):
         elif name in _GATES:
             a, b = map(self.known, term.arguments)
             known = self.connect(name, a, b, coq(term))
-        elif term.arguments and name not in THEOREMS:
+        elif term.arguments and name not in THEOREMS and not is_word(term):
             raise NoProof(f"the machine of `{name}` has no theorem in Coq")
         else:
             output = super()._build(term)
@@ -126,7 +134,7 @@ class Citing(Assembly):
     def _cited(self, machine: Machine) -> Known:
         term, output = machine.term, machine.output
         proof: str | Known
-        if term.arguments:
+        if term.arguments and not is_word(term):
             # Only an equation reads a constant list, and it writes a constant state itself.
             whole = term.operator != "equal" or term.arguments[0].sort is Sort.INTEGER
             built = [x for x in term.arguments if whole or not isinstance(x, Constant)]
@@ -142,8 +150,42 @@ class Citing(Assembly):
             output, proof = proof.output, proof.name
         return self.cite(output, coq(term), term.sort, proof)
 
+    def _paced(self, pace: Stream) -> Known:
+        """Inside a word the pace is that of the power before, from the site where that ends."""
+        if (pace, Sort.STATE) in self._streams or not self._outer:
+            return self._streams.get((pace, Sort.STATE)) or self.known(STATE)
+        outer, left = self._outer[-1], _countdown(pace)
+        size, rule = self.text.fixed(self.circuit.start[left]), self.text.tracks(left)
+        self.paid[left] = left <= 0, f"counted_down {outer} {rule}"
+        value = f"(sites_from {outer.value} (Z.to_nat {size}))"
+        proof = f"sites_from_machine {outer} (fixed_machine {size}) {rule}"
+        return self.cite(pace, value, Sort.STATE, proof)
+
+    def _word(self, word: Term, pace: Stream) -> Stream:
+        if isinstance(word, Constant):
+            return super()._word(word, pace)
+        known, times = self._paced(pace), self.known(word.arguments[-1])
+        first = len(self.circuit.start)
+        self._outer.append(known)
+        cells = super()._word(word, known.cells)
+        self._outer.pop()
+        rest, (left, *later) = self._last_word, [*self.circuit.start][first:]
+        block, width = ("[]", "1") if word.operator == "shift" else map(coq, word.arguments[1:3])
+        paces = known.cells.one, known.cells.zero
+        repeats = f"(repeats_one_cell {self.text.on(*paces)} {block})"
+        if width != "1":
+            last = str(int(width) - 1)
+            rule = self.text.follows("Cycles", *paces, later[0], last)
+            repeats = f"(repeats_cells {block} {last} {rule})"
+        proof = (
+            f"prefixed_machine {known} {self.text.tracks(left)} {repeats} {times} ltac:(lia) {rest}"
+        )
+        proof = f"as_shifts {rest} ({proof})" if word.operator == "shift" else proof
+        self._last_word = self.cite(cells, coq(word), Sort.STATE, proof)
+        return cells
+
     def _spell(self, u: State, pace: Stream) -> Stream:
-        known = self._streams.get((pace, Sort.STATE)) or self.known(STATE)
+        known = self._paced(pace)
         cells = super()._spell(u, known.cells)
         left = next(reversed(self.circuit.start))
         if not any(cells_of(u)):  # The kernel folds these wires into constants.
@@ -152,5 +194,5 @@ class Citing(Assembly):
         self.paid[left] = left <= 0, f"counted_down {given}"
         proof = f"constant_machine {literal(u)} {given} ltac:(vm_compute; reflexivity)"
         term = Constant("constant", Sort.STATE, value=u)
-        self._known[term] = self.cite(cells, coq(term), Sort.STATE, proof)
+        self._known[term] = self._last_word = self.cite(cells, coq(term), Sort.STATE, proof)
         return cells

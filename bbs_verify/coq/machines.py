@@ -18,13 +18,13 @@ from .citing import THEOREMS, Citing, Machine, Theorem
 from .expressions import literal
 from .lemmas import NoProof, coq
 
-_LOGIC = {"both", "either", "negation"}
+_IN_CITING = {"both", "either", "prefixed"}
 
 
 def lacking_theorems(*terms: Term) -> list[str]:
     """The operators in these terms that a Coq proof by an invariant cannot use."""
     names = {term.operator for term in subterms(*terms) if term.arguments}
-    return sorted(names - THEOREMS.keys() - _LOGIC)
+    return sorted(names - THEOREMS.keys() - _IN_CITING)
 
 
 def _theorem(*names: str) -> Callable[[Theorem], Theorem]:

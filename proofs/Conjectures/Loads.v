@@ -143,3 +143,87 @@ Proof.
     (Z.to_nat n - _)%nat as [|[]] eqn:?; try lia; now destruct (one t), (zero t).
 Qed.
 End Reading.
+
+(** * Words such as 0 1^a 0^b 1: a power of a block, and after it the rest *)
+
+Lemma cell_prefixed u block width j : forall times, cell (prefixed u block width times) j =
+  if (j <? times * width)%nat then cell block (j mod width) else cell u (j - times * width).
+Proof.
+  intros times. unfold prefixed. rewrite cell_word. generalize O at 2. revert j.
+  induction times as [|n IH]; intros j k; [cbn; now rewrite Nat.sub_0_r|].
+  cbn [seq flat_map]. rewrite <- app_assoc. unfold cell at 1. destruct (le_lt_dec width j).
+  - rewrite app_nth2; rewrite length_map, length_seq; [|easy]. etransitivity; [apply IH|].
+    destruct (Nat.ltb_spec (j - width) (n * width)), (Nat.ltb_spec j (S n * width));
+      try lia; f_equal; [|lia].
+    replace j with (j - width + 1 * width)%nat at 2 by lia. rewrite Nat.mod_add; [easy|lia].
+  - rewrite app_nth1 by now rewrite length_map, length_seq.
+    rewrite (proj2 (Nat.ltb_lt _ _)), Nat.mod_small by lia. now apply cell_map_seq.
+Qed.
+
+Lemma shifts_prefixed u n : word u = u -> power shift u n = prefixed u [] 1 n.
+Proof.
+  intros State. induction n as [|n IH]; [easy|]. rewrite power_S, IH. unfold prefixed.
+  rewrite shift_word. cbn [seq flat_map map app].
+  now rewrite <- seq_shift, !flat_map_concat_map, map_map.
+Qed.
+
+(** The wire says whether the block, repeated for ever, has a ball at the site of the next cell. *)
+Definition Repeats (one zero ball : Flag) block width :=
+  forall t, ball t = cell block (length (written one zero t) mod width).
+
+Lemma repeats_one_cell one zero block : Repeats one zero (fun _ => cell block 0) block 1.
+Proof. intros t. now rewrite Nat.mod_1_r. Qed.
+
+Definition Cycles (one zero : Flag) (place : Counter) last := place O = 0 /\ forall t,
+  place (S t) = if one t || zero t then if last <=? place t then 0 else place t + 1 else place t.
+
+Lemma repeats_cells block last {one zero place} : Cycles one zero place (Z.of_nat last) ->
+  Repeats one zero (fun t => any (Z.eqb (place t)) (places 0 (firstn (S last) block)))
+    block (S last).
+Proof.
+  intros [Start Rule] t. set (site := length (written one zero t)).
+  assert (Place : place t = Z.of_nat (site mod S last)).
+  { subst site. induction t as [|t IH]; [now rewrite Start, Nat.mod_small by (cbn; lia)|].
+    rewrite Rule, IH, length_written. generalize (length (written one zero t)). intros k.
+    destruct (one t || zero t); cbn [Nat.b2n]; [|now rewrite Nat.add_0_r].
+    pose proof (Nat.div_mod k (S last)). pose proof (Nat.mod_upper_bound k (S last)).
+    destruct (Z.leb_spec (Z.of_nat last) (Z.of_nat (k mod S last))).
+    - rewrite <- (Nat.mod_unique (k + 1) (S last) (S (k / S last)) 0); lia.
+    - rewrite <- (Nat.mod_unique (k + 1) (S last) (k / S last) (S (k mod S last))); lia. }
+  rewrite Place, (any_place _ _ _ (fun _ => eq_refl)), <- cell_word.
+  fold (sites_before block (S last)). rewrite cell_sites_before, (proj2 (Nat.ltb_lt _ _)).
+  - apply andb_true_r.
+  - now apply Nat.mod_upper_bound.
+Qed.
+
+Theorem prefixed_machine {one zero w left size ball block width start times out rest} :
+  Spells one zero w -> Tracks left size (fun t => tally (one t || zero t) * -1) ->
+  Repeats one zero ball block width -> Fixed start times -> size = start * Z.of_nat width ->
+  let later1 t := one t && negb (1 <=? left t) in
+  let later0 t := zero t && negb (1 <=? left t) in
+  in_step later1 later0 out rest ->
+  in_step one zero
+    (fun t => ball t && negb (later1 t || later0 t) || (later1 t || later0 t) && out t)
+    (prefixed rest block width (Z.to_nat times)).
+Proof.
+  intros In Left Ball ->%fixed_value Size later1 later0 Rest.
+  apply (cell_by_cell In); [apply word_word|]. intros t Arrives.
+  assert (Cut : forall t, (1 <=? left t) =
+                          (length (written one zero t) <? Z.to_nat times * width)%nat).
+  { intros s. apply eq_true_iff_eq. rewrite (sites_so_far Left), Z.leb_le, Nat.ltb_lt. nia. }
+  assert (Any : forall t, later1 t || later0 t = (one t || zero t) && negb (1 <=? left t)).
+  { intros s. symmetry. apply andb_orb_distrib_l. }
+  pose proof (arrives Rest t) as Cell. cbv beta in Cell.
+  replace (length _) with (length (written one zero t) - Z.to_nat times * width)%nat in Cell.
+  - rewrite cell_prefixed, <- Cut, <- Ball. rewrite Any, Arrives in *.
+    destruct (1 <=? left t); cbn in *; [now destruct (ball t)|].
+    rewrite Cell, andb_false_r; now destruct (out t).
+  - clear Cell Arrives. induction t as [|t IH]; [easy|]. rewrite !length_written, <- IH, Any, Cut.
+    destruct (one t || zero t), (out t),
+      (Nat.ltb_spec (length (written one zero t)) (Z.to_nat times * width));
+      cbn [andb orb negb Nat.b2n]; lia.
+Qed.
+
+Lemma as_shifts {one zero out one' zero' rest n} : Spells one' zero' rest ->
+  in_step one zero out (prefixed rest [] 1 n) -> in_step one zero out (power shift rest n).
+Proof. intros Rest. now rewrite shifts_prefixed by exact (written_state Rest). Qed.
