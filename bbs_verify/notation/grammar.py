@@ -5,6 +5,8 @@ told to refuse any conflict. A quantifier and a sum reach as far right as they c
 has a second rule, `open_…`, for a phrase that ends in one.
 """
 
+import io
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
@@ -13,6 +15,8 @@ from typing import Any
 import lark
 from lark.lexer import Lexer
 
+from ..cache import load, save
+from ..digests import digest_of_data
 from ..terms.terms import DEEPEST
 from .marks import CLOSING, OPENING
 from .mistakes import Mistake, Place, Text
@@ -177,17 +181,29 @@ class _GivenTokens(Lexer):
         return iter(())
 
 
+_OPTIONS: dict[str, Any] = {
+    "parser": "lalr",
+    "strict": True,
+    "start": ["statement", "domain"],
+    "propagate_positions": True,
+}
+
+
+def built_parser() -> lark.Lark:
+    """Raises if the grammar has a conflict."""
+    return lark.Lark(_GRAMMAR, lexer=_GivenTokens, **_OPTIONS)
+
+
 @cache
 def _parser() -> tuple[lark.Lark, dict[str, str]]:
-    """With Lark's own name for each sign."""
-    parser = lark.Lark(
-        _GRAMMAR,
-        parser="lalr",
-        strict=True,
-        lexer=_GivenTokens,
-        start=["statement", "domain"],
-        propagate_positions=True,
-    )
+    """With Lark's own name for each sign. Its tables take longer to build than most proofs."""
+    key = f"grammar-{digest_of_data(_GRAMMAR, _OPTIONS, lark.__version__, sys.version)}"
+    if saved := load(key):
+        parser = lark.Lark.load(io.BytesIO(saved))
+    else:
+        parser, tables = built_parser(), io.BytesIO()
+        parser.save(tables)
+        save(key, tables.getvalue())
     return parser, {terminal.pattern.value: terminal.name for terminal in parser.terminals}
 
 

@@ -11,7 +11,7 @@ import sys
 import threading
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.context import SpawnContext
@@ -109,8 +109,11 @@ class WorkerPool:
         return self._size - len(self._busy)
 
     def start(self, workers: int) -> None:
-        """Have so many get ready now, while this process does something else."""
-        while len(self._processes) < min(workers, self._size):
+        """Have so many get ready now, while this process does something else.
+
+        A forked worker is ready at once, and the later it starts, the more it inherits.
+        """
+        while not _may_fork() and len(self._processes) < min(workers, self._size):
             self._start()
 
     def submit(self, task: Task) -> None:
@@ -172,7 +175,7 @@ class WorkerPool:
 
     def _start(self) -> Connection:
         context = multiprocessing.get_context("spawn")
-        if self._inherited:
+        if self._inherited or _may_fork():
             context = cast(SpawnContext, multiprocessing.get_context("fork"))
         ours, theirs = context.Pipe()
         arguments = (theirs, self._preparation, self._inherited)
@@ -191,6 +194,17 @@ class WorkerPool:
         process.kill()
         process.join()
         pipe.close()
+
+
+def _may_fork() -> bool:
+    """A forked worker need not import the package or read the claims again.
+
+    That is safe only on Linux, and only while this process has one thread, counting those that a
+    library starts outside Python: another may hold a lock that the copy would wait for in vain.
+    """
+    with suppress(OSError):
+        return sys.platform == "linux" and len(os.listdir("/proc/self/task")) == 1
+    return False
 
 
 class _Pickler(pickle.Pickler):
