@@ -1,10 +1,9 @@
 """The speed of the exhaustive engine, beside hand-tuned C and beside the definitions.
 
-    python benchmarks/sweep.py [baseline] [definitions] [far] [fermionic] [paper] [release]
+    python benchmarks/sweep.py [baseline] [definitions] [far] [fermionic] [paper]
 
-With no name it runs them all, in about twenty minutes on two cores. Commands are timed as whole
-processes, with a cache of their own. It needs a C compiler, x86-64 for the baseline, and
-the git history for the release.
+With no name it runs them all, in about ten minutes on two cores. Commands are timed as whole
+processes, with a cache of their own. The baseline needs a C compiler and x86-64.
 """
 
 import argparse
@@ -16,7 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from contextlib import chdir
 from dataclasses import dataclass
 from functools import partial
@@ -34,7 +33,6 @@ from bbs_verify.systems.line.definitions.evolution import evolve
 from bbs_verify.systems.line.library.state import cells_of, from_bits
 
 BASELINE = Path(__file__).resolve().with_name("baseline.c")
-ROOT, RELEASE = BASELINE.parents[1], "2649c86"
 LINEARIZATION = Reference("linearization")
 
 
@@ -53,7 +51,7 @@ class Timing:
         return f"{cost} (load {self.load:.1f})"
 
 
-def timed(command: Sequence[str], **environment: str) -> Timing:
+def timed(command: Sequence[str], statuses: Container[int] = (0,), /, **environment: str) -> Timing:
     load, start = os.getloadavg()[0], time.perf_counter()
     with tempfile.TemporaryFile("w+", encoding="utf-8") as log:
         process = subprocess.Popen(command, stdout=log, stderr=log, env=os.environ | environment)
@@ -61,7 +59,7 @@ def timed(command: Sequence[str], **environment: str) -> Timing:
         process.returncode, seconds = os.waitstatus_to_exitcode(status), time.perf_counter() - start
         log.seek(0)
         output = log.read()
-    if process.returncode:
+    if process.returncode not in statuses:
         sys.exit(f"{' '.join(command)} ended with status {process.returncode}:\n{output}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Timing(seconds, usage.ru_utime + usage.ru_stime, megabytes, load, output)
@@ -87,22 +85,27 @@ def best(measure: Callable[[], Timing], times: int = 3) -> Timing:
     return min((measure() for _ in range(times)), key=lambda timing: timing.seconds)
 
 
+def in_c(n: int) -> Timing:
+    if not Path("baseline").exists():
+        subprocess.run(["cc", "-O3", "-march=native", BASELINE, "-o", "baseline"], check=True)
+    timing = timed(["./baseline", str(n)])
+    if timing.output != f"{U_PLUS.family.size(n)} states, 0 failures\n":
+        sys.exit(f"the baseline says: {timing.output}")
+    return timing
+
+
 def baseline(n: int = 30) -> None:
-    source, states = BASELINE, U_PLUS.family.size(n)
-    subprocess.run(["cc", "-O3", "-march=native", source, "-o", "baseline"], check=True)
-    in_c = best(lambda: timed(["./baseline", str(n)]))
-    if in_c.output != f"{states} states, 0 failures\n":
-        sys.exit(f"the baseline says: {in_c.output}")
+    states, by_hand = U_PLUS.family.size(n), best(partial(in_c, n))
     print(f"linearization to N = {n}, {states:,} states, best of 3")
     one, two = (best(partial(check, "linearization", n, jobs)) for jobs in (1, 2))
     portable = check("linearization", n, 1, BBS_VERIFY_PORTABLE="1")
-    rows = {"baseline.c": in_c, "1 job": one, "2 jobs": two, "1 job, portable": portable}
+    rows = {"baseline.c": by_hand, "1 job": one, "2 jobs": two, "1 job, portable": portable}
     table = [
         (name, t.seconds / states * 1e9, t.seconds, t.cpu, round(t.megabytes), t.load)
         for name, t in rows.items()
     ]
     print(tabulate(table, ("", "ns a state", "s", "s of CPU", "MB", "load"), floatfmt=".1f"))
-    print(f"  1 job takes {one.seconds / in_c.seconds:.2f} times the baseline's time")
+    print(f"  1 job takes {one.seconds / by_hand.seconds:.2f} times the baseline's time")
     print(f"  2 jobs are {one.seconds / two.seconds:.2f} times as fast as 1")
     print(f"  at N = 20, 1 job takes {check('linearization', 20, 1).megabytes:.0f} MB")
 
@@ -157,32 +160,6 @@ def paper() -> None:
     print(f"all --engines exhaustive --max-n 24, 2 jobs, compiling: {timing}")
 
 
-def release(times: int = 2) -> None:
-    """`all --max-n 16` beside the first release, each with a cache that starts empty."""
-    archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
-    Path("release").mkdir()
-    subprocess.run(["tar", "-x", "-C", "release"], input=archive, check=True)
-
-    def run(name: str, code: Path) -> Timing:
-        command = [sys.executable, "-m", "bbs_verify", "all", "--max-n", "16", "--jobs", "2"]
-        cache = str(Path(f"cache of {name}").resolve())
-        return timed([*command, "--out", f"of {name}"], PYTHONPATH=str(code), XDG_CACHE_HOME=cache)
-
-    # In turns, so that a slow spell of the machine falls on both.
-    first, *later = [
-        (run("then", Path("release").resolve()), run("now", ROOT)) for _ in range(1 + times)
-    ]
-    then, now = (min(runs, key=lambda timing: timing.seconds) for runs in zip(*later, strict=True))
-    for state, (old, new) in {
-        "compiling": first,
-        f"compiled, best of {times}": (then, now),
-    }.items():
-        print(f"all --max-n 16, 2 jobs, {state}\n  {RELEASE}: {old}\n  this code: {new}")
-        print(f"  ratio {new.seconds / old.seconds:.2f}, and of CPU {new.cpu / old.cpu:.2f}")
-    results = ("of then/results.json", "of now/results.json")
-    print(timed([sys.executable, "-m", "bbs_verify", "diff", *results]).output.splitlines()[-1])
-
-
 def processor() -> str:
     info = Path("/proc/cpuinfo")
     lines = info.read_text().splitlines() if info.exists() else []
@@ -191,7 +168,7 @@ def processor() -> str:
 
 
 def main() -> None:
-    every = baseline, definitions, far, fermionic, paper, release
+    every = baseline, definitions, far, fermionic, paper
     parts: dict[str, Callable[[], None]] = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(parts))
