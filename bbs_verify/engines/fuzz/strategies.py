@@ -1,8 +1,6 @@
 """Fuzzing with a system's own strategy for states. It also serves a law that has no state."""
 
-from typing import Any
-
-from hypothesis import strategies
+from typing import TYPE_CHECKING, Any
 
 from ...results.records import Outcome
 from ...terms.evaluation import Evaluation
@@ -12,6 +10,9 @@ from ...terms.searching import NoWitness
 from ..jobs import Settings
 from ..replay import replay_state, undecided
 from .drawing import search
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
 
 _LONGEST, _LARGEST = 60, 1000
 """Of a state, in sites, and of a parameter in a law with no state."""
@@ -70,12 +71,14 @@ def fuzz_by_strategy(law: Law, settings: Settings) -> Outcome:
     return {"outcome": "unknown", "reason": reason, "cases": len(valid)}
 
 
-def _cases(law: Law) -> strategies.SearchStrategy[tuple[Any, dict[str, Any]]]:
+def _cases(law: Law) -> "SearchStrategy[tuple[Any, dict[str, Any]]]":
+    from hypothesis import strategies
+
     system = law.system
     strategy = system.strategy if law.has_states else None
     states = strategy(_LONGEST) if strategy else strategies.just(next(system.states(1)))
     most = system.most_balls(_LONGEST) if strategy else _LARGEST
-    drawn: dict[str, strategies.SearchStrategy[Any]] = {v.name: states for v in law.further}
+    drawn: dict[str, SearchStrategy[Any]] = {v.name: states for v in law.further}
     for p in law.parameters:
         # Small capacities are the ones that matter most.
         drawn[p.name] = strategies.integers(p.least, p.least + 5) | strategies.integers(
