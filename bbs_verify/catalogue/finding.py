@@ -77,7 +77,21 @@ class Reference:
     sources: tuple[Source, ...] = ()
 
     def load(self) -> Claim:
-        return catalogue(self.sources)[self.id]
+        """A claim that cites no other is found without loading the paper's."""
+        own = _own_claims(self.sources).get(self.id)
+        return own if own and not own.derivation else catalogue(self.sources)[self.id]
+
+
+@lru_cache(maxsize=16)
+def _own_claims(sources: tuple[Source, ...]) -> dict[str, Claim]:
+    own: dict[str, Claim] = {}
+    for source in sources:
+        if isinstance(source, OfSystem):
+            _add(own, list(system_claims(source.name).values()))
+            continue
+        made = source.claim() if isinstance(source, Conjecture | Tabulated) else source
+        _add(own, [made] if isinstance(made, Claim) else claims_in(made))
+    return own
 
 
 @lru_cache(maxsize=16)
@@ -86,13 +100,7 @@ def catalogue(sources: tuple[Source, ...] = ()) -> dict[str, Claim]:
 
     A user's claim may take the id of one of the paper's. It then stands in for it.
     """
-    own: dict[str, Claim] = {}
-    for source in sources:
-        if isinstance(source, OfSystem):
-            _add(own, list(system_claims(source.name).values()))
-            continue
-        made = source.claim() if isinstance(source, Conjecture | Tabulated) else source
-        _add(own, [made] if isinstance(made, Claim) else claims_in(made))
+    own = _own_claims(sources)
     claims = paper_claims() | own
     # A bad step is noted on its claim and not raised, so that the file's other claims still run.
     for claim in own.values():

@@ -116,7 +116,9 @@ def _result(entry: "Entry", prover: str) -> CoqResult:
 
 def _recorded(claims: Sequence[Claim], folder: Path | None) -> dict[str, CoqResult]:
     """For each claim, the first record that is current. It must name a user's claim."""
-    if not any(claim.file or claim.id in paper_claims() for claim in claims):
+    if not any(
+        claim.file or (not claim.conjecture and claim.id in paper_claims()) for claim in claims
+    ):
         return {}
     folders = dict.fromkeys(place.resolve() for place in (folder, shipped_folder()) if place)
     records: list[Record | None] = [*filter(None, map(_readable_record, folders))]

@@ -9,8 +9,9 @@ from ..catalogue.claims import Claim
 from ..catalogue.finding import Reference, paper_claims
 from ..digests import digest
 from ..engines.agreement import Agreements
+from ..engines.exhaustive.scanner import is_compiled
 from ..engines.induction.authored import premises_of
-from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe
+from ..engines.jobs import Failure, Job, Settings, SingleTask, Task, describe, law_of
 from ..engines.registry import ENGINES, PROVER, Engine, engines_relying_on
 from ..engines.replay import replay_witness
 from ..errors import InputError
@@ -148,7 +149,8 @@ def _run_all(
             if len(waiting) <= _READ_AT_ONCE:
                 _add_premises(works, settings)
         systems = {work.record.get("system", PAPERS) for work in works}
-        agreements.cover(set().union(*(work.operators for work in works)), systems)
+        used = set[str]().union(*(work.operators for work in works))
+        agreements.cover(used, systems, any(_may_compile(work, settings) for work in works))
         clocks: dict[Job[object], Clock] = {
             job: work.clock
             for work in sorted(works, key=_effort, reverse=True)
@@ -176,6 +178,15 @@ def _run_all(
         for work in works:
             _take_premises(work)
         _add_premises(works, settings)
+
+
+def _may_compile(work: Work, settings: Settings) -> bool:
+    """Whether it is swept, unless it is a conjecture of one state that Python sweeps sooner."""
+    if not any(engine in work.jobs for engine in engines_relying_on("packed")):
+        return False
+    if not work.reference.load().conjecture or law_of(work.reference).further:
+        return True
+    return is_compiled(work.reference, settings.max_n)
 
 
 def _has_large_kernel(operators: Iterable[str]) -> bool:
@@ -242,7 +253,7 @@ def _plan(work: Work, settings: Settings) -> None:
         for warning in claim.warnings:
             print(f"warning: {warning}", file=sys.stderr, flush=True)
         work.record.update(describe_claim(claim))
-        premises = premises_of(reference) if PROVER in settings.engines else []
+        premises = premises_of(reference) if claim.derivation and PROVER in settings.engines else []
     except (Exception, SystemExit) as error:
         reason = str(error) if isinstance(error, InputError) else describe(error)
         work.record["verdict"], work.record["reason"] = "error", reason

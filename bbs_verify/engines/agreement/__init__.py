@@ -38,14 +38,19 @@ class Agreements:
         """Each with its operators."""
         return {job: [request.name for request in group] for job, group in self._jobs.items()}
 
-    def cover(self, used: set[str], systems: Collection[str] = (PAPERS,)) -> None:
-        """Plans whatever is not yet planned, for claims of these systems with these operators."""
+    def cover(
+        self, used: set[str], systems: Collection[str] = (PAPERS,), compiled: bool = True
+    ) -> None:
+        """Plans whatever is not yet planned, for claims of these systems with these operators.
+
+        `compiled` may be false only if no sweep of the run compiles a kernel.
+        """
         self._systems.update(systems)
         settings = self._settings
         known = {name for x in {PAPERS, *systems} for name in system_named(x).rows()}
         if missing := sorted((used & OPERATORS.keys()) - known):
             raise ValueError(f"{missing[0]} belongs to none of the systems of this run")
-        self._cover_the_papers(used, PAPERS in systems)
+        self._cover_the_papers(used, PAPERS in systems, compiled)
         for system in sorted(set(systems) - {PAPERS}):
             everything = self._every_operator or "python" in used
             planned = {request for group in self._jobs.values() for request in group}
@@ -55,7 +60,7 @@ class Agreements:
                     job = SingleTask(recall_or_compare, other_systems.compare, [request], settings)
                     self._jobs[job] = [request]
 
-    def _cover_the_papers(self, used: set[str], has_claims: bool) -> None:
+    def _cover_the_papers(self, used: set[str], has_claims: bool, compiled: bool) -> None:
         """The claims of other systems too use its rows that never see a state."""
         planned = {request for group in self._jobs.values() for request in group}
         # One job for each module of the definitions, since its operators share their work.
@@ -67,7 +72,7 @@ class Agreements:
             backends = self._backends if wanted else []
             if "python" in used and has_claims:  # Plain Python may call any, on the runs.
                 backends = backends or ["runs"]
-            request = Request(name, tuple(backends), name in used)
+            request = Request(name, tuple(backends), name in used, PAPERS, compiled)
             if backends and request not in planned:
                 groups.setdefault(module, []).append(request)
         for group in groups.values():

@@ -30,8 +30,8 @@ _STALLED_N = 9
 """Machines are also tried behind Φ10, on the states up to this length."""
 
 _SHORT, _LONGER = 6, 10
-"""Up to these lengths every state gets every value of an integer: on any back end, and on the word
-that a sweep mostly uses. For a machine, on which proofs rest, there is no such limit."""
+"""Up to these lengths every state gets every value of an integer: on any back end, and on the words
+that sweeps mostly use. For a machine, on which proofs rest, there is no such limit."""
 
 _SHARED = ("carry", "draw_arcs")
 """Helpers of the definitions that several operators call with the same arguments."""
@@ -44,6 +44,8 @@ class Request(NamedTuple):
     used: bool
     """By a claim of this run. If not, its integers are dealt round from a shorter length on."""
     system: str = PAPERS
+    compiled: bool = True
+    """False if no sweep of this run is compiled, so that only the kernels in Python are used."""
 
 
 @dataclass
@@ -189,7 +191,7 @@ class _Operator:
         self, request: Request, together: list[str], reference: _Definitions, settings: Settings
     ) -> None:
         self.name, self.reference, self.settings = request.name, reference, settings
-        self.used, self.together = request.used, together
+        self.used, self.compiled, self.together = request.used, request.compiled, together
         self.definition = reference.of(request.name)
         self._tables: dict[tuple[Term, int], tuple[list[Any], list[object]]] = {}
 
@@ -210,9 +212,10 @@ class _Operator:
     def packed(self, finding: Finding) -> Iterator[str]:
         if has_packed(self.name) and self.name != "equal":
             widths = widths_for(self.settings.max_n)
+            widths = widths if self.compiled else widths[:1]
             for width in widths:
-                # A sweep does nearly all its work on the narrowest compiled word.
-                in_full = _LONGER if self.used and width == widths[:2][-1] else _SHORT
+                # A sweep does nearly all its work in Python, or on the narrowest compiled word.
+                in_full = _LONGER if self.used and width in widths[:2] else _SHORT
                 values = partial(packed_values, self.name, width=width, together=self.together)
                 yield from self._by_arguments(values, in_full, finding)
 
