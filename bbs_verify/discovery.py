@@ -73,7 +73,7 @@ def discover_with(
     samples = Samples(question, settings.seed)
     found = search(question, samples, settings, coq, observe)
     at_u = tuple(x.text for x in samples.values if not x.at_image)
-    return Discovery(at_u, question.image, system, tuple(found))
+    return Discovery(at_u, question.image, question.domain, system, tuple(found))
 
 
 def _as_text(statistic: Statistic) -> str:

@@ -118,6 +118,7 @@ def test_a_statement_carries_its_domain():
     ("statistics", "options", "said"),
     [
         (["asc"], {"under": "balls"}, "is no state"),
+        (["asc"], {"over": "N = 2*balls"}, "cannot name one"),
         (["asc(v)"], {}, "another state"),
         (["max(ν)"], {}, "has no value at u = 0"),
         (["asc"], {"over": "balls < 0"}, "no state was found"),

@@ -278,6 +278,7 @@ def test_equal_margins_are_not_a_joint_distribution():
         ("equidistributed(asc, μ)", "same kind"),
         ("equidistributed((asc, des), asc)", "as many"),
         ("equidistributed(T(u), u)", "a list of integers"),
+        ("equidistributed(asc, des) for N = 2*balls", "cannot name one"),
         ("equidistributed(asc, asc(v))", "u alone"),
     ],
 )

@@ -22,6 +22,11 @@ def read_equidistribution(r: Reader, scope: Scope, node: Node) -> Reading:
     """A tuple on each side, as in `equidistributed((asc, maj), (des, comaj))`, is joint."""
     if scope.inner:
         raise node.mistake("only integers with a first value, such as M ≥ 1, may be quantified")
+    if "N" in r.scope:  # `for N = 2*balls` would define a name, and select no states.
+        raise node.mistake(
+            "this speaks of every N, so it cannot name one; to fix the balls, put them on each "
+            "side, as in equidistributed((balls, a), (balls, b))"
+        )
     sides, texts = [], []
     for side in map(ungrouped, node.nodes):
         made = [r(x) for x in (side.nodes if side.rule == "tuple" else [side])]

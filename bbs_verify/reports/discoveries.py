@@ -24,6 +24,8 @@ class Discovery:
     statistics: tuple[str, ...]
     """Those among which laws were sought."""
     under: str | None
+    domain: str
+    """Empty for the usual one."""
     system: str
     found: tuple[Found, ...]
 
@@ -82,8 +84,9 @@ class Discovery:
     @property
     def _title(self) -> str:
         system = f", in {self.system}" * (self.system != PAPERS)
+        domain = f", for {self.domain}" * bool(self.domain)
         image = f", at u and at {self.under}" * bool(self.under)
-        return f"Among {', '.join(self.statistics)}{image}{system}"
+        return f"Among {', '.join(self.statistics)}{image}{domain}{system}"
 
     @property
     def _summary(self) -> str:

@@ -46,6 +46,8 @@ class Question:
 def read_question(statistics: Sequence[str], under: str | None, over: str, system: str) -> Question:
     if len(statistics) > _MOST_STATISTICS:
         raise InputError(f"{len(statistics)} statistics are past the limit of {_MOST_STATISTICS}")
+    if re.search(r"\bN\b", over):  # `N = 2*balls` would define a name, and select no states.
+        raise InputError("a law holds for every N, so its domain cannot name one; use length(u)")
     domain, usual = (read_values([], x, system)[0].domain for x in (over, "U"))
     image, capacities = _read_map(under, over, system) if under is not None else (None, [])
     named, squares = list(statistics), []

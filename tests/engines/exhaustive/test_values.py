@@ -11,6 +11,7 @@ from bbs_verify.engines.exhaustive import TOO_WIDE, has_packed, packed_values, w
 from bbs_verify.systems.line.library.state import cells_of, from_bits
 from bbs_verify.terms.evaluation import compute
 from bbs_verify.terms.operators import OPERATORS
+from bbs_verify.terms.system import PAPERS, system_named
 from bbs_verify.terms.terms import Sort
 
 # Between them these reach every primitive, and every kernel that can outgrow a word.
@@ -42,7 +43,7 @@ def check(name, width, count):
         assert value is TOO_WIDE or value == plain(compute(name, case, "definitions")), case
 
 
-@pytest.mark.parametrize("name", OPERATORS)
+@pytest.mark.parametrize("name", system_named(PAPERS).rows())
 def test_every_operator_on_python_integers(name):
     assert has_packed(name)
     check(name, 0, 8)
