@@ -51,12 +51,14 @@ _MOST_PARAMETERS = 3
 
 _ALWAYS = {"state", "parameter", "constant", "in_u", "asc", "des", "balls", "shift", "sigma"}
 _ALWAYS |= {"equal", "less", "at_most", "both", "either", "negation"}
-_ALWAYS |= {"plus", "minus", "times", "minimum", "maximum", "is_partition"}
+_ALWAYS |= {"plus", "minus", "times", "minimum", "maximum"}
+_ALWAYS |= {"is_partition", "no_entry_below_minus_one"}
 _BRINGS = {
     "after": {"evolve", "carrier"},
     "phi10": {"shift"},
     "phi01": {"phi10", "shift"},
     "rho01": {"rho10"},
+    "charge": {"eliminations", "in_u_plus", "in_u_tilde_plus"},
     "highest_load": {"sequence_size"},
     "maj": {"comaj"},
     "comaj": {"maj"},
@@ -112,6 +114,11 @@ class Searcher:
             if steps is not None:
                 return steps
         return None
+
+    def derive_again(self, law: Law) -> Derivation | None:
+        """With a part of the budget, even if all is spent."""
+        self.budget, self.failures = _WHOLE_BUDGET // 3, min(self.failures, _MOST_FAILURES - 1)
+        return self.derive(law)
 
     def derive(self, law: Law) -> Derivation | None:
         if self.budget <= 0:

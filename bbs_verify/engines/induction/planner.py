@@ -35,6 +35,9 @@ def plan_for(
     """
     planner = _Planner(claims, usable)
     proof = planner.restated(law, tried)
+    if not proof and planner.reworded and not planner.failing:
+        # A claim of the paper may match the law only in the words that were typed.
+        proof = planner.searcher.derive_again(law)
     return planner.plan(proof) if proof else planner.failing
 
 
@@ -51,6 +54,7 @@ class _Planner:
         self.lemmas: list[Lemma] = []
         """All that are proved so far, by names that count from 0."""
         self.searcher = Searcher(claims, self._of_a_guess, self.add)
+        self.reworded = False
         self.failing: Failing | None = None
         """Once a goal is false, nothing more is tried."""
         self._invariants: dict[object, Invariant | Failing | None] = {}
@@ -76,7 +80,8 @@ class _Planner:
         if (found := restate(law, self.searcher.justify, self.says)) is None:
             return self._slowly(law) if tried else self._quickly(law) or self._slowly(law)
         steps, laws = list(found.steps), [goal.law for goal in found.goals]
-        same = tried and len(laws) == 1 and laws[0].operators - _PLAIN == law.operators - _PLAIN
+        self.reworded |= not law.operators - _PLAIN <= {n for x in laws for n in x.operators}
+        same = tried and len(laws) == 1 and not self.reworded
         # Every goal gets its quick try first, since one of them may turn out to be false.
         proofs = [None if same else self._quickly(x) for x in laws]
         for induction in found.sums:
