@@ -32,6 +32,7 @@ def test_it_is_derived_with_no_hint(text):
     assert prove(text).method == "derivation"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [

@@ -99,7 +99,7 @@ def test_the_spellings_are_restated_alike(kind):
         "T^-1(T_M(T(u))) = T_M(u)",
         "u in U+ => balls(T^-1(u)) = balls(u)",
         "forall a: T(0 1^a) = 0^(a+1) 1^a",
-        "forall a, b: a > b => μ(0 1^a 0^a 1^b) = [a, b]",
+        pytest.param("forall a, b: a > b => μ(0 1^a 0^a 1^b) = [a, b]", marks=pytest.mark.slow),
         "sum(positions(T(u))) >= sum(positions(u)) + balls(u)",
         "Σ_j μ_j^2 >= balls(u)",
         "Σ_{k=1}^{μ_1} λ10_k^2 = Σ_k λ10_k^2",
