@@ -1,5 +1,6 @@
 import copy
 import json
+import os
 import re
 import signal
 import textwrap
@@ -24,6 +25,14 @@ collect_ignore = ["engines/late_claims.py", "python/false_claims.py"]
 
 # A shell starts a background job with Ctrl-C ignored, and the tests that send it would then hang.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_configure(config):
+    """Where Python may not write bytecode beside the source, every command and worker that a test
+    starts would compile the whole package again. They share it in pytest's cache instead."""
+    if hasattr(config, "cache") and os.environ.pop("PYTHONDONTWRITEBYTECODE", ""):
+        os.environ.setdefault("PYTHONPYCACHEPREFIX", str(config.cache.mkdir("bytecode")))
 
 
 @pytest.fixture(autouse=True)

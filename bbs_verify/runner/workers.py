@@ -258,6 +258,8 @@ def _main_module_hidden() -> Iterator[None]:
 def _serve(pipe: Connection, preparation: Task | None, inherited: Sequence[object]) -> None:
     """A worker's whole life: run each task that comes down the pipe, until the parent is gone."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A forked worker would otherwise print through its copy of a progress bar or a notebook.
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
     # One core a worker: NumPy would otherwise start a thread for each core in each of them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Die with the parent. The thread cannot act while compiled code runs, but Linux's signal can.
