@@ -15,6 +15,7 @@ Observer = Callable[[Sequence[Work]], None]
 _LONG_SWEEP = 50_000_000
 """From this many states on, over all claims, the time that is left is estimated."""
 
+_DRAW_EVERY = 0.1
 _LOG_EVERY, _LOG_READING_EVERY, _RATE_WINDOW, _ESTIMATE_AFTER = 15.0, 3.0, 30.0, 2.0
 """In seconds."""
 
@@ -107,17 +108,25 @@ def progress(limited: bool = False) -> Iterator[Observer]:
 
     columns = (rich.BarColumn(20), rich.MofNCompleteColumn(), rich.TimeElapsedColumn())
     text = rich.TextColumn("{task.description}", markup=False)
-    bar = rich.Progress(*columns, text, console=Console(stderr=True), transient=True)
+    # Rich would redraw in a thread of its own, and workers could then not be forked.
+    bar = rich.Progress(
+        *columns, text, console=Console(stderr=True), transient=True, auto_refresh=False
+    )
     log = partial(bar.console.print, markup=False, highlight=False)
     tracker, watch = _Tracker(log), _watch(log, limited)
     task = bar.add_task("", total=None)
+    drawn = 0.0
 
     def observe(works: Sequence[Work]) -> None:
+        nonlocal drawn
         watch(works)
         waiting = [work.record["id"] for work in works if not work.finished]
         said = _being_read(works) or tracker.status(works)
         said = said or (waiting[0] if waiting else "comparing the back ends")
         bar.update(task, total=len(works), completed=len(works) - len(waiting), description=said)
+        if time.monotonic() - drawn > _DRAW_EVERY:
+            drawn = time.monotonic()
+            bar.refresh()
 
     with bar:
         yield observe
