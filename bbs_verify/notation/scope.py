@@ -44,6 +44,8 @@ class Scope:
         self._clauses = clauses = clauses_of([*over, *own], (), is_outermost=True)
         self._used = {name for node in ([body] if body else []) for name in names_in(node)}
         self._nodes = [node for item in (*over, *own) for node in item.node.nodes]
+        self._has_body = body is not None
+        self._whole = [*(item.node for item in (*over, *own)), *([body] if body else [])]
         self._states = self._name_states([*over, *own], body)
         self._integers = [
             x for x in clauses if isinstance(x, Between) and x.name.name not in self._states
@@ -285,6 +287,13 @@ class Scope:
         used = self._used | {
             name for x in self._clauses if not isinstance(x, Between) for name in self._mentions(x)
         }
+        definitions = (
+            [x for x in self._clauses if isinstance(x, Definition)] if self._has_body else []
+        )
+        for defined, _ in definitions:
+            if sum(x.name == defined.name for node in self._whole for x in node.walk()) == 1:
+                advice = "a condition needs no name of its own"
+                raise defined.mistake(f"this defines {defined.name}, which nothing uses; {advice}")
         for x in self._integers:
             if not x.lower and not x.upper and x.name.name not in {*PARAMETERS, *used}:
                 raise x.name.mistake("this names an integer that the statement does not use")
