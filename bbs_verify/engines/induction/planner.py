@@ -75,8 +75,8 @@ class _Planner:
         return given_by(step, cited, NO_MEASURE).term
 
     def restated(self, law: Law, tried: bool = False) -> Argument | None:
-        if proof := outright(law):
-            return proof
+        if at_once := outright(law):
+            return at_once
         if (found := restate(law, self.searcher.justify, self.says)) is None:
             return self._slowly(law) if tried else self._quickly(law) or self._slowly(law)
         steps, laws = list(found.steps), [goal.law for goal in found.goals]
