@@ -14,6 +14,8 @@ from .plain.rewriting import Forwarding, closure_of, is_users_function
 from .released_names import is_newer_name
 from .syntax import find_source, is_users, names_in, nested_codes
 
+Methods = Callable[[type], list[object]]
+
 
 def expression_of(function: object) -> str:
     """What a function returns, if it is a lambda or a single `return`. Else ""."""
@@ -43,27 +45,31 @@ def code_behind(*functions: object) -> str:
 
     Comments, docstrings and layout are left out. Of a library's function only the name counts.
     """
-    return "\n".join(text() for _, text in _reached(functions))
+    return "\n".join(text() for _, text in _reached(functions, _methods))
 
 
 def functions_behind(*functions: object) -> list[FunctionType]:
-    """The user's functions among these, and those that they name, to any depth."""
-    return [value for value, _ in _reached(functions) if is_users_function(value)]
+    """The user's functions among these, and those that they name, but not the methods of classes."""
+    return [value for value, _ in _reached(functions, lambda _: []) if is_users_function(value)]
 
 
-def _reached(roots: Iterable[object]) -> Iterator[tuple[object, Callable[[], str]]]:
+def _reached(
+    roots: Iterable[object], methods_of: Methods
+) -> Iterator[tuple[object, Callable[[], str]]]:
     """Each value with a way to its text, which may be long to write."""
     pending, seen = list(roots), dict[int, Callable[[], str]]()
     for value in pending:  # The list grows while it is read, and keeps each id in use.
         if id(value) not in seen:
-            seen[id(value)], inside = _text_and_parts(value)
+            seen[id(value)], inside = _text_and_parts(value, methods_of)
             pending += inside
             yield value, seen[id(value)]
         elif not callable(value):  # Equal constants may or may not be one object.
             yield value, seen[id(value)]
 
 
-def _text_and_parts(value: object) -> tuple[Callable[[], str], Iterable[object]]:
+def _text_and_parts(
+    value: object, methods_of: Methods
+) -> tuple[Callable[[], str], Iterable[object]]:
     if is_users_function(value):
         return lambda: _code(value), _named_by(value)
     if isinstance(value, functools.partial):
@@ -71,7 +77,7 @@ def _text_and_parts(value: object) -> tuple[Callable[[], str], Iterable[object]]
     if isinstance(value, Forwarding):
         return lambda: "claim", (value.function,)
     if isinstance(value, type | FunctionType | ModuleType):
-        return lambda: value.__name__, _methods(value) if isinstance(value, type) else ()
+        return lambda: value.__name__, methods_of(value) if isinstance(value, type) else ()
     if callable(value) and hasattr(value, "__wrapped__"):  # By a cache.
         return lambda: "cache", (value.__wrapped__,)
 
@@ -82,7 +88,7 @@ def _text_and_parts(value: object) -> tuple[Callable[[], str], Iterable[object]]
 
     if isinstance(value, Mapping | list | tuple):
         return text, filter(callable, value.values() if isinstance(value, Mapping) else value)
-    methods = _methods(type(value))
+    methods = methods_of(type(value))
     return text, [*methods, getattr(value, "__dict__", None)] if methods else ()
 
 

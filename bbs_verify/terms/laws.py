@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, product
@@ -142,14 +143,17 @@ class Law:
         return replace(self, originals=(), counting=counting)
 
     def check_reading(self, u: object, parameters: Mapping[str, object]) -> None:
-        """The second guard against a misread claim: run the author's function at this case."""
+        """The second guard against a misread claim: run the author's function at this case.
+
+        Raises NoWitness where a search is left open, as the engines then do.
+        """
         value = Evaluation(u, parameters, "runs")
         for original in self.originals:
             try:
                 if not value(original.given):
                     return
                 read = value(original.term)
-            except (InputError, NoWitness):  # It has no value here, which the engines report.
+            except InputError:  # It has no value here, which the engines report.
                 return
             try:
                 own = value(original.function)
@@ -165,6 +169,11 @@ class Law:
                 raise Misreading(f"at {case} it was read as {read}, but its function gives {own}")
 
     def check_reading_on_short_states(self) -> None:
+        """It stops at the first search that is left open, since each such search is slow."""
+        with suppress(NoWitness):
+            self._check_short_states()
+
+    def _check_short_states(self) -> None:
         """The shortest 512 states, at the least parameters and at a few other choices."""
         rng, ranges, seen = random.Random(0), self.ranges(_GUARD_LENGTH), []
         for u in islice(self.system.states(_GUARD_LENGTH), _GUARD_STATES) if self.originals else ():

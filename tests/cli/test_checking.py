@@ -70,8 +70,8 @@ def test_a_strangers_claims_folder_is_not_run(command_line):
         (["check", "phi-shfit"], "did you mean phi-shift"),
         (["check", "absent.py"], "cannot read absent.py"),
         (["show", "Lemma 99"], "did you mean Lemma"),
-        (["conjecture", "asc(u)"], "True or False"),
-        (["conjecture", "evolve(u, 1, 1, 1) == u"], "cannot be evaluated"),
+        (["conjecture", "sorted(ν(u))"], "True or False"),
+        (["conjecture", "sorted(ν(u), 1) == []"], "cannot be evaluated"),
         (["recheck", "."], "results.json"),
         ([], "COMMAND"),
     ],
@@ -88,14 +88,14 @@ def test_bad_usage_gets_one_line_and_status_2(arguments, message, command_line):
     [
         (["check", "mine"], "did you mean mine.py?"),
         (["show", "mine::kept"], "did you mean mine.py::kept?"),
-        (["check", "mine.txt"], "must end in .py"),
+        (["check", "mine.md"], "must end in .py"),
         (["check", "T(u) = u"], "`bbs-verify conjecture`"),
         (["conjecture", "mine.py"], "`bbs-verify check`"),
     ],
 )
 def test_a_file_or_a_statement_in_the_wrong_place_is_named(arguments, message, command_line):
     Path("mine.py").write_text(MINE)
-    Path("mine.txt").write_text(MINE)
+    Path("mine.md").write_text(MINE)
     status, out, errors = command_line(*arguments)
     assert (status, out) == (2, "")
     assert message in errors

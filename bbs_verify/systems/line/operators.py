@@ -203,7 +203,7 @@ ROWS = [
     total("area u -> n", joining.area, joining_runs.area, "area({0})", never_negative=True),
     total("highest_load u -> n", auxiliary.highest_load, joining_runs.highest_load,
           "max(carrier_loads({0}))",
-          r"\max \mathrm{{loads}}({0})", never_negative=True),
+          r"\mathrm{{max}}(\mathrm{{loads}}({0}))", never_negative=True),
     # States that are built from others.
     total("sites_before u n -> u", auxiliary.sites_before, None, "sites_before({0}, {1})",
           r"{0}_{{<{1}}}", least=0),
