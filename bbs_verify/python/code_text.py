@@ -49,7 +49,7 @@ def code_behind(*functions: object) -> str:
 
 
 def functions_behind(*functions: object) -> list[FunctionType]:
-    """The user's functions among these, and those that they name, but not the methods of classes."""
+    """The user's functions among these, and those that they name, but no methods of classes."""
     return [value for value, _ in _reached(functions, lambda _: []) if is_users_function(value)]
 
 
