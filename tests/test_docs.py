@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from bbs_verify import __version__
+from bbs_verify.coq.compiler import installed_coq
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -37,6 +38,7 @@ def test_python_sessions(page):
     assert not results.failed
 
 
+@pytest.mark.slow
 @pages_with("console")
 def test_commands(page, tmp_path):
     program = f"{shlex.quote(sys.executable)} -m bbs_verify"
@@ -47,6 +49,9 @@ def test_commands(page, tmp_path):
                 (tmp_path / name[1]).write_text(text, encoding="utf-8")
             continue
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+            needs_coq = re.search(r"--certify|--export|bbs-verify certify", command)
+            if needs_coq and not installed_coq():
+                pytest.skip("Coq is not installed")
             done = subprocess.run(
                 re.sub(r"bbs-verify|python -m bbs_verify", lambda _: program, command),
                 shell=True,
@@ -56,6 +61,8 @@ def test_commands(page, tmp_path):
                 encoding="utf-8",
             )
             errors = re.sub(r"^(\[\d+/\d+\]|remembered:) .*\n", "", done.stderr, flags=re.M)
+            if needs_coq and done.returncode == 0:
+                errors = ""  # What it says of its progress depends on the cache.
             pattern = "".join(
                 r"(?:.*\n)*" if line == "..." else re.escape(line.rstrip()) + r" *\n"
                 for line in shown.splitlines()
