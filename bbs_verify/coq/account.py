@@ -4,11 +4,13 @@ import re
 from collections.abc import Mapping
 
 from ..catalogue.claims import Claim
+from ..kernel.facts import AUXILIARY
 from ..kernel.plans import Derivation, Invariant, Plan
 from ..systems.machines.wires import Wire
 from ..terms.laws import Law
 from ..terms.printing import write, write_domain
-from ..terms.terms import Constant, Term
+from ..terms.terms import Constant, Term, all_parts
+from .lemmas import is_witness
 
 _MEANINGS = {
     "load": "the load of a carrier",
@@ -28,13 +30,23 @@ _MEANINGS = {
     "left_ahead": "the left side is ahead",
     "queue_used": "a cell of the side that is ahead is waiting",
     "queue_one": "that waiting cell is a ball",
-    "place": "the number of cells compared with the constant",
+    "place": "the place within the constant, or within the block that is repeated",
+    "distance": "the distance from the last ball",
+    "highest": "the highest load so far",
     "has_entries": "an entry has arrived",
     "found": "the entry has been found",
     "entry": "one of the latest entries",
     "entries_left": "the number of entries until the one that is wanted",
     "largest": "the largest entry so far",
     "smallest": "the smallest entry so far",
+}
+
+
+_RULES = {
+    "instance": "an instance of the quantifier",
+    "witness": "a witness, or a counterexample, for the quantifier",
+    "last summand": "taking the last summand off the sum",
+    "by index": "running over the indices in place of the entries",
 }
 
 
@@ -65,8 +77,14 @@ def _proof(law: Law, proof: Derivation | Invariant, claims: Mapping[str, Claim])
             paper, cited = claims[step.name].paper, claims[step.name].content
             what = f"the claim {code(step.name)}" + (f" ({code(paper)})" if paper else "")
             what += f", that {code(write(cited.statement))}" if isinstance(cited, Law) else ""
+        elif step.kind == "binder":
+            what = _RULES.get(step.name, step.name)
         else:
-            what = {"itself": "the induction hypothesis", "lemma": step.name}.get(step.kind, "")
+            what = {
+                "value": "a computation",
+                "itself": "the induction hypothesis",
+                "lemma": step.name,
+            }.get(step.kind, "")
         if what:
             uses.setdefault(what, []).append(code(", ".join(map(_value, step.values))))
     inducts = any(step.kind == "itself" for step in proof.steps)
@@ -80,10 +98,9 @@ def _proof(law: Law, proof: Derivation | Invariant, claims: Mapping[str, Claim])
 
 
 def _value(term: Term) -> str:
-    try:
-        return write(term)
-    except KeyError:  # An auxiliary function has no notation.
-        return f"{term.operator}(…)"
+    """An auxiliary function and a witness have no notation."""
+    unnamed = [x for x in all_parts(term) if x.operator in AUXILIARY or is_witness(x)]
+    return "a value that the proof names" if unnamed else write(term)
 
 
 def _invariant(law: Law, proof: Invariant) -> list[str]:

@@ -6,7 +6,6 @@ the goal is denied, and an `exists` with no end is shown by the instances that t
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import reduce
 
 from ..kernel.binding import body_at, by_index, in_range, witness_of
 from ..kernel.plans import Step
@@ -80,7 +79,9 @@ def searches_in(goal: Term, steps: Sequence[Step]) -> Iterator[tuple[Binder, Ter
             instances = (s.values for s in steps if (s.kind, s.name) == ("binder", "instance"))
             values = [x for b, x in instances if isinstance(b, Binder) and b.body == binder.body]
             values = [x for x in values if not any(map(is_witness, subterms(x)))]
-            found = reduce(lambda a, x: applied("either", _shown_at(binder, x), a), values, FALSE)
+            found: Term = FALSE
+            for value in values:
+                found = applied("either", _shown_at(binder, value), found)
             cases = "".join(
                 f"intros [Found|Rest]; [exact (ex_intro_at {_at(binder, x)} Found)|revert Rest]; "
                 for x in values[::-1]

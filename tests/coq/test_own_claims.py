@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -109,6 +110,15 @@ def test_the_users_own_file_proves_what_the_search_cannot(coq, command_line):
         assert standings(claims, read_record(Path("reports")))["hard"].status == "stale"
         status, output, _ = command_line("certify", "mine.py")
         assert (status, reason in " ".join(output.split())) == (1, True)
+
+
+@pytest.mark.slow
+def test_the_example_of_the_guide(coq, command_line):
+    page = (Path(__file__).parents[2] / "docs/citing.md").read_text("utf-8")
+    blocks = dict(re.findall(r"^```(\w+)\n(.*?)^```$", page, re.DOTALL | re.MULTILINE))
+    Path("mine.py").write_text(blocks["python"])
+    status, output, _ = command_line(*blocks["sh"].split()[1:])
+    assert (status, output.startswith(blocks["text"])) == (0, True)
 
 
 def test_an_export_never_overwrites_what_is_not_its_own(tmp_path):
