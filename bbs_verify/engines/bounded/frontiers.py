@@ -78,10 +78,11 @@ def find_fault(model: Model, inputs: Inputs, proposed: Frontiers) -> str:
     nearer = to_empty & (empty[to_settle] >= 0) & (empty[to_settle] <= to_settle - 1)
     covered = (to_come <= 0) | (to_empty & to_ball)
     sound = model.lost | (covered & choose(model.settled, model.holds, nearer))
+    tick = _function("follows", [circuit.cell, *columns, *here.values()], follows)
+    rows = [*columns, *empty.values(), *ball.values()]
     definitions = [
         _function("starts", [*model.least, *here.values()], starts),
-        _function("follows", [circuit.cell, *columns, *here.values()], follows),
-        _function("sound", [*columns, *empty.values(), *ball.values()], sound),
+        _simplified("sound", rows, tick + _function("sound", rows, sound)),
     ]
     facts = _facts(columns, [inputs.parameters[wire] for wire in model.least], proposed)
     while batch := list(islice(facts, _ROWS_IN_A_QUERY)):
@@ -135,14 +136,31 @@ def _function(name: str, arguments: Sequence[Wire], body: Wire) -> str:
     return f"(define-fun {name} ({typed}) Bool {' '.join(lets)} {value}{')' * len(lets)})"
 
 
+def _simplified(name: str, arguments: Sequence[Wire], definitions: str) -> str:
+    """The same function as z3 simplifies it, which would otherwise be done again for every row."""
+    import z3
+
+    declared = "".join(f"(declare-const {x.name} {smtlib.sort_of(x)})" for x in arguments)
+    applied = f"(assert ({name} {' '.join(wire.name for wire in arguments)}))"
+    (body,) = z3.parse_smt2_string(definitions + declared + applied, ctx=_context())
+    typed = " ".join(f"({wire.name} {smtlib.sort_of(wire)})" for wire in arguments)
+    return f"(define-fun {name} ({typed}) Bool {z3.simplify(body).sexpr()})"
+
+
+def _context() -> Any:
+    """A new context would take longer than most queries. Two threads may not share one."""
+    import z3
+
+    if not hasattr(_THREAD, "context"):
+        _THREAD.context = z3.Context()
+    return _THREAD.context
+
+
 def _answer(script: str) -> str:
     """The query needs no budget, since it has no unknowns and so z3 has nothing to search for."""
     import z3
 
-    # A new context would take longer than most queries. Two threads may not share one.
-    if not hasattr(_THREAD, "context"):
-        _THREAD.context = z3.Context()
-    solver: Any = z3.SimpleSolver(_THREAD.context)
+    solver: Any = z3.SimpleSolver(_context())
     solver.set(rlimit=0, ctrl_c=False)
     solver.from_string(script)
     return str(solver.check())
