@@ -8,6 +8,7 @@ A proof may ship, be generated, or be the user's. A claim is `proved` only if al
 """
 
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -28,6 +29,8 @@ from .own import Attempt, Finding, OwnFile, Prover, own_files, statement_text
 from .record import SCHEMA, Record
 from .standing import unchecked_entries
 from .statements import refutations_text, statement_of, statements_text
+
+_NOT_COMPUTED = "no computation at its counterexample refutes it, since it speaks of all integers"
 
 
 @dataclass(frozen=True)
@@ -223,6 +226,8 @@ class _Run:
             del self.attempts[name]
             what = "refutation" if attempt.refutes else "proof"
             self.entries[name]["reason"] = f"Coq rejects the generated {what}: {reason}"
+            if attempt.refutes and re.search(r"(forall|exists) \S+ : Z,", attempt.statement.text):
+                self.entries[name]["reason"] = _NOT_COMPUTED
         else:
             for module, file in self.files.items():
                 reason = reason.replace(file_name(module), str(file.path))

@@ -157,7 +157,9 @@ class _Writer:
         if witness is None:
             return Statement(self.name, _LAWS, proposition)
         states = (State(str(witness.get(name) or "0")) for name in self.states)
-        at = " ".join([*_values(witness, self.parameters), *map(literal, states)])
+        values = zip(_values(witness, self.parameters), self.parameters.values(), strict=True)
+        numbers = (text if x.natural else f"{text}%Z" for text, x in values)
+        at = " ".join([*numbers, *map(literal, states)])
         # The side conditions must hold there, so that it is the statement itself that fails.
         tactics = [
             f"intros H. specialize (H {at}).",

@@ -61,9 +61,9 @@ Ltac with_bounds bounds H :=
 
 (** Outside its domain a law says only that the domain has a value. *)
 Ltac outside Denied Bounds :=
-  generalize Denied; clear - Bounds; intro;
-  lazymatch goal with
-  | |- _ /\ _ => split; [intuition lia|intro; tauto]
-  | |- _ -> _ => intro; tauto
-  | _ => tauto
-  end.
+  first [destruct (Denied I)
+        |generalize Denied; clear - Bounds; intro;
+         lazymatch goal with
+         | |- _ /\ _ => split; [intuition lia|intro; tauto]
+         | |- _ => intro; tauto
+         end].

@@ -64,7 +64,7 @@ BY_MACHINES = [
     "sum(positions(T(u))) = sum(positions(u)) + area(u)",
     "max(carrier_loads(u)) <= M => T_M(u) = T(u)",
     "balls(sites_before(u, n)) + balls(sites_from(u, n)) = balls(u)",
-    "forall a, b: balls(0 1^a 0^b 1) = a + 1",
+    "forall a, b: balls(0 1^a 0^b 1) = a + 1 and asc(0 1^a 0^b 1) = 2",
     "forall a: asc((011)^a) = a and T(0 1^a) = 0^(a + 1) 1^a",
     "len(ascents(u)) > 1 => ascents(u)[1] < ascents(u)[0]",
 ]

@@ -39,6 +39,7 @@ def test_a_statement(text, part):
     [
         "exists M <= asc(u) + 3: T_M(u) = T(u)",
         "Φ10(u) = Φ10(v) => u = v",
+        "forall k >= -3: k + balls(u) >= 0",
         "forall a: area(reverse(u)) = Σ_j μ_j^2 + balls(0 1^a 0)",
     ],
 )
