@@ -146,7 +146,7 @@ Qed.
 Lemma sum_of_first_parts p : forall k,
   list_sum (firstn (S k) p) = (list_sum (firstn k p) + nth k p O)%nat.
 Proof.
-  induction p as [|x p IH]; intros [|k]; try easy; [cbn; lia|].
+  induction p as [|x p IH]; intros [|k]; try easy; try (cbn; lia).
   specialize (IH k). unfold list_sum in *. cbn [firstn fold_right nth] in *. lia.
 Qed.
 Lemma no_first_part_holds : fact_no_first_part. Proof. at_zero i. Qed.
