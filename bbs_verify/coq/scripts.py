@@ -6,11 +6,13 @@ from ..kernel.plans import Derivation, Invariant, Lemma, Plan, Step
 from ..terms.laws import Law
 from ..terms.printing import write, write_domain
 from .derivations import by_derivation, name_of
-from .development import NOTICE, ROOT, Development
+from .development import NOTICE, ROOT, Development, words_of
 from .invariants import by_invariant
 from .lemmas import identifier
 from .restating import lemma_from_theorem, theorem_from_lemma
 from .statements import Statement
+
+_FACTS = "Conjectures.Facts"
 
 Cited = Mapping[str, tuple[Law, str, str]]
 """By the id of a claim that a plan cites: its law, the module of its theorem, and that theorem."""
@@ -34,8 +36,11 @@ def proof_text(
             named = {s: laws[s.kind, s.name] for s in lemma.proof.steps if (s.kind, s.name) in laws}
             text = by_derivation(identifier(lemma.name), lemma.law, lemma.proof, named)
         parts.append(_titled(lemma.law, text))
-    rules = {Invariant: "Conjectures.Invariants", Derivation: "Conjectures.Facts"}
+    rules = {Invariant: "Conjectures.Invariants", Derivation: "Conjectures.Unfoldings"}
     imports = sorted({rules[type(lemma.proof)] for lemma in lemmas})
+    # These facts need most of the library, so an export goes without them if it can.
+    if words_of(development.code[_FACTS]) & {name_of(x) for x in plan.steps if x.kind == "fact"}:
+        imports.append(_FACTS)
     head = [NOTICE, f"From {ROOT} Require Import {' '.join(imports)} {statement.module}."]
     if cited:
         head.append(f"From {ROOT} Require {' '.join(sorted({x[1] for x in cited.values()}))}.")
