@@ -168,9 +168,11 @@ class Publisher:
         self._junit: Path | None = options.junit
         self._baseline = open_results(options.baseline) if options.baseline else None
         if self._out:
-            from ..reports.folder import check_folder
+            from ..reports.folder import FOLDERS, check_folder
 
-            check_folder(self._out, chosen.known_ids())
+            # Listing the ids loads the paper, and they matter only beside earlier files.
+            has_some = any(os.path.lexists(self._out / name) for name in FOLDERS)
+            check_folder(self._out, chosen.known_ids() if has_some else ())
         if self._junit:
             self._check_junit(self._junit)
 
