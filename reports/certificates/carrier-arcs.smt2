@@ -1,8 +1,9 @@
 ; Claim: carrier-arcs
 ; For u ∈ U, M ≥ 1:
 ; T_M(u) = arc-rule_M(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.2 0) (= open_arcs.3 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (or (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (<= 0 load.2) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ (* (- 1) load.2) (* (- 1) open_arcs.3) M.p0))) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (= (+ (* (- 2) load.2) M.p0) 0) (<= 1 load.2)) (and (= (+ (* (- 1) load.2) open_arcs.3) 0) (<= 1 load.2) (<= 1 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ load.2 open_arcs.3 (* (- 1) M.p0))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

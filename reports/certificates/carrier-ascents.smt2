@@ -1,8 +1,9 @@
 ; Claim: carrier-ascents
 ; For u ∈ U, M ≥ 1:
 ; asc(T_M(u)) = asc(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (and (= load.2 0) (= total.5 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (= total.5 0) (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2))) (and after_box.4 (and (= total.5 0) (<= 0 load.2) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0)))))) (and after_box.3 (or (and (not after_box.4) (or (and (= total.5 1) (<= 1 load.2) (<= 3 M.p0) (<= 2 (+ (* (- 1) load.2) M.p0))) (and (= total.5 1) (= (+ (* (- 1) load.2) M.p0) 1) (<= 1 load.2)) (and (= total.5 1) (= (+ (* (- 1) load.2) M.p0) 0) (<= 1 load.2)))) (and after_box.4 (and (= load.2 0) (= total.5 0) (<= 1 M.p0)))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

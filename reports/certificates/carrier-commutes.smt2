@@ -1,8 +1,9 @@
 ; Claim: carrier-commutes
 ; For u ∈ U, M ≥ 1:
 ; T_M(T(u)) = T(T_M(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= load.2 0) (= load.3 0) (= load.4 0) (= load.5 0) (<= 1 M.p0)))) (and seen.0 (and (not violated.1) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (or (and (= (+ (* (- 1) load.2) load.4) 0) (= (+ (* (- 1) load.3) load.5) 0) (<= 0 load.2) (<= 0 load.3) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ (* (- 1) load.5) M.p0)) (<= 1 (+ (* (- 1) load.2) (* (- 1) load.3) M.p0))) (and (= (+ (* (- 1) load.2) load.4) 0) (= (+ (* (- 1) load.3) load.5) 0) (= (+ (* (- 1) load.2) (* (- 1) load.3) M.p0) 0) (<= 0 load.2) (<= 0 load.3) (<= 1 M.p0)) (and (= (+ load.2 load.3 (* (- 1) load.4) (* (- 1) load.5)) 0) (= (+ (* 2 load.2) load.3 (* (- 1) load.4) (* (- 1) M.p0)) 0) (<= 0 load.2) (<= 1 load.3) (<= 1 load.4) (<= 0 load.5) (<= 1 M.p0) (<= 1 (+ load.2 load.3 (* (- 1) M.p0))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

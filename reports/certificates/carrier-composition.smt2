@@ -1,8 +1,9 @@
 ; Claim: carrier-composition
 ; For u ∈ U(M), M ≥ 2:
 ; ν(Φ01^(M−1)(T_M(u))) = ν(Φ01^(M−1)(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", 0, ["minus", ["parameter", "M"], 2]], "steps": [["claim", "carrier-iterated", "u", ["parameter", "M"], ["minus", ["parameter", "M"], 1]], ["claim", "chain-levels", "u", ["minus", ["parameter", "M"], 1], 1], ["claim", "carrier-one", ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["claim", "shift-powers", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["parameter", "M"]], ["fact", "in_u, the first step", 1, "u"], ["fact", "in_u, the first step", ["parameter", "M"], "u"], ["fact", "phi01, no step", ["minus", ["parameter", "M"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the last step", ["minus", ["parameter", "M"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the first step", ["minus", ["parameter", "M"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, no step", ["minus", ["parameter", "M"], 1], "u"], ["fact", "phi01, the last step", ["minus", ["parameter", "M"], 1], "u"], ["fact", "phi01, the first step", ["minus", ["parameter", "M"], 1], "u"], ["fact", "in_u, the first step", ["minus", ["parameter", "M"], 1], "u"], ["fact", "shift, no step", ["minus", ["parameter", "M"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "M"], 1]]]], ["fact", "shift, the last step", ["minus", ["parameter", "M"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "M"], 1]]]], ["fact", "shift, the first step", ["minus", ["parameter", "M"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "M"], 1]]]], ["fact", "in_u, the first step", ["plus", ["minus", ["parameter", "M"], 1], 1], "u"], ["fact", "in_u, the first step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, no step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the last step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the first step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, no step", ["parameter", "M"], ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the last step", ["parameter", "M"], ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the first step", ["parameter", "M"], ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "in_u, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["parameter", "M"]]], ["fact", "phi01, no step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["parameter", "M"]]], ["fact", "phi01, the last step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["parameter", "M"]]], ["fact", "phi01, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "M"], 1]], ["parameter", "M"]]], ["fact", "phi01, no step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "phi01, the last step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "phi01, the first step", 1, ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["fact", "shift, no step", ["parameter", "M"], ["phi01", ["phi01", "u", ["minus", ["parameter", "M"], 1]], 1]], ["fact", "shift, the last step", ["parameter", "M"], ["phi01", ["phi01", "u", ["minus", ["parameter", "M"], 1]], 1]], ["fact", "shift, the first step", ["parameter", "M"], ["phi01", ["phi01", "u", ["minus", ["parameter", "M"], 1]], 1]], ["fact", "\u03c3, no step", ["rho10", ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["parameter", "M"]], ["fact", "\u03c3 twice", ["rho10", ["phi01", "u", ["minus", ["parameter", "M"], 1]]], ["minus", ["parameter", "M"], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["phi01", "u", ["minus", ["parameter", "M"], 1]]], 1, ["minus", ["parameter", "M"], 1]]]}}
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
 (declare-sort State 0)
@@ -19,80 +20,80 @@
 (declare-fun sigma (Rigging Int) Rigging)
 ; the parameters
 (assert (and true (<= 2 M.0)))
-; 1. carrier-iterated, at u
+; 1. carrier-iterated
 (assert (or (not (and (and true (<= 1 M.0)) (<= 0 (- M.0 1)))) (and (and (or (not (in_u u.1 1)) (<= 0 (- M.0 1))) (or (not (and (and (in_u u.1 1) (in_u u.1 (- M.0 1))) (<= (- M.0 1) M.0))) (and (and (<= 0 (- M.0 1)) (<= 0 (- M.0 (- M.0 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.1 1) (in_u u.1 (- M.0 1))) (<= (- M.0 1) M.0))) (= (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) (- M.0 1)) (phi01 (carrier u.1 M.0) (- M.0 1)))))))
-; 2. chain-levels, at u
+; 2. chain-levels
 (assert (or (not (and (and true (<= 0 (- M.0 1))) (<= 0 1))) (and (and (<= 0 (+ (- M.0 1) 1)) (or (not (in_u u.1 (+ (- M.0 1) 1))) (and (<= 0 (- M.0 1)) (or (not (in_u u.1 (- M.0 1))) (and (<= 0 (- M.0 1)) (<= 0 1)))))) (or (not (in_u u.1 (+ (- M.0 1) 1))) (and (in_u u.1 (- M.0 1)) (in_u (phi01 u.1 (- M.0 1)) 1))))))
-; 3. carrier-one, at Φ01^(M−1)(u)
+; 3. carrier-one
 (assert (or (not true) (and (and true (or (not (in_u (phi01 u.1 (- M.0 1)) 1)) true)) (or (not (in_u (phi01 u.1 (- M.0 1)) 1)) (= (carrier (phi01 u.1 (- M.0 1)) 1) (shift (phi01 u.1 (- M.0 1)) 1))))))
-; 4. shift-powers, at Φ01^(M−1)(u)
+; 4. shift-powers
 (assert (or (not (and true (<= 0 M.0))) (and (and true (or (not (in_u (phi01 u.1 (- M.0 1)) 1)) (and (and (and (and (<= 0 M.0) (or (not (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1)) (<= 0 M.0))) (or (not (and (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (= (asc (shift (phi01 u.1 (- M.0 1)) M.0)) (asc (phi01 u.1 (- M.0 1)))))) (<= 0 M.0))) (or (not (and (and (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (= (asc (shift (phi01 u.1 (- M.0 1)) M.0)) (asc (phi01 u.1 (- M.0 1))))) (= (block_lengths (shift (phi01 u.1 (- M.0 1)) M.0)) (block_lengths (phi01 u.1 (- M.0 1)))))) (<= 0 M.0))) (or (not (and (and (and (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (= (asc (shift (phi01 u.1 (- M.0 1)) M.0)) (asc (phi01 u.1 (- M.0 1))))) (= (block_lengths (shift (phi01 u.1 (- M.0 1)) M.0)) (block_lengths (phi01 u.1 (- M.0 1))))) (= (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (shift (phi01 (phi01 u.1 (- M.0 1)) 1) M.0)))) (<= 0 M.0))))) (or (not (in_u (phi01 u.1 (- M.0 1)) 1)) (and (and (and (and (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (= (asc (shift (phi01 u.1 (- M.0 1)) M.0)) (asc (phi01 u.1 (- M.0 1))))) (= (block_lengths (shift (phi01 u.1 (- M.0 1)) M.0)) (block_lengths (phi01 u.1 (- M.0 1))))) (= (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (shift (phi01 (phi01 u.1 (- M.0 1)) 1) M.0))) (= (rho10 (shift (phi01 u.1 (- M.0 1)) M.0)) (sigma (rho10 (phi01 u.1 (- M.0 1))) M.0)))))))
-; by the definition of u ∈ U (1)
+; 5. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
-; by the definition of u ∈ U(M) (1)
+; 6. by definition: in_u, the first step
 (assert (and (or (not (= M.0 0)) (in_u u.1 M.0)) (or (< M.0 1) (= (in_u u.1 M.0) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- M.0 1)))))))
-; by the definition of Φ01^(M−1)(T_M(u)) (1)
+; 7. by definition: phi01, no step
 (assert (or (not (= (- M.0 1) 0)) (= (phi01 (carrier u.1 M.0) (- M.0 1)) (carrier u.1 M.0))))
-; by the definition of Φ01^(M−1)(T_M(u)) (2)
+; 8. by definition: phi01, the last step
 (assert (or (< (- M.0 1) 1) (= (phi01 (carrier u.1 M.0) (- M.0 1)) (phi01 (phi01 (carrier u.1 M.0) (- (- M.0 1) 1)) 1))))
-; by the definition of Φ01^(M−1)(T_M(u)) (3)
+; 9. by definition: phi01, the first step
 (assert (or (< (- M.0 1) 1) (= (phi01 (carrier u.1 M.0) (- M.0 1)) (phi01 (phi01 (carrier u.1 M.0) 1) (- (- M.0 1) 1)))))
-; by the definition of Φ01^(M−1)(u) (1)
+; 10. by definition: phi01, no step
 (assert (or (not (= (- M.0 1) 0)) (= (phi01 u.1 (- M.0 1)) u.1)))
-; by the definition of Φ01^(M−1)(u) (2)
+; 11. by definition: phi01, the last step
 (assert (or (< (- M.0 1) 1) (= (phi01 u.1 (- M.0 1)) (phi01 (phi01 u.1 (- (- M.0 1) 1)) 1))))
-; by the definition of Φ01^(M−1)(u) (3)
+; 12. by definition: phi01, the first step
 (assert (or (< (- M.0 1) 1) (= (phi01 u.1 (- M.0 1)) (phi01 (phi01 u.1 1) (- (- M.0 1) 1)))))
-; by the definition of u ∈ U(M − 1) (1)
+; 13. by definition: in_u, the first step
 (assert (and (or (not (= (- M.0 1) 0)) (in_u u.1 (- M.0 1))) (or (< (- M.0 1) 1) (= (in_u u.1 (- M.0 1)) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- (- M.0 1) 1)))))))
-; by the definition of Λ^(M−1)(T_(M − (M − 1))(Φ01^(M−1)(u))) (1)
+; 14. by definition: shift, no step
 (assert (or (not (= (- M.0 1) 0)) (= (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) (- M.0 1)) (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))))))
-; by the definition of Λ^(M−1)(T_(M − (M − 1))(Φ01^(M−1)(u))) (2)
+; 15. by definition: shift, the last step
 (assert (or (< (- M.0 1) 1) (= (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) (- M.0 1)) (shift (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) (- (- M.0 1) 1)) 1))))
-; by the definition of Λ^(M−1)(T_(M − (M − 1))(Φ01^(M−1)(u))) (3)
+; 16. by definition: shift, the first step
 (assert (or (< (- M.0 1) 1) (= (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) (- M.0 1)) (shift (shift (carrier (phi01 u.1 (- M.0 1)) (- M.0 (- M.0 1))) 1) (- (- M.0 1) 1)))))
-; by the definition of u ∈ U(M − 1 + 1) (1)
+; 17. by definition: in_u, the first step
 (assert (and (or (not (= (+ (- M.0 1) 1) 0)) (in_u u.1 (+ (- M.0 1) 1))) (or (< (+ (- M.0 1) 1) 1) (= (in_u u.1 (+ (- M.0 1) 1)) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- (+ (- M.0 1) 1) 1)))))))
-; by the definition of Φ01^(M−1)(u) ∈ U (1)
+; 18. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi01 u.1 (- M.0 1)) 1)) (or (< 1 1) (= (in_u (phi01 u.1 (- M.0 1)) 1) (and (in_u (phi01 u.1 (- M.0 1)) 1) (in_u (phi01 (phi01 u.1 (- M.0 1)) 1) (- 1 1)))))))
-; by the definition of Λ(Φ01^(M−1)(u)) (1)
+; 19. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 u.1 (- M.0 1)) 1) (phi01 u.1 (- M.0 1)))))
-; by the definition of Λ(Φ01^(M−1)(u)) (2)
+; 20. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 u.1 (- M.0 1)) 1) (shift (shift (phi01 u.1 (- M.0 1)) (- 1 1)) 1))))
-; by the definition of Λ(Φ01^(M−1)(u)) (3)
+; 21. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 u.1 (- M.0 1)) 1) (shift (shift (phi01 u.1 (- M.0 1)) 1) (- 1 1)))))
-; by the definition of Λ^M(Φ01^(M−1)(u)) (1)
+; 22. by definition: shift, no step
 (assert (or (not (= M.0 0)) (= (shift (phi01 u.1 (- M.0 1)) M.0) (phi01 u.1 (- M.0 1)))))
-; by the definition of Λ^M(Φ01^(M−1)(u)) (2)
+; 23. by definition: shift, the last step
 (assert (or (< M.0 1) (= (shift (phi01 u.1 (- M.0 1)) M.0) (shift (shift (phi01 u.1 (- M.0 1)) (- M.0 1)) 1))))
-; by the definition of Λ^M(Φ01^(M−1)(u)) (3)
+; 24. by definition: shift, the first step
 (assert (or (< M.0 1) (= (shift (phi01 u.1 (- M.0 1)) M.0) (shift (shift (phi01 u.1 (- M.0 1)) 1) (- M.0 1)))))
-; by the definition of Λ^M(Φ01^(M−1)(u)) ∈ U (1)
+; 25. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1)) (or (< 1 1) (= (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (and (in_u (shift (phi01 u.1 (- M.0 1)) M.0) 1) (in_u (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^M(Φ01^(M−1)(u))) (1)
+; 26. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (shift (phi01 u.1 (- M.0 1)) M.0))))
-; by the definition of Φ01(Λ^M(Φ01^(M−1)(u))) (2)
+; 27. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (phi01 (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^M(Φ01^(M−1)(u))) (3)
+; 28. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (phi01 (phi01 (shift (phi01 u.1 (- M.0 1)) M.0) 1) (- 1 1)))))
-; by the definition of Φ01(Φ01^(M−1)(u)) (1)
+; 29. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (phi01 u.1 (- M.0 1)) 1) (phi01 u.1 (- M.0 1)))))
-; by the definition of Φ01(Φ01^(M−1)(u)) (2)
+; 30. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (phi01 u.1 (- M.0 1)) 1) (phi01 (phi01 (phi01 u.1 (- M.0 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Φ01^(M−1)(u)) (3)
+; 31. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (phi01 u.1 (- M.0 1)) 1) (phi01 (phi01 (phi01 u.1 (- M.0 1)) 1) (- 1 1)))))
-; by the definition of Λ^M(Φ01(Φ01^(M−1)(u))) (1)
+; 32. by definition: shift, no step
 (assert (or (not (= M.0 0)) (= (shift (phi01 (phi01 u.1 (- M.0 1)) 1) M.0) (phi01 (phi01 u.1 (- M.0 1)) 1))))
-; by the definition of Λ^M(Φ01(Φ01^(M−1)(u))) (2)
+; 33. by definition: shift, the last step
 (assert (or (< M.0 1) (= (shift (phi01 (phi01 u.1 (- M.0 1)) 1) M.0) (shift (shift (phi01 (phi01 u.1 (- M.0 1)) 1) (- M.0 1)) 1))))
-; by the definition of Λ^M(Φ01(Φ01^(M−1)(u))) (3)
+; 34. by definition: shift, the first step
 (assert (or (< M.0 1) (= (shift (phi01 (phi01 u.1 (- M.0 1)) 1) M.0) (shift (shift (phi01 (phi01 u.1 (- M.0 1)) 1) 1) (- M.0 1)))))
-; by the definition of σ^M(ρ10(Φ01^(M−1)(u))) (1)
+; 35. by definition: σ, no step
 (assert (or (not (= M.0 0)) (= (sigma (rho10 (phi01 u.1 (- M.0 1))) M.0) (rho10 (phi01 u.1 (- M.0 1))))))
-; by the definition of σ^M(ρ10(Φ01^(M−1)(u))) (2)
-(assert (or (< M.0 1) (= (sigma (rho10 (phi01 u.1 (- M.0 1))) M.0) (sigma (sigma (rho10 (phi01 u.1 (- M.0 1))) (- M.0 1)) 1))))
-; by the definition of σ^M(ρ10(Φ01^(M−1)(u))) (3)
-(assert (or (< M.0 1) (= (sigma (rho10 (phi01 u.1 (- M.0 1))) M.0) (sigma (sigma (rho10 (phi01 u.1 (- M.0 1))) 1) (- M.0 1)))))
+; 36. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi01 u.1 (- M.0 1))) (- M.0 1)) 1) (sigma (rho10 (phi01 u.1 (- M.0 1))) (+ (- M.0 1) 1))))
+; 37. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi01 u.1 (- M.0 1))) 1) (- M.0 1)) (sigma (rho10 (phi01 u.1 (- M.0 1))) (+ 1 (- M.0 1)))))
 (define-fun in_domain () Bool (and (in_u u.1 1) (in_u u.1 M.0)))
 
 ; each operator in the claim has a value wherever it is applied

@@ -1,8 +1,9 @@
 ; Claim: carrier-invariants
 ; For u ∈ U⁺, j ≤ M, M ≥ 1, j ≥ 1:
 ; asc(Φ01^(j−1)(T_M(u))) = asc(Φ01^(j−1)(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", ["plus", 0, ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "j"], 1]], "steps": [["claim", "carrier-iterated", "u", ["parameter", "M"], ["minus", ["parameter", "j"], 1]], ["claim", "lattice-levels", "u", ["minus", ["parameter", "j"], 1]], ["claim", "first-sites", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["claim", "shift-powers", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["minus", ["parameter", "j"], 1]], ["claim", "carrier-ascents", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["fact", "phi01, no step", ["minus", ["parameter", "j"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the last step", ["minus", ["parameter", "j"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the first step", ["minus", ["parameter", "j"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, no step", ["minus", ["parameter", "j"], 1], "u"], ["fact", "phi01, the last step", ["minus", ["parameter", "j"], 1], "u"], ["fact", "phi01, the first step", ["minus", ["parameter", "j"], 1], "u"], ["fact", "in_u, the first step", 1, "u"], ["fact", "in_u, the first step", ["minus", ["parameter", "j"], 1], "u"], ["fact", "shift, no step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "j"], 1]]]], ["fact", "shift, the last step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "j"], 1]]]], ["fact", "shift, the first step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "j"], 1]]]], ["fact", "in_u, the first step", 1, ["phi01", "u", ["minus", ["parameter", "j"], 1]]], ["fact", "shift, no step", 1, ["phi01", "u", ["minus", ["parameter", "j"], 1]]], ["fact", "shift, the last step", 1, ["phi01", "u", ["minus", ["parameter", "j"], 1]]], ["fact", "shift, the first step", 1, ["phi01", "u", ["minus", ["parameter", "j"], 1]]], ["fact", "in_u, the first step", 2, ["shift", ["phi01", "u", ["minus", ["parameter", "j"], 1]], 1]], ["fact", "in_u, the first step", 2, ["evolve", ["phi01", "u", ["minus", ["parameter", "j"], 1]]]], ["fact", "in_u, the first step", 2, ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "in_u, the first step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "shift, the last step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "shift, the first step", ["minus", ["parameter", "j"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "in_u, the first step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["minus", ["parameter", "j"], 1]]], ["fact", "phi01, no step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["minus", ["parameter", "j"], 1]]], ["fact", "phi01, the last step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["minus", ["parameter", "j"], 1]]], ["fact", "phi01, the first step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], ["minus", ["parameter", "j"], 1]]], ["fact", "phi01, no step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "phi01, the last step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "phi01, the first step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "j"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], 1]], ["fact", "shift, the last step", ["minus", ["parameter", "j"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], 1]], ["fact", "shift, the first step", ["minus", ["parameter", "j"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]], 1]], ["fact", "\u03c3, no step", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["minus", ["parameter", "j"], 1]], ["fact", "\u03c3 twice", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], ["minus", ["minus", ["parameter", "j"], 1], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "j"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "j"]], 1]]], 1, ["minus", ["minus", ["parameter", "j"], 1], 1]]]}}
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
 (declare-const j.1 Int)
@@ -22,86 +23,86 @@
 (declare-fun sigma (Rigging Int) Rigging)
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 1 j.1)))
-; 1. carrier-iterated, at u
+; 1. carrier-iterated
 (assert (or (not (and (and true (<= 1 M.0)) (<= 0 (- j.1 1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- j.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- j.1 1))) (<= (- j.1 1) M.0))) (and (and (<= 0 (- j.1 1)) (<= 0 (- M.0 (- j.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- j.1 1))) (<= (- j.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (phi01 (carrier u.2 M.0) (- j.1 1)))))))
-; 2. lattice-levels, at u
+; 2. lattice-levels
 (assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u_plus u.2)) (and (and (<= 0 (- j.1 1)) (or (not (in_u u.2 (- j.1 1))) (<= 0 (- j.1 1)))) (or (not (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u_plus u.2)) (and (and (in_u u.2 (- j.1 1)) (in_u_plus (phi01 u.2 (- j.1 1)))) (in_u (phi01 u.2 (- j.1 1)) 1))))))
-; 3. first-sites, at Φ01^(j−1)(u)
+; 3. first-sites
 (assert (or (not (and true (<= 1 (+ (- M.0 j.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (or (not (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- j.1 1))) 2))) (<= 0 (+ (- M.0 j.1) 1))))) (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (and (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- j.1 1))) 2)) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 2))))))
-; 4. shift-powers, at T_(M−j+1)(Φ01^(j−1)(u))
+; 4. shift-powers
 (assert (or (not (and true (<= 0 (- j.1 1)))) (and (and true (or (not (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1)) (and (and (and (and (<= 0 (- j.1 1)) (or (not (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1)) (<= 0 (- j.1 1)))) (or (not (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))) (<= 0 (- j.1 1)))) (or (not (and (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1))))) (<= 0 (- j.1 1)))))) (or (not (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1)) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (block_lengths (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1))))))))
-; 5. carrier-ascents, at Φ01^(j−1)(u)
+; 5. carrier-ascents
 (assert (or (not (and true (<= 1 (+ (- M.0 j.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (<= 0 (+ (- M.0 j.1) 1)))) (or (not (in_u (phi01 u.2 (- j.1 1)) 1)) (= (asc (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (asc (phi01 u.2 (- j.1 1))))))))
-; by the definition of Φ01^(j−1)(T_M(u)) (1)
+; 6. by definition: phi01, no step
 (assert (or (not (= (- j.1 1) 0)) (= (phi01 (carrier u.2 M.0) (- j.1 1)) (carrier u.2 M.0))))
-; by the definition of Φ01^(j−1)(T_M(u)) (2)
+; 7. by definition: phi01, the last step
 (assert (or (< (- j.1 1) 1) (= (phi01 (carrier u.2 M.0) (- j.1 1)) (phi01 (phi01 (carrier u.2 M.0) (- (- j.1 1) 1)) 1))))
-; by the definition of Φ01^(j−1)(T_M(u)) (3)
+; 8. by definition: phi01, the first step
 (assert (or (< (- j.1 1) 1) (= (phi01 (carrier u.2 M.0) (- j.1 1)) (phi01 (phi01 (carrier u.2 M.0) 1) (- (- j.1 1) 1)))))
-; by the definition of Φ01^(j−1)(u) (1)
+; 9. by definition: phi01, no step
 (assert (or (not (= (- j.1 1) 0)) (= (phi01 u.2 (- j.1 1)) u.2)))
-; by the definition of Φ01^(j−1)(u) (2)
+; 10. by definition: phi01, the last step
 (assert (or (< (- j.1 1) 1) (= (phi01 u.2 (- j.1 1)) (phi01 (phi01 u.2 (- (- j.1 1) 1)) 1))))
-; by the definition of Φ01^(j−1)(u) (3)
+; 11. by definition: phi01, the first step
 (assert (or (< (- j.1 1) 1) (= (phi01 u.2 (- j.1 1)) (phi01 (phi01 u.2 1) (- (- j.1 1) 1)))))
-; by the definition of u ∈ U (1)
+; 12. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
-; by the definition of u ∈ U(j − 1) (1)
+; 13. by definition: in_u, the first step
 (assert (and (or (not (= (- j.1 1) 0)) (in_u u.2 (- j.1 1))) (or (< (- j.1 1) 1) (= (in_u u.2 (- j.1 1)) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- (- j.1 1) 1)))))))
-; by the definition of Λ^(j−1)(T_(M − (j − 1))(Φ01^(j−1)(u))) (1)
+; 14. by definition: shift, no step
 (assert (or (not (= (- j.1 1) 0)) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))))))
-; by the definition of Λ^(j−1)(T_(M − (j − 1))(Φ01^(j−1)(u))) (2)
+; 15. by definition: shift, the last step
 (assert (or (< (- j.1 1) 1) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (shift (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- (- j.1 1) 1)) 1))))
-; by the definition of Λ^(j−1)(T_(M − (j − 1))(Φ01^(j−1)(u))) (3)
+; 16. by definition: shift, the first step
 (assert (or (< (- j.1 1) 1) (= (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) (- j.1 1)) (shift (shift (carrier (phi01 u.2 (- j.1 1)) (- M.0 (- j.1 1))) 1) (- (- j.1 1) 1)))))
-; by the definition of Φ01^(j−1)(u) ∈ U (1)
+; 17. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi01 u.2 (- j.1 1)) 1)) (or (< 1 1) (= (in_u (phi01 u.2 (- j.1 1)) 1) (and (in_u (phi01 u.2 (- j.1 1)) 1) (in_u (phi01 (phi01 u.2 (- j.1 1)) 1) (- 1 1)))))))
-; by the definition of Λ(Φ01^(j−1)(u)) (1)
+; 18. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 u.2 (- j.1 1)) 1) (phi01 u.2 (- j.1 1)))))
-; by the definition of Λ(Φ01^(j−1)(u)) (2)
+; 19. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 u.2 (- j.1 1)) 1) (shift (shift (phi01 u.2 (- j.1 1)) (- 1 1)) 1))))
-; by the definition of Λ(Φ01^(j−1)(u)) (3)
+; 20. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 u.2 (- j.1 1)) 1) (shift (shift (phi01 u.2 (- j.1 1)) 1) (- 1 1)))))
-; by the definition of Λ(Φ01^(j−1)(u)) ∈ U(2) (1)
+; 21. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2)) (or (< 2 1) (= (in_u (shift (phi01 u.2 (- j.1 1)) 1) 2) (and (in_u (shift (phi01 u.2 (- j.1 1)) 1) 1) (in_u (phi01 (shift (phi01 u.2 (- j.1 1)) 1) 1) (- 2 1)))))))
-; by the definition of T(Φ01^(j−1)(u)) ∈ U(2) (1)
+; 22. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (evolve (phi01 u.2 (- j.1 1))) 2)) (or (< 2 1) (= (in_u (evolve (phi01 u.2 (- j.1 1))) 2) (and (in_u (evolve (phi01 u.2 (- j.1 1))) 1) (in_u (phi01 (evolve (phi01 u.2 (- j.1 1))) 1) (- 2 1)))))))
-; by the definition of T_(M−j+1)(Φ01^(j−1)(u)) ∈ U(2) (1)
+; 23. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 2)) (or (< 2 1) (= (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 2) (and (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (in_u (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- 2 1)))))))
-; by the definition of T_(M−j+1)(Φ01^(j−1)(u)) ∈ U (1)
+; 24. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1)) (or (< 1 1) (= (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (and (in_u (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (in_u (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- 1 1)))))))
-; by the definition of Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u))) (1)
+; 25. by definition: shift, no step
 (assert (or (not (= (- j.1 1) 0)) (= (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))
-; by the definition of Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u))) (2)
+; 26. by definition: shift, the last step
 (assert (or (< (- j.1 1) 1) (= (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) (shift (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- (- j.1 1) 1)) 1))))
-; by the definition of Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u))) (3)
+; 27. by definition: shift, the first step
 (assert (or (< (- j.1 1) 1) (= (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) (shift (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- (- j.1 1) 1)))))
-; by the definition of Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u))) ∈ U (1)
+; 28. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1)) (or (< 1 1) (= (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (and (in_u (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (in_u (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u)))) (1)
+; 29. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)))))
-; by the definition of Φ01(Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u)))) (2)
+; 30. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (phi01 (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^(j−1)(T_(M−j+1)(Φ01^(j−1)(u)))) (3)
+; 31. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (phi01 (phi01 (shift (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- j.1 1)) 1) (- 1 1)))))
-; by the definition of Φ01(T_(M−j+1)(Φ01^(j−1)(u))) (1)
+; 32. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)))))
-; by the definition of Φ01(T_(M−j+1)(Φ01^(j−1)(u))) (2)
+; 33. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (phi01 (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) (- 1 1)) 1))))
-; by the definition of Φ01(T_(M−j+1)(Φ01^(j−1)(u))) (3)
+; 34. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (phi01 (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- 1 1)))))
-; by the definition of Λ^(j−1)(Φ01(T_(M−j+1)(Φ01^(j−1)(u)))) (1)
+; 35. by definition: shift, no step
 (assert (or (not (= (- j.1 1) 0)) (= (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)) (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1))))
-; by the definition of Λ^(j−1)(Φ01(T_(M−j+1)(Φ01^(j−1)(u)))) (2)
+; 36. by definition: shift, the last step
 (assert (or (< (- j.1 1) 1) (= (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)) (shift (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- (- j.1 1) 1)) 1))))
-; by the definition of Λ^(j−1)(Φ01(T_(M−j+1)(Φ01^(j−1)(u)))) (3)
+; 37. by definition: shift, the first step
 (assert (or (< (- j.1 1) 1) (= (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) (- j.1 1)) (shift (shift (phi01 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1)) 1) 1) (- (- j.1 1) 1)))))
-; by the definition of σ^(j−1)(ρ10(T_(M−j+1)(Φ01^(j−1)(u)))) (1)
+; 38. by definition: σ, no step
 (assert (or (not (= (- j.1 1) 0)) (= (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1)) (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))))))
-; by the definition of σ^(j−1)(ρ10(T_(M−j+1)(Φ01^(j−1)(u)))) (2)
-(assert (or (< (- j.1 1) 1) (= (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1)) (sigma (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- (- j.1 1) 1)) 1))))
-; by the definition of σ^(j−1)(ρ10(T_(M−j+1)(Φ01^(j−1)(u)))) (3)
-(assert (or (< (- j.1 1) 1) (= (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- j.1 1)) (sigma (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) 1) (- (- j.1 1) 1)))))
+; 39. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (- (- j.1 1) 1)) 1) (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (+ (- (- j.1 1) 1) 1))))
+; 40. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) 1) (- (- j.1 1) 1)) (sigma (rho10 (carrier (phi01 u.2 (- j.1 1)) (+ (- M.0 j.1) 1))) (+ 1 (- (- j.1 1) 1)))))
 (define-fun in_domain () Bool (and (in_u_plus u.2) (<= j.1 M.0)))
 
 ; each operator in the claim has a value wherever it is applied

@@ -1,8 +1,9 @@
 ; Claim: carrier-iterated
 ; For u ∈ U(k), k ≤ M, M ≥ 1, k ≥ 0:
 ; Λ^k(T_(M−k)(Φ01^k(u))) = Φ01^k(T_M(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", ["plus", 0, ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "k"], 0]], "steps": [["itself", "", "u", ["parameter", "M"], ["minus", ["parameter", "k"], 1]], ["claim", "chain-levels", "u", ["minus", ["parameter", "k"], 1], 1], ["claim", "first-sites", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["claim", "shift-powers", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["minus", ["parameter", "k"], 1]], ["claim", "carrier-eliminate", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["claim", "phi-shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["claim", "shift-carrier", ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1], ["minus", ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1], 1]], ["fact", "in_u, the first step", 1, "u"], ["fact", "in_u, the first step", ["parameter", "k"], "u"], ["fact", "phi01, no step", ["parameter", "k"], "u"], ["fact", "phi01, the last step", ["parameter", "k"], "u"], ["fact", "phi01, the first step", ["parameter", "k"], "u"], ["fact", "shift, no step", ["parameter", "k"], ["carrier", ["phi01", "u", ["parameter", "k"]], ["minus", ["parameter", "M"], ["parameter", "k"]]]], ["fact", "shift, the last step", ["parameter", "k"], ["carrier", ["phi01", "u", ["parameter", "k"]], ["minus", ["parameter", "M"], ["parameter", "k"]]]], ["fact", "shift, the first step", ["parameter", "k"], ["carrier", ["phi01", "u", ["parameter", "k"]], ["minus", ["parameter", "M"], ["parameter", "k"]]]], ["fact", "phi01, no step", ["parameter", "k"], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the last step", ["parameter", "k"], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the first step", ["parameter", "k"], ["carrier", "u", ["parameter", "M"]]], ["fact", "in_u, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, no step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, the last step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "k"], 1]]]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "k"], 1]]]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "M"], ["minus", ["parameter", "k"], 1]]]], ["fact", "phi01, no step", ["minus", ["parameter", "k"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the last step", ["minus", ["parameter", "k"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi01, the first step", ["minus", ["parameter", "k"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "in_u, the first step", ["plus", ["minus", ["parameter", "k"], 1], 1], "u"], ["fact", "in_u, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the last step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", 2, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "in_u, the first step", 2, ["evolve", ["phi01", "u", ["minus", ["parameter", "k"], 1]]]], ["fact", "in_u, the first step", 2, ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "in_u, the first step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "in_u, the first step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the last step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the first step", 1, ["shift", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "phi01, the last step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "phi01, the first step", 1, ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], 1]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], 1]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["phi01", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]], 1]], ["fact", "\u03c3, no step", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["minus", ["parameter", "k"], 1]], ["fact", "\u03c3 twice", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], ["minus", ["minus", ["parameter", "k"], 1], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["carrier", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1]]], 1, ["minus", ["minus", ["parameter", "k"], 1], 1]], ["fact", "phi10, no step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the last step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the last step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", 1, ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the last step", 1, ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the first step", 1, ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, no step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the last step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, no step", 1, ["carrier", ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1], ["minus", ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1], 1]]], ["fact", "shift, the last step", 1, ["carrier", ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1], ["minus", ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1], 1]]], ["fact", "shift, the first step", 1, ["carrier", ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1], ["minus", ["plus", ["minus", ["parameter", "M"], ["parameter", "k"]], 1], 1]]]]}}
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
 (declare-const k.1 Int)
@@ -22,141 +23,141 @@
 (declare-fun phi10 (State Int) State)
 ; the parameters
 (assert (and (and true (<= 1 M.0)) (<= 0 k.1)))
-; 1. the induction hypothesis, at u
-(assert (or (not (and (and (and true (<= 1 M.0)) (<= 0 (- k.1 1))) (< (+ (+ (+ 0 0) M.0) (- k.1 1)) (+ (+ (+ 0 0) M.0) k.1)))) (and (and (or (not (in_u u.2 1)) (<= 0 (- k.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (and (and (<= 0 (- k.1 1)) (<= 0 (- M.0 (- k.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))))
-; 2. chain-levels, at u
+; 1. the induction hypothesis
+(assert (or (not (and (and (and true (<= 1 M.0)) (<= 0 (- k.1 1))) (and (<= 0 (+ (+ 0 (- M.0 1)) (- (- k.1 1) 0))) (< (+ (+ 0 (- M.0 1)) (- (- k.1 1) 0)) (+ (+ 0 (- M.0 1)) (- k.1 0)))))) (and (and (or (not (in_u u.2 1)) (<= 0 (- k.1 1))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (and (and (<= 0 (- k.1 1)) (<= 0 (- M.0 (- k.1 1)))) (<= 0 M.0)))) (or (not (and (and (in_u u.2 1) (in_u u.2 (- k.1 1))) (<= (- k.1 1) M.0))) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (phi01 (carrier u.2 M.0) (- k.1 1)))))))
+; 2. chain-levels
 (assert (or (not (and (and true (<= 0 (- k.1 1))) (<= 0 1))) (and (and (<= 0 (+ (- k.1 1) 1)) (or (not (in_u u.2 (+ (- k.1 1) 1))) (and (<= 0 (- k.1 1)) (or (not (in_u u.2 (- k.1 1))) (and (<= 0 (- k.1 1)) (<= 0 1)))))) (or (not (in_u u.2 (+ (- k.1 1) 1))) (and (in_u u.2 (- k.1 1)) (in_u (phi01 u.2 (- k.1 1)) 1))))))
-; 3. first-sites, at Φ01^(k−1)(u)
+; 3. first-sites
 (assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (or (not (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2))) (<= 0 (+ (- M.0 k.1) 1))))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2))))))
-; 4. shift-powers, at T_(M−k+1)(Φ01^(k−1)(u))
+; 4. shift-powers
 (assert (or (not (and true (<= 0 (- k.1 1)))) (and (and true (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1)) (and (and (and (and (<= 0 (- k.1 1)) (or (not (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1)) (<= 0 (- k.1 1)))) (or (not (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))) (<= 0 (- k.1 1)))) (or (not (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))) (<= 0 (- k.1 1)))) (or (not (and (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1))))) (<= 0 (- k.1 1)))))) (or (not (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1)) (and (and (and (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (= (asc (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (asc (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (block_lengths (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (block_lengths (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)))) (= (rho10 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1))) (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1))))))))
-; 5. carrier-eliminate, at Φ01^(k−1)(u)
+; 5. carrier-eliminate
 (assert (or (not (and true (<= 1 (+ (- M.0 k.1) 1)))) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (<= 0 (- (+ (- M.0 k.1) 1) 1)) (<= 0 (+ (- M.0 k.1) 1))))) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (= (carrier (phi10 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1))))))
-; 6. phi-shift, at Φ01^(k−1)(u)
+; 6. phi-shift
 (assert (or (not true) (and (and true (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) true)) (or (not (in_u (phi01 u.2 (- k.1 1)) 1)) (and (= (phi10 (phi01 u.2 (- k.1 1)) 1) (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1)) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1)))))))
-; 7. shift-carrier, at Φ01(Φ01^(k−1)(u))
+; 7. shift-carrier
 (assert (or (not (and true (<= 0 (- (+ (- M.0 k.1) 1) 1)))) (and (and true (or (not true) (<= 0 (- (+ (- M.0 k.1) 1) 1)))) (or (not true) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (carrier (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (- (+ (- M.0 k.1) 1) 1)))))))
-; by the definition of u ∈ U (1)
+; 8. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
-; by the definition of u ∈ U(k) (1)
+; 9. by definition: in_u, the first step
 (assert (and (or (not (= k.1 0)) (in_u u.2 k.1)) (or (< k.1 1) (= (in_u u.2 k.1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- k.1 1)))))))
-; by the definition of Φ01^k(u) (1)
+; 10. by definition: phi01, no step
 (assert (or (not (= k.1 0)) (= (phi01 u.2 k.1) u.2)))
-; by the definition of Φ01^k(u) (2)
+; 11. by definition: phi01, the last step
 (assert (or (< k.1 1) (= (phi01 u.2 k.1) (phi01 (phi01 u.2 (- k.1 1)) 1))))
-; by the definition of Φ01^k(u) (3)
+; 12. by definition: phi01, the first step
 (assert (or (< k.1 1) (= (phi01 u.2 k.1) (phi01 (phi01 u.2 1) (- k.1 1)))))
-; by the definition of Λ^k(T_(M−k)(Φ01^k(u))) (1)
+; 13. by definition: shift, no step
 (assert (or (not (= k.1 0)) (= (shift (carrier (phi01 u.2 k.1) (- M.0 k.1)) k.1) (carrier (phi01 u.2 k.1) (- M.0 k.1)))))
-; by the definition of Λ^k(T_(M−k)(Φ01^k(u))) (2)
+; 14. by definition: shift, the last step
 (assert (or (< k.1 1) (= (shift (carrier (phi01 u.2 k.1) (- M.0 k.1)) k.1) (shift (shift (carrier (phi01 u.2 k.1) (- M.0 k.1)) (- k.1 1)) 1))))
-; by the definition of Λ^k(T_(M−k)(Φ01^k(u))) (3)
+; 15. by definition: shift, the first step
 (assert (or (< k.1 1) (= (shift (carrier (phi01 u.2 k.1) (- M.0 k.1)) k.1) (shift (shift (carrier (phi01 u.2 k.1) (- M.0 k.1)) 1) (- k.1 1)))))
-; by the definition of Φ01^k(T_M(u)) (1)
+; 16. by definition: phi01, no step
 (assert (or (not (= k.1 0)) (= (phi01 (carrier u.2 M.0) k.1) (carrier u.2 M.0))))
-; by the definition of Φ01^k(T_M(u)) (2)
+; 17. by definition: phi01, the last step
 (assert (or (< k.1 1) (= (phi01 (carrier u.2 M.0) k.1) (phi01 (phi01 (carrier u.2 M.0) (- k.1 1)) 1))))
-; by the definition of Φ01^k(T_M(u)) (3)
+; 18. by definition: phi01, the first step
 (assert (or (< k.1 1) (= (phi01 (carrier u.2 M.0) k.1) (phi01 (phi01 (carrier u.2 M.0) 1) (- k.1 1)))))
-; by the definition of u ∈ U(k − 1) (1)
+; 19. by definition: in_u, the first step
 (assert (and (or (not (= (- k.1 1) 0)) (in_u u.2 (- k.1 1))) (or (< (- k.1 1) 1) (= (in_u u.2 (- k.1 1)) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- (- k.1 1) 1)))))))
-; by the definition of Φ01^(k−1)(u) (1)
+; 20. by definition: phi01, no step
 (assert (or (not (= (- k.1 1) 0)) (= (phi01 u.2 (- k.1 1)) u.2)))
-; by the definition of Φ01^(k−1)(u) (2)
+; 21. by definition: phi01, the last step
 (assert (or (< (- k.1 1) 1) (= (phi01 u.2 (- k.1 1)) (phi01 (phi01 u.2 (- (- k.1 1) 1)) 1))))
-; by the definition of Φ01^(k−1)(u) (3)
+; 22. by definition: phi01, the first step
 (assert (or (< (- k.1 1) 1) (= (phi01 u.2 (- k.1 1)) (phi01 (phi01 u.2 1) (- (- k.1 1) 1)))))
-; by the definition of Λ^(k−1)(T_(M − (k − 1))(Φ01^(k−1)(u))) (1)
+; 23. by definition: shift, no step
 (assert (or (not (= (- k.1 1) 0)) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))))))
-; by the definition of Λ^(k−1)(T_(M − (k − 1))(Φ01^(k−1)(u))) (2)
+; 24. by definition: shift, the last step
 (assert (or (< (- k.1 1) 1) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (shift (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- (- k.1 1) 1)) 1))))
-; by the definition of Λ^(k−1)(T_(M − (k − 1))(Φ01^(k−1)(u))) (3)
+; 25. by definition: shift, the first step
 (assert (or (< (- k.1 1) 1) (= (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) (- k.1 1)) (shift (shift (carrier (phi01 u.2 (- k.1 1)) (- M.0 (- k.1 1))) 1) (- (- k.1 1) 1)))))
-; by the definition of Φ01^(k−1)(T_M(u)) (1)
+; 26. by definition: phi01, no step
 (assert (or (not (= (- k.1 1) 0)) (= (phi01 (carrier u.2 M.0) (- k.1 1)) (carrier u.2 M.0))))
-; by the definition of Φ01^(k−1)(T_M(u)) (2)
+; 27. by definition: phi01, the last step
 (assert (or (< (- k.1 1) 1) (= (phi01 (carrier u.2 M.0) (- k.1 1)) (phi01 (phi01 (carrier u.2 M.0) (- (- k.1 1) 1)) 1))))
-; by the definition of Φ01^(k−1)(T_M(u)) (3)
+; 28. by definition: phi01, the first step
 (assert (or (< (- k.1 1) 1) (= (phi01 (carrier u.2 M.0) (- k.1 1)) (phi01 (phi01 (carrier u.2 M.0) 1) (- (- k.1 1) 1)))))
-; by the definition of u ∈ U(k − 1 + 1) (1)
+; 29. by definition: in_u, the first step
 (assert (and (or (not (= (+ (- k.1 1) 1) 0)) (in_u u.2 (+ (- k.1 1) 1))) (or (< (+ (- k.1 1) 1) 1) (= (in_u u.2 (+ (- k.1 1) 1)) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- (+ (- k.1 1) 1) 1)))))))
-; by the definition of Φ01^(k−1)(u) ∈ U (1)
+; 30. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi01 u.2 (- k.1 1)) 1)) (or (< 1 1) (= (in_u (phi01 u.2 (- k.1 1)) 1) (and (in_u (phi01 u.2 (- k.1 1)) 1) (in_u (phi01 (phi01 u.2 (- k.1 1)) 1) (- 1 1)))))))
-; by the definition of Λ(Φ01^(k−1)(u)) (1)
+; 31. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 u.2 (- k.1 1)) 1) (phi01 u.2 (- k.1 1)))))
-; by the definition of Λ(Φ01^(k−1)(u)) (2)
+; 32. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 u.2 (- k.1 1)) 1) (shift (shift (phi01 u.2 (- k.1 1)) (- 1 1)) 1))))
-; by the definition of Λ(Φ01^(k−1)(u)) (3)
+; 33. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 u.2 (- k.1 1)) 1) (shift (shift (phi01 u.2 (- k.1 1)) 1) (- 1 1)))))
-; by the definition of Λ(Φ01^(k−1)(u)) ∈ U(2) (1)
+; 34. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2)) (or (< 2 1) (= (in_u (shift (phi01 u.2 (- k.1 1)) 1) 2) (and (in_u (shift (phi01 u.2 (- k.1 1)) 1) 1) (in_u (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1) (- 2 1)))))))
-; by the definition of T(Φ01^(k−1)(u)) ∈ U(2) (1)
+; 35. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (evolve (phi01 u.2 (- k.1 1))) 2)) (or (< 2 1) (= (in_u (evolve (phi01 u.2 (- k.1 1))) 2) (and (in_u (evolve (phi01 u.2 (- k.1 1))) 1) (in_u (phi01 (evolve (phi01 u.2 (- k.1 1))) 1) (- 2 1)))))))
-; by the definition of T_(M−k+1)(Φ01^(k−1)(u)) ∈ U(2) (1)
+; 36. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2)) (or (< 2 1) (= (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 2) (and (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (in_u (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- 2 1)))))))
-; by the definition of T_(M−k+1)(Φ01^(k−1)(u)) ∈ U (1)
+; 37. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1)) (or (< 1 1) (= (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (and (in_u (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (in_u (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- 1 1)))))))
-; by the definition of Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u))) (1)
+; 38. by definition: shift, no step
 (assert (or (not (= (- k.1 1) 0)) (= (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))
-; by the definition of Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u))) (2)
+; 39. by definition: shift, the last step
 (assert (or (< (- k.1 1) 1) (= (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) (shift (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- (- k.1 1) 1)) 1))))
-; by the definition of Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u))) (3)
+; 40. by definition: shift, the first step
 (assert (or (< (- k.1 1) 1) (= (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) (shift (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- (- k.1 1) 1)))))
-; by the definition of Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u))) ∈ U (1)
+; 41. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1)) (or (< 1 1) (= (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (and (in_u (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (in_u (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u)))) (1)
+; 42. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)))))
-; by the definition of Φ01(Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u)))) (2)
+; 43. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (phi01 (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^(k−1)(T_(M−k+1)(Φ01^(k−1)(u)))) (3)
+; 44. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (phi01 (phi01 (shift (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- k.1 1)) 1) (- 1 1)))))
-; by the definition of Φ01(T_(M−k+1)(Φ01^(k−1)(u))) (1)
+; 45. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)))))
-; by the definition of Φ01(T_(M−k+1)(Φ01^(k−1)(u))) (2)
+; 46. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (phi01 (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) (- 1 1)) 1))))
-; by the definition of Φ01(T_(M−k+1)(Φ01^(k−1)(u))) (3)
+; 47. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (phi01 (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- 1 1)))))
-; by the definition of Λ^(k−1)(Φ01(T_(M−k+1)(Φ01^(k−1)(u)))) (1)
+; 48. by definition: shift, no step
 (assert (or (not (= (- k.1 1) 0)) (= (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)) (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01(T_(M−k+1)(Φ01^(k−1)(u)))) (2)
+; 49. by definition: shift, the last step
 (assert (or (< (- k.1 1) 1) (= (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)) (shift (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- (- k.1 1) 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01(T_(M−k+1)(Φ01^(k−1)(u)))) (3)
+; 50. by definition: shift, the first step
 (assert (or (< (- k.1 1) 1) (= (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) (- k.1 1)) (shift (shift (phi01 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1)) 1) 1) (- (- k.1 1) 1)))))
-; by the definition of σ^(k−1)(ρ10(T_(M−k+1)(Φ01^(k−1)(u)))) (1)
+; 51. by definition: σ, no step
 (assert (or (not (= (- k.1 1) 0)) (= (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1)) (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))))))
-; by the definition of σ^(k−1)(ρ10(T_(M−k+1)(Φ01^(k−1)(u)))) (2)
-(assert (or (< (- k.1 1) 1) (= (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1)) (sigma (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- (- k.1 1) 1)) 1))))
-; by the definition of σ^(k−1)(ρ10(T_(M−k+1)(Φ01^(k−1)(u)))) (3)
-(assert (or (< (- k.1 1) 1) (= (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- k.1 1)) (sigma (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) 1) (- (- k.1 1) 1)))))
-; by the definition of Φ10(Φ01^(k−1)(u)) (1)
+; 52. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (- (- k.1 1) 1)) 1) (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (+ (- (- k.1 1) 1) 1))))
+; 53. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) 1) (- (- k.1 1) 1)) (sigma (rho10 (carrier (phi01 u.2 (- k.1 1)) (+ (- M.0 k.1) 1))) (+ 1 (- (- k.1 1) 1)))))
+; 54. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi01 u.2 (- k.1 1)))))
-; by the definition of Φ10(Φ01^(k−1)(u)) (2)
+; 55. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi10 (phi10 (phi01 u.2 (- k.1 1)) (- 1 1)) 1))))
-; by the definition of Φ10(Φ01^(k−1)(u)) (3)
+; 56. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 (phi01 u.2 (- k.1 1)) 1) (phi10 (phi10 (phi01 u.2 (- k.1 1)) 1) (- 1 1)))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (1)
+; 57. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (phi01 u.2 (- k.1 1)) 1) (phi01 u.2 (- k.1 1)))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (2)
+; 58. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (phi01 u.2 (- k.1 1)) 1) (phi01 (phi01 (phi01 u.2 (- k.1 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (3)
+; 59. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (phi01 u.2 (- k.1 1)) 1) (phi01 (phi01 (phi01 u.2 (- k.1 1)) 1) (- 1 1)))))
-; by the definition of Λ(Φ01(Φ01^(k−1)(u))) (1)
+; 60. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (phi01 (phi01 u.2 (- k.1 1)) 1))))
-; by the definition of Λ(Φ01(Φ01^(k−1)(u))) (2)
+; 61. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (shift (shift (phi01 (phi01 u.2 (- k.1 1)) 1) (- 1 1)) 1))))
-; by the definition of Λ(Φ01(Φ01^(k−1)(u))) (3)
+; 62. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (shift (shift (phi01 (phi01 u.2 (- k.1 1)) 1) 1) (- 1 1)))))
-; by the definition of Φ01(Λ(Φ01^(k−1)(u))) (1)
+; 63. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1) (shift (phi01 u.2 (- k.1 1)) 1))))
-; by the definition of Φ01(Λ(Φ01^(k−1)(u))) (2)
+; 64. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1) (phi01 (phi01 (shift (phi01 u.2 (- k.1 1)) 1) (- 1 1)) 1))))
-; by the definition of Φ01(Λ(Φ01^(k−1)(u))) (3)
+; 65. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1) (phi01 (phi01 (shift (phi01 u.2 (- k.1 1)) 1) 1) (- 1 1)))))
-; by the definition of Λ(T_(M−k+1−1)(Φ01(Φ01^(k−1)(u)))) (1)
+; 66. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)))))
-; by the definition of Λ(T_(M−k+1−1)(Φ01(Φ01^(k−1)(u)))) (2)
+; 67. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (shift (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) (- 1 1)) 1))))
-; by the definition of Λ(T_(M−k+1−1)(Φ01(Φ01^(k−1)(u)))) (3)
+; 68. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (shift (shift (carrier (phi01 (phi01 u.2 (- k.1 1)) 1) (- (+ (- M.0 k.1) 1) 1)) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (and (in_u u.2 1) (in_u u.2 k.1)) (<= k.1 M.0)))
 

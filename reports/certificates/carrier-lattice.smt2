@@ -1,8 +1,9 @@
 ; Claim: carrier-lattice
 ; For u ∈ U⁺, M ≥ 1:
 ; T_M(u) ∈ U⁺
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(and (not violated.1) (not violated.4) (or (and (= (+ (* (- 1) spare_boxes.0) (* (- 2) load.2) spare_boxes.3) 0) (<= 0 spare_boxes.0) (<= 0 load.2) (<= 0 spare_boxes.3) (<= 1 M.p0) (<= 1 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ (* (- 1) load.2) (* (- 1) spare_boxes.3) M.p0))) (and (= (+ (* (- 1) spare_boxes.0) (* (- 2) load.2) spare_boxes.3) 0) (= (+ (* (- 1) spare_boxes.0) (* (- 3) load.2) M.p0) 0) (<= 0 spare_boxes.0) (<= 0 load.2) (<= 1 spare_boxes.3)) (and (= (+ (* (- 1) spare_boxes.0) (* (- 2) load.2) spare_boxes.3) 0) (<= 0 spare_boxes.0) (<= 0 load.2) (<= 2 spare_boxes.3) (<= 1 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0)) (<= 1 (+ load.2 spare_boxes.3 (* (- 1) M.p0))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const spare_boxes.0 Int)

@@ -1,8 +1,9 @@
 ; Claim: carrier-one
 ; For u ∈ U:
 ; T_1(u) = Λ(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 0))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 0))) (and after_ball.2 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (= load.3 1)))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

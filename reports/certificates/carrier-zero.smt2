@@ -1,8 +1,9 @@
 ; Claim: carrier-zero
 ; For u ∈ U:
 ; T_0(u) = u
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not differ.3) (not overflowed.4) (not left_ahead.5) (not queue_used.6) (not queue_one.7) (= load.2 0))) (and seen.0 (and (not violated.1) (not differ.3) (not overflowed.4) (not left_ahead.5) (not queue_used.6) (not queue_one.7) (= load.2 0))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

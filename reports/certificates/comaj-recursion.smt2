@@ -1,8 +1,9 @@
 ; Claim: comaj-recursion
 ; For u ∈ U:
 ; comaj(u) = comaj(Φ01(u)) + asc(u)² + Σ ρ01(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.2) (not after_box.4) (not waiting_pair.7) (and (= site.3 0) (= site.5 0) (= total.6 0) (= position.8 (- 1)) (= total.9 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.2) (or (and (not after_box.4) (and (not waiting_pair.7) (and (= (+ (* (- 1) site.3) site.5 (* 2 total.6)) 0) (= (+ (* (- 1) site.3) (* 2 total.6) position.8) (- 1)) (= total.9 0) (<= 2 site.3) (<= 0 site.5) (<= 1 total.6)))) (and after_box.4 (and waiting_pair.7 (and (= (+ (* (- 1) site.3) site.5 (* 2 total.6)) 0) (= (+ (* (- 1) site.3) (* 2 total.6) position.8) (- 1)) (= (+ site.3 (* (- 2) total.6) total.9) 1) (<= 3 site.3) (<= 1 site.5) (<= 1 total.6)))))) (and after_box.2 (or (and (not after_box.4) (and (not waiting_pair.7) (and (= (+ (* (- 1) site.3) site.5 (* 2 total.6)) (- 1)) (= (+ (* (- 1) site.3) (* 2 total.6) position.8) (- 2)) (= total.9 0) (<= 1 site.3) (<= 0 site.5) (<= 0 total.6)))) (and after_box.4 (and (not waiting_pair.7) (and (= (+ (* (- 1) site.3) site.5 (* 2 total.6)) (- 1)) (= (+ (* (- 1) site.3) (* 2 total.6) position.8) (- 2)) (= total.9 0) (<= 2 site.3) (<= 1 site.5) (<= 0 total.6))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

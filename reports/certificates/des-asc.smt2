@@ -1,8 +1,9 @@
 ; Claim: des-asc
 ; For u ∈ U:
 ; des(u) = asc(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_box.3) (= total.4 0))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (and after_box.3 (= total.4 0))) (and after_ball.2 (and (not after_box.3) (= total.4 0)))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

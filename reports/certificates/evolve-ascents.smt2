@@ -1,8 +1,9 @@
 ; Claim: evolve-ascents
 ; For u ∈ U:
 ; asc(T(u)) = asc(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (and (= load.2 0) (= total.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_box.4 (and (= total.5 0) (<= 0 load.2)))) (and after_box.3 (or (and (not after_box.4) (and (= total.5 1) (<= 1 load.2))) (and after_box.4 (and (= load.2 0) (= total.5 0)))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

@@ -1,8 +1,9 @@
 ; Claim: evolve-eliminate
 ; For u ∈ U:
 ; T(Φ10(u)) = Φ01(T(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and (not after_ball.4) (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) 0) (<= 0 load.2)))) (and after_box.3 (or (and (not after_ball.4) (and (not differ.6) (not overflowed.7) left_ahead.8 queue_used.9 (not queue_one.10) (and (= load.2 0) (= load.5 0)))) (and after_ball.4 (and (not differ.6) (not overflowed.7) (not left_ahead.8) (not queue_used.9) (not queue_one.10) (and (= (+ (* (- 1) load.2) load.5) (- 1)) (<= 1 load.2))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

@@ -1,8 +1,9 @@
 ; Claim: general-linearization
 ; For u ∈ U, M ≥ 0, i ≥ 1:
 ; ρ10(Φ10^(i−1)(T_M(u))) = σ^(min(i, M))(ρ10(Φ10^(i−1)(u)))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", ["plus", 0, ["minus", ["parameter", "M"], 0]], ["minus", ["parameter", "i"], 1]], "steps": [["claim", "carrier-zero", "u"], ["claim", "first-sites", "u", ["parameter", "M"]], ["claim", "rho-shift", ["carrier", "u", ["parameter", "M"]]], ["claim", "rho-carrier", "u", ["parameter", "M"]], ["claim", "phi10-steps", "u", ["parameter", "M"]], ["claim", "phi10-powers", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]], ["claim", "rho10-lambda", ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["itself", "", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1], ["minus", ["parameter", "i"], 1]], ["fact", "in_u, the first step", 1, "u"], ["fact", "phi10, no step", ["minus", ["parameter", "i"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi10, the last step", ["minus", ["parameter", "i"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi10, the first step", ["minus", ["parameter", "i"], 1], ["carrier", "u", ["parameter", "M"]]], ["fact", "phi10, no step", ["minus", ["parameter", "i"], 1], "u"], ["fact", "phi10, the last step", ["minus", ["parameter", "i"], 1], "u"], ["fact", "phi10, the first step", ["minus", ["parameter", "i"], 1], "u"], ["fact", "\u03c3, no step", ["rho10", ["phi10", "u", ["minus", ["parameter", "i"], 1]]], ["minimum", ["parameter", "i"], ["parameter", "M"]]], ["fact", "\u03c3 twice", ["rho10", ["phi10", "u", ["minus", ["parameter", "i"], 1]]], ["minus", ["minimum", ["parameter", "i"], ["parameter", "M"]], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["phi10", "u", ["minus", ["parameter", "i"], 1]]], 1, ["minus", ["minimum", ["parameter", "i"], ["parameter", "M"]], 1]], ["fact", "shift, no step", 1, "u"], ["fact", "shift, the last step", 1, "u"], ["fact", "shift, the first step", 1, "u"], ["fact", "in_u, the first step", 2, ["shift", "u", 1]], ["fact", "in_u, the first step", 2, ["evolve", "u"]], ["fact", "in_u, the first step", 2, ["carrier", "u", ["parameter", "M"]]], ["fact", "\u03c3, no step", ["rho01", ["carrier", "u", ["parameter", "M"]]], 1], ["fact", "\u03c3 twice", ["rho01", ["carrier", "u", ["parameter", "M"]]], ["minus", 1, 1], 1], ["fact", "\u03c3 twice", ["rho01", ["carrier", "u", ["parameter", "M"]]], 1, ["minus", 1, 1]], ["fact", "phi10, no step", 1, "u"], ["fact", "phi10, the last step", 1, "u"], ["fact", "phi10, the first step", 1, "u"], ["fact", "in_u, the first step", 1, ["phi10", "u", 1]], ["fact", "in_u, the first step", 1, ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, no step", 1, ["shift", "u", 1]], ["fact", "phi10, the last step", 1, ["shift", "u", 1]], ["fact", "phi10, the first step", 1, ["shift", "u", 1]], ["fact", "shift, no step", 1, ["phi10", "u", 1]], ["fact", "shift, the last step", 1, ["phi10", "u", 1]], ["fact", "shift, the first step", 1, ["phi10", "u", 1]], ["fact", "phi10, no step", 1, ["carrier", "u", ["parameter", "M"]]], ["fact", "phi10, the last step", 1, ["carrier", "u", ["parameter", "M"]]], ["fact", "phi10, the first step", 1, ["carrier", "u", ["parameter", "M"]]], ["fact", "shift, no step", 1, ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the last step", 1, ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "shift, the first step", 1, ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, no step", ["minus", ["parameter", "i"], 2], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, the last step", ["minus", ["parameter", "i"], 2], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, the first step", ["minus", ["parameter", "i"], 2], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "in_u, the first step", 1, ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["fact", "phi10, no step", ["minus", ["parameter", "i"], 2], ["shift", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], 1]], ["fact", "phi10, the last step", ["minus", ["parameter", "i"], 2], ["shift", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], 1]], ["fact", "phi10, the first step", ["minus", ["parameter", "i"], 2], ["shift", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], 1]], ["fact", "shift, no step", 1, ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["fact", "shift, the last step", 1, ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["fact", "shift, the first step", 1, ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["fact", "\u03c3, no step", ["rho10", ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], 1], ["fact", "\u03c3 twice", ["rho10", ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], ["minus", 1, 1], 1], ["fact", "\u03c3 twice", ["rho10", ["phi10", ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]], ["minus", ["parameter", "i"], 2]]], 1, ["minus", 1, 1]], ["fact", "phi10, no step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, the last step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, the first step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["carrier", ["phi10", "u", 1], ["minus", ["parameter", "M"], 1]]], ["fact", "phi10, no step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["phi10", "u", 1]], ["fact", "phi10, the last step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["phi10", "u", 1]], ["fact", "phi10, the first step", ["minus", ["minus", ["parameter", "i"], 1], 1], ["phi10", "u", 1]], ["fact", "\u03c3, no step", ["rho10", ["phi10", ["phi10", "u", 1], ["minus", ["minus", ["parameter", "i"], 1], 1]]], ["minimum", ["minus", ["parameter", "i"], 1], ["minus", ["parameter", "M"], 1]]], ["fact", "\u03c3 twice", ["rho10", ["phi10", ["phi10", "u", 1], ["minus", ["minus", ["parameter", "i"], 1], 1]]], ["minus", ["minimum", ["minus", ["parameter", "i"], 1], ["minus", ["parameter", "M"], 1]], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["phi10", ["phi10", "u", 1], ["minus", ["minus", ["parameter", "i"], 1], 1]]], 1, ["minus", ["minimum", ["minus", ["parameter", "i"], 1], ["minus", ["parameter", "M"], 1]], 1]]]}}
 (set-logic QF_UFLIA)
 (declare-const M.0 Int)
 (declare-const i.1 Int)
@@ -24,138 +25,138 @@
 (assert (= minimum.4 (ite (<= i.1 M.0) i.1 M.0)))
 ; the parameters
 (assert (and (and true (<= 0 M.0)) (<= 1 i.1)))
-; 1. carrier-zero, at u
+; 1. carrier-zero
 (assert (or (not true) (and (and true (or (not (in_u u.2 1)) true)) (or (not (in_u u.2 1)) (= (carrier u.2 0) u.2)))))
-; 2. first-sites, at u
+; 2. first-sites
 (assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (or (not (and (in_u (shift u.2 1) 2) (in_u (evolve u.2) 2))) (<= 0 M.0)))) (or (not (in_u u.2 1)) (and (and (in_u (shift u.2 1) 2) (in_u (evolve u.2) 2)) (in_u (carrier u.2 M.0) 2))))))
-; 3. rho-shift, at T_M(u)
+; 3. rho-shift
 (assert (or (not true) (and (and true (or (not (in_u (carrier u.2 M.0) 2)) true)) (or (not (in_u (carrier u.2 M.0) 2)) (= (rho10 (carrier u.2 M.0)) (sigma (rho01 (carrier u.2 M.0)) 1))))))
-; 4. rho-carrier, at u
+; 4. rho-carrier
 (assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (<= 0 M.0))) (or (not (in_u u.2 1)) (= (rho10 u.2) (rho01 (carrier u.2 M.0)))))))
-; 5. phi10-steps, at u
+; 5. phi10-steps
 (assert (or (not (and true (<= 1 M.0))) (and (and true (or (not (in_u u.2 1)) (and (or (not (in_u (phi10 u.2 1) 1)) (<= 0 (- M.0 1))) (or (not (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1)))) (and (<= 0 M.0) (<= 0 (- M.0 1))))))) (or (not (in_u u.2 1)) (and (and (and (in_u (phi10 u.2 1) 1) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (= (phi10 (shift u.2 1) 1) (shift (phi10 u.2 1) 1))) (= (phi10 (carrier u.2 M.0) 1) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1)))))))
-; 6. phi10-powers, at T_(M−1)(Φ10(u))
+; 6. phi10-powers
 (assert (or (not (and true (<= 0 (- i.1 2)))) (and (and true (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (<= 0 (- i.1 2)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (<= 0 (- i.1 2)))))) (or (not (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)))))))
-; 7. rho10-lambda, at Φ10^(i−2)(T_(M−1)(Φ10(u)))
+; 7. rho10-lambda
 (assert (or (not true) (and (and true (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) true)) (or (not (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (= (rho10 (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1))))))
-; 8. the induction hypothesis, at Φ10(u)
-(assert (or (not (and (and (and true (<= 0 (- M.0 1))) (<= 1 (- i.1 1))) (< (+ (+ (+ 0 0) (- M.0 1)) (- i.1 1)) (+ (+ (+ 0 0) M.0) i.1)))) (and (and true (or (not (in_u (phi10 u.2 1) 1)) (and (<= 0 (- M.0 1)) (<= 0 (- (- i.1 1) 1))))) (or (not (in_u (phi10 u.2 1) 1)) (= (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1))) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3))))))
-; by the definition of u ∈ U (1)
+; 8. the induction hypothesis
+(assert (or (not (and (and (and true (<= 0 (- M.0 1))) (<= 1 (- i.1 1))) (and (<= 0 (+ (+ 0 (- (- M.0 1) 0)) (- (- i.1 1) 1))) (< (+ (+ 0 (- (- M.0 1) 0)) (- (- i.1 1) 1)) (+ (+ 0 (- M.0 0)) (- i.1 1)))))) (and (and true (or (not (in_u (phi10 u.2 1) 1)) (and (<= 0 (- M.0 1)) (<= 0 (- (- i.1 1) 1))))) (or (not (in_u (phi10 u.2 1) 1)) (= (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1))) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3))))))
+; 9. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.2 1)) (or (< 1 1) (= (in_u u.2 1) (and (in_u u.2 1) (in_u (phi01 u.2 1) (- 1 1)))))))
-; by the definition of Φ10^(i−1)(T_M(u)) (1)
+; 10. by definition: phi10, no step
 (assert (or (not (= (- i.1 1) 0)) (= (phi10 (carrier u.2 M.0) (- i.1 1)) (carrier u.2 M.0))))
-; by the definition of Φ10^(i−1)(T_M(u)) (2)
+; 11. by definition: phi10, the last step
 (assert (or (< (- i.1 1) 1) (= (phi10 (carrier u.2 M.0) (- i.1 1)) (phi10 (phi10 (carrier u.2 M.0) (- (- i.1 1) 1)) 1))))
-; by the definition of Φ10^(i−1)(T_M(u)) (3)
+; 12. by definition: phi10, the first step
 (assert (or (< (- i.1 1) 1) (= (phi10 (carrier u.2 M.0) (- i.1 1)) (phi10 (phi10 (carrier u.2 M.0) 1) (- (- i.1 1) 1)))))
-; by the definition of Φ10^(i−1)(u) (1)
+; 13. by definition: phi10, no step
 (assert (or (not (= (- i.1 1) 0)) (= (phi10 u.2 (- i.1 1)) u.2)))
-; by the definition of Φ10^(i−1)(u) (2)
+; 14. by definition: phi10, the last step
 (assert (or (< (- i.1 1) 1) (= (phi10 u.2 (- i.1 1)) (phi10 (phi10 u.2 (- (- i.1 1) 1)) 1))))
-; by the definition of Φ10^(i−1)(u) (3)
+; 15. by definition: phi10, the first step
 (assert (or (< (- i.1 1) 1) (= (phi10 u.2 (- i.1 1)) (phi10 (phi10 u.2 1) (- (- i.1 1) 1)))))
-; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (1)
+; 16. by definition: σ, no step
 (assert (or (not (= minimum.4 0)) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (rho10 (phi10 u.2 (- i.1 1))))))
-; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (2)
-(assert (or (< minimum.4 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) (- minimum.4 1)) 1))))
-; by the definition of σ^(min(i, M))(ρ10(Φ10^(i−1)(u))) (3)
-(assert (or (< minimum.4 1) (= (sigma (rho10 (phi10 u.2 (- i.1 1))) minimum.4) (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) 1) (- minimum.4 1)))))
-; by the definition of Λ(u) (1)
+; 17. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) (- minimum.4 1)) 1) (sigma (rho10 (phi10 u.2 (- i.1 1))) (+ (- minimum.4 1) 1))))
+; 18. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 u.2 (- i.1 1))) 1) (- minimum.4 1)) (sigma (rho10 (phi10 u.2 (- i.1 1))) (+ 1 (- minimum.4 1)))))
+; 19. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift u.2 1) u.2)))
-; by the definition of Λ(u) (2)
+; 20. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift u.2 1) (shift (shift u.2 (- 1 1)) 1))))
-; by the definition of Λ(u) (3)
+; 21. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift u.2 1) (shift (shift u.2 1) (- 1 1)))))
-; by the definition of Λ(u) ∈ U(2) (1)
+; 22. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (shift u.2 1) 2)) (or (< 2 1) (= (in_u (shift u.2 1) 2) (and (in_u (shift u.2 1) 1) (in_u (phi01 (shift u.2 1) 1) (- 2 1)))))))
-; by the definition of T(u) ∈ U(2) (1)
+; 23. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (evolve u.2) 2)) (or (< 2 1) (= (in_u (evolve u.2) 2) (and (in_u (evolve u.2) 1) (in_u (phi01 (evolve u.2) 1) (- 2 1)))))))
-; by the definition of T_M(u) ∈ U(2) (1)
+; 24. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (carrier u.2 M.0) 2)) (or (< 2 1) (= (in_u (carrier u.2 M.0) 2) (and (in_u (carrier u.2 M.0) 1) (in_u (phi01 (carrier u.2 M.0) 1) (- 2 1)))))))
-; by the definition of σ(ρ01(T_M(u))) (1)
+; 25. by definition: σ, no step
 (assert (or (not (= 1 0)) (= (sigma (rho01 (carrier u.2 M.0)) 1) (rho01 (carrier u.2 M.0)))))
-; by the definition of σ(ρ01(T_M(u))) (2)
-(assert (or (< 1 1) (= (sigma (rho01 (carrier u.2 M.0)) 1) (sigma (sigma (rho01 (carrier u.2 M.0)) (- 1 1)) 1))))
-; by the definition of σ(ρ01(T_M(u))) (3)
-(assert (or (< 1 1) (= (sigma (rho01 (carrier u.2 M.0)) 1) (sigma (sigma (rho01 (carrier u.2 M.0)) 1) (- 1 1)))))
-; by the definition of Φ10(u) (1)
+; 26. by definition: σ twice
+(assert (= (sigma (sigma (rho01 (carrier u.2 M.0)) (- 1 1)) 1) (sigma (rho01 (carrier u.2 M.0)) (+ (- 1 1) 1))))
+; 27. by definition: σ twice
+(assert (= (sigma (sigma (rho01 (carrier u.2 M.0)) 1) (- 1 1)) (sigma (rho01 (carrier u.2 M.0)) (+ 1 (- 1 1)))))
+; 28. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 u.2 1) u.2)))
-; by the definition of Φ10(u) (2)
+; 29. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 u.2 1) (phi10 (phi10 u.2 (- 1 1)) 1))))
-; by the definition of Φ10(u) (3)
+; 30. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 u.2 1) (phi10 (phi10 u.2 1) (- 1 1)))))
-; by the definition of Φ10(u) ∈ U (1)
+; 31. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi10 u.2 1) 1)) (or (< 1 1) (= (in_u (phi10 u.2 1) 1) (and (in_u (phi10 u.2 1) 1) (in_u (phi01 (phi10 u.2 1) 1) (- 1 1)))))))
-; by the definition of T_(M−1)(Φ10(u)) ∈ U (1)
+; 32. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1)) (or (< 1 1) (= (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1) (and (in_u (carrier (phi10 u.2 1) (- M.0 1)) 1) (in_u (phi01 (carrier (phi10 u.2 1) (- M.0 1)) 1) (- 1 1)))))))
-; by the definition of Φ10(Λ(u)) (1)
+; 33. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 (shift u.2 1) 1) (shift u.2 1))))
-; by the definition of Φ10(Λ(u)) (2)
+; 34. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 (shift u.2 1) 1) (phi10 (phi10 (shift u.2 1) (- 1 1)) 1))))
-; by the definition of Φ10(Λ(u)) (3)
+; 35. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 (shift u.2 1) 1) (phi10 (phi10 (shift u.2 1) 1) (- 1 1)))))
-; by the definition of Λ(Φ10(u)) (1)
+; 36. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi10 u.2 1) 1) (phi10 u.2 1))))
-; by the definition of Λ(Φ10(u)) (2)
+; 37. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi10 u.2 1) 1) (shift (shift (phi10 u.2 1) (- 1 1)) 1))))
-; by the definition of Λ(Φ10(u)) (3)
+; 38. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi10 u.2 1) 1) (shift (shift (phi10 u.2 1) 1) (- 1 1)))))
-; by the definition of Φ10(T_M(u)) (1)
+; 39. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 (carrier u.2 M.0) 1) (carrier u.2 M.0))))
-; by the definition of Φ10(T_M(u)) (2)
+; 40. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 (carrier u.2 M.0) 1) (phi10 (phi10 (carrier u.2 M.0) (- 1 1)) 1))))
-; by the definition of Φ10(T_M(u)) (3)
+; 41. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 (carrier u.2 M.0) 1) (phi10 (phi10 (carrier u.2 M.0) 1) (- 1 1)))))
-; by the definition of Λ(T_(M−1)(Φ10(u))) (1)
+; 42. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (carrier (phi10 u.2 1) (- M.0 1)))))
-; by the definition of Λ(T_(M−1)(Φ10(u))) (2)
+; 43. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (shift (shift (carrier (phi10 u.2 1) (- M.0 1)) (- 1 1)) 1))))
-; by the definition of Λ(T_(M−1)(Φ10(u))) (3)
+; 44. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (shift (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- 1 1)))))
-; by the definition of Φ10^(i−2)(T_(M−1)(Φ10(u))) (1)
+; 45. by definition: phi10, no step
 (assert (or (not (= (- i.1 2) 0)) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) (carrier (phi10 u.2 1) (- M.0 1)))))
-; by the definition of Φ10^(i−2)(T_(M−1)(Φ10(u))) (2)
+; 46. by definition: phi10, the last step
 (assert (or (< (- i.1 2) 1) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) (phi10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 2) 1)) 1))))
-; by the definition of Φ10^(i−2)(T_(M−1)(Φ10(u))) (3)
+; 47. by definition: phi10, the first step
 (assert (or (< (- i.1 2) 1) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) (phi10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) 1) (- (- i.1 2) 1)))))
-; by the definition of Φ10^(i−2)(T_(M−1)(Φ10(u))) ∈ U (1)
+; 48. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1)) (or (< 1 1) (= (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (and (in_u (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (in_u (phi01 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (- 1 1)))))))
-; by the definition of Φ10^(i−2)(Λ(T_(M−1)(Φ10(u)))) (1)
+; 49. by definition: phi10, no step
 (assert (or (not (= (- i.1 2) 0)) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (shift (carrier (phi10 u.2 1) (- M.0 1)) 1))))
-; by the definition of Φ10^(i−2)(Λ(T_(M−1)(Φ10(u)))) (2)
+; 50. by definition: phi10, the last step
 (assert (or (< (- i.1 2) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (phi10 (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- (- i.1 2) 1)) 1))))
-; by the definition of Φ10^(i−2)(Λ(T_(M−1)(Φ10(u)))) (3)
+; 51. by definition: phi10, the first step
 (assert (or (< (- i.1 2) 1) (= (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) (- i.1 2)) (phi10 (phi10 (shift (carrier (phi10 u.2 1) (- M.0 1)) 1) 1) (- (- i.1 2) 1)))))
-; by the definition of Λ(Φ10^(i−2)(T_(M−1)(Φ10(u)))) (1)
+; 52. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)))))
-; by the definition of Λ(Φ10^(i−2)(T_(M−1)(Φ10(u)))) (2)
+; 53. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (shift (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) (- 1 1)) 1))))
-; by the definition of Λ(Φ10^(i−2)(T_(M−1)(Φ10(u)))) (3)
+; 54. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (shift (shift (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2)) 1) (- 1 1)))))
-; by the definition of σ(ρ10(Φ10^(i−2)(T_(M−1)(Φ10(u))))) (1)
+; 55. by definition: σ, no step
 (assert (or (not (= 1 0)) (= (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1) (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))))))
-; by the definition of σ(ρ10(Φ10^(i−2)(T_(M−1)(Φ10(u))))) (2)
-(assert (or (< 1 1) (= (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1) (sigma (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) (- 1 1)) 1))))
-; by the definition of σ(ρ10(Φ10^(i−2)(T_(M−1)(Φ10(u))))) (3)
-(assert (or (< 1 1) (= (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1) (sigma (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1) (- 1 1)))))
-; by the definition of Φ10^(i−1−1)(T_(M−1)(Φ10(u))) (1)
+; 56. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) (- 1 1)) 1) (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) (+ (- 1 1) 1))))
+; 57. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) 1) (- 1 1)) (sigma (rho10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- i.1 2))) (+ 1 (- 1 1)))))
+; 58. by definition: phi10, no step
 (assert (or (not (= (- (- i.1 1) 1) 0)) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1)) (carrier (phi10 u.2 1) (- M.0 1)))))
-; by the definition of Φ10^(i−1−1)(T_(M−1)(Φ10(u))) (2)
+; 59. by definition: phi10, the last step
 (assert (or (< (- (- i.1 1) 1) 1) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1)) (phi10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- (- i.1 1) 1) 1)) 1))))
-; by the definition of Φ10^(i−1−1)(T_(M−1)(Φ10(u))) (3)
+; 60. by definition: phi10, the first step
 (assert (or (< (- (- i.1 1) 1) 1) (= (phi10 (carrier (phi10 u.2 1) (- M.0 1)) (- (- i.1 1) 1)) (phi10 (phi10 (carrier (phi10 u.2 1) (- M.0 1)) 1) (- (- (- i.1 1) 1) 1)))))
-; by the definition of Φ10^(i−1−1)(Φ10(u)) (1)
+; 61. by definition: phi10, no step
 (assert (or (not (= (- (- i.1 1) 1) 0)) (= (phi10 (phi10 u.2 1) (- (- i.1 1) 1)) (phi10 u.2 1))))
-; by the definition of Φ10^(i−1−1)(Φ10(u)) (2)
+; 62. by definition: phi10, the last step
 (assert (or (< (- (- i.1 1) 1) 1) (= (phi10 (phi10 u.2 1) (- (- i.1 1) 1)) (phi10 (phi10 (phi10 u.2 1) (- (- (- i.1 1) 1) 1)) 1))))
-; by the definition of Φ10^(i−1−1)(Φ10(u)) (3)
+; 63. by definition: phi10, the first step
 (assert (or (< (- (- i.1 1) 1) 1) (= (phi10 (phi10 u.2 1) (- (- i.1 1) 1)) (phi10 (phi10 (phi10 u.2 1) 1) (- (- (- i.1 1) 1) 1)))))
-; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (1)
+; 64. by definition: σ, no step
 (assert (or (not (= minimum.3 0)) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))))))
-; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (2)
-(assert (or (< minimum.3 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (- minimum.3 1)) 1))))
-; by the definition of σ^(min(i − 1, M − 1))(ρ10(Φ10^(i−1−1)(Φ10(u)))) (3)
-(assert (or (< minimum.3 1) (= (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) minimum.3) (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) 1) (- minimum.3 1)))))
+; 65. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (- minimum.3 1)) 1) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (+ (- minimum.3 1) 1))))
+; 66. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) 1) (- minimum.3 1)) (sigma (rho10 (phi10 (phi10 u.2 1) (- (- i.1 1) 1))) (+ 1 (- minimum.3 1)))))
 (define-fun in_domain () Bool (in_u u.2 1))
 
 ; each operator in the claim has a value wherever it is applied

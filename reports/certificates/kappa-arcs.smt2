@@ -1,8 +1,9 @@
 ; Claim: kappa-arcs
 ; For u ∈ U, M ≥ 2:
 ; Des(κ_M(u)) = Asc(T_M(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_ball.4) (not after_ball.5) (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (and after_ball.4 (not after_ball.5) after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (<= 0 load.2) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0))))) (and after_box.3 (and (not after_ball.4) (or (and (not after_ball.5) (and after_box.6 (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (= load.2 0) (<= 2 M.p0)))) (and after_ball.5 (and (not after_box.6) (not differ.7) (not overflowed.8) (not left_ahead.9) (not queue_used.10) (not queue_one.11) (and (<= 1 load.2) (<= 2 M.p0) (<= 0 (+ (* (- 1) load.2) M.p0))))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

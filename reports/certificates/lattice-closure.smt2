@@ -1,8 +1,9 @@
 ; Claim: lattice-closure
 ; For u ∈ U⁺:
 ; T(u) ∈ U⁺ and Λ(u) ∈ U⁺ and Φ01(u) ∈ U⁺ and Φ10(u) ∈ U⁺
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(and (not violated.1) (and (not violated.4) (or (and (not after_ball.5) (and (not violated.7) (or (and (not after_box.8) (and (not violated.10) (not violated.12) (and (= spare_boxes.0 0) (= load.2 0) (= spare_boxes.3 0) (= spare_boxes.6 0) (= spare_boxes.9 0) (= spare_boxes.11 0)))) (and after_box.8 (and (not violated.10) (not violated.12) (and (= (+ (* (- 1) spare_boxes.0) (* (- 2) load.2) spare_boxes.3) 0) (= (+ (* (- 1) spare_boxes.0) spare_boxes.6) 0) (= (+ (* (- 1) spare_boxes.0) spare_boxes.9) (- 1)) (= (+ (* (- 1) spare_boxes.0) spare_boxes.11) 0) (<= 1 spare_boxes.0) (<= 0 load.2) (<= 1 spare_boxes.3))))))) (and after_ball.5 (and (not violated.7) (not after_box.8) (not violated.10) (not violated.12) (and (= (+ (* (- 1) spare_boxes.0) (* (- 2) load.2) spare_boxes.3) 0) (= (+ (* (- 1) spare_boxes.0) spare_boxes.6) 2) (= (+ (* (- 1) spare_boxes.0) spare_boxes.9) 0) (= (+ (* (- 1) spare_boxes.0) spare_boxes.11) 1) (<= 0 spare_boxes.0) (<= 1 load.2) (<= 2 spare_boxes.3)))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const spare_boxes.0 Int)

@@ -1,8 +1,9 @@
 ; Claim: lattice-start
 ; For u ∈ U⁺:
 ; u ∈ U
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(and (not violated.1) (or (and (not seen.2) (and (not violated.3) (= spare_boxes.0 0))) (and seen.2 (and (not violated.3) (<= 0 spare_boxes.0)))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const spare_boxes.0 Int)

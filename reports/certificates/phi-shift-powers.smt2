@@ -1,8 +1,9 @@
 ; Claim: phi-shift-powers
 ; For u ∈ U(k), k ≥ 0:
 ; Φ10^k(u) = Λ^k(Φ01^k(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", 0, ["minus", ["parameter", "k"], 0]], "steps": [["itself", "", "u", ["minus", ["parameter", "k"], 1]], ["claim", "chain-levels", "u", ["minus", ["parameter", "k"], 1], 1], ["claim", "shift-powers", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], ["claim", "phi-shift", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", 1, "u"], ["fact", "in_u, the first step", ["parameter", "k"], "u"], ["fact", "phi10, no step", ["parameter", "k"], "u"], ["fact", "phi10, the last step", ["parameter", "k"], "u"], ["fact", "phi10, the first step", ["parameter", "k"], "u"], ["fact", "phi01, no step", ["parameter", "k"], "u"], ["fact", "phi01, the last step", ["parameter", "k"], "u"], ["fact", "phi01, the first step", ["parameter", "k"], "u"], ["fact", "shift, no step", ["parameter", "k"], ["phi01", "u", ["parameter", "k"]]], ["fact", "shift, the last step", ["parameter", "k"], ["phi01", "u", ["parameter", "k"]]], ["fact", "shift, the first step", ["parameter", "k"], ["phi01", "u", ["parameter", "k"]]], ["fact", "in_u, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi10, no step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi10, the last step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi10, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, no step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, the last step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "phi01, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", ["plus", ["minus", ["parameter", "k"], 1], 1], "u"], ["fact", "in_u, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the last step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the last step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the first step", 1, ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["phi01", ["phi01", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "\u03c3, no step", ["rho10", ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["minus", ["parameter", "k"], 1]], ["fact", "\u03c3 twice", ["rho10", ["phi01", "u", ["minus", ["parameter", "k"], 1]]], ["minus", ["minus", ["parameter", "k"], 1], 1], 1], ["fact", "\u03c3 twice", ["rho10", ["phi01", "u", ["minus", ["parameter", "k"], 1]]], 1, ["minus", ["minus", ["parameter", "k"], 1], 1]], ["fact", "phi10, no step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the last step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", 1, ["phi01", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the last step", 1, ["phi01", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the first step", 1, ["phi01", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, no step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the last step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the first step", 1, ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["shift", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the last step", 1, ["shift", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the first step", 1, ["shift", ["shift", ["phi01", "u", ["minus", ["parameter", "k"], 1]], ["minus", ["parameter", "k"], 1]], 1]]]}}
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
 (declare-sort State 0)
@@ -19,109 +20,109 @@
 (declare-fun sigma (Rigging Int) Rigging)
 ; the parameters
 (assert (and true (<= 0 k.0)))
-; 1. the induction hypothesis, at u
-(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and (or (not (in_u u.1 1)) (<= 0 (- k.0 1))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (<= 0 (- k.0 1)))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (= (phi10 u.1 (- k.0 1)) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))))
-; 2. chain-levels, at u
+; 1. the induction hypothesis
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (and (<= 0 (+ 0 (- (- k.0 1) 0))) (< (+ 0 (- (- k.0 1) 0)) (+ 0 (- k.0 0)))))) (and (and (or (not (in_u u.1 1)) (<= 0 (- k.0 1))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (<= 0 (- k.0 1)))) (or (not (and (in_u u.1 1) (in_u u.1 (- k.0 1)))) (= (phi10 u.1 (- k.0 1)) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))))
+; 2. chain-levels
 (assert (or (not (and (and true (<= 0 (- k.0 1))) (<= 0 1))) (and (and (<= 0 (+ (- k.0 1) 1)) (or (not (in_u u.1 (+ (- k.0 1) 1))) (and (<= 0 (- k.0 1)) (or (not (in_u u.1 (- k.0 1))) (and (<= 0 (- k.0 1)) (<= 0 1)))))) (or (not (in_u u.1 (+ (- k.0 1) 1))) (and (in_u u.1 (- k.0 1)) (in_u (phi01 u.1 (- k.0 1)) 1))))))
-; 3. shift-powers, at Φ01^(k−1)(u)
+; 3. shift-powers
 (assert (or (not (and true (<= 0 (- k.0 1)))) (and (and true (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1)))))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1)))))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1))))) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u (phi01 u.1 (- k.0 1)) 1)) (and (and (and (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (= (asc (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (asc (phi01 u.1 (- k.0 1))))) (= (block_lengths (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (block_lengths (phi01 u.1 (- k.0 1))))) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)))) (= (rho10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1))) (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1))))))))
-; 4. phi-shift, at Λ^(k−1)(Φ01^(k−1)(u))
+; 4. phi-shift
 (assert (or (not true) (and (and true (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) true)) (or (not (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) (and (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1)))))))
-; by the definition of u ∈ U (1)
+; 5. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
-; by the definition of u ∈ U(k) (1)
+; 6. by definition: in_u, the first step
 (assert (and (or (not (= k.0 0)) (in_u u.1 k.0)) (or (< k.0 1) (= (in_u u.1 k.0) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- k.0 1)))))))
-; by the definition of Φ10^k(u) (1)
+; 7. by definition: phi10, no step
 (assert (or (not (= k.0 0)) (= (phi10 u.1 k.0) u.1)))
-; by the definition of Φ10^k(u) (2)
+; 8. by definition: phi10, the last step
 (assert (or (< k.0 1) (= (phi10 u.1 k.0) (phi10 (phi10 u.1 (- k.0 1)) 1))))
-; by the definition of Φ10^k(u) (3)
+; 9. by definition: phi10, the first step
 (assert (or (< k.0 1) (= (phi10 u.1 k.0) (phi10 (phi10 u.1 1) (- k.0 1)))))
-; by the definition of Φ01^k(u) (1)
+; 10. by definition: phi01, no step
 (assert (or (not (= k.0 0)) (= (phi01 u.1 k.0) u.1)))
-; by the definition of Φ01^k(u) (2)
+; 11. by definition: phi01, the last step
 (assert (or (< k.0 1) (= (phi01 u.1 k.0) (phi01 (phi01 u.1 (- k.0 1)) 1))))
-; by the definition of Φ01^k(u) (3)
+; 12. by definition: phi01, the first step
 (assert (or (< k.0 1) (= (phi01 u.1 k.0) (phi01 (phi01 u.1 1) (- k.0 1)))))
-; by the definition of Λ^k(Φ01^k(u)) (1)
+; 13. by definition: shift, no step
 (assert (or (not (= k.0 0)) (= (shift (phi01 u.1 k.0) k.0) (phi01 u.1 k.0))))
-; by the definition of Λ^k(Φ01^k(u)) (2)
+; 14. by definition: shift, the last step
 (assert (or (< k.0 1) (= (shift (phi01 u.1 k.0) k.0) (shift (shift (phi01 u.1 k.0) (- k.0 1)) 1))))
-; by the definition of Λ^k(Φ01^k(u)) (3)
+; 15. by definition: shift, the first step
 (assert (or (< k.0 1) (= (shift (phi01 u.1 k.0) k.0) (shift (shift (phi01 u.1 k.0) 1) (- k.0 1)))))
-; by the definition of u ∈ U(k − 1) (1)
+; 16. by definition: in_u, the first step
 (assert (and (or (not (= (- k.0 1) 0)) (in_u u.1 (- k.0 1))) (or (< (- k.0 1) 1) (= (in_u u.1 (- k.0 1)) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- (- k.0 1) 1)))))))
-; by the definition of Φ10^(k−1)(u) (1)
+; 17. by definition: phi10, no step
 (assert (or (not (= (- k.0 1) 0)) (= (phi10 u.1 (- k.0 1)) u.1)))
-; by the definition of Φ10^(k−1)(u) (2)
+; 18. by definition: phi10, the last step
 (assert (or (< (- k.0 1) 1) (= (phi10 u.1 (- k.0 1)) (phi10 (phi10 u.1 (- (- k.0 1) 1)) 1))))
-; by the definition of Φ10^(k−1)(u) (3)
+; 19. by definition: phi10, the first step
 (assert (or (< (- k.0 1) 1) (= (phi10 u.1 (- k.0 1)) (phi10 (phi10 u.1 1) (- (- k.0 1) 1)))))
-; by the definition of Φ01^(k−1)(u) (1)
+; 20. by definition: phi01, no step
 (assert (or (not (= (- k.0 1) 0)) (= (phi01 u.1 (- k.0 1)) u.1)))
-; by the definition of Φ01^(k−1)(u) (2)
+; 21. by definition: phi01, the last step
 (assert (or (< (- k.0 1) 1) (= (phi01 u.1 (- k.0 1)) (phi01 (phi01 u.1 (- (- k.0 1) 1)) 1))))
-; by the definition of Φ01^(k−1)(u) (3)
+; 22. by definition: phi01, the first step
 (assert (or (< (- k.0 1) 1) (= (phi01 u.1 (- k.0 1)) (phi01 (phi01 u.1 1) (- (- k.0 1) 1)))))
-; by the definition of Λ^(k−1)(Φ01^(k−1)(u)) (1)
+; 23. by definition: shift, no step
 (assert (or (not (= (- k.0 1) 0)) (= (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (phi01 u.1 (- k.0 1)))))
-; by the definition of Λ^(k−1)(Φ01^(k−1)(u)) (2)
+; 24. by definition: shift, the last step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (shift (shift (phi01 u.1 (- k.0 1)) (- (- k.0 1) 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01^(k−1)(u)) (3)
+; 25. by definition: shift, the first step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (shift (shift (phi01 u.1 (- k.0 1)) 1) (- (- k.0 1) 1)))))
-; by the definition of u ∈ U(k − 1 + 1) (1)
+; 26. by definition: in_u, the first step
 (assert (and (or (not (= (+ (- k.0 1) 1) 0)) (in_u u.1 (+ (- k.0 1) 1))) (or (< (+ (- k.0 1) 1) 1) (= (in_u u.1 (+ (- k.0 1) 1)) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- (+ (- k.0 1) 1) 1)))))))
-; by the definition of Φ01^(k−1)(u) ∈ U (1)
+; 27. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (phi01 u.1 (- k.0 1)) 1)) (or (< 1 1) (= (in_u (phi01 u.1 (- k.0 1)) 1) (and (in_u (phi01 u.1 (- k.0 1)) 1) (in_u (phi01 (phi01 u.1 (- k.0 1)) 1) (- 1 1)))))))
-; by the definition of Λ^(k−1)(Φ01^(k−1)(u)) ∈ U (1)
+; 28. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1)) (or (< 1 1) (= (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (and (in_u (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (in_u (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^(k−1)(Φ01^(k−1)(u))) (1)
+; 29. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))
-; by the definition of Φ01(Λ^(k−1)(Φ01^(k−1)(u))) (2)
+; 30. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi01 (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^(k−1)(Φ01^(k−1)(u))) (3)
+; 31. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi01 (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (1)
+; 32. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (phi01 u.1 (- k.0 1)) 1) (phi01 u.1 (- k.0 1)))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (2)
+; 33. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (phi01 u.1 (- k.0 1)) 1) (phi01 (phi01 (phi01 u.1 (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Φ01^(k−1)(u)) (3)
+; 34. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (phi01 u.1 (- k.0 1)) 1) (phi01 (phi01 (phi01 u.1 (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Λ^(k−1)(Φ01(Φ01^(k−1)(u))) (1)
+; 35. by definition: shift, no step
 (assert (or (not (= (- k.0 1) 0)) (= (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)) (phi01 (phi01 u.1 (- k.0 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01(Φ01^(k−1)(u))) (2)
+; 36. by definition: shift, the last step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)) (shift (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- (- k.0 1) 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01(Φ01^(k−1)(u))) (3)
+; 37. by definition: shift, the first step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 (phi01 u.1 (- k.0 1)) 1) (- k.0 1)) (shift (shift (phi01 (phi01 u.1 (- k.0 1)) 1) 1) (- (- k.0 1) 1)))))
-; by the definition of σ^(k−1)(ρ10(Φ01^(k−1)(u))) (1)
+; 38. by definition: σ, no step
 (assert (or (not (= (- k.0 1) 0)) (= (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1)) (rho10 (phi01 u.1 (- k.0 1))))))
-; by the definition of σ^(k−1)(ρ10(Φ01^(k−1)(u))) (2)
-(assert (or (< (- k.0 1) 1) (= (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1)) (sigma (sigma (rho10 (phi01 u.1 (- k.0 1))) (- (- k.0 1) 1)) 1))))
-; by the definition of σ^(k−1)(ρ10(Φ01^(k−1)(u))) (3)
-(assert (or (< (- k.0 1) 1) (= (sigma (rho10 (phi01 u.1 (- k.0 1))) (- k.0 1)) (sigma (sigma (rho10 (phi01 u.1 (- k.0 1))) 1) (- (- k.0 1) 1)))))
-; by the definition of Φ10(Λ^(k−1)(Φ01^(k−1)(u))) (1)
+; 39. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi01 u.1 (- k.0 1))) (- (- k.0 1) 1)) 1) (sigma (rho10 (phi01 u.1 (- k.0 1))) (+ (- (- k.0 1) 1) 1))))
+; 40. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (phi01 u.1 (- k.0 1))) 1) (- (- k.0 1) 1)) (sigma (rho10 (phi01 u.1 (- k.0 1))) (+ 1 (- (- k.0 1) 1)))))
+; 41. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))
-; by the definition of Φ10(Λ^(k−1)(Φ01^(k−1)(u))) (2)
+; 42. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi10 (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Φ10(Λ^(k−1)(Φ01^(k−1)(u))) (3)
+; 43. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (phi10 (phi10 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Λ(Φ01(Λ^(k−1)(Φ01^(k−1)(u)))) (1)
+; 44. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1))))
-; by the definition of Λ(Φ01(Λ^(k−1)(Φ01^(k−1)(u)))) (2)
+; 45. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (shift (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)) 1))))
-; by the definition of Λ(Φ01(Λ^(k−1)(Φ01^(k−1)(u)))) (3)
+; 46. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (shift (shift (phi01 (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (- 1 1)))))
-; by the definition of Λ(Λ^(k−1)(Φ01^(k−1)(u))) (1)
+; 47. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (phi01 u.1 (- k.0 1)) (- k.0 1)))))
-; by the definition of Λ(Λ^(k−1)(Φ01^(k−1)(u))) (2)
+; 48. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Λ(Λ^(k−1)(Φ01^(k−1)(u))) (3)
+; 49. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (shift (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Φ01(Λ(Λ^(k−1)(Φ01^(k−1)(u)))) (1)
+; 50. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1))))
-; by the definition of Φ01(Λ(Λ^(k−1)(Φ01^(k−1)(u)))) (2)
+; 51. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (phi01 (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) (- 1 1)) 1))))
-; by the definition of Φ01(Λ(Λ^(k−1)(Φ01^(k−1)(u)))) (3)
+; 52. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (phi01 (phi01 (shift (shift (phi01 u.1 (- k.0 1)) (- k.0 1)) 1) 1) (- 1 1)))))
 (define-fun in_domain () Bool (and (in_u u.1 1) (in_u u.1 k.0)))
 

@@ -1,8 +1,9 @@
 ; Claim: phi-shift
 ; For u ∈ U:
 ; Φ10(u) = Λ(Φ01(u)) and Φ10(u) = Φ01(Λ(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.2) (not after_ball.3) (not after_ball.4) (not differ.5) (not overflowed.6) (not left_ahead.7) (not queue_used.8) (not queue_one.9) (not after_box.10) (not differ.11) (not overflowed.12) (not left_ahead.13) (not queue_used.14) (not queue_one.15))) (and seen.0 (and (not violated.1) (or (and (not after_box.2) (or (and (not after_ball.3) (and after_ball.4 (not differ.5) (not overflowed.6) left_ahead.7 queue_used.8 (not queue_one.9) after_box.10 (not differ.11) (not overflowed.12) (not left_ahead.13) (not queue_used.14) (not queue_one.15))) (and after_ball.3 (and after_ball.4 (and (not differ.5) (and (not overflowed.6) (and left_ahead.7 (and queue_used.8 (and queue_one.9 (or (and (not after_box.10) (and (not differ.11) (not overflowed.12) left_ahead.13 queue_used.14 queue_one.15)) (and after_box.10 (and (not differ.11) (not overflowed.12) (not left_ahead.13) (not queue_used.14) (not queue_one.15))))))))))))) (and after_box.2 (or (and (not after_ball.3) (and (not after_ball.4) (and (not differ.5) (and (not overflowed.6) (and left_ahead.7 (and queue_used.8 (and (not queue_one.9) (or (and (not after_box.10) (and (not differ.11) (not overflowed.12) (not left_ahead.13) (not queue_used.14) (not queue_one.15))) (and after_box.10 (and (not differ.11) (not overflowed.12) left_ahead.13 queue_used.14 (not queue_one.15))))))))))) (and after_ball.3 (and (not after_ball.4) (not differ.5) (not overflowed.6) left_ahead.7 queue_used.8 queue_one.9 (not after_box.10) (not differ.11) (not overflowed.12) (not left_ahead.13) (not queue_used.14) (not queue_one.15)))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

@@ -1,8 +1,9 @@
 ; Claim: rho-evolve
 ; For u ∈ U:
 ; ρ10(u) = ρ01(T(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.3) (not after_box.4) (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 0))) (and seen.0 (and (not violated.1) (or (and (not after_box.3) (or (and (not after_box.4) (and (not waiting_pair.5) (not after_ball.6) (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 0 load.2))) (and after_box.4 (and waiting_pair.5 (and (not after_ball.6) (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 queue_one.13 (= load.2 0))) (and after_ball.7 (and waiting_pair.8 (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2))))))))) (and after_box.3 (or (and (not after_box.4) (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 1 load.2)))))) (and after_box.4 (and (not waiting_pair.5) (or (and (not after_ball.6) (and (not after_ball.7) (not waiting_pair.8) (not differ.9) (not overflowed.10) left_ahead.11 queue_used.12 (not queue_one.13) (= load.2 0))) (and after_ball.6 (or (and (not after_ball.7) (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (= load.2 1))) (and after_ball.7 (and (not waiting_pair.8) (not differ.9) (not overflowed.10) (not left_ahead.11) (not queue_used.12) (not queue_one.13) (<= 2 load.2))))))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

@@ -1,8 +1,9 @@
 ; Claim: rigging-count
 ; For u ∈ U:
 ; #ρ01(u) = asc(u) − asc(Φ01(u)) and asc(Φ01(u)) ≤ asc(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_box.2) (not after_box.3) (not waiting_pair.4) (and (= total.5 0) (= total.6 0)))) (and seen.0 (and (not violated.1) (or (and (not after_box.2) (or (and (not after_box.3) (and (not waiting_pair.4) (and (= (* (- 1) total.5) 0) (<= 0 total.6)))) (and after_box.3 (and waiting_pair.4 (and (= total.5 1) (<= 1 total.6)))))) (and after_box.2 (or (and (not after_box.3) (and (not waiting_pair.4) (and (= total.5 0) (<= 0 total.6)))) (and after_box.3 (and (not waiting_pair.4) (and (= total.5 0) (<= 0 total.6))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

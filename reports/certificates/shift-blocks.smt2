@@ -1,8 +1,9 @@
 ; Claim: shift-blocks
 ; For u ∈ U:
 ; ν(Λ(u)) = ν(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_ball.3) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) queue_used.7 queue_one.8)))) (and after_ball.2 (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) queue_used.7 (not queue_one.8)))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)

@@ -1,8 +1,9 @@
 ; Claim: shift-evolve
 ; For every u:
 ; Λ(T(u)) = T(Λ(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not after_ball.0) (or (and (not after_ball.3) (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= load.1 0) (= load.2 0)))) (and after_ball.3 (and (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) (- 1)) (<= 1 load.1)))))) (and after_ball.0 (and (not after_ball.3) (not differ.4) (not overflowed.5) (not left_ahead.6) (not queue_used.7) (not queue_one.8) (and (= (+ (* (- 1) load.1) load.2) 1) (<= 0 load.1)))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const after_ball.0 Bool)

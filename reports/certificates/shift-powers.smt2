@@ -1,8 +1,9 @@
 ; Claim: shift-powers
 ; For u ∈ U, k ≥ 0:
 ; Λ^k(u) ∈ U and asc(Λ^k(u)) = asc(u) and ν(Λ^k(u)) = ν(u) and Φ01(Λ^k(u)) = Λ^k(Φ01(u)) and ρ10(Λ^k(u)) = σ^k(ρ10(u))
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"measure": ["plus", 0, ["minus", ["parameter", "k"], 0]], "steps": [["itself", "", "u", ["minus", ["parameter", "k"], 1]], ["claim", "first-sites", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1], ["claim", "phi-shift", ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["claim", "shift-statistics", ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["claim", "shift-blocks", ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["claim", "rho10-lambda", ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", 1, "u"], ["fact", "shift, no step", ["parameter", "k"], "u"], ["fact", "shift, the last step", ["parameter", "k"], "u"], ["fact", "shift, the first step", ["parameter", "k"], "u"], ["fact", "in_u, the first step", 1, ["shift", "u", ["parameter", "k"]]], ["fact", "phi01, no step", 1, ["shift", "u", ["parameter", "k"]]], ["fact", "phi01, the last step", 1, ["shift", "u", ["parameter", "k"]]], ["fact", "phi01, the first step", 1, ["shift", "u", ["parameter", "k"]]], ["fact", "phi01, no step", 1, "u"], ["fact", "phi01, the last step", 1, "u"], ["fact", "phi01, the first step", 1, "u"], ["fact", "shift, no step", ["parameter", "k"], ["phi01", "u", 1]], ["fact", "shift, the last step", ["parameter", "k"], ["phi01", "u", 1]], ["fact", "shift, the first step", ["parameter", "k"], ["phi01", "u", 1]], ["fact", "\u03c3, no step", ["rho10", "u"], ["parameter", "k"]], ["fact", "\u03c3 twice", ["rho10", "u"], ["minus", ["parameter", "k"], 1], 1], ["fact", "\u03c3 twice", ["rho10", "u"], 1, ["minus", ["parameter", "k"], 1]], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], "u"], ["fact", "in_u, the first step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, no step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the last step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi01, the first step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", ["minus", ["parameter", "k"], 1], ["phi01", "u", 1]], ["fact", "shift, the last step", ["minus", ["parameter", "k"], 1], ["phi01", "u", 1]], ["fact", "shift, the first step", ["minus", ["parameter", "k"], 1], ["phi01", "u", 1]], ["fact", "\u03c3, no step", ["rho10", "u"], ["minus", ["parameter", "k"], 1]], ["fact", "\u03c3 twice", ["rho10", "u"], ["minus", ["minus", ["parameter", "k"], 1], 1], 1], ["fact", "\u03c3 twice", ["rho10", "u"], 1, ["minus", ["minus", ["parameter", "k"], 1], 1]], ["fact", "shift, no step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the last step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, the first step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "in_u, the first step", 2, ["shift", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "in_u, the first step", 2, ["evolve", ["shift", "u", ["minus", ["parameter", "k"], 1]]]], ["fact", "in_u, the first step", 2, ["carrier", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi10, no step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the last step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "phi10, the first step", 1, ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["fact", "shift, no step", 1, ["phi01", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the last step", 1, ["phi01", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "shift, the first step", 1, ["phi01", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, no step", 1, ["shift", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the last step", 1, ["shift", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "phi01, the first step", 1, ["shift", ["shift", "u", ["minus", ["parameter", "k"], 1]], 1]], ["fact", "\u03c3, no step", ["rho10", ["shift", "u", ["minus", ["parameter", "k"], 1]]], 1], ["fact", "\u03c3 twice", ["rho10", ["shift", "u", ["minus", ["parameter", "k"], 1]]], ["minus", 1, 1], 1], ["fact", "\u03c3 twice", ["rho10", ["shift", "u", ["minus", ["parameter", "k"], 1]]], 1, ["minus", 1, 1]]]}}
 (set-logic QF_UFLIA)
 (declare-const k.0 Int)
 (declare-sort State 0)
@@ -22,114 +23,114 @@
 (declare-fun des (State) Int)
 ; the parameters
 (assert (and true (<= 0 k.0)))
-; 1. the induction hypothesis, at u
-(assert (or (not (and (and true (<= 0 (- k.0 1))) (< (+ (+ 0 0) (- k.0 1)) (+ (+ 0 0) k.0)))) (and (and true (or (not (in_u u.1 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u u.1 1)) (and (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1)))) (= (rho10 (shift u.1 (- k.0 1))) (sigma (rho10 u.1) (- k.0 1))))))))
-; 2. first-sites, at Λ^(k−1)(u)
+; 1. the induction hypothesis
+(assert (or (not (and (and true (<= 0 (- k.0 1))) (and (<= 0 (+ 0 (- (- k.0 1) 0))) (< (+ 0 (- (- k.0 1) 0)) (+ 0 (- k.0 0)))))) (and (and true (or (not (in_u u.1 1)) (and (and (and (and (<= 0 (- k.0 1)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (<= 0 (- k.0 1)))) (or (not (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1)))) (<= 0 (- k.0 1)))) (or (not (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1))))) (<= 0 (- k.0 1)))))) (or (not (in_u u.1 1)) (and (and (and (and (in_u (shift u.1 (- k.0 1)) 1) (= (asc (shift u.1 (- k.0 1))) (asc u.1))) (= (block_lengths (shift u.1 (- k.0 1))) (block_lengths u.1))) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift (phi01 u.1 1) (- k.0 1)))) (= (rho10 (shift u.1 (- k.0 1))) (sigma (rho10 u.1) (- k.0 1))))))))
+; 2. first-sites
 (assert (or (not (and true (<= 1 1))) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) (or (not (and (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (in_u (evolve (shift u.1 (- k.0 1))) 2))) (<= 0 1)))) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (and (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (in_u (evolve (shift u.1 (- k.0 1))) 2)) (in_u (carrier (shift u.1 (- k.0 1)) 1) 2))))))
-; 3. phi-shift, at Λ^(k−1)(u)
+; 3. phi-shift
 (assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (= (phi10 (shift u.1 (- k.0 1)) 1) (shift (phi01 (shift u.1 (- k.0 1)) 1) 1)) (= (phi10 (shift u.1 (- k.0 1)) 1) (phi01 (shift (shift u.1 (- k.0 1)) 1) 1)))))))
-; 4. shift-statistics, at Λ^(k−1)(u)
+; 4. shift-statistics
 (assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (and (= (asc (shift (shift u.1 (- k.0 1)) 1)) (asc (shift u.1 (- k.0 1)))) (= (des (shift (shift u.1 (- k.0 1)) 1)) (des (shift u.1 (- k.0 1)))))))))
-; 5. shift-blocks, at Λ^(k−1)(u)
+; 5. shift-blocks
 (assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (= (block_lengths (shift (shift u.1 (- k.0 1)) 1)) (block_lengths (shift u.1 (- k.0 1))))))))
-; 6. rho10-lambda, at Λ^(k−1)(u)
+; 6. rho10-lambda
 (assert (or (not true) (and (and true (or (not (in_u (shift u.1 (- k.0 1)) 1)) true)) (or (not (in_u (shift u.1 (- k.0 1)) 1)) (= (rho10 (shift (shift u.1 (- k.0 1)) 1)) (sigma (rho10 (shift u.1 (- k.0 1))) 1))))))
-; by the definition of u ∈ U (1)
+; 7. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u u.1 1)) (or (< 1 1) (= (in_u u.1 1) (and (in_u u.1 1) (in_u (phi01 u.1 1) (- 1 1)))))))
-; by the definition of Λ^k(u) (1)
+; 8. by definition: shift, no step
 (assert (or (not (= k.0 0)) (= (shift u.1 k.0) u.1)))
-; by the definition of Λ^k(u) (2)
+; 9. by definition: shift, the last step
 (assert (or (< k.0 1) (= (shift u.1 k.0) (shift (shift u.1 (- k.0 1)) 1))))
-; by the definition of Λ^k(u) (3)
+; 10. by definition: shift, the first step
 (assert (or (< k.0 1) (= (shift u.1 k.0) (shift (shift u.1 1) (- k.0 1)))))
-; by the definition of Λ^k(u) ∈ U (1)
+; 11. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift u.1 k.0) 1)) (or (< 1 1) (= (in_u (shift u.1 k.0) 1) (and (in_u (shift u.1 k.0) 1) (in_u (phi01 (shift u.1 k.0) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^k(u)) (1)
+; 12. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift u.1 k.0) 1) (shift u.1 k.0))))
-; by the definition of Φ01(Λ^k(u)) (2)
+; 13. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift u.1 k.0) 1) (phi01 (phi01 (shift u.1 k.0) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^k(u)) (3)
+; 14. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift u.1 k.0) 1) (phi01 (phi01 (shift u.1 k.0) 1) (- 1 1)))))
-; by the definition of Φ01(u) (1)
+; 15. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 u.1 1) u.1)))
-; by the definition of Φ01(u) (2)
+; 16. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 u.1 1) (phi01 (phi01 u.1 (- 1 1)) 1))))
-; by the definition of Φ01(u) (3)
+; 17. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 u.1 1) (phi01 (phi01 u.1 1) (- 1 1)))))
-; by the definition of Λ^k(Φ01(u)) (1)
+; 18. by definition: shift, no step
 (assert (or (not (= k.0 0)) (= (shift (phi01 u.1 1) k.0) (phi01 u.1 1))))
-; by the definition of Λ^k(Φ01(u)) (2)
+; 19. by definition: shift, the last step
 (assert (or (< k.0 1) (= (shift (phi01 u.1 1) k.0) (shift (shift (phi01 u.1 1) (- k.0 1)) 1))))
-; by the definition of Λ^k(Φ01(u)) (3)
+; 20. by definition: shift, the first step
 (assert (or (< k.0 1) (= (shift (phi01 u.1 1) k.0) (shift (shift (phi01 u.1 1) 1) (- k.0 1)))))
-; by the definition of σ^k(ρ10(u)) (1)
+; 21. by definition: σ, no step
 (assert (or (not (= k.0 0)) (= (sigma (rho10 u.1) k.0) (rho10 u.1))))
-; by the definition of σ^k(ρ10(u)) (2)
-(assert (or (< k.0 1) (= (sigma (rho10 u.1) k.0) (sigma (sigma (rho10 u.1) (- k.0 1)) 1))))
-; by the definition of σ^k(ρ10(u)) (3)
-(assert (or (< k.0 1) (= (sigma (rho10 u.1) k.0) (sigma (sigma (rho10 u.1) 1) (- k.0 1)))))
-; by the definition of Λ^(k−1)(u) (1)
+; 22. by definition: σ twice
+(assert (= (sigma (sigma (rho10 u.1) (- k.0 1)) 1) (sigma (rho10 u.1) (+ (- k.0 1) 1))))
+; 23. by definition: σ twice
+(assert (= (sigma (sigma (rho10 u.1) 1) (- k.0 1)) (sigma (rho10 u.1) (+ 1 (- k.0 1)))))
+; 24. by definition: shift, no step
 (assert (or (not (= (- k.0 1) 0)) (= (shift u.1 (- k.0 1)) u.1)))
-; by the definition of Λ^(k−1)(u) (2)
+; 25. by definition: shift, the last step
 (assert (or (< (- k.0 1) 1) (= (shift u.1 (- k.0 1)) (shift (shift u.1 (- (- k.0 1) 1)) 1))))
-; by the definition of Λ^(k−1)(u) (3)
+; 26. by definition: shift, the first step
 (assert (or (< (- k.0 1) 1) (= (shift u.1 (- k.0 1)) (shift (shift u.1 1) (- (- k.0 1) 1)))))
-; by the definition of Λ^(k−1)(u) ∈ U (1)
+; 27. by definition: in_u, the first step
 (assert (and (or (not (= 1 0)) (in_u (shift u.1 (- k.0 1)) 1)) (or (< 1 1) (= (in_u (shift u.1 (- k.0 1)) 1) (and (in_u (shift u.1 (- k.0 1)) 1) (in_u (phi01 (shift u.1 (- k.0 1)) 1) (- 1 1)))))))
-; by the definition of Φ01(Λ^(k−1)(u)) (1)
+; 28. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift u.1 (- k.0 1)) 1) (shift u.1 (- k.0 1)))))
-; by the definition of Φ01(Λ^(k−1)(u)) (2)
+; 29. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift u.1 (- k.0 1)) 1) (phi01 (phi01 (shift u.1 (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Φ01(Λ^(k−1)(u)) (3)
+; 30. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift u.1 (- k.0 1)) 1) (phi01 (phi01 (shift u.1 (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Λ^(k−1)(Φ01(u)) (1)
+; 31. by definition: shift, no step
 (assert (or (not (= (- k.0 1) 0)) (= (shift (phi01 u.1 1) (- k.0 1)) (phi01 u.1 1))))
-; by the definition of Λ^(k−1)(Φ01(u)) (2)
+; 32. by definition: shift, the last step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 u.1 1) (- k.0 1)) (shift (shift (phi01 u.1 1) (- (- k.0 1) 1)) 1))))
-; by the definition of Λ^(k−1)(Φ01(u)) (3)
+; 33. by definition: shift, the first step
 (assert (or (< (- k.0 1) 1) (= (shift (phi01 u.1 1) (- k.0 1)) (shift (shift (phi01 u.1 1) 1) (- (- k.0 1) 1)))))
-; by the definition of σ^(k−1)(ρ10(u)) (1)
+; 34. by definition: σ, no step
 (assert (or (not (= (- k.0 1) 0)) (= (sigma (rho10 u.1) (- k.0 1)) (rho10 u.1))))
-; by the definition of σ^(k−1)(ρ10(u)) (2)
-(assert (or (< (- k.0 1) 1) (= (sigma (rho10 u.1) (- k.0 1)) (sigma (sigma (rho10 u.1) (- (- k.0 1) 1)) 1))))
-; by the definition of σ^(k−1)(ρ10(u)) (3)
-(assert (or (< (- k.0 1) 1) (= (sigma (rho10 u.1) (- k.0 1)) (sigma (sigma (rho10 u.1) 1) (- (- k.0 1) 1)))))
-; by the definition of Λ(Λ^(k−1)(u)) (1)
+; 35. by definition: σ twice
+(assert (= (sigma (sigma (rho10 u.1) (- (- k.0 1) 1)) 1) (sigma (rho10 u.1) (+ (- (- k.0 1) 1) 1))))
+; 36. by definition: σ twice
+(assert (= (sigma (sigma (rho10 u.1) 1) (- (- k.0 1) 1)) (sigma (rho10 u.1) (+ 1 (- (- k.0 1) 1)))))
+; 37. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (shift u.1 (- k.0 1)) 1) (shift u.1 (- k.0 1)))))
-; by the definition of Λ(Λ^(k−1)(u)) (2)
+; 38. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (shift u.1 (- k.0 1)) 1) (shift (shift (shift u.1 (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Λ(Λ^(k−1)(u)) (3)
+; 39. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (shift u.1 (- k.0 1)) 1) (shift (shift (shift u.1 (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Λ(Λ^(k−1)(u)) ∈ U(2) (1)
+; 40. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (shift (shift u.1 (- k.0 1)) 1) 2)) (or (< 2 1) (= (in_u (shift (shift u.1 (- k.0 1)) 1) 2) (and (in_u (shift (shift u.1 (- k.0 1)) 1) 1) (in_u (phi01 (shift (shift u.1 (- k.0 1)) 1) 1) (- 2 1)))))))
-; by the definition of T(Λ^(k−1)(u)) ∈ U(2) (1)
+; 41. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (evolve (shift u.1 (- k.0 1))) 2)) (or (< 2 1) (= (in_u (evolve (shift u.1 (- k.0 1))) 2) (and (in_u (evolve (shift u.1 (- k.0 1))) 1) (in_u (phi01 (evolve (shift u.1 (- k.0 1))) 1) (- 2 1)))))))
-; by the definition of T_1(Λ^(k−1)(u)) ∈ U(2) (1)
+; 42. by definition: in_u, the first step
 (assert (and (or (not (= 2 0)) (in_u (carrier (shift u.1 (- k.0 1)) 1) 2)) (or (< 2 1) (= (in_u (carrier (shift u.1 (- k.0 1)) 1) 2) (and (in_u (carrier (shift u.1 (- k.0 1)) 1) 1) (in_u (phi01 (carrier (shift u.1 (- k.0 1)) 1) 1) (- 2 1)))))))
-; by the definition of Φ10(Λ^(k−1)(u)) (1)
+; 43. by definition: phi10, no step
 (assert (or (not (= 1 0)) (= (phi10 (shift u.1 (- k.0 1)) 1) (shift u.1 (- k.0 1)))))
-; by the definition of Φ10(Λ^(k−1)(u)) (2)
+; 44. by definition: phi10, the last step
 (assert (or (< 1 1) (= (phi10 (shift u.1 (- k.0 1)) 1) (phi10 (phi10 (shift u.1 (- k.0 1)) (- 1 1)) 1))))
-; by the definition of Φ10(Λ^(k−1)(u)) (3)
+; 45. by definition: phi10, the first step
 (assert (or (< 1 1) (= (phi10 (shift u.1 (- k.0 1)) 1) (phi10 (phi10 (shift u.1 (- k.0 1)) 1) (- 1 1)))))
-; by the definition of Λ(Φ01(Λ^(k−1)(u))) (1)
+; 46. by definition: shift, no step
 (assert (or (not (= 1 0)) (= (shift (phi01 (shift u.1 (- k.0 1)) 1) 1) (phi01 (shift u.1 (- k.0 1)) 1))))
-; by the definition of Λ(Φ01(Λ^(k−1)(u))) (2)
+; 47. by definition: shift, the last step
 (assert (or (< 1 1) (= (shift (phi01 (shift u.1 (- k.0 1)) 1) 1) (shift (shift (phi01 (shift u.1 (- k.0 1)) 1) (- 1 1)) 1))))
-; by the definition of Λ(Φ01(Λ^(k−1)(u))) (3)
+; 48. by definition: shift, the first step
 (assert (or (< 1 1) (= (shift (phi01 (shift u.1 (- k.0 1)) 1) 1) (shift (shift (phi01 (shift u.1 (- k.0 1)) 1) 1) (- 1 1)))))
-; by the definition of Φ01(Λ(Λ^(k−1)(u))) (1)
+; 49. by definition: phi01, no step
 (assert (or (not (= 1 0)) (= (phi01 (shift (shift u.1 (- k.0 1)) 1) 1) (shift (shift u.1 (- k.0 1)) 1))))
-; by the definition of Φ01(Λ(Λ^(k−1)(u))) (2)
+; 50. by definition: phi01, the last step
 (assert (or (< 1 1) (= (phi01 (shift (shift u.1 (- k.0 1)) 1) 1) (phi01 (phi01 (shift (shift u.1 (- k.0 1)) 1) (- 1 1)) 1))))
-; by the definition of Φ01(Λ(Λ^(k−1)(u))) (3)
+; 51. by definition: phi01, the first step
 (assert (or (< 1 1) (= (phi01 (shift (shift u.1 (- k.0 1)) 1) 1) (phi01 (phi01 (shift (shift u.1 (- k.0 1)) 1) 1) (- 1 1)))))
-; by the definition of σ(ρ10(Λ^(k−1)(u))) (1)
+; 52. by definition: σ, no step
 (assert (or (not (= 1 0)) (= (sigma (rho10 (shift u.1 (- k.0 1))) 1) (rho10 (shift u.1 (- k.0 1))))))
-; by the definition of σ(ρ10(Λ^(k−1)(u))) (2)
-(assert (or (< 1 1) (= (sigma (rho10 (shift u.1 (- k.0 1))) 1) (sigma (sigma (rho10 (shift u.1 (- k.0 1))) (- 1 1)) 1))))
-; by the definition of σ(ρ10(Λ^(k−1)(u))) (3)
-(assert (or (< 1 1) (= (sigma (rho10 (shift u.1 (- k.0 1))) 1) (sigma (sigma (rho10 (shift u.1 (- k.0 1))) 1) (- 1 1)))))
+; 53. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (shift u.1 (- k.0 1))) (- 1 1)) 1) (sigma (rho10 (shift u.1 (- k.0 1))) (+ (- 1 1) 1))))
+; 54. by definition: σ twice
+(assert (= (sigma (sigma (rho10 (shift u.1 (- k.0 1))) 1) (- 1 1)) (sigma (rho10 (shift u.1 (- k.0 1))) (+ 1 (- 1 1)))))
 (define-fun in_domain () Bool (in_u u.1 1))
 
 ; each operator in the claim has a value wherever it is applied

@@ -1,8 +1,9 @@
 ; Claim: shift-statistics
 ; For u ∈ U:
 ; asc(Λ(u)) = asc(u) and des(Λ(u)) = des(u)
-; Certificate format: 3
+; Certificate format: 4
 ; Every query below must answer unsat.
+; Plan: {"lemmas": [], "proof": {"queue_length": 1, "invariant": "(or (and (not seen.0) (and (not violated.1) (not after_ball.2) (not after_box.3) (not after_box.4) (not after_ball.6) (and (= total.5 0) (= total.7 0)))) (and seen.0 (and (not violated.1) (or (and (not after_ball.2) (or (and (not after_box.3) (and after_box.4 after_ball.6 (and (= total.5 0) (= total.7 0)))) (and after_box.3 (and after_box.4 (not after_ball.6) (and (= total.5 0) (= total.7 0)))))) (and after_ball.2 (or (and (not after_box.3) (and (not after_box.4) after_ball.6 (and (= total.5 0) (= total.7 0)))) (and after_box.3 (and (not after_box.4) (not after_ball.6) (and (= total.5 1) (= total.7 1))))))))))"}}
 (set-logic QF_LIA)
 (declare-const cell Bool)
 (declare-const seen.0 Bool)
