@@ -39,7 +39,10 @@ class _Falsified(Exception):
 def run(reference: Reference, settings: Settings) -> Outcome:
     law = law_of(reference)
     if law.counting and not law.counting.formula.members:
-        return {"outcome": "not-applicable", "reason": "without `members`, no class can be built"}
+        return {
+            "outcome": "not-applicable",
+            "reason": "the claim gives no way to build its classes",
+        }
     if not (law.has_states or law.parameters):
         return {"outcome": "not-applicable", "reason": "it has nothing that could vary"}
     if law.family.system != PAPERS or not law.has_states:
