@@ -1,7 +1,7 @@
 """Turns a Python function into a term, by walking its syntax tree with symbols for its arguments.
 
-The function itself is not run, so nothing can happen to a symbol unnoticed. Only the constructs
-listed here are read, and only the values and calls of `allowed.py`. Anything else raises NotATerm.
+The function itself is not run, so nothing can happen to a symbol unnoticed. It reads only what
+`constructs.py` and `allowed.py` list. Anything else raises NotATerm.
 """
 
 import ast
@@ -23,18 +23,11 @@ from ..terms.values import Braces
 from . import allowed
 from .allowed import Once, among, entries, truth, turns
 from .branches import Branches
+from .constructs import assigned, check_constructs, is_written_out
 from .plain import comparisons as meanings
 from .plain.rewriting import Forwarding, bare_joins, closure_of, is_users_function, lists_conditions
 from .quantifiers import exists
 from .syntax import FunctionNode, Source, find_source, too_deep
-
-_CONSTRUCTS = (
-    *(ast.Return, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.Expr, ast.Pass, ast.FunctionDef),
-    *(ast.If, ast.For, ast.While, ast.Break, ast.Continue),
-    *(ast.Constant, ast.Name, ast.Attribute, ast.Subscript, ast.Slice, ast.Starred),
-    *(ast.Tuple, ast.List, ast.Set, ast.Dict, ast.ListComp, ast.GeneratorExp),
-    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.Lambda),
-)
 
 _MOST_STEPS = 200_000
 
@@ -87,7 +80,7 @@ class Interpreter:
         given = _signature(function).bind(*map(_storable, arguments), **options)
         given.apply_defaults()
         node = function.node
-        scope = _Scope(function.source, {*given.arguments, *_assigned(node)}, function.outer)
+        scope = _Scope(function.source, {*given.arguments, *assigned(node)}, function.outer)
         scope.values.update(given.arguments)
         if isinstance(node, ast.Lambda):
             return self._value(node.body, scope)
@@ -188,7 +181,7 @@ class Interpreter:
                 right = ast.Tuple(right.elts)
             a, b = side(left), side(right)
             for value, written, part in ((a, b, right), (b, a, left)):
-                if isinstance(op, ast.Eq | ast.NotEq) and _is_written_out(part):
+                if isinstance(op, ast.Eq | ast.NotEq) and is_written_out(part):
                     allowed.check_written_out(value, written, scope.source.place(node.lineno))
             return allowed.compare(op, a, b, self.branches)
 
@@ -351,7 +344,7 @@ class Interpreter:
 
 def _read(function: FunctionType) -> _Function:
     source = find_source(function.__code__) or refuse("a function whose source Python did not keep")
-    _check_constructs(source.node)
+    check_constructs(source.node)
     closure = closure_of(function)
     if len(closure) < len(function.__code__.co_freevars) or type(function.__globals__) is not dict:
         refuse("a variable that has no value yet")
@@ -362,41 +355,8 @@ def _read(function: FunctionType) -> _Function:
     return _Function(source.node, source, names, defaults, function.__kwdefaults__ or {})
 
 
-@functools.cache
-def _check_constructs(function: FunctionNode) -> None:
-    """Also in code that no path reaches: a `yield` or a `global` acts from anywhere."""
-    body = function.body if isinstance(function.body, list) else [function.body]
-    for node in (node for part in body for node in ast.walk(part)):
-        if isinstance(node, ast.stmt | ast.expr) and not isinstance(node, _CONSTRUCTS):
-            refuse(f"`{ast.unparse(node).splitlines()[0].rstrip(':')}`")
-        # Generators are read all at once. These two could tell that from one entry at a time.
-        if isinstance(node, ast.For) and _holds_any(node.iter, ast.GeneratorExp):
-            refuse("a `for` over a generator")
-        if isinstance(node, ast.GeneratorExp) and _holds_any(node, ast.Lambda):
-            refuse("a lambda inside a generator")
-
-
-def _is_written_out(node: ast.expr) -> bool:
-    return isinstance(node, ast.Tuple | ast.List) and not _holds_any(node, ast.Name)
-
-
-def _holds_any(tree: ast.AST, kind: type[ast.AST]) -> bool:
-    return any(isinstance(node, kind) for node in ast.walk(tree))
-
-
-def _assigned(tree: ast.AST) -> Iterator[str]:
-    """The names that are given values below this node, but not in a scope further in."""
-    for node in ast.iter_child_nodes(tree):
-        if isinstance(node, ast.FunctionDef):
-            yield node.name
-        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
-            yield node.id
-        elif not isinstance(node, ast.Lambda | ast.ListComp | ast.GeneratorExp):
-            yield from _assigned(node)
-
-
 def _inside(comprehension: ast.ListComp | ast.GeneratorExp, scope: _Scope) -> _Scope:
-    return _Scope(scope.source, set(_assigned(comprehension)), scope)
+    return _Scope(scope.source, set(assigned(comprehension)), scope)
 
 
 def _assign(target: ast.expr, value: Any, scope: _Scope) -> None:
