@@ -64,13 +64,13 @@ def discover_with(
     observe: "Callable[[Sequence[Work]], None]" = lambda _: None,
 ) -> "Discovery":
     from .engines.discovery.columns import read_question
-    from .engines.discovery.samples import Samples
+    from .engines.discovery.samples import Observations
     from .reports.discoveries import Discovery
     from .runner.discovery import search
 
     coq.check()
     question = read_question(statistics, under, over, system)
-    samples = Samples(question, settings.seed)
+    samples = Observations(question, settings.seed)
     found = search(question, samples, settings, coq, observe)
     at_u = tuple(x.text for x in samples.values if not x.at_image)
     return Discovery(at_u, question.image, question.domain, system, tuple(found))

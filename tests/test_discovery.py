@@ -10,12 +10,12 @@ from bbs_verify.catalogue.conjectures import Conjecture
 from bbs_verify.engines.discovery import linear, samples
 from bbs_verify.engines.discovery.columns import read_question
 from bbs_verify.engines.discovery.guessing import equidistributed_pairs, relations
-from bbs_verify.engines.discovery.samples import Samples
+from bbs_verify.engines.discovery.samples import Observations
 from bbs_verify.terms.evaluation import Evaluation
 
 
 def sampled(*statistics, under=None, over="U", system="line"):
-    return Samples(read_question(statistics, under, over, system), 0)
+    return Observations(read_question(statistics, under, over, system), 0)
 
 
 def rank(vectors):

@@ -21,7 +21,7 @@ from .library.options import Subparsers
 if TYPE_CHECKING:
     from ..catalogue.claims import Claim
     from ..coq.certification import Certification
-    from ..coq.record import Entry
+    from ..coq.record import RecordedClaim
 
 
 _UNEXPECTED = {"holds": "refuted", "refuted": "proved"}
@@ -141,7 +141,7 @@ def _with_premises(references: Sequence[Reference]) -> list[Claim]:
     return [reference.load() for reference in needed]
 
 
-def _kind(entry: Entry) -> str:
+def _kind(entry: RecordedClaim) -> str:
     """How the summary counts a claim."""
     from ..coq.statements import WORKED_EXAMPLE
 

@@ -51,7 +51,7 @@ def is_nested(guard: Wire) -> bool:
     return any(wire.kind == "choose" for wire in in_order([guard]))
 
 
-class Text:
+class WireWriter:
     """Writes the wires of one circuit, and gathers the definitions that they need."""
 
     def __init__(self, circuit: Circuit, parameters: Mapping[Wire, str]) -> None:
@@ -115,7 +115,7 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Known:
+class MachineOutput:
     """The output of a machine, with the hypothesis which says that it stands for the value."""
 
     output: Stream | Number | Truth

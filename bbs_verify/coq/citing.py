@@ -13,7 +13,7 @@ from ..systems.line.machines import streams
 from ..systems.machines.circuit import Number, Stream, Truth
 from ..systems.machines.wires import NO, YES, Wire
 from ..terms.terms import STATE, UNBOUNDED, Constant, Sort, Term, parameter
-from .circuits import Known, Text, gate
+from .circuits import MachineOutput, WireWriter, gate
 from .expressions import literal
 from .lemmas import NoProof, coq, operator
 
@@ -31,7 +31,7 @@ class Machine:
         return [register for register in self.registers if register.name.startswith(f"{name}.")]
 
 
-Theorem = Callable[..., "str | Known"]
+Theorem = Callable[..., "str | MachineOutput"]
 """Takes the `Citing`, the `Machine` and what is known of its arguments. It gives the proof that the
 output stands for the term, or else another output that is known to."""
 
@@ -66,36 +66,40 @@ def _countdown(later: Stream) -> Wire:
 class Citing(Assembly):
     def __init__(self, parameters: Mapping[str, Wire], queue_length: int) -> None:
         super().__init__(parameters, queue_length)
-        self.text = Text(self.circuit, {w: coq(parameter(name)) for name, w in parameters.items()})
+        self.text = WireWriter(
+            self.circuit, {w: coq(parameter(name)) for name, w in parameters.items()}
+        )
         self.lines: list[str] = []
         """The tactics that state what is known."""
         self.paid: dict[Wire, tuple[Wire, str]] = {}
         """For a register, a wire that holds in the end, with the proof."""
         self.owners: dict[Wire, Term] = {}
         """For each register, the term whose machine has it."""
-        self._known: dict[Term, Known] = {}
-        self._last_word: Known | None = None
-        self._outer: list[Known] = []
+        self._known: dict[Term, MachineOutput] = {}
+        self._last_word: MachineOutput | None = None
+        self._outer: list[MachineOutput] = []
         """The streams that pace the powers of a word, as far as it is built."""
-        self._streams: dict[tuple[Stream, Sort], Known] = {}
+        self._streams: dict[tuple[Stream, Sort], MachineOutput] = {}
 
-    def known(self, term: Term) -> Known:
+    def known(self, term: Term) -> MachineOutput:
         self(term)
         return self._known[term]
 
-    def cite(self, output: Output, value: str, sort: Sort, proof: str) -> Known:
-        known = Known(output, value, sort, f"Known{len(self.lines)}")
+    def cite(self, output: Output, value: str, sort: Sort, proof: str) -> MachineOutput:
+        known = MachineOutput(output, value, sort, f"Known{len(self.lines)}")
         meaning = self.text.meaning(output, value, sort)
         self.lines.append(f"assert ({known} : {meaning})\n    by exact ({proof}).")
         if isinstance(output, Stream):
             self._streams[output, sort] = known
         return known
 
-    def connect(self, name: str, a: Known, b: Known, value: str = "_") -> Known:
+    def connect(
+        self, name: str, a: MachineOutput, b: MachineOutput, value: str = "_"
+    ) -> MachineOutput:
         output = Truth(*_GATES[name](a.truth, b.truth))
         return self.cite(output, value, Sort.BOOLEAN, f"{name}_machine {a} {b}")
 
-    def remembers(self, x: Known, ball: bool) -> str:
+    def remembers(self, x: MachineOutput, ball: bool) -> str:
         """The rule of the flag for the last cell: that it was a 1, or that it was a 0."""
         flag = (streams.after_ball if ball else streams.after_box)(self.circuit, x.cells)
         wires = (x.cells.one, x.cells.zero) if ball else (x.cells.zero, x.cells.one)
@@ -108,7 +112,7 @@ class Citing(Assembly):
             self.paid[flag] = ~flag, f"paid_flag (entry_forgotten {x} eq_refl {rule})"
         return rule
 
-    def spelled(self, u: State) -> Known:
+    def spelled(self, u: State) -> MachineOutput:
         """The stream that was last built for this constant."""
         return self._known[Constant("constant", Sort.STATE, value=u)]
 
@@ -131,9 +135,9 @@ class Citing(Assembly):
         self._known[term] = known
         return known.output
 
-    def _cited(self, machine: Machine) -> Known:
+    def _cited(self, machine: Machine) -> MachineOutput:
         term, output = machine.term, machine.output
-        proof: str | Known
+        proof: str | MachineOutput
         if term.arguments and not is_word(term):
             # Only an equation reads a constant list, and it writes a constant state itself.
             whole = term.operator != "equal" or term.arguments[0].sort is Sort.INTEGER
@@ -146,11 +150,11 @@ class Citing(Assembly):
             proof = f"fixed_machine {coq(term)}"
         else:
             proof = "true_machine" if output.true is YES else "false_machine"
-        if isinstance(proof, Known):
+        if isinstance(proof, MachineOutput):
             output, proof = proof.output, proof.name
         return self.cite(output, coq(term), term.sort, proof)
 
-    def _paced(self, pace: Stream) -> Known:
+    def _paced(self, pace: Stream) -> MachineOutput:
         """Inside a word the pace is that of the power before, from the site where that ends."""
         if (pace, Sort.STATE) in self._streams or not self._outer:
             return self._streams.get((pace, Sort.STATE)) or self.known(STATE)

@@ -21,7 +21,7 @@ from ..terms.bounds import lowest_entry
 from ..terms.evaluation import Evaluation
 from ..terms.laws import Counting, Formula, Law, Values
 from ..terms.terms import Binder, Term, Value, Variable, subterms
-from .development import Definition
+from .development import CoqFunction
 from .expressions import Expression, NoStatement, Translation, literal
 from .samples import LENGTH, Sample, long_words, samples_for, stateless_cases, states
 
@@ -85,7 +85,7 @@ def _mix(h: int, x: int) -> int:
 
 
 def of_definition(
-    name: str, function: Callable[..., object], definitions: Mapping[str, Definition]
+    name: str, function: Callable[..., object], definitions: Mapping[str, CoqFunction]
 ) -> Comparison | None:
     """None if there are no samples of its arguments."""
     twin, partial_ = definitions[name], f"{name}_defined" in definitions
@@ -127,7 +127,7 @@ def of_definition(
     )
 
 
-def of_claim(claim: Claim, definitions: Mapping[str, Definition]) -> list[Comparison]:
+def of_claim(claim: Claim, definitions: Mapping[str, CoqFunction]) -> list[Comparison]:
     name, content = claim.id.replace("-", "_"), claim.content
     if isinstance(content, Values):
         return [_of_identity(name, content)]
@@ -168,7 +168,7 @@ def _of_closed_form(name: str, content: Law, counting: Counting) -> Comparison:
     )
 
 
-def _of_subterms(law: Law, definitions: Mapping[str, Definition]) -> Iterator[Comparison]:
+def _of_subterms(law: Law, definitions: Mapping[str, CoqFunction]) -> Iterator[Comparison]:
     """These check the translation, and the table that gives each operator its definition."""
     least = {parameter.name: parameter.least for parameter in law.parameters}
     tried: dict[str, Sequence[Value]] = {v.name: _FURTHER for v in law.further}
@@ -194,7 +194,7 @@ def _of_subterms(law: Law, definitions: Mapping[str, Definition]) -> Iterator[Co
 
 
 def _of_subterm(
-    term: Term, choices: Sequence[Mapping[str, Value]], definitions: Mapping[str, Definition]
+    term: Term, choices: Sequence[Mapping[str, Value]], definitions: Mapping[str, CoqFunction]
 ) -> Comparison:
     def text(choice: Mapping[str, Value]) -> str:
         variables = {name: _expression(x) for name, x in choice.items()}

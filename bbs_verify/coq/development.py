@@ -33,7 +33,7 @@ _ARGUMENT = re.compile(r"\s*\(([\w' ]+?)\s*:\s*((?:[^()]|\((?:[^()]|\([^()]*\))*
 
 
 @dataclass(frozen=True)
-class Definition:
+class CoqFunction:
     """A function of proofs/Definitions, with the types that its header gives."""
 
     name: str
@@ -102,7 +102,7 @@ class Development:
         return [name for name in self.modules if name.startswith("Definitions.")]
 
     @cached_property
-    def definitions(self) -> dict[str, Definition]:
+    def definitions(self) -> dict[str, CoqFunction]:
         """By the name of the Python twin, so `length` gives `Paper.length`."""
         found = {}
         names_in: dict[str, set[str]] = {}
@@ -118,7 +118,7 @@ class Development:
                 prefix = "Paper." if any(match.start() in span for span in qualified) else ""
                 arguments, result = _types(header)
                 mentions = (words_of(body) & known) - {argument for argument, _ in arguments}
-                found[name] = Definition(prefix + name, arguments, result, mentions, module)
+                found[name] = CoqFunction(prefix + name, arguments, result, mentions, module)
                 known.add(name)
         return found
 

@@ -15,7 +15,7 @@ from ..version import __version__
 from .account import account_of, code
 from .development import NOTICE, OWN, ROOT, Development, file_name
 from .own import Attempt
-from .record import Entry
+from .record import RecordedClaim
 from .statements import Statement
 
 MANIFEST = ".exported.json"
@@ -83,7 +83,7 @@ Archive this folder with your paper, and name the theorem and its file. For exam
 @dataclass(frozen=True)
 class Exported:
     claim: Claim
-    entry: Entry
+    entry: RecordedClaim
     statement: Statement
     attempt: Attempt | None
     """The proof that Coq has accepted, if there is one."""

@@ -29,7 +29,7 @@ from ..terms.terms import (
     Variable,
     conjuncts,
 )
-from .development import Definition
+from .development import CoqFunction
 
 
 class NoStatement(Exception):
@@ -93,7 +93,7 @@ Writing = Callable[["Translation", Term], str]
 class Translation:
     """Writes terms, and gathers their side conditions."""
 
-    def __init__(self, definitions: Mapping[str, Definition], variables: Mapping[str, Expression]):
+    def __init__(self, definitions: Mapping[str, CoqFunction], variables: Mapping[str, Expression]):
         self.definitions, self.variables = definitions, dict(variables)
         self._conditions: list[str] = []
         self._guards: list[str] = []

@@ -28,14 +28,14 @@ Values = Mapping[Wire, Wire]
 
 
 @dataclass(frozen=True)
-class Case:
+class InvariantCase:
     """A region of the invariant: the value of each flag, and some comparisons of the counters."""
 
     flags: Values
     tests: list[Wire]
 
 
-def circuit_of(law: Law, proof: Invariant) -> tuple[Citing, list[Case]]:
+def circuit_of(law: Law, proof: Invariant) -> tuple[Citing, list[InvariantCase]]:
     """With the registers that the kernel gives it, so that the invariant can name them."""
     if lacking := lacking_theorems(*law.terms):
         raise NoProof(f"the machine of `{lacking[0]}` has no theorem in Coq")
@@ -51,7 +51,7 @@ def circuit_of(law: Law, proof: Invariant) -> tuple[Citing, list[Case]]:
         tests = [wire for wire in literals if wire.kind in GUARDS]
         denied = [wire.inputs[0] for wire in literals if wire.kind == "not"]
         choices = [[YES] * (flag not in denied) + [NO] * (flag not in literals) for flag in flags]
-        cases += [Case(dict(zip(flags, x, strict=True)), tests) for x in product(*choices)]
+        cases += [InvariantCase(dict(zip(flags, x, strict=True)), tests) for x in product(*choices)]
     return made[0], cases
 
 
@@ -95,7 +95,7 @@ def _put(wire: Wire, values: Values) -> Wire:
 class _Ticks:
     """Writes the tactics that follow the circuit from a region. z3 says which branches exist."""
 
-    def __init__(self, citing: Citing, cases: list[Case], lost: Wire, law: Law) -> None:
+    def __init__(self, citing: Citing, cases: list[InvariantCase], lost: Wire, law: Law) -> None:
         self.text, self.cases, self.lost = citing.text, cases, lost
         counters = [register for register in citing.circuit.start if not register.boolean]
         self.counters = {r: r.name.replace(".", "") for r in counters}
@@ -125,7 +125,7 @@ class _Ticks:
             self._forms[key] = form
         return self._forms[key]
 
-    def inside(self, case: Case, tactics: Callable[[Values], str]) -> str:
+    def inside(self, case: InvariantCase, tactics: Callable[[Values], str]) -> str:
         self._solver.push()
         self._solver.add(*map(self._form, case.tests))
         found = tactics(case.flags) if self._solver.check() != z3.unsat else "impossible"
@@ -247,7 +247,7 @@ def by_invariant(name: str, law: Law, proof: Invariant) -> str:
     fields = "; ".join(f"{text.field(r)} : {'bool' if r.boolean else 'Z'}" for r in registers)
     bounded = f"{coq(bounds_of(law))} ->"
     unfold = f"cbv [view start lost {' '.join(map(text.field, registers))}]"
-    pattern = " | ".join([" ".join([*ticks.counters.values(), "Case"])] * len(cases))
+    pattern = " | ".join([" ".join([*ticks.counters.values(), "InvariantCase"])] * len(cases))
     paid = reduce(
         lambda a, b: f"both_paid ({a})\n    ({b[1]})", citing.paid.values(), "nothing_owed"
     )

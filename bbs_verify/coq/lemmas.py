@@ -30,7 +30,7 @@ from ..terms.terms import (
     further_state,
     parameter,
 )
-from .development import ROOT, Definition, Development
+from .development import ROOT, CoqFunction, Development
 from .expressions import literal, variable_name
 
 FACT_STATEMENTS = "Conjectures.FactStatements"
@@ -139,11 +139,11 @@ def identifier(name: str) -> str:
 
 
 @cache
-def _definitions() -> Mapping[str, Definition]:
+def _definitions() -> Mapping[str, CoqFunction]:
     return Development.read().definitions
 
 
-def twin_of(term: Term) -> Definition:
+def twin_of(term: Term) -> CoqFunction:
     """The Coq function of its operator, with a last argument for a power."""
     name, _, question = term.operator.partition(".")
     if name in AUXILIARY:
@@ -168,11 +168,11 @@ def twin_of(term: Term) -> Definition:
     return twin
 
 
-def _header(name: str, kinds: Sequence[str], result: str) -> Definition:
-    return Definition(name, tuple(("", kind) for kind in kinds), result, frozenset())
+def _header(name: str, kinds: Sequence[str], result: str) -> CoqFunction:
+    return CoqFunction(name, tuple(("", kind) for kind in kinds), result, frozenset())
 
 
-class Writer:
+class LemmaWriter:
     """`values` stand for some terms, and `counts` for some terms where they serve as a `nat`."""
 
     def __init__(self, values: Mapping[Term, str] | None = None) -> None:
@@ -200,7 +200,7 @@ class Writer:
         twin = twin_of(term)
         return _converted(self._call(term, twin), twin.result, TYPES.get(term.sort, "Prop"))
 
-    def _call(self, term: Term, twin: Definition) -> str:
+    def _call(self, term: Term, twin: CoqFunction) -> str:
         kinds = (kind for _, kind in twin.arguments)
         return f"({twin.name} {' '.join(map(self.argument, term.arguments, kinds))})"
 
@@ -222,7 +222,7 @@ class Writer:
         slots = [x if x == UNBOUNDED else fresh("", x.sort) for x in binder.arguments]
         given = {k: slot for k, slot in enumerate(slots) if slot != UNBOUNDED}
         names = {slot: f"given{k}" for k, slot in given.items()}
-        inner = Writer(
+        inner = LemmaWriter(
             {x: f"({n} = true)" if x.sort is Sort.BOOLEAN else n for x, n in names.items()}
         )
         kind = binder.operator.removeprefix("witness.")
@@ -246,9 +246,11 @@ class Writer:
             return f"In {self(variable)} {self.argument(binder.arguments[0], 'list Z')}"
         return self(in_range(binder, variable).term)
 
-    def _function(self, write: Callable[["Writer", Term], str]) -> str:
+    def _function(self, write: Callable[["LemmaWriter", Term], str]) -> str:
         variable = fresh("")
-        return f"(fun bound : Z => {write(Writer({**self.values, variable: 'bound'}), variable)})"
+        return (
+            f"(fun bound : Z => {write(LemmaWriter({**self.values, variable: 'bound'}), variable)})"
+        )
 
     def predicates(self, binder: Binder) -> tuple[str, str]:
         """Whether a value is in its range, and its body, each as a function of that value."""
@@ -301,7 +303,7 @@ def _constant(term: Constant) -> str:
 
 
 def coq(term: Term) -> str:
-    return Writer()(term)
+    return LemmaWriter()(term)
 
 
 def binders(variables: Sequence[Term]) -> str:

@@ -13,7 +13,7 @@ from ..systems.line.machines import entries, numbers, streams, truths
 from ..systems.machines.circuit import Number, Truth
 from ..systems.machines.wires import NO, YES, ZERO, Wire, constant, in_order
 from ..terms.terms import Constant, Sort, Term, subterms
-from .circuits import Known, gate
+from .circuits import MachineOutput, gate
 from .citing import THEOREMS, Citing, Machine, Theorem
 from .expressions import literal
 from .lemmas import NoProof, coq
@@ -39,13 +39,13 @@ def _of_entries(name: str) -> list[str]:
     return [f"{kind}_{name}" for kind in ("rigging", "sites", "sequence")]
 
 
-def _eliminated(c: Citing, x: Known, pair: str) -> Known:
+def _eliminated(c: Citing, x: MachineOutput, pair: str) -> MachineOutput:
     out, ball = streams.eliminate(c.circuit, x.cells, pair), pair == "10"
     proof = f"eliminate_machine {literal(ball)} {x} {c.remembers(x, ball)}"
     return c.cite(out, f"(phi{pair} {x.value})", Sort.STATE, proof)
 
 
-def _load(c: Citing, x: Known, capacity: Known | None = None) -> str:
+def _load(c: Citing, x: MachineOutput, capacity: MachineOutput | None = None) -> str:
     """The rule of the carrier's load."""
     bound = capacity.number.fixed() if capacity else None
     load, takes, _ = streams.carrier_registers(c.circuit, x.cells, bound)
@@ -55,7 +55,9 @@ def _load(c: Citing, x: Known, capacity: Known | None = None) -> str:
     return rule
 
 
-def _carried(c: Citing, x: Known, capacity: Known | None, name: str = "carrier") -> Known:
+def _carried(
+    c: Citing, x: MachineOutput, capacity: MachineOutput | None, name: str = "carrier"
+) -> MachineOutput:
     """T, T_M or κ_M."""
     rule = _load(c, x, capacity)
     if not capacity:
@@ -67,17 +69,25 @@ def _carried(c: Citing, x: Known, capacity: Known | None, name: str = "carrier")
 
 
 @_theorem("evolve", "carrier", "kappa")
-def _carrier(c: Citing, m: Machine, x: Known, capacity: Known | None = None) -> Known:
+def _carrier(
+    c: Citing, m: Machine, x: MachineOutput, capacity: MachineOutput | None = None
+) -> MachineOutput:
     return _carried(c, x, capacity, m.term.operator)
 
 
 @_theorem("energy")
-def _energy(c: Citing, m: Machine, x: Known, capacity: Known) -> str:
+def _energy(c: Citing, m: Machine, x: MachineOutput, capacity: MachineOutput) -> str:
     return f"energy_machine (balls_machine {_carried(c, x, capacity, 'kappa')})"
 
 
 @_theorem("after", "phi10", "phi01", "shift", "sigma")
-def _power(c: Citing, m: Machine, x: Known, times: Known, capacity: Known | None = None) -> str:
+def _power(
+    c: Citing,
+    m: Machine,
+    x: MachineOutput,
+    times: MachineOutput,
+    capacity: MachineOutput | None = None,
+) -> str:
     name = m.term.operator
     for _ in range(steps := streams.repeats(times.number)):
         if name == "after":
@@ -95,7 +105,7 @@ def _power(c: Citing, m: Machine, x: Known, times: Known, capacity: Known | None
 
 
 @_theorem("rho10", "rho01")
-def _rigging(c: Citing, m: Machine, x: Known) -> str:
+def _rigging(c: Citing, m: Machine, x: MachineOutput) -> str:
     pair, (waiting,) = m.term.operator[3:], m.named("waiting_pair")
     held, kept = c.remembers(x, pair == "10"), c.remembers(_eliminated(c, x, pair), pair == "10")
     given = f"(waiting := {c.text.on(waiting)}) {literal(pair == '10')} {x} {held} {kept}"
@@ -104,54 +114,54 @@ def _rigging(c: Citing, m: Machine, x: Known) -> str:
 
 
 @_theorem("ascents", "descents")
-def _edges(c: Citing, m: Machine, x: Known) -> str:
+def _edges(c: Citing, m: Machine, x: MachineOutput) -> str:
     falling = literal(m.term.operator == "descents")
     return f"edges_machine {x} {c.remembers(x, True)} {falling} {c.remembers(x, False)}"
 
 
 @_theorem("block_lengths", "des", "asc")
-def _with_the_last_cell(c: Citing, m: Machine, x: Known) -> str:
+def _with_the_last_cell(c: Citing, m: Machine, x: MachineOutput) -> str:
     return f"{m.term.operator}_machine {x} {c.remembers(x, m.term.operator != 'asc')}"
 
 
 @_theorem("balls", "positions", "negation")
-def _with_no_register(c: Citing, m: Machine, x: Known) -> str:
+def _with_no_register(c: Citing, m: Machine, x: MachineOutput) -> str:
     return f"{m.term.operator}_machine {x}"
 
 
 @_theorem("maj", "comaj")
-def _major(c: Citing, m: Machine, x: Known) -> str:
+def _major(c: Citing, m: Machine, x: MachineOutput) -> str:
     ball, site = m.term.operator == "maj", numbers.next_site(c.circuit, x.cells)
     return f"major_machine {x} {literal(ball)} {c.remembers(x, ball)} {c.text.tracks(site)}"
 
 
 @_theorem("cell", "renumber")
-def _at_a_site(c: Citing, m: Machine, x: Known, n: Known) -> str:
+def _at_a_site(c: Citing, m: Machine, x: MachineOutput, n: MachineOutput) -> str:
     left = c.text.tracks(streams.sites_left(c.circuit, x.cells, n.number.fixed()))
     ball = c.remembers(x, True) if m.term.operator == "renumber" else ""
     return f"{m.term.operator}_machine {x} {n} {ball} {left}"
 
 
 @_theorem("length")
-def _length(c: Citing, m: Machine, x: Known) -> str:
+def _length(c: Citing, m: Machine, x: MachineOutput) -> str:
     rule = c.text.follows("Distances", x.cells.one, x.cells.zero, *m.named("distance"))
     return f"length_machine {x} {rule}"
 
 
 @_theorem("area", "highest_load")
-def _of_the_loads(c: Citing, m: Machine, x: Known) -> str:
+def _of_the_loads(c: Citing, m: Machine, x: MachineOutput) -> str:
     highest = "".join(map(c.text.tracks, m.named("highest")))
     return f"{m.term.operator}_machine {x} {_load(c, x)} {highest}"
 
 
 @_theorem("sites_before", "sites_from")
-def _cut(c: Citing, m: Machine, x: Known, n: Known) -> str:
+def _cut(c: Citing, m: Machine, x: MachineOutput, n: MachineOutput) -> str:
     left = streams.sites_left(c.circuit, x.cells, n.number.fixed())
     c.paid[left] = left <= 0, f"counted_down {x} {c.text.tracks(left)}"
     return f"{m.term.operator}_machine {x} {n} {c.text.tracks(left)}"
 
 
-def _listed(c: Citing, x: Known) -> tuple[str, Wire]:
+def _listed(c: Citing, x: MachineOutput) -> tuple[str, Wire]:
     """The proof that a register is worth each entry as it arrives, and that register."""
     if x.sort is Sort.SEQUENCE:
         value = numbers.next_part(c.circuit, x.cells)
@@ -163,12 +173,12 @@ def _listed(c: Citing, x: Known) -> tuple[str, Wire]:
 
 
 @_theorem(*_of_entries("size"))
-def _size(c: Citing, m: Machine, x: Known) -> str:
+def _size(c: Citing, m: Machine, x: MachineOutput) -> str:
     return f"size_machine {x}" if x.sort is Sort.RIGGING else f"natural_size (size_machine {x})"
 
 
 @_theorem(*_of_entries("sum"))
-def _sum(c: Citing, m: Machine, x: Known) -> str:
+def _sum(c: Citing, m: Machine, x: MachineOutput) -> str:
     if x.sort is Sort.SEQUENCE:
         return f"natural_sum (sequence_sum_machine {x})"
     proof = f"sum_machine {_listed(c, x)[0]}"
@@ -176,19 +186,19 @@ def _sum(c: Citing, m: Machine, x: Known) -> str:
 
 
 @_theorem(*_of_entries("count"), *_of_entries("count_from"), *_of_entries("capped_sum"))
-def _over_entries(c: Citing, m: Machine, x: Known, n: Known) -> str:
+def _over_entries(c: Citing, m: Machine, x: MachineOutput, n: MachineOutput) -> str:
     return f"{m.term.operator.partition('_')[2]}_machine {_listed(c, x)[0]} {n}"
 
 
 @_theorem(*_of_entries("has"))
-def _has(c: Citing, m: Machine, x: Known, n: Known) -> str:
+def _has(c: Citing, m: Machine, x: MachineOutput, n: MachineOutput) -> str:
     (found,) = m.named("found")
     rule = c.text.follows("Latches", found, c.circuit.following[found].inputs[1])
     return f"has_machine {_listed(c, x)[0]} {n} {rule}"
 
 
 @_theorem(*_of_entries("entry"))
-def _entry(c: Citing, m: Machine, x: Known, index: Known) -> str:
+def _entry(c: Citing, m: Machine, x: MachineOutput, index: MachineOutput) -> str:
     (listed, value), one = _listed(c, x), x.cells.one
     for left in m.named("entries_left"):
         rule = c.text.follows("CountsDown", left, c.text.fixed(c.circuit.start[left]), one)
@@ -201,7 +211,7 @@ def _entry(c: Citing, m: Machine, x: Known, index: Known) -> str:
 
 
 @_theorem(*(name for end in ("max", "min", "max_or", "min_or") for name in _of_entries(end)))
-def _extreme(c: Citing, m: Machine, x: Known, default: Known | None = None) -> str:
+def _extreme(c: Citing, m: Machine, x: MachineOutput, default: MachineOutput | None = None) -> str:
     largest, (listed, value) = "max" in m.term.operator, _listed(c, x)
     (best,), one = m.named("largest" if largest else "smallest"), x.cells.one
     seen, start = entries.has_entries(c.circuit, x.cells), c.text.fixed(c.circuit.start[best])
@@ -211,20 +221,25 @@ def _extreme(c: Citing, m: Machine, x: Known, default: Known | None = None) -> s
 
 
 def _combined(
-    c: Citing, function: str, a: Known, b: Known, out: Number, totals: tuple[Wire, ...] = ()
-) -> Known:
+    c: Citing,
+    function: str,
+    a: MachineOutput,
+    b: MachineOutput,
+    out: Number,
+    totals: tuple[Wire, ...] = (),
+) -> MachineOutput:
     read = "".join(f"by_register (tracked {c.text.tracks(total)} tick); " for total in totals)
     proof = f"arithmetic_machine {function} {c.text.fixed(out.start)} {c.text.on(out.step)} "
     proof += f"{a} {b} ltac:(starts_right) ltac:(intros tick; {read}keeps_up)"
     return c.cite(out, f"({function} {a.value} {b.value})", Sort.INTEGER, proof)
 
 
-def _difference(c: Citing, a: Known, b: Known) -> Known:
+def _difference(c: Citing, a: MachineOutput, b: MachineOutput) -> MachineOutput:
     return _combined(c, "Z.sub", a, b, numbers.minus(c.circuit, a.number, b.number))
 
 
 @_theorem("plus", "minus", "times")
-def _arithmetic(c: Citing, m: Machine, a: Known, b: Known) -> Known:
+def _arithmetic(c: Citing, m: Machine, a: MachineOutput, b: MachineOutput) -> MachineOutput:
     assert isinstance(m.output, Number)
     product = m.term.operator == "times" and a.number.varies and b.number.varies
     totals = tuple(numbers.running_total(c.circuit, x.number) for x in (a, b) if product)
@@ -233,7 +248,9 @@ def _arithmetic(c: Citing, m: Machine, a: Known, b: Known) -> Known:
 
 
 @_theorem("minimum", "maximum")
-def _least_or_most(c: Citing, m: Machine, a: Known, b: Known) -> Known | str:
+def _least_or_most(
+    c: Citing, m: Machine, a: MachineOutput, b: MachineOutput
+) -> MachineOutput | str:
     assert isinstance(m.output, Number)
     least, difference = m.term.operator == "minimum", _difference(c, a, b)
     if not difference.number.varies:
@@ -250,7 +267,7 @@ def _least_or_most(c: Citing, m: Machine, a: Known, b: Known) -> Known | str:
 
 
 @_theorem("less", "at_most")
-def _comparison(c: Citing, m: Machine, a: Known, b: Known) -> Known:
+def _comparison(c: Citing, m: Machine, a: MachineOutput, b: MachineOutput) -> MachineOutput:
     name, difference, totals = m.term.operator, _difference(c, b, a), m.named("total")
     read, least = totals[0] if totals else difference.number.start, constant(int(name == "less"))
     test = gate("equals", read, ZERO) if name == "equal" else gate("at_most", least, read)
@@ -262,7 +279,7 @@ def _comparison(c: Citing, m: Machine, a: Known, b: Known) -> Known:
 
 
 @_theorem("equal")
-def _equal(c: Citing, m: Machine, *sides: Known) -> Known | str:
+def _equal(c: Citing, m: Machine, *sides: MachineOutput) -> MachineOutput | str:
     left, right = m.term.arguments
     if left.sort is Sort.INTEGER:
         return _comparison(c, m, *sides)
@@ -291,7 +308,7 @@ def _equal(c: Citing, m: Machine, *sides: Known) -> Known | str:
     return f"same_truth ({proof}) turned" if isinstance(left, Constant) else proof
 
 
-def _is_given(c: Citing, m: Machine, x: Known, given: Constant) -> str:
+def _is_given(c: Citing, m: Machine, x: MachineOutput, given: Constant) -> str:
     ones = ones_of(cast(Sequence[int], given.value), given.sort)
     if ones is None:
         raise NoProof(f"no stream stands for the constant {coq(given)}")
@@ -304,7 +321,7 @@ def _is_given(c: Citing, m: Machine, x: Known, given: Constant) -> str:
 
 
 @_theorem("in_u", "in_u_tilde")
-def _levels(c: Citing, m: Machine, x: Known, count: Known) -> Known:
+def _levels(c: Citing, m: Machine, x: MachineOutput, count: MachineOutput) -> MachineOutput:
     name, levels = m.term.operator, []
     sites = 1 if name == "in_u" else 2
     for level in range(streams.repeats(count.number)):
@@ -328,7 +345,7 @@ def _levels(c: Citing, m: Machine, x: Known, count: Known) -> Known:
 
 
 @_theorem("in_u_plus", "in_u_tilde_plus")
-def _lattice(c: Citing, m: Machine, x: Known) -> str:
+def _lattice(c: Citing, m: Machine, x: MachineOutput) -> str:
     (spare,), (violated,) = m.named("spare_boxes"), m.named("violated")
     start = c.text.fixed(c.circuit.start[spare])
     rules = c.text.follows("Spares", x.cells.one, x.cells.zero, spare, start) + " "

@@ -12,7 +12,7 @@ from ..kernel.plans import Step
 from ..terms.binders import is_search
 from ..terms.operators import applied
 from ..terms.terms import FALSE, Binder, Sort, Term, subterms
-from .lemmas import Writer, coq, is_witness
+from .lemmas import LemmaWriter, coq, is_witness
 
 
 def _then(a: Term, b: Term) -> Term:
@@ -41,7 +41,7 @@ def binder_step(step: Step) -> tuple[Term, str]:
     if step.name == "instance":
         inside = _then(in_range(binder, values[0]).term, body_at(binder, values[0]).term)
         return _then(binder, inside), f"given (forall_at {_at(binder, values[0])})."
-    values_text, body = Writer().parts(binder)
+    values_text, body = LemmaWriter().parts(binder)
     if step.name == "by index":
         indexed = by_index(binder)
         size = coq(indexed.arguments[1].arguments[0])
@@ -56,14 +56,14 @@ def binder_step(step: Step) -> tuple[Term, str]:
 
 
 def _at(binder: Binder, value: Term) -> str:
-    return " ".join([*Writer().predicates(binder), coq(value)])
+    return " ".join([*LemmaWriter().predicates(binder), coq(value)])
 
 
 def naming_witnesses(terms: Sequence[Term]) -> Iterator[str]:
     for term in subterms(*terms):
         if isinstance(term, Binder) and is_witness(term):
             binder = replace(term, operator=term.operator.partition(".")[2], sort=Sort.BOOLEAN)
-            given = " ".join(Writer().predicates(binder))
+            given = " ".join(LemmaWriter().predicates(binder))
             rule = f"a_witness {given}"
             if binder.operator == "forall":
                 rule = f"a_counterexample {given} ltac:(intro; cbv beta; stability)"

@@ -16,7 +16,7 @@ SCHEMA = 1
 Result = Literal["proved", "refuted", "no-proof", "error"]
 
 
-class Entry(TypedDict):
+class RecordedClaim(TypedDict):
     id: str
     result: Result
     reason: NotRequired[str]
@@ -37,7 +37,7 @@ class Entry(TypedDict):
 class Record(TypedDict):
     schema: int
     prover: str
-    claims: list[Entry]
+    claims: list[RecordedClaim]
 
 
 def read_record(folder: Path) -> Record | None:
@@ -82,7 +82,7 @@ def merged(earlier: Record | None, later: Record, paper: Sequence[str]) -> Recor
 
     The paper's claims come in its order, and then the users'. An id that the paper has lost goes.
     """
-    entries: dict[str, Entry] = {}
+    entries: dict[str, RecordedClaim] = {}
     if earlier:
         for entry in earlier["claims"]:
             kept = entries[entry["id"]] = entry.copy()

@@ -10,7 +10,7 @@ from ..terms.terms import UNBOUNDED, Binder, Sort, Term, conjuncts, parameter
 from ..trees import parts_first
 from .development import Development
 from .expressions import Translation
-from .lemmas import Writer, coq, is_built_in, law_text, twin_of, variables_of
+from .lemmas import LemmaWriter, coq, is_built_in, law_text, twin_of, variables_of
 from .statements import parameters_of, states_of
 
 
@@ -21,10 +21,10 @@ def _restated(law: Law, development: Development) -> str:
     values: dict[Term, str] = {
         parameter(name): narrow.convert(x, "Z").argument for name, x in parameters.items()
     }
-    return ".\n  ".join(_tactics(law.terms, narrow, Writer(values))) + "."
+    return ".\n  ".join(_tactics(law.terms, narrow, LemmaWriter(values))) + "."
 
 
-def _tactics(terms: Sequence[Term], narrow: Translation, wide: Writer) -> list[str]:
+def _tactics(terms: Sequence[Term], narrow: Translation, wide: LemmaWriter) -> list[str]:
     tactics = []
     outside = list(parts_first(terms, lambda x: () if isinstance(x, Binder) else x.arguments))
     for binder in outside:
@@ -43,12 +43,12 @@ def _tactics(terms: Sequence[Term], narrow: Translation, wide: Writer) -> list[s
     return [*tactics, "restate"]
 
 
-def _same_binders(binder: Binder, narrow: Translation, wide: Writer) -> list[str]:
+def _same_binders(binder: Binder, narrow: Translation, wide: LemmaWriter) -> list[str]:
     """Puts the statement's form of a binder for the lemma's, and so for its side condition."""
     variable, over, body = opened(binder)
     inside = narrow.within(variable, over)
     name = inside.variables[variable.name].text
-    steps = _tactics([*over, body], inside, Writer({**wide.values, variable: name}))
+    steps = _tactics([*over, body], inside, LemmaWriter({**wide.values, variable: name}))
     proof = f"by (unfold closed at 1; at_one_value {name}; {'; '.join(steps)})"
     narrow.take_conditions()
     truth = binder.sort is Sort.BOOLEAN

@@ -10,7 +10,7 @@ from ..digests import digest, digest_of_data
 from . import twins
 from .development import Development, file_name
 from .expressions import NoStatement
-from .record import Entry, Record
+from .record import Record, RecordedClaim
 from .statements import REFUTING, WORKED_EXAMPLE, is_own, statement_of
 
 NOT_RUN = "Coq was not run on it; `--certify` generates a proof"
@@ -52,7 +52,9 @@ def standings(
     return {c.id: _standing(c, today[c.id], entries.get(c.id), prover) for c in claims}
 
 
-def _standing(claim: Claim, today: Entry, recorded: Entry | None, prover: str) -> Standing:
+def _standing(
+    claim: Claim, today: RecordedClaim, recorded: RecordedClaim | None, prover: str
+) -> Standing:
     ships = "theorem" in today
     standing = Standing(
         "unchecked" if ships else today["result"],
@@ -79,7 +81,7 @@ def _standing(claim: Claim, today: Entry, recorded: Entry | None, prover: str) -
     return replace(standing, status=recorded["result"], reason=recorded.get("reason", ""))
 
 
-def _files_are_as_recorded(claim: Claim, recorded: Entry) -> bool:
+def _files_are_as_recorded(claim: Claim, recorded: RecordedClaim) -> bool:
     """The user's own Coq files, whose paths lead from the folder of the claim's file."""
     try:
         return all(
@@ -90,14 +92,18 @@ def _files_are_as_recorded(claim: Claim, recorded: Entry) -> bool:
         return False
 
 
-def unchecked_entries(claims: Iterable[Claim], development: Development) -> dict[str, Entry]:
+def unchecked_entries(
+    claims: Iterable[Claim], development: Development
+) -> dict[str, RecordedClaim]:
     """All of each entry that needs no Coq. It has a `theorem` if one ships."""
     functions = twins.twinned(development)
     return {claim.id: _unchecked_entry(claim, development, functions) for claim in claims}
 
 
-def _unchecked_entry(claim: Claim, development: Development, functions: twins.Functions) -> Entry:
-    entry: Entry = {"id": claim.id, "result": "no-proof"}
+def _unchecked_entry(
+    claim: Claim, development: Development, functions: twins.Functions
+) -> RecordedClaim:
+    entry: RecordedClaim = {"id": claim.id, "result": "no-proof"}
     if is_own(claim):
         entry["own"] = True
     try:

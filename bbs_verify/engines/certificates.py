@@ -137,7 +137,7 @@ def _difference(reference: Reference, record: ClaimRecord, certificate: str, ver
 
 
 @dataclass(frozen=True)
-class Finding:
+class Rechecked:
     """With neither field, the certificate is confirmed and is a proof of its claim."""
 
     problem: str = ""
@@ -145,7 +145,7 @@ class Finding:
     """cvc5 confirms it, but for this reason it is not known to be about its claim."""
 
 
-def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
+def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Rechecked]]:
     """A finding for each proved claim, by id, and for each certificate that belongs to none."""
     proved = {record["id"]: record for record in results["claims"] if "z3" in provers(record)}
     premises = {name: record.get("premises", []) for name, record in proved.items()}
@@ -157,7 +157,7 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
     claims = Claims(results, folder)
 
     @cache
-    def alone(name: str) -> Finding:
+    def alone(name: str) -> Rechecked:
         """The finding on this certificate, whatever those of its premises are."""
         return _finding(proved[name], folder / "certificates" / files[name], version, claims)
 
@@ -169,15 +169,15 @@ def recheck(results: Results, folder: Path) -> Iterator[tuple[str, Finding]]:
         untied = [p for p in needed if alone(p).untied]
         if not alone(name).problem and name not in founded:
             lacking = ", ".join(p for p in premises[name] if p not in founded)
-            yield name, Finding(f"it rests on a claim that is not proved: {lacking}")
-        elif alone(name) == Finding() and untied:
-            yield name, Finding(untied=f"it rests on {untied[0]}, which is not tied")
+            yield name, Rechecked(f"it rests on a claim that is not proved: {lacking}")
+        elif alone(name) == Rechecked() and untied:
+            yield name, Rechecked(untied=f"it rests on {untied[0]}, which is not tied")
         else:
             yield name, alone(name)
     for path in sorted((folder / "certificates").glob("*.smt2")):
         # macOS puts a file ._NAME beside each file that it copies to a foreign disk.
         if path.name not in files.values() and not path.name.startswith("."):
-            yield path.name, Finding("results.json has no proved claim for it")
+            yield path.name, Rechecked("results.json has no proved claim for it")
 
 
 def _file_name(record: ClaimRecord) -> str:
@@ -192,26 +192,26 @@ def _proof(record: ClaimRecord) -> Proved | None:
     return outcome if outcome and "method" in outcome else None
 
 
-def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims) -> Finding:
+def _finding(record: ClaimRecord, path: Path, version: int, claims: Claims) -> Rechecked:
     try:
         # Git may give a text file the line ends of its platform.
         data = path.read_bytes().replace(b"\r\n", b"\n")
     except OSError:
-        return Finding("its certificate is missing")
+        return Rechecked("its certificate is missing")
     if problem := _problem(record, data):
-        return Finding(problem)
+        return Rechecked(problem)
     text = data.decode(errors="replace")
     named = re.search(r"^; Certificate format: (\d{1,9})$", text, re.MULTILINE)
     if (own := int(named[1]) if named else 1) != version:
-        return Finding(f"its certificate has format {own}, and results.json says {version}")
+        return Rechecked(f"its certificate has format {own}, and results.json says {version}")
     if version > FORMAT:
-        return Finding(untied=f"it has format {version}, from a newer bbs_verify")
+        return Rechecked(untied=f"it has format {version}, from a newer bbs_verify")
     if reason := claims.why_absent(record):
-        return Finding(untied=reason)
+        return Rechecked(untied=reason)
     difference = claims.difference(record, text, version)
     if difference and version < FORMAT:  # The claim's wording or its machines may have changed.
-        return Finding(untied=f"it has format {version}, and {difference}")
-    return Finding(difference)
+        return Rechecked(untied=f"it has format {version}, and {difference}")
+    return Rechecked(difference)
 
 
 def _problem(record: ClaimRecord, data: bytes) -> str:

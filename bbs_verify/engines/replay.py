@@ -12,7 +12,7 @@ from typing import Any, Literal, cast
 from ..catalogue.finding import Reference
 from ..catalogue.labels import as_label
 from ..python.plain.sides import last_comparison
-from ..results.records import Counterexample, Refuted, Step, Undecided
+from ..results.records import Counterexample, IntermediateValue, Refuted, Undecided
 from ..systems.line.definitions.sets import words
 from ..systems.line.library.formulas import Coefficients, write_polynomial
 from ..systems.line.library.state import State, cells_of, from_cells
@@ -135,7 +135,7 @@ def _explain_python(found: Counterexample, failing: PlainPython, value: Evaluati
     found["steps"] = list(steps.values())[-_MOST_STEPS:]
 
 
-def _step(side: Literal["left", "right"], term: Term, value: Value) -> Step:
+def _step(side: Literal["left", "right"], term: Term, value: Value) -> IntermediateValue:
     return {
         "side": side,
         "term": write(term),
@@ -182,7 +182,7 @@ def replay_class(law: Law, n: int, key: Key) -> Refuted | Undecided:
     if closed is None or enumerated == closed:
         reason = f"the counterexample {place} does not replay on the definitions"
         return {"outcome": "error", "reason": reason}
-    steps: list[Step] = [
+    steps: list[IntermediateValue] = [
         {
             "side": "left",
             "term": f"a member of weight {weight}",
@@ -205,7 +205,7 @@ def replay_class(law: Law, n: int, key: Key) -> Refuted | Undecided:
 
 def _near_miss(
     law: Law, n: int, named: Mapping[str, object], parameters: Mapping[str, int]
-) -> list[Step]:
+) -> list[IntermediateValue]:
     """Why a class is empty: of the states with its labels, the one that comes nearest to it."""
     assert law.counting
     misses = []

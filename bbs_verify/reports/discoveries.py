@@ -10,7 +10,7 @@ from ..results.records import ClaimRecord
 from ..results.verdicts import not_certified
 from ..runner.discovery import Found
 from ..terms.system import PAPERS
-from .rows import Formula, write_rows
+from .rows import Mathematics, write_rows
 
 SCHEMA = 1
 
@@ -58,7 +58,7 @@ class Discovery:
         rows: list[list[object]] = [[x[name] for name in _HEADINGS] for x in self.rows]
         for row, found in zip(rows, self.found if format == "latex" else (), strict=False):
             if latex := _latex(found):
-                row[1] = Formula(found.statement, latex)
+                row[1] = Mathematics(found.statement, latex)
         body = write_rows(_HEADINGS, rows, format)
         if format != "text":
             return body

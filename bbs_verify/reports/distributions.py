@@ -14,7 +14,7 @@ from ..systems.line.library.formulas import write_polynomial
 from ..terms.laws import Coefficients, Key
 from ..terms.system import PAPERS, system_named
 from . import charts
-from .rows import FORMATS, Formula, as_data, as_text, write_rows
+from .rows import FORMATS, Mathematics, as_data, as_text, write_rows
 
 SCHEMA = 1
 
@@ -133,7 +133,7 @@ class Table:
         headings, rows = self._layout()
 
         def line(tag: str, cells: Sequence[object]) -> str:
-            sides = ("left" if isinstance(x, tuple | Formula) else "right" for x in rows[0])
+            sides = ("left" if isinstance(x, tuple | Mathematics) else "right" for x in rows[0])
             shown = (
                 f'<{tag} style="text-align: {side}; padding: 0.2em 0.6em">{_html(x)}</{tag}>'
                 for x, side in zip(cells, sides, strict=True)
@@ -175,9 +175,9 @@ class Table:
             row.append(self._polynomial(entry.coefficients, times))
         return [n, *self.names, "count", *["polynomial"] * bool(self.weight)], rows
 
-    def _polynomial(self, coefficients: Coefficients, times: str) -> Formula:
+    def _polynomial(self, coefficients: Coefficients, times: str) -> Mathematics:
         text = (_factored if self.factored else write_polynomial)(coefficients, times=times)
-        return Formula(text, re.sub(r"\^(\d+)", r"^{\1}", text))
+        return Mathematics(text, re.sub(r"\^(\d+)", r"^{\1}", text))
 
     def _as_data(self) -> dict[str, object]:
         rows = []
@@ -215,7 +215,7 @@ class Table:
 
 def _html(cell: object) -> str:
     text = escape(as_text(cell))
-    return re.sub(r"\^(\d+)", r"<sup>\1</sup>", text) if isinstance(cell, Formula) else text
+    return re.sub(r"\^(\d+)", r"<sup>\1</sup>", text) if isinstance(cell, Mathematics) else text
 
 
 def _factored(coefficients: Coefficients, times: str) -> str:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ..digests import digest
-from ..results.records import ClaimRecord, Passed, Results, Table
+from ..results.records import ClaimRecord, Passed, Results, StoredTable
 from ..results.wording import count
 
 _MOST_SHOWN = 60
@@ -15,8 +15,8 @@ _EMPTY_CLASSES = 3
 @dataclass(frozen=True)
 class Enumeration:
     record: ClaimRecord
-    whole: Table
-    table: Table
+    whole: StoredTable
+    table: StoredTable
     """The rows that a page shows."""
     caption: str
 
@@ -51,7 +51,7 @@ def _enumeration(record: ClaimRecord, sweep: Passed) -> Enumeration:
     shown = [rows[k * (len(rows) - 1) // max(size - 1, 1)] for k in range(size)]
     part = f"{size} of " * (size < len(rows)) + "the first " * sweep["table"].get("cut", False)
     caption = f"Shown: {part}{count(len(rows), 'class', 'classes')}"
-    whole: Table = {"columns": columns, "rows": rows}
+    whole: StoredTable = {"columns": columns, "rows": rows}
     if columns[0] == "N" and len({row[0] for row in rows}) == 1:
         caption += f" at N = {rows[0][0]}"
         columns, shown = columns[1:], [row[1:] for row in shown]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..results.facts import facts_of
-from ..results.records import ClaimRecord, Results, Table
+from ..results.records import ClaimRecord, Results, StoredTable
 from ..results.wording import legend, place, proved_by, scope, verdict_label
 from .enumerations import Enumeration, enumerations
 from .errata import errata
@@ -61,7 +61,7 @@ def _document(blocks: Sequence[str]) -> str:
     return "\n\n".join(filter(None, [_PREAMBLE, *blocks, r"\end{document}"])) + "\n"
 
 
-def _classes(found: Enumeration, table: Table, caption: str) -> list[str]:
+def _classes(found: Enumeration, table: StoredTable, caption: str) -> list[str]:
     return [
         _section(found.title),
         formula_source(found.record["statement_latex"], found.record["statement"]),
@@ -103,7 +103,7 @@ def _table(columns: Sequence[str], rows: Sequence[Sequence[str]], weights: Seque
     return tabulate(rows, [*map(text_source, columns)], style, stralign=None, disable_numparse=True)
 
 
-def _plain(table: Table | None, weights: Sequence[float]) -> str:
+def _plain(table: StoredTable | None, weights: Sequence[float]) -> str:
     if table is None:
         return ""
     return _table(table["columns"], [[*map(_value, row)] for row in table["rows"]], weights)

@@ -7,7 +7,7 @@ from tabulate import DataRow, Line, TableFormat, tabulate
 
 from ..results.baselines import Changes
 from ..results.facts import ClaimFact, coq_cell, facts_of, missing_label, proof_links
-from ..results.records import ClaimRecord, Results, Table, provers
+from ..results.records import ClaimRecord, Results, StoredTable, provers
 from ..results.wording import (
     PROVER_NAMES,
     claim_totals,
@@ -54,7 +54,7 @@ def _table(columns: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return tabulate(rows, columns, _UNPADDED, stralign=None, disable_numparse=True) if rows else ""
 
 
-def _plain_table(table: Table | None) -> str:
+def _plain_table(table: StoredTable | None) -> str:
     if table is None:
         return ""
     return _table([*map(escaped, table["columns"])], [[*map(escaped, r)] for r in table["rows"]])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..engines.registry import engines_relying_on
 from ..results.facts import coq_notice
-from ..results.records import Agreement, ClaimRecord, Results, Table
+from ..results.records import Agreement, ClaimRecord, Results, StoredTable
 from ..results.wording import (
     bound,
     claim_totals,
@@ -183,7 +183,7 @@ def _cases_of(found: Agreement) -> str:
     return f": {count(found['cases'], 'value')}, and {found['declined']:,} more that it declined"
 
 
-def backends_table(results: Results) -> Table | None:
+def backends_table(results: Results) -> StoredTable | None:
     """How far each back end was compared with the definitions."""
     rows = [
         [

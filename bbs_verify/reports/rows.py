@@ -17,7 +17,7 @@ from ..terms.values import Rigging
 FORMATS = ("text", "markdown", "csv", "latex", "json")
 
 
-class Formula(NamedTuple):
+class Mathematics(NamedTuple):
     """Mathematics that the package wrote, such as a polynomial. Never a user's text."""
 
     text: str
@@ -53,7 +53,7 @@ def as_text(cell: object) -> str:
     >>> [as_text(x) for x in (None, True, (3, 1), Rigging([0, 2]), [(2,), ()])]
     ['', 'true', '(3, 1)', '{2, 0}', '((2), ())']
     """
-    if isinstance(cell, Formula):
+    if isinstance(cell, Mathematics):
         return cell.text
     if isinstance(cell, tuple | list) and not isinstance(cell, Rigging):
         return "(" + ", ".join(map(as_text, cell)) + ")"
@@ -62,7 +62,7 @@ def as_text(cell: object) -> str:
 
 def as_data(cell: object) -> object:
     """The cell as JSON holds it."""
-    if isinstance(cell, tuple | list) and not isinstance(cell, Formula):
+    if isinstance(cell, tuple | list) and not isinstance(cell, Mathematics):
         return [as_data(entry) for entry in cell]
     return cell if cell is None or isinstance(cell, int) else as_text(cell)
 
@@ -108,7 +108,7 @@ def _latex(table: list[list[object]], numeric: list[bool]) -> str:
     from .tex import text_source
 
     def source(cell: object) -> str:
-        if isinstance(cell, Formula):
+        if isinstance(cell, Mathematics):
             return f"${cell.latex}$"
         return f"${cell}$" if type(cell) is int else text_source(as_text(cell))
 

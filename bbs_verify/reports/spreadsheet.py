@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Final
 
 from ..results.facts import facts_of
-from ..results.records import Results, Table, provers
+from ..results.records import Results, StoredTable, provers
 from ..results.wording import engine_names, visible
 
 _FIELDS: Final = ("id", "paper", "statement", "domain", "expected", "verdict")
@@ -32,7 +32,7 @@ def claims_csv(results: Results) -> str:
     return _csv(rows)
 
 
-def table_csv(table: Table) -> str:
+def table_csv(table: StoredTable) -> str:
     return _csv([table["columns"], *(map(_value, row) for row in table["rows"])])
 
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from ..results.facts import ClaimFact, facts_of, proof_links
-from ..results.records import ClaimRecord, Results, Table, provers
+from ..results.records import ClaimRecord, Results, StoredTable, provers
 from ..results.wording import PROVER_NAMES, Grade, is_own, listed, standing
 from ..terms.operators import OPERATORS
 from .errata import erratum_label
@@ -132,7 +132,7 @@ def _capital(word: re.Match[str]) -> str:
     return word[0] if word[0] in OPERATORS else word[0].capitalize()
 
 
-def totals_table(results: Results) -> Table | None:
+def totals_table(results: Results) -> StoredTable | None:
     """A row for each group of statements. None unless the run covers the whole paper."""
     if not numbered(results):
         return None

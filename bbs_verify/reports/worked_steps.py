@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..results.records import ClaimRecord, Step
+from ..results.records import ClaimRecord, IntermediateValue
 from ..results.wording import side_names
 from ..systems.line.definitions import elimination
 from ..systems.line.definitions.words import word
@@ -23,7 +23,7 @@ _ARCS_FOR: dict[Pair, tuple[str, ...]] = {
 
 @dataclass(frozen=True)
 class WorkedStep:
-    step: Step
+    step: IntermediateValue
     pair: Pair | None
     """Which arcs to draw on this state, since a later step uses them."""
 
@@ -45,7 +45,7 @@ def sides(record: ClaimRecord) -> list[WorkedSide]:
     """Each side starts again from u, so that it can be followed alone."""
     found = record["counterexample"]
     steps, state = found.get("steps", []), found["state"]
-    start: list[Step] = []
+    start: list[IntermediateValue] = []
     for name, cells in ({} if state is None else {"u": state} | found.get("states", {})).items():
         start.append({"side": "left", "term": name, "latex": name, "kind": "state", "value": cells})
     lines = _lines if "system" not in record else _lines_without_arcs
@@ -64,20 +64,22 @@ def sides(record: ClaimRecord) -> list[WorkedSide]:
     return worked
 
 
-def _lines_without_arcs(steps: list[Step]) -> list[WorkedStep]:
+def _lines_without_arcs(steps: list[IntermediateValue]) -> list[WorkedStep]:
     """The paper's arcs explain no other system."""
     return [WorkedStep(step, None) for step in {(x["term"], x["value"]): x for x in steps}.values()]
 
 
-def _lines(steps: list[Step]) -> list[WorkedStep]:
-    shown: dict[str, Step] = {}
+def _lines(steps: list[IntermediateValue]) -> list[WorkedStep]:
+    shown: dict[str, IntermediateValue] = {}
     for step in steps:
         for extra in (*_eliminations_behind(step, steps), step):
             shown.setdefault(f"{extra['term']} {extra['value']}", extra)
     return [WorkedStep(step, _pair(step, steps)) for step in shown.values()]
 
 
-def _eliminations_behind(step: Step, steps: list[Step]) -> Iterator[Step]:
+def _eliminations_behind(
+    step: IntermediateValue, steps: list[IntermediateValue]
+) -> Iterator[IntermediateValue]:
     """ρ is read off while the pairs are removed, so a reader needs to see what is left."""
     for pair, remove in (("01", elimination.phi01), ("10", elimination.phi10)):
         for state in steps:
@@ -87,7 +89,7 @@ def _eliminations_behind(step: Step, steps: list[Step]) -> Iterator[Step]:
                 yield state | {"term": term, "latex": latex, "value": left}
 
 
-def _pair(state: Step, steps: list[Step]) -> Pair | None:
+def _pair(state: IntermediateValue, steps: list[IntermediateValue]) -> Pair | None:
     for step in steps:
         for pair, names in _ARCS_FOR.items():
             if any(_applies(name, step, state) for name in names):
@@ -95,7 +97,7 @@ def _pair(state: Step, steps: list[Step]) -> Pair | None:
     return None
 
 
-def _applies(name: str, step: Step, state: Step) -> bool:
+def _applies(name: str, step: IntermediateValue, state: IntermediateValue) -> bool:
     """Whether the step is this operator, or a power of it, applied to the state.
 
     A step names its argument by a term, as in Φ01^k(T(u)), or for plain Python by its value.

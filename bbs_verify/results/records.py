@@ -14,7 +14,7 @@ Verdict = Literal["proved", "checked", "refuted", "inconclusive", "error"]
 Prover = Literal["coq", "z3"]
 
 
-class Step(TypedDict):
+class IntermediateValue(TypedDict):
     """One intermediate value of a counterexample."""
 
     side: Literal["left", "right"]
@@ -36,10 +36,10 @@ class Counterexample(TypedDict):
     """The values of the two sides, as printed."""
     relation: NotRequired[str]
     """The part of the statement that fails."""
-    steps: NotRequired[list[Step]]
+    steps: NotRequired[list[IntermediateValue]]
 
 
-class Table(TypedDict):
+class StoredTable(TypedDict):
     columns: list[str]
     rows: list[list[str]]
     cut: NotRequired[bool]
@@ -81,7 +81,7 @@ class Passed(Reach):
     """The claim holds as far as the engine looked."""
 
     outcome: Literal["passed"]
-    table: NotRequired[Table]
+    table: NotRequired[StoredTable]
     """Of a counting claim: each class at one N, enumerated beside the closed form."""
 
 

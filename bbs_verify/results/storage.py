@@ -19,7 +19,7 @@ from .records import (
     RecordedOutcome,
     RecordedRefutation,
     Results,
-    Table,
+    StoredTable,
     Undecided,
 )
 
@@ -196,8 +196,8 @@ def _check_lengths(record: dict[str, object], kind: type, place: str) -> None:
         ranges = cast(Passed, record).get("parameters", {})
         if any(len(ends) != 2 for ends in ranges.values()):
             raise _ShapeError(f"{place}.parameters should give a first and a last value for each")
-    if kind is Table:
-        table = cast(Table, record)
+    if kind is StoredTable:
+        table = cast(StoredTable, record)
         if any(len(row) != len(table["columns"]) for row in table["rows"]):
             raise _ShapeError(f"{place}.rows should each have one entry for each column")
 

@@ -17,7 +17,7 @@ from ..results.verdicts import add_coq, describe_claim
 from ..results.wording import is_own
 
 if TYPE_CHECKING:
-    from ..coq.record import Entry
+    from ..coq.record import RecordedClaim
 
 Found = Mapping[str, Proof | Counterexample | None]
 """What the engines found, by id, so that Coq need not search again. None if the prover gave up."""
@@ -107,7 +107,7 @@ def _run_coq(
     return results, done.sources
 
 
-def _result(entry: "Entry", prover: str) -> CoqResult:
+def _result(entry: "RecordedClaim", prover: str) -> CoqResult:
     result = {"result": entry["result"], "source": "run", "prover": prover}
     kept = ["reason", "statement", "hand_written"]
     kept += ["file", "theorem"] * (entry["result"] in ("proved", "refuted") and "file" in entry)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..catalogue.finding import ClaimFile, Reference, claims_in
 from ..engines.discovery.columns import Question
 from ..engines.discovery.guessing import equidistributed_pairs, relations
-from ..engines.discovery.samples import Case, Samples
+from ..engines.discovery.samples import Case, Observations
 from ..engines.jobs import Settings
 from ..results.records import ClaimRecord
 from .coq_results import CoqOptions
@@ -24,7 +24,7 @@ class Found:
 
 def search(
     question: Question,
-    samples: Samples,
+    samples: Observations,
     settings: Settings,
     coq: CoqOptions,
     observe: Callable[[Sequence[Work]], None],

@@ -4,10 +4,10 @@ import operator
 from functools import partial
 
 from . import entries
-from .operators import Apply, Entry, Operator, register, row, total
+from .operators import Apply, GlossaryEntry, Operator, register, row, total
 from .terms import TRUE, Constant, Term
 
-_OVER_ENTRIES = Entry(
+_OVER_ENTRIES = GlossaryEntry(
     "count_from(s, L), capped_sum(s, L)",
     "The number of entries of s that are at least L, and the sum of min(m, L) over its entries m.",
 )

@@ -23,7 +23,7 @@ Apply = Callable[..., Term]
 Test = Callable[[Apply, Term, Term, Term], Term]
 
 
-class Entry(NamedTuple):
+class GlossaryEntry(NamedTuple):
     """Of the glossary: enough to redo a step by hand."""
 
     symbols: str
@@ -66,7 +66,7 @@ class Operator:
     """
     work: Callable[..., int] | None = None
     """The steps that it takes on these values, where a short integer can ask for too many."""
-    glossary: tuple[Entry, ...] = ()
+    glossary: tuple[GlossaryEntry, ...] = ()
     """What a report explains when it prints this operator."""
     iterated: bool = False
     """Its second argument says how often a step is repeated, as in Φ10^k."""
@@ -89,7 +89,7 @@ class _Facts(TypedDict, total=False):
     defined: Defined
     defined_if: Callable[..., Term]
     work: Callable[..., int]
-    glossary: tuple[Entry, ...]
+    glossary: tuple[GlossaryEntry, ...]
     iterated: bool
     may_be_unbounded: bool
     never_negative: bool

@@ -6,10 +6,15 @@ import json
 import pytest
 
 from bbs_verify import InputError, State
-from bbs_verify.reports.rows import Formula, write_rows
+from bbs_verify.reports.rows import Mathematics, write_rows
 
 HEADINGS = ["=1+1", "<b>|x"]
-ROWS = [[r"*\input{x}%", -1], [State("0011"), 2], [Formula("q^10", "q^{10}"), None], [(2, 1), 3]]
+ROWS = [
+    [r"*\input{x}%", -1],
+    [State("0011"), 2],
+    [Mathematics("q^10", "q^{10}"), None],
+    [(2, 1), 3],
+]
 
 
 def test_csv():

@@ -185,7 +185,7 @@ def add_fermionic(subparsers: options.Subparsers) -> None:
 
 
 def run_fermionic(args: argparse.Namespace) -> int:
-    from ...reports.rows import Formula, write_rows
+    from ...reports.rows import Mathematics, write_rows
 
     n = _read_n(args)
     lam, nu = _read_shape(args)
@@ -202,7 +202,7 @@ def run_fermionic(args: argparse.Namespace) -> int:
     if args.format != "text":
         latex = re.sub(r"\^(\d+)", r"^{\1}", polynomial).replace("*", "")
         row: dict[str, object] = {"N": n, "λ": lam} | ({} if nu is None else {"ν": nu})
-        row |= {"Z": Formula(polynomial, latex), "count": sum(coefficients)}
+        row |= {"Z": Mathematics(polynomial, latex), "count": sum(coefficients)}
         print(write_rows(list(row), [list(row.values())], args.format))
         return 0
     power, binomials = factors

@@ -24,7 +24,7 @@ from ...terms.terms import STATE, Constant, Sort, Term, Variable, subterms
 from ..exhaustive import TOO_WIDE, has_packed, packed_values, widths_for
 from ..jobs import Settings, describe
 from .machine_values import UNDECIDED, UNDEFINED, machine_values
-from .probes import Batch, batches, probes, stalled
+from .probes import Trial, batches, probes, stalled
 
 _STALLED_N = 9
 """Machines are also tried behind Φ10, on the states up to this length."""
@@ -125,7 +125,7 @@ class _Definitions:
 
         return partial(_or_undefined, computed) if row.defined_if else computed
 
-    def column(self, term: Term, batch: Batch) -> Sequence[Any]:
+    def column(self, term: Term, batch: Trial) -> Sequence[Any]:
         """The values of an argument at the states of a batch. The runs give them soonest."""
         match term:
             case Variable(name):
@@ -140,10 +140,10 @@ class _Definitions:
         with suppress(KeyError):
             return list(map(known.__getitem__, batch.states))
         new = tuple(u for u in batch.states if u not in known)
-        known.update(zip(new, self._computed(term, Batch({}, new)), strict=True))
+        known.update(zip(new, self._computed(term, Trial({}, new)), strict=True))
         return list(map(known.__getitem__, batch.states))
 
-    def _computed(self, term: Term, batch: Batch) -> list[Any]:
+    def _computed(self, term: Term, batch: Trial) -> list[Any]:
         procedure = self.on_runs if OPERATORS[term.operator].runs else self.of
         return list(map(procedure(term.operator), *(self.column(x, batch) for x in term.arguments)))
 
@@ -257,14 +257,14 @@ class _Operator:
                         if case == cases[k]:
                             yield _difference(probe, u, batch, given[k], wanted[k])
 
-    def _arguments(self, probe: Term, batch: Batch) -> Iterator[tuple[Any, ...]]:
+    def _arguments(self, probe: Term, batch: Trial) -> Iterator[tuple[Any, ...]]:
         return zip(*(self.reference.column(x, batch) for x in probe.arguments), strict=True)
 
 
 _TRIALS = {"runs": _Operator.runs, "packed": _Operator.packed, "machine": _Operator.machine}
 
 
-def _difference(probe: Term, u: Word, batch: Batch, given: Any, wanted: Any) -> str:
+def _difference(probe: Term, u: Word, batch: Trial, given: Any, wanted: Any) -> str:
     given, wanted = (
         write_value(from_cells(x) if probe.sort is Sort.STATE and isinstance(x, tuple) else x)
         for x in (given, wanted)

@@ -85,14 +85,14 @@ def stalled(probe: Term) -> Term:
 
 
 @dataclass(frozen=True)
-class Batch:
+class Trial:
     """Some states, with one choice of a probe's integers. None is an unbounded capacity."""
 
     parameters: dict[str, int | None]
     states: tuple[Word, ...]
 
 
-def batches(probe: Term, length: int, seed: int, in_full: int) -> list[Batch]:
+def batches(probe: Term, length: int, seed: int, in_full: int) -> list[Trial]:
     """Up to the length `in_full`, every state with every value of one integer.
 
     Past it, and for two integers, which have too many pairs, the choices are dealt round: each
@@ -103,8 +103,8 @@ def batches(probe: Term, length: int, seed: int, in_full: int) -> list[Batch]:
         everything = everything[:2] + everything[-1:]
     elif len(choices[0]) > 1 or (choices[0] and in_full < length):
         hands = _dealt(len(choices), in_full if len(choices[0]) == 1 else -1, length, seed)
-        return list(map(Batch, choices, hands))
-    return [Batch(choice, everything) for choice in choices]
+        return list(map(Trial, choices, hands))
+    return [Trial(choice, everything) for choice in choices]
 
 
 @cache

@@ -11,14 +11,14 @@ from ...terms.symbols import TUPLES
 from ...terms.terms import Sort
 from .columns import Column, operand
 from .linear import Relation, simplest_basis
-from .samples import Samples
+from .samples import Observations
 
 _UNIFORM_STATES = 400
 _RISK = 1e-9
 """Of dropping a pair that is equidistributed."""
 
 
-def relations(samples: Samples) -> list[str]:
+def relations(samples: Observations) -> list[str]:
     """A basis of the affine relations among the integers, and then the other equal values."""
     distinct = _first_of_equals(samples)
     numbers = [
@@ -52,7 +52,7 @@ def _kind(column: Column, values: Sequence[object]) -> Sort:
     return Sort.INTEGER if _are_integers(values) else column.term.sort
 
 
-def _first_of_equals(samples: Samples) -> dict[Column, Column]:
+def _first_of_equals(samples: Observations) -> dict[Column, Column]:
     """For each column, the first that has the same value in every case."""
     first: dict[object, Column] = {}
     return {
@@ -81,7 +81,7 @@ def _equation(relation: Relation, columns: Sequence[Column]) -> str:
     return f"{sides[0]} = {sides[1] or 0}"
 
 
-def equidistributed_pairs(samples: Samples) -> list[tuple[Column, Column]]:
+def equidistributed_pairs(samples: Observations) -> list[tuple[Column, Column]]:
     """Of columns that are equal, the first stands for all.
 
     A pair must differ on some short state. If only long ones told the two apart, a sweep would
@@ -104,7 +104,7 @@ def equidistributed_pairs(samples: Samples) -> list[tuple[Column, Column]]:
     ]
 
 
-def _drift_apart(a: Column, b: Column, samples: Samples) -> bool:
+def _drift_apart(a: Column, b: Column, samples: Observations) -> bool:
     """Whether their distributions clearly differ at a length that no sweep can reach.
 
     By the Dvoretzky–Kiefer–Wolfowitz inequality, that of k samples is further than ε from the true

@@ -27,7 +27,7 @@ class Case(NamedTuple):
     parameters: Mapping[str, int]
 
 
-class Samples:
+class Observations:
     def __init__(self, question: Question, seed: int) -> None:
         self._law, self._rng = question.law, random.Random(seed)
         self._is_built_in = question.is_built_in

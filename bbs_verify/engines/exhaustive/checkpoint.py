@@ -23,7 +23,7 @@ from ...errors import InputError
 from ...files import FileInUse, WriteError, rename, replace_files
 from ...terms.laws import Law
 from .extent import bound_of
-from .histogram import Compared, Histogram
+from .histogram import AgreedLengths, Histogram
 from .scanner import Findings, scan_plainly
 from .words import states_of, word_count
 
@@ -254,7 +254,9 @@ def _findings(record: _Record) -> Findings:
         found.at_length(cast(int, n)).add(labels, weights, states)
     if counts := record.get("counts"):
         histogram = _decoded(counts["histogram"])
-        found.compared = Compared(counts["lengths"], counts["classes"], counts["rows"], histogram)
+        found.compared = AgreedLengths(
+            counts["lengths"], counts["classes"], counts["rows"], histogram
+        )
         found.histograms = {n: _decoded(blocks) for n, blocks in counts["later"]}
     return found
 

@@ -10,7 +10,7 @@ from ...terms.laws import Key, Law
 from ...terms.printing import write_value
 from ..replay import class_names, replay_class
 from . import marginals
-from .histogram import Compared, Histogram
+from .histogram import AgreedLengths, Histogram
 
 _TABLE_N, _TABLE_ROWS = 10, 60
 """The report of a counting claim has its classes at one length, of at most this size. Each class
@@ -18,8 +18,8 @@ that has a state is kept. Empty ones only fill the table up to so many rows."""
 
 
 def compare(
-    law: Law, before: Compared, lengths: int, histograms: Mapping[int, Histogram]
-) -> Compared | Outcome:
+    law: Law, before: AgreedLengths, lengths: int, histograms: Mapping[int, Histogram]
+) -> AgreedLengths | Outcome:
     """Go on from `before` until so many lengths are compared. An outcome is of a wrong class.
 
     The classes are those that the formula names and those that have a state, so neither side can
@@ -46,10 +46,10 @@ def compare(
         shown.sort(key=lambda row: (not row[1], row[0]))  # Empty classes last.
         kept = max(_TABLE_ROWS, sum(bool(row[1]) for row in shown))
         table = [(n, *row) for row in shown[:kept]] or table
-    return Compared(lengths, classes, [_row(*row) for row in table] or before.rows, so_far)
+    return AgreedLengths(lengths, classes, [_row(*row) for row in table] or before.rows, so_far)
 
 
-def outcome_of(law: Law, compared: Compared) -> Outcome:
+def outcome_of(law: Law, compared: AgreedLengths) -> Outcome:
     """Once every length has been compared."""
     assert law.counting
     if isinstance(law.counting.formula, SameDistribution):

@@ -35,7 +35,7 @@ from ...terms.terms import (
     subterms,
 )
 from .packing import write_call
-from .writer import Source, Writer, can_compile
+from .writer import LoopCode, Writer, can_compile
 
 WORDS_DONE, STATES, ROW_CELLS, PARAMETERS = range(4)
 """The places in `status`. From PARAMETERS on it holds those of a counterexample."""
@@ -46,7 +46,7 @@ _MOST_COUNTING_PARAMETERS = 2
 
 
 @lru_cache(maxsize=256)
-def source_of(law: Law) -> Source | None:
+def source_of(law: Law) -> LoopCode | None:
     """None for a law that the kernels cannot compute."""
     most = _MOST_COUNTING_PARAMETERS if law.counting else _MOST_PARAMETERS
     if law.family.system != PAPERS or len(law.parameters) > most:
@@ -97,7 +97,7 @@ class _Loops(Writer):
             for part, known in zip(self.condition, self.known, strict=False)
         )
 
-    def source(self) -> Source | None:
+    def source(self) -> LoopCode | None:
         self.write("inside = False")
         self.body(0, 0)
         self.write("states += inside")

@@ -38,7 +38,7 @@ from .codegen import ROW_CELLS, WORDS_DONE
 from .packing import TABLES, WORDS, pack
 from .scanner import PYTHON, WIDTHS, as_cells, endings_of, is_small, load_scan, zeros
 from .words import Batch, batches, states_of, word_count
-from .writer import Source, Writer, can_compile
+from .writer import LoopCode, Writer, can_compile
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -152,7 +152,7 @@ class _Lister:
             self._source = self._written()
         self._width = PYTHON if is_small(law.family.size(n), len(law.parameters)) else WIDTHS[0]
 
-    def _written(self) -> Source | None:
+    def _written(self) -> LoopCode | None:
         if any(column.sort in TABLES for column in self._columns):
             return None
         writer, known = Writer(), Known(tuple((p.name, p.least) for p in self._law.parameters))

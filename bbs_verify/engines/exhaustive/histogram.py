@@ -120,7 +120,7 @@ def _plus(a: int, b: int) -> int:
 
 
 @dataclass(frozen=True)
-class Compared:
+class AgreedLengths:
     """What is kept of the lengths at which every class agreed with its closed form."""
 
     lengths: int = 0

@@ -10,12 +10,12 @@ from ...terms.evaluation import Evaluation
 from ...terms.laws import Key, Law
 from ...terms.printing import write_value
 from ..replay import LONGEST_CLASS
-from .histogram import Compared, Histogram
+from .histogram import AgreedLengths, Histogram
 
 
 def compare(
-    law: Law, before: Compared, lengths: int, histograms: Mapping[int, Histogram]
-) -> Compared | Outcome:
+    law: Law, before: AgreedLengths, lengths: int, histograms: Mapping[int, Histogram]
+) -> AgreedLengths | Outcome:
     """As `classes.compare`. Margins that agree at each length agree at every N."""
     classes = before.classes
     for n in range(before.lengths, lengths):
@@ -25,7 +25,7 @@ def compare(
             first = min(differing, key=lambda key: [(type(x) is tuple, x) for x in key])
             return _replay(law, n, first)
         classes += len(left)
-    return Compared(lengths, classes)
+    return AgreedLengths(lengths, classes)
 
 
 def _margins(law: Law, joint: Iterable[tuple[Key, int]]) -> tuple[Counter[Key], Counter[Key]]:

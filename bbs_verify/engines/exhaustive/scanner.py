@@ -30,10 +30,10 @@ from ...terms.terms import Binder, Sort, Value, all_parts
 from ..jobs import describe, law_of
 from .codegen import PARAMETERS, ROW_CELLS, STATES, WORDS_DONE, row_terms, source_of
 from .extent import bound_of
-from .histogram import MOST_CLASSES, TOO_MANY_CLASSES, Compared, Histogram
+from .histogram import MOST_CLASSES, TOO_MANY_CLASSES, AgreedLengths, Histogram
 from .packing import callable_names, unpack
 from .words import Batch, batches, endings, states_of
-from .writer import Source
+from .writer import LoopCode
 
 if TYPE_CHECKING:
     from .row_counter import Counted, RowCounter
@@ -73,7 +73,7 @@ class Findings:
     """How many of them are in the domain, for some choice of the parameters."""
     histograms: dict[int, Histogram] = field(default_factory=dict)
     """For a counting claim, the states of each length that is not among the `compared`."""
-    compared: Compared = field(default_factory=Compared)
+    compared: AgreedLengths = field(default_factory=AgreedLengths)
     counterexample: tuple[Any, dict[str, Any]] | None = None
     """The last state, and the further states and parameters. It has yet to be replayed."""
     error: str | None = None
@@ -191,7 +191,7 @@ def scan_plainly(
 class _Scanner:
     """Runs a law's generated function on batches of words, and adds to `found`."""
 
-    def __init__(self, law: Law, source: Source, max_n: int, further: Mapping[str, Any]) -> None:
+    def __init__(self, law: Law, source: LoopCode, max_n: int, further: Mapping[str, Any]) -> None:
         self._law, self._source, self._max_n, self.found = law, source, max_n, Findings()
         self.further = further
         self._ranges = law.ranges(max_n)

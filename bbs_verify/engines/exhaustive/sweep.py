@@ -16,7 +16,7 @@ from .checkpoint import Checkpoint
 from .codegen import source_of
 from .dependence import dependence_of, sweep_dependence
 from .extent import bound_of, check_reach
-from .histogram import Compared, Histogram
+from .histogram import AgreedLengths, Histogram
 from .scanner import Findings, scan_range
 from .words import word_count
 
@@ -99,8 +99,8 @@ class Sweep(Job[Outcome]):
         arguments = self._reference, self._max_n, start, self._handed_out, self._expected
         return Task(scan_range, arguments, portable=True)
 
-    def accept(self, task: Task, result: Findings | Compared | Outcome | Failure) -> None:
-        if isinstance(result, Compared):
+    def accept(self, task: Task, result: Findings | AgreedLengths | Outcome | Failure) -> None:
+        if isinstance(result, AgreedLengths):
             rest = {n: x for n, x in self._found.histograms.items() if n >= result.lengths}
             self._found = replace(self._found, histograms=rest, compared=result)
             self._comparing = None
@@ -171,8 +171,8 @@ class Sweep(Job[Outcome]):
 
 
 def compare_lengths(
-    reference: Reference, before: Compared, lengths: int, histograms: dict[int, Histogram]
-) -> Compared | Outcome:
+    reference: Reference, before: AgreedLengths, lengths: int, histograms: dict[int, Histogram]
+) -> AgreedLengths | Outcome:
     """A task, since a closed form is the claim's own code."""
     return classes.compare(law_of(reference), before, lengths, histograms)
 
@@ -191,7 +191,9 @@ def conclude(reference: Reference, max_n: int, found: Findings) -> Outcome:
     outcome: Outcome = {"outcome": "passed"}
     if law.counting and law.counting.formula != NO_FORMULA:
         compared = classes.compare(law, found.compared, max_n + 1, found.histograms)
-        outcome = classes.outcome_of(law, compared) if isinstance(compared, Compared) else compared
+        outcome = (
+            classes.outcome_of(law, compared) if isinstance(compared, AgreedLengths) else compared
+        )
     if outcome["outcome"] == "passed" and not found.states:
         return {"outcome": "unknown", "reason": f"no state up to length {max_n} is in the domain"}
     return outcome

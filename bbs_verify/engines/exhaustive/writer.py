@@ -22,7 +22,7 @@ _SEARCHED = 64
 
 
 @dataclass(frozen=True)
-class Source:
+class LoopCode:
     text: str
     tables: int
     """How many tables its kernels write in."""
@@ -63,7 +63,7 @@ class Writer:
         """The variable that holds each term computed so far."""
         self.write("u = packed_word(prefix | endings[index] << sites)")
 
-    def function(self) -> Source | None:
+    def function(self) -> LoopCode | None:
         """None if it nests deeper than Python allows."""
         head = ["def scan(endings, given, tables, rows, status):"]
         head += ["    prefix, sites, states, cells = given[0], given[1], 0, 0"]
@@ -74,7 +74,7 @@ class Writer:
             compile(text, "<scan>", "exec")
         except (RecursionError, SyntaxError):
             return None
-        return Source(text, self.tables)
+        return LoopCode(text, self.tables)
 
     def value(self, term: Term, known: Known) -> str:
         """The name of the term's value, after the lines that compute it."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup, escape
 
-from ...results.records import ClaimRecord, Table
+from ...results.records import ClaimRecord, StoredTable
 from ...results.wording import is_own, standing, verdict_label, visible
 from ..tex import LETTERS, NOTHING, OPERATORS, RELATIONS, SPACES, TexNode, parse, parse_polynomial
 
@@ -109,7 +109,7 @@ def value(text: str) -> Markup:
     )
 
 
-def table(content: Table | None, kind: str) -> Markup:
+def table(content: StoredTable | None, kind: str) -> Markup:
     if content is None:
         return Markup()
     head = tag("tr", (tag("th", name, scope="col") for name in content["columns"]))

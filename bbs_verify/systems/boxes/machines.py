@@ -25,7 +25,7 @@ class Carrier:
 
 
 @dataclass(frozen=True)
-class Boxes:
+class BoxStream:
     """A state that arrives a box at a time."""
 
     balls: Wire
@@ -53,12 +53,12 @@ def _fixed(wire: Wire) -> Wire:
 
 
 @shared
-def state(circuit: Circuit, L: int) -> Boxes:
+def state(circuit: Circuit, L: int) -> BoxStream:
     """Counts the ones, and owes them until the box is closed. Those past L are ignored."""
     held = circuit.counter("held")
     circuit.following[held] = choose(circuit.cell, _least(held + 1, constant(L)), 0)
     circuit.debts.append(held)
-    return Boxes(held, L)
+    return BoxStream(held, L)
 
 
 def _exchange(v: Wire, M: Wire | None, b: Wire, L: Wire | None) -> tuple[Wire, Wire]:
@@ -72,48 +72,48 @@ def load(circuit: Circuit, v: Number, M: Number, b: Number, L: Number) -> Number
 
 
 @shared
-def _carry(circuit: Circuit, u: Boxes, M: Number | None) -> tuple[Boxes, Wire]:
+def _carry(circuit: Circuit, u: BoxStream, M: Number | None) -> tuple[BoxStream, Wire]:
     """What the carrier writes, and what it takes. It owes its load."""
     v, capacity = circuit.counter("load"), None if M is None else _fixed(M.fixed())
     dropped, taken = _exchange(v, capacity, u.balls, constant(u.L))
     _on_closing(circuit, v, v - dropped + taken)
     circuit.debts.append(v)
-    return Boxes(u.balls + dropped - taken, u.L, (*u.carriers, Carrier(v, capacity))), taken
+    return BoxStream(u.balls + dropped - taken, u.L, (*u.carriers, Carrier(v, capacity))), taken
 
 
-def carrier(circuit: Circuit, u: Boxes, M: Number | None) -> Boxes:
+def carrier(circuit: Circuit, u: BoxStream, M: Number | None) -> BoxStream:
     return _carry(circuit, u, M)[0]
 
 
-def after(circuit: Circuit, u: Boxes, steps: Number, M: Number | None) -> Boxes:
+def after(circuit: Circuit, u: BoxStream, steps: Number, M: Number | None) -> BoxStream:
     for _ in range(repeats(steps)):
         u = carrier(circuit, u, M)
     return u
 
 
-def energy(circuit: Circuit, u: Boxes, M: Number | None) -> Number:
+def energy(circuit: Circuit, u: BoxStream, M: Number | None) -> Number:
     return _sum_of(circuit, _carry(circuit, u, M)[1])
 
 
-def balls(circuit: Circuit, u: Boxes) -> Number:
+def balls(circuit: Circuit, u: BoxStream) -> Number:
     return _sum_of(circuit, u.balls)
 
 
 @shared
-def _delay(circuit: Circuit, u: Boxes) -> Boxes:
+def _delay(circuit: Circuit, u: BoxStream) -> BoxStream:
     last = circuit.counter("last_box")
     _on_closing(circuit, last, u.balls)
     circuit.debts.append(last)
-    return Boxes(last, u.L, (*u.carriers, Carrier(last, constant(u.L))))
+    return BoxStream(last, u.L, (*u.carriers, Carrier(last, constant(u.L))))
 
 
-def shift(circuit: Circuit, u: Boxes, times: Number) -> Boxes:
+def shift(circuit: Circuit, u: BoxStream, times: Number) -> BoxStream:
     for _ in range(repeats(times)):
         u = _delay(circuit, u)
     return u
 
 
-def cell(circuit: Circuit, u: Boxes, site: Number) -> Number:
+def cell(circuit: Circuit, u: BoxStream, site: Number) -> Number:
     left = circuit.counter("sites_left", site.fixed())
     _on_closing(circuit, left, choose(left >= 0, left - 1, left))
     return _sum_of(circuit, choose(left.equals(0), u.balls, 0))
@@ -126,17 +126,17 @@ def _unless(circuit: Circuit, violation: Wire) -> Truth:
     return Truth(~violated, violated, lost=violated)
 
 
-def equal(circuit: Circuit, u: Boxes, v: Boxes) -> Truth:
+def equal(circuit: Circuit, u: BoxStream, v: BoxStream) -> Truth:
     return _unless(circuit, ~u.balls.equals(v.balls))
 
 
-def starts_empty(circuit: Circuit, u: Boxes) -> Truth:
+def starts_empty(circuit: Circuit, u: BoxStream) -> Truth:
     begun = circuit.flag("begun")
     circuit.following[begun] = begun | ~circuit.cell
     return _unless(circuit, ~begun & (u.balls >= 1))
 
 
-def _highest(circuit: Circuit, u: Boxes, start: int) -> Truth:
+def _highest(circuit: Circuit, u: BoxStream, start: int) -> Truth:
     """The counter is Σ (L - 2u_k) so far. Starting it at -L leaves out an empty site 0."""
     spare = circuit.counter("spare_places", start)
     _on_closing(circuit, spare, spare + u.L - u.balls * 2)
@@ -150,7 +150,7 @@ def _quantities(circuit: Circuit) -> tuple[list[Wire], list[Wire]]:
     R-matrix gives. So each is moved to the front, and each two are exchanged where they stand.
     """
     outputs = (x[0] if isinstance(x, tuple) else x for x in circuit.built.values())
-    chains = dict.fromkeys(x.carriers for x in outputs if isinstance(x, Boxes) and x.carriers)
+    chains = dict.fromkeys(x.carriers for x in outputs if isinstance(x, BoxStream) and x.carriers)
     free = [last.capacity - last.load for *_, last in chains if last.capacity is not None]
     exchanged: list[Wire] = []
     reversed_so_far: dict[tuple[Carrier, ...], list[Carrier]] = {(): []}

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from ...terms.evaluation import compute, current_backend
-from ...terms.operators import Cells, Entry, total
+from ...terms.operators import Cells, GlossaryEntry, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
 from ..common.random_states import random_states
@@ -13,17 +13,17 @@ from .definitions import Boxes
 from .library import BoxConfiguration, BoxState
 from .machines import machines
 
-_LOAD = Entry(
+_LOAD = GlossaryEntry(
     "load(v, M, b, L)",
     "What a carrier with v of M balls holds after a box with b of L: it drops min(v, L − b), and "
     "takes min(b, M − v).",
 )
-_HIGHEST = Entry(
+_HIGHEST = GlossaryEntry(
     "U, U⁺, Ũ⁺",
     "The states with no ball at site 0; those with u_j ≤ Σ_{k<j} (L − 2u_k) for all j; the states "
     "of U in which u_1 u_2 … is in U⁺.",
 )
-_PATH_ENERGY = Entry("path_energy", "D = Σ_j j·min(L − u_j, u_(j+1)).")
+_PATH_ENERGY = GlossaryEntry("path_energy", "D = Σ_j j·min(L − u_j, u_(j+1)).")
 
 # fmt: off
 _ROWS = [

@@ -7,7 +7,7 @@ from typing import Any
 from ... import arguments
 from ...errors import InputError
 from ...terms.evaluation import current_backend
-from ...terms.operators import Cells, Entry, total
+from ...terms.operators import Cells, GlossaryEntry, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
 from ..common.random_states import random_states
@@ -17,9 +17,9 @@ from .library import ColourConfiguration, ColourState
 
 _OTHER_ORDER = "smallest-first"
 
-_FLIP = Entry("flip", "Renames each colour c as n + 1 − c.")
-_RISES = Entry("rises", "The number of j with u_(j−1) < u_j, where u_(−1) = 0.")
-_TABLEAU = Entry(
+_FLIP = GlossaryEntry("flip", "Renames each colour c as n + 1 − c.")
+_RISES = GlossaryEntry("rises", "The number of j with u_(j−1) < u_j, where u_(−1) = 0.")
+_TABLEAU = GlossaryEntry(
     "tableau",
     "Row-inserts the balls from right to left, and reads the rows from the last to the first.",
 )

@@ -9,7 +9,16 @@ from typing import Any
 
 from ...errors import InputError
 from ...terms.evaluation import Evaluation
-from ...terms.operators import Cells, Entry, Operator, Procedure, applied, register, row, total
+from ...terms.operators import (
+    Cells,
+    GlossaryEntry,
+    Operator,
+    Procedure,
+    applied,
+    register,
+    row,
+    total,
+)
 from ...terms.system import Domain, Family, system_named
 from ...terms.terms import STATE, TRUE
 from . import definitions
@@ -20,17 +29,19 @@ _OF_EVERY_SYSTEM = "sigma conjugate first_parts add_parts shape riggings_of char
 
 _USUAL_CASES = 250_000
 
-_EVOLUTION = Entry(
+_EVOLUTION = GlossaryEntry(
     "T, T_M",
     "One pass of a carrier that holds at most M balls. T is the same with no bound.",
 )
-_ENERGY = Entry("energy(u, M)", "E_M, the sum of the local energies over one pass of T_M.")
-_CONTENT = Entry("content", "The partition μ with E_M = Σ_a min(M, μ_a) for every M.")
-_SCATTER = Entry("scatter", "The rigged configuration by the KKR map, as (length, rigging) pairs.")
-_SOLVE = Entry(
+_ENERGY = GlossaryEntry("energy(u, M)", "E_M, the sum of the local energies over one pass of T_M.")
+_CONTENT = GlossaryEntry("content", "The partition μ with E_M = Σ_a min(M, μ_a) for every M.")
+_SCATTER = GlossaryEntry(
+    "scatter", "The rigged configuration by the KKR map, as (length, rigging) pairs."
+)
+_SOLVE = GlossaryEntry(
     "solve", "Scatters, adds min(i, M) a step to the riggings of length i, and goes back."
 )
-_MOVE = Entry("move_balls", "One time step by the rule that moves the balls one by one.")
+_MOVE = GlossaryEntry("move_balls", "One time step by the rule that moves the balls one by one.")
 
 
 def rule_rows(
@@ -72,7 +83,7 @@ def rule_rows(
 
 def shift_row(definition: Procedure, on_runs: Procedure | None) -> Operator:
     texts = "Λ{1:^}({0})", r"\Lambda{1:^}({0})"
-    about = Entry("Λ", "Moves every ball one site to the right.")
+    about = GlossaryEntry("Λ", "Moves every ball one site to the right.")
     return total("shift u n -> u", definition, on_runs, *texts, least=0, glossary=(about,))
 
 

@@ -6,7 +6,7 @@
 
 from functools import partial
 
-from ...terms.operators import Apply, Cells, Defined, Entry, register, row, total
+from ...terms.operators import Apply, Cells, Defined, GlossaryEntry, register, row, total
 from ...terms.terms import Term
 from .definitions import auxiliary, configurations, elimination, evolution, joining, sets, words
 from .library import joining as joining_runs
@@ -15,58 +15,64 @@ from .library.state import State, cells_of, from_cells
 
 _insertion = partial(row, defined=Defined.FROM_MINUS_ONE)
 
-_SETS = Entry(
+_SETS = GlossaryEntry(
     "U, U(n), U⁺",
     "The states with no ball at site 0; those to which Φ01 can be applied n times, each time to"
     " a state of U; the lattice words.",
 )
-_EVOLUTION = Entry(
+_EVOLUTION = GlossaryEntry(
     "T, T_M",
     "One time step: each ball moves along its 10-arc. T_M is the step with a carrier that holds"
     " at most M balls.",
 )
-_ROUNDS = Entry(
+_ROUNDS = GlossaryEntry(
     "ith_arcs10(u, i), ith_arcs01(u, i), arc_counts(u)",
     "Join every pair 10, or 01, set the joined sites aside, and repeat. These are the arcs of"
     " round i, and the number of 01-arcs in each round.",
 )
-_KAPPA = Entry("κ_M", "Removes the balls that a carrier of capacity M passes while it is full.")
-_ENERGY = Entry("energy(u, L)", "The number of balls that a carrier of capacity L picks up.")
-_SHIFT = Entry("Λ", "Moves every ball one site to the right.")
-_EDGES = Entry("Asc, Des", "The sites at which a pair 01, or 10, begins. asc and des count them.")
-_PHI = Entry("Φ10, Φ01", "Removes every pair 10, or 01, and closes the gaps.")
-_RHO = Entry(
+_KAPPA = GlossaryEntry(
+    "κ_M", "Removes the balls that a carrier of capacity M passes while it is full."
+)
+_ENERGY = GlossaryEntry(
+    "energy(u, L)", "The number of balls that a carrier of capacity L picks up."
+)
+_SHIFT = GlossaryEntry("Λ", "Moves every ball one site to the right.")
+_EDGES = GlossaryEntry(
+    "Asc, Des", "The sites at which a pair 01, or 10, begins. asc and des count them."
+)
+_PHI = GlossaryEntry("Φ10, Φ01", "Removes every pair 10, or 01, and closes the gaps.")
+_RHO = GlossaryEntry(
     "ρ10, ρ01",
     "Remove those pairs one at a time, from the right, and record each whose removal lowers "
     "des, or asc. Its entry is the number of sites on its left that lie in no such pair of u, "
     "less 1.",
 )
-_PADDED = Entry("rho01_padded", "ρ01, where a ball at site 0 counts as one more ascent.")
-_OMEGA = Entry(
+_PADDED = GlossaryEntry("rho01_padded", "ρ01, where a ball at site 0 counts as one more ascent.")
+_OMEGA = GlossaryEntry(
     "takagi_omega(u), run_lengths(u)",
     "The number of subtractions until two neighbours in Takagi's matrix meet; the lengths of the"
     " blocks and of the gaps between them.",
 )
-_SIGMA = Entry("σ", "Adds 1 to every entry.")
-_PSI = Entry(
+_SIGMA = GlossaryEntry("σ", "Adds 1 to every entry.")
+_PSI = GlossaryEntry(
     "Ψ10, Ψ01",
     "Inserts 10, or 01, after each site that is in the rigging or in Des, or Asc.",
 )
-_LAMBDA = Entry(
+_LAMBDA = GlossaryEntry(
     "λ(u), λ10(u)",
     "asc of u, Φ01(u), Φ01²(u), … until that is 0; the same with des and Φ10.",
 )
-_NU = Entry("ν(u)", "The lengths of the blocks of balls, from the right.")
-_ROWS_BY = Entry(
+_NU = GlossaryEntry("ν(u)", "The lengths of the blocks of balls, from the right.")
+_ROWS_BY = GlossaryEntry(
     "KKR, boxes, Takagi, scatter",
     "The rigged configuration, as (length, rigging) pairs: by 01-eliminations, by adding boxes,"
     " by Takagi's matrix, and by 10-eliminations, which serve for every state.",
 )
-_SPREAD = Entry(
+_SPREAD = GlossaryEntry(
     "spread",
     "The largest rigging less the smallest: a time by which the solitons have separated.",
 )
-_SOLITONS = Entry(
+_SOLITONS = GlossaryEntry(
     "solitons, speeds",
     "The lengths of the blocks from the right, and how far each moves in the next step, once "
     "they are separated.",

@@ -7,18 +7,18 @@ from typing import Any
 
 from ...errors import InputError
 from ...terms.evaluation import current_backend
-from ...terms.operators import Cells, Entry, row, total
+from ...terms.operators import Cells, GlossaryEntry, row, total
 from ...terms.system import STATE_TYPES, SYSTEMS, System
 from ..common import records, sagemath
 from ..common.random_states import random_states
 from . import definitions, library
 from .library import RingConfiguration, RingState
 
-_ARCS = Entry(
+_ARCS = GlossaryEntry(
     "arc_content",
     "The partition whose column r is the number of cyclic 10-arcs that round r draws.",
 )
-_PERIOD = Entry("period(u, M)", "The least t ≥ 1 with T_M^t(u) = u.")
+_PERIOD = GlossaryEntry("period(u, M)", "The least t ≥ 1 with T_M^t(u) = u.")
 
 _RULE = [
     replace(x, definition=definitions.after, runs=library.after, work=None)
