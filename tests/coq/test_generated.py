@@ -61,7 +61,8 @@ BY_MACHINES = [
         )
     ),
     "balls(u) <= length(u)",
-    "sum(positions(T(u))) = sum(positions(u)) + area(u)",
+    "sum(positions(Λ(u))) = sum(positions(u)) + balls(u)",
+    "balls(u) <= area(u)",
     "max(carrier_loads(u)) <= M => T_M(u) = T(u)",
     "balls(sites_before(u, n)) + balls(sites_from(u, n)) = balls(u)",
     "forall a, b: balls(0 1^a 0^b 1) = a + 1 and asc(0 1^a 0^b 1) = 2",

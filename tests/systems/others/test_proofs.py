@@ -67,6 +67,6 @@ def test_a_fault_in_a_machine_is_found(monkeypatch):
     monkeypatch.setattr(machines, "_exchange", lambda v, M, b, L: exchange(v, M, b, L + 1))
     other_systems._machine.cache_clear()
     request = Request("boxes_energy", ("machine",), True, "boxes:2")
-    found = other_systems.compare(request, Settings(agreement_n=2))
+    found = other_systems.compare([request], Settings(agreement_n=2))
     other_systems._machine.cache_clear()
     assert found["boxes_energy"]["machine"].difference
