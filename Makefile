@@ -26,9 +26,10 @@ docs: .venv/installed
 test: .venv/installed-dev
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
-# The tests that take little time, for use while working on the code.
+# For use while working on the code. Add a folder with `make quick ALSO=tests/engines`.
+QUICK = $(addprefix tests/,terms systems notation catalogue kernel results reports release/test_surface.py test_layout.py test_check.py)
 quick: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto --dist worksteal -m 'not slow'
+	$(BIN)/python -m pytest -n auto --dist worksteal -m 'not slow' $(QUICK) $(ALSO)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
