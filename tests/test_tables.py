@@ -31,7 +31,7 @@ from bbs_verify import (
 from bbs_verify import U as U_SET
 from bbs_verify.coq.compiler import installed_coq
 from bbs_verify.engines.exhaustive import marginals, scanner, sweep, tabulation
-from bbs_verify.engines.exhaustive.histogram import Histogram
+from bbs_verify.engines.exhaustive.histogram import AgreedLengths, Histogram
 from bbs_verify.runner import tables
 from bbs_verify.systems.line import packed
 
@@ -291,7 +291,7 @@ def test_a_miscounted_margin_is_no_counterexample():
     law = equidistributed(asc, des, over=U_SET).content
     wrong = Histogram()
     wrong.add((0, 1), [0], [1])
-    outcome = marginals.compare(law, marginals.Compared(), 1, {0: wrong})
+    outcome = marginals.compare(law, AgreedLengths(), 1, {0: wrong})
     assert outcome["outcome"] == "error"
 
 

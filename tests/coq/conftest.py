@@ -32,7 +32,10 @@ def coq():
 def small(tmp_path, monkeypatch):
     """Writes proofs/ from the text of some modules, and makes it the one in use."""
     folder = tmp_path / "proofs"
-    shutil.copytree(ROOT / "proofs/Checking", folder / "Checking")
+    # Only the sources: `make -C proofs` may have left compiled files beside them.
+    (folder / "Checking").mkdir(parents=True)
+    for source in (ROOT / "proofs/Checking").glob("*.v"):
+        shutil.copy(source, folder / "Checking")
     monkeypatch.setattr(development, "proofs_folder", lambda: folder)
 
     def write(modules):
