@@ -4,7 +4,7 @@
 
 Each line of the file is `truth`, `over` and `conjecture`, and is run as a whole process of
 `conjecture --certify`. The cache is a new one, so the first run compiles the library. Every later
-run checks a conjecture that was not typed before. It takes about fifteen minutes on two cores.
+run checks a conjecture that was not typed before. It takes about eight minutes on two cores.
 """
 
 import argparse
